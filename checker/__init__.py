@@ -1,0 +1,1 @@
+"""Checks steel column bases, grillages and column splices against IS 800."""

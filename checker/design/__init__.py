@@ -1,0 +1,1 @@
+"""The typed description of a design: elements, loads, sections and grades."""

@@ -1,0 +1,1 @@
+"""Evaluates a rule set on a design, to verdicts."""

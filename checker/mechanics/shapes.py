@@ -1,0 +1,33 @@
+"""Steel in plan. Offsets are from the plate's centre: `along` the web, and `across` it."""
+
+from typing import NamedTuple
+
+
+class Point(NamedTuple):
+    along: float
+    across: float
+
+
+class Rectangle(NamedTuple):
+    along_from: float
+    along_to: float
+    across_from: float
+    across_to: float
+
+    def contains(self, point: Point) -> bool:
+        return (
+            self.along_from <= point.along <= self.along_to
+            and self.across_from <= point.across <= self.across_to
+        )
+
+
+class Circle(NamedTuple):
+    """A round column, at the plate's centre."""
+
+    radius: float
+
+    def contains(self, point: Point) -> bool:
+        return point.along**2 + point.across**2 <= self.radius**2
+
+
+Shape = Rectangle | Circle

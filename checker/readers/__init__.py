@@ -1,0 +1,1 @@
+"""Bytes to a design, with the source position of every value."""

@@ -1,0 +1,1 @@
+"""Loads, extends and links the YAML rule sets."""
