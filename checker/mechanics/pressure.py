@@ -29,6 +29,8 @@ _MOST_HALVINGS = 60
 # Stiffens the diagonal, so that a plate free to rock on its anchors turns until it touches.
 _STIFFENING = 1.0 + 1e-13
 _GREATEST_LOAD = 1e200
+# A resultant nearer the edge than this share of the side is on it: rounding would hide the peak.
+_LEAST_MARGIN = 1e-11
 
 
 class Contact(NamedTuple):
@@ -97,14 +99,8 @@ def solve_contact(
         springs = Springs([(x / length, y / width) for x, y in anchors], anchor_area / area)
         state = _balance(_anchored_start(load, springs), load, springs, (1.0, 1.0))
     else:
-        # A moment is judged against the resultant's distance from the edge, however small.
-        margins = (
-            where(in_kern, 1.0, 0.5 * load[0] - abs(load[1])),
-            where(in_kern, 1.0, 0.5 * load[0] - abs(load[2])),
-        )
-        if any_row(minimum(*margins) <= 0.0):
-            raise NoSolutionError("the plate lifts or overturns, and no anchor holds it down")
-        state = _balance(_unanchored_start(load, margins, in_kern), load, None, margins)
+        margins = _margins(load, in_kern)
+        state = _balance(_unanchored_start(load, margins), load, None, margins)
     return _contact(state, springs, size, length, width)
 
 
@@ -118,8 +114,21 @@ def _anchored_start(load: Vector, springs: Springs) -> Plane:
     return about_corner(*(where(uplift, *pair) for pair in zip(hanging, seated, strict=True)))
 
 
-def _unanchored_start(load: Vector, margins: tuple[Number, Number], in_kern: Truth) -> Plane:
-    return about_corner(load[0], 12.0 * load[1], 12.0 * load[2])
+def _margins(load: Vector, in_kern: Truth) -> tuple[Number, Number]:
+    """The resultant's distances from the nearest edges. Within the kern they do not matter."""
+    axial = where(in_kern, 1.0, load[0])
+    along, across = 0.5 * axial - abs(load[1]), 0.5 * axial - abs(load[2])
+    if any_row(minimum(along, across) <= _LEAST_MARGIN):
+        raise NoSolutionError("the plate lifts or overturns, and no anchor holds it down")
+    return where(in_kern, 0.5, along / axial), where(in_kern, 0.5, across / axial)
+
+
+def _unanchored_start(load: Vector, margins: tuple[Number, Number]) -> Plane:
+    """Level under a central load, and tending to the exact pyramid as the load nears a corner."""
+    peak = 0.375 * load[0] / (margins[0] * margins[1])
+    along, across = (peak * (0.25 / margin - 4.0 * margin * margin * margin) for margin in margins)
+    sides = where(load[1] < 0.0, -1.0, 1.0), where(load[2] < 0.0, -1.0, 1.0)
+    return Plane(peak, along, across, *sides)
 
 
 def _balance(
@@ -128,6 +137,7 @@ def _balance(
     state = _evaluate(start, load, springs)
     for count in range(_MOST_STEPS):
         force, along, across = state.unbalanced
+        # With no anchors, a moment is judged against the resultant's distance from the edge.
         error = abs(force) + abs(along) / margins[0] + abs(across) / margins[1]
         settled = error <= _TOLERANCE * (1.0 + state.compression)
         if every_row(settled):
@@ -192,7 +202,7 @@ def _moved(plane: Plane, step: Vector) -> Plane:
 def _descend(state: _State, step: Vector, load: Vector, springs: Springs | None) -> _State:
     """Halve the step until it does not raise the energy by more than rounding could."""
     energy = _energy(state)
-    ceiling = energy + 1e-12 * abs(energy)
+    ceiling = energy + 1e-8 * abs(energy)
     for _ in range(_MOST_HALVINGS):
         trial = _evaluate(_moved(state.plane, step), load, springs)
         lower = _energy(trial) <= ceiling
@@ -211,24 +221,28 @@ def _energy(state: _State) -> Number:
 def _contact(
     state: _State, springs: Springs | None, size: Number, length: float, width: float
 ) -> Contact:
-    plane = state.plane
+    peak, along, across, side_along, side_across = state.plane
+    # These figures get printed, so rounding must not give a level plate a slope.
+    level = 1e-12 * abs(peak)
+    plane = Plane(peak, along * (along > level), across * (across > level), side_along, side_across)
     centre, along, across = plane.about_centre()
     # A plate or an anchor that only just touches carries nothing, whatever rounding says.
-    lifted = plane.peak <= -1e-12 * centre
-    centre = where(lifted, minimum(centre, (centre - plane.peak) * (1.0 + 1e-12)), centre)
+    lifted = (peak <= -1e-12 * centre) & (state.compression <= _TOLERANCE)
+    centre = where(lifted, minimum(centre, (centre - peak) * (1.0 + 1e-12)), centre)
     tension, greatest = springs.tensions(plane) if springs else (0.0 * size, 0.0 * size)
     pulling = size * (tension > _TOLERANCE)
     force, about_s, about_t = (
         load - unbalanced for load, unbalanced in zip(state.load, state.unbalanced, strict=True)
     )
+    moment, minor = (about_s + 0.5 * force) * side_along, (about_t + 0.5 * force) * side_across
     stress = size / (length * width)
     return Contact(
         centre * stress,
-        along * stress / length,
-        across * stress / width,
+        along * stress / length + 0.0,  # Adding zero turns -0.0 into 0.0.
+        across * stress / width + 0.0,
         abs(state.compression) * size * negate(lifted),
         tension * pulling,
         greatest * pulling,
-        (about_s + 0.5 * force) * plane.side_along * size * length,
-        (about_t + 0.5 * force) * plane.side_across * size * width,
+        where(abs(moment) > _TOLERANCE, moment * size * length, 0.0),
+        where(abs(minor) > _TOLERANCE, minor * size * width, 0.0),
     )

@@ -75,24 +75,39 @@ class Springs:
     def __init__(self, places: list[tuple[float, float]], rate: float) -> None:
         self.places = places
         self.rate = rate
-        self._terms = [
-            (rate, rate * x, rate * y, rate * x * x, rate * x * y, rate * y * y) for x, y in places
-        ]
 
     def stiffness(self, plane: Plane) -> Stiffness:
         """Of those that the plane stretches."""
-        total, x, y, xx, xy, yy = self._stretched_sums(plane.about_centre())
-        side_along, side_across = plane.side_along, plane.side_across
-        x, y, half = x * side_along, y * side_across, 0.5 * total
-        s, t, quarter = x - half, y - half, 0.5 * half
-        return (
-            total,
-            s,
-            t,
-            xx - x + quarter,
-            xy * side_along * side_across - 0.5 * (x + t),
-            yy - y + quarter,
+        peak, along, across, side_along, side_across = plane
+        if is_column(peak):
+            # The loop below as two matrix products, since each NumPy call costs about the same.
+            corners, places, terms = self._from_each_corner
+            stretched = places.dot(numpy().array((peak, along, across))) < 0.0
+            stretched &= corners == side_along + side_along + side_across
+            return tuple(terms.dot(stretched))
+        count = ks = kt = kss = kst = ktt = 0.0
+        for x, y in self.places:
+            s, t = side_along * x - 0.5, side_across * y - 0.5
+            if peak + along * s + across * t < 0.0:
+                count, ks, kt = count + 1.0, ks + s, kt + t
+                kss, kst, ktt = kss + s * s, kst + s * t, ktt + t * t
+        rate = self.rate
+        return rate * count, rate * ks, rate * kt, rate * kss, rate * kst, rate * ktt
+
+    @cached_property
+    def _from_each_corner(self) -> tuple[Number, Number, Number]:
+        """For every anchor seen from every corner: the corner's code, (1, s, t) and stiffness."""
+        array = numpy().array
+        rows = array(
+            [
+                (2.0 * side_along + side_across, 1.0, side_along * x - 0.5, side_across * y - 0.5)
+                for side_along in (-1.0, 1.0)
+                for side_across in (-1.0, 1.0)
+                for x, y in self.places
+            ]
         )
+        _, one, s, t = rows.T
+        return rows[:, :1], rows[:, 1:].copy(), self.rate * array((one, s, t, s * s, s * t, t * t))
 
     def tensions(self, plane: Plane) -> tuple[Number, Number]:
         """Their total, and the greatest."""
@@ -102,24 +117,6 @@ class Springs:
             stretch = maximum(along * -x - across * y - centre, 0.0)
             total, greatest = total + stretch, maximum(greatest, stretch)
         return self.rate * total, self.rate * greatest
-
-    def _stretched_sums(self, plane: Vector) -> Stiffness:
-        centre, along, across = plane
-        if is_column(centre):
-            # The loop below as two matrix products, which halves the time of a whole solution.
-            places, terms = self._matrices
-            return tuple(terms.dot(places.dot(numpy().array(plane)) < 0.0))
-        total = x = y = xx = xy = yy = 0.0
-        for (at_x, at_y), term in zip(self.places, self._terms, strict=True):
-            if centre + along * at_x + across * at_y < 0.0:
-                total, x, y = total + term[0], x + term[1], y + term[2]
-                xx, xy, yy = xx + term[3], xy + term[4], yy + term[5]
-        return total, x, y, xx, xy, yy
-
-    @cached_property
-    def _matrices(self) -> tuple[Number, Number]:
-        array = numpy().array
-        return array([(1.0, x, y) for x, y in self.places]), array(self._terms).T.copy()
 
     def hanging_plane(self, load: Vector) -> Vector:
         """The plane, about the centre, on which the anchors alone carry as much as they can.

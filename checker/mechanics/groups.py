@@ -1,0 +1,27 @@
+"""Shear and torsion shared elastically among like anchors."""
+
+from functools import reduce
+
+from checker.columns import Number, maximum, sqrt
+from checker.mechanics.shapes import Point
+
+
+def greatest_share(
+    points: tuple[Point, ...], shear: Number, shear_minor: Number, torsion: Number
+) -> Number:
+    """The force on the most loaded anchor, from actions at the plate's centre.
+
+    Torsion is taken in whichever sense is worse. A lone anchor resists none, and raises.
+    """
+    count = len(points)
+    along = sum(point.along for point in points) / count
+    across = sum(point.across for point in points) / count
+    arms = [(point.along - along, point.across - across) for point in points]
+    polar = sum(x * x + y * y for x, y in arms)
+    twist = (abs(torsion) + abs(shear * across - shear_minor * along)) / polar
+    even, even_minor = shear / count, shear_minor / count
+    # |v ± w|² is greatest at |v|² + |w|² + 2|v·w|.
+    added = (
+        twist * (twist * (x * x + y * y) + 2 * abs(even_minor * x - even * y)) for x, y in arms
+    )
+    return sqrt(even * even + even_minor * even_minor + reduce(maximum, added))
