@@ -1,0 +1,38 @@
+"""Reads support reactions from STAAD.Pro, ETABS, SAP2000, MIDAS or a plain table."""
+
+import gc
+from pathlib import Path
+
+from checker.readers.files import decode, read_bytes
+from checker.readers.grids import FILE_LIMIT, is_workbook, parse_delimited, parse_grid
+from checker.readers.reactions.assembly import assemble
+from checker.readers.reactions.model import Reaction, ReactionTable, Reading
+from checker.readers.reactions.sheets import read_sheets
+from checker.readers.reactions.staad import is_staad_output, read_staad
+
+__all__ = ["Reaction", "ReactionTable", "parse_reactions", "read_reactions"]
+
+
+def read_reactions(path: Path) -> ReactionTable:
+    """The file's reactions, whatever its layout. Raises InputError with the faults found."""
+    return parse_reactions(read_bytes(path, FILE_LIMIT), str(path))
+
+
+def parse_reactions(content: bytes, file: str) -> ReactionTable:
+    # Rows hold no cycles, and the collector would go over them again and again as they pile up.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return assemble(_read(content, file))
+    finally:
+        if collecting:
+            gc.enable()
+
+
+def _read(content: bytes, file: str) -> Reading:
+    if is_workbook(content):
+        return read_sheets(parse_grid(content, file), file)
+    text = decode(content, file)
+    if is_staad_output(text):
+        return read_staad(text, file)
+    return read_sheets([parse_delimited(text, file)], file)

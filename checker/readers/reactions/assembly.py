@@ -1,0 +1,79 @@
+"""Checks the rows that a parser gathered against each other, and makes the table."""
+
+import math
+from collections import Counter
+from operator import itemgetter
+
+from checker.problems import InputError, Location, Problem, quoted
+from checker.readers.reactions.envelopes import expand_envelopes
+from checker.readers.reactions.model import Reaction, ReactionTable, Reading, listed
+
+_KEY = itemgetter(0, 1, 2)
+# Gravity makes the vertical reactions far the largest, unless only lateral cases are printed.
+_DOMINANCE = 2
+
+
+def assemble(reading: Reading) -> ReactionTable:
+    reading.stop_if_faulty()
+    if not reading.rows:
+        cause = "The table of reactions has no rows, or only mode shapes."
+        remedy = "Export the reactions of the load cases or combinations."
+        raise InputError(Problem(Location(reading.file), cause, remedy))
+    as_read = _without_duplicates(reading)
+    _weigh_assumption(reading)
+    _note_gaps(reading, as_read)
+    rows = expand_envelopes(as_read, reading)
+    reading.stop_if_faulty()
+    cases = set(map(itemgetter(1), rows))
+    return ReactionTable(
+        reading.file,
+        reading.layout,
+        reading.vertical,
+        tuple(dict.fromkeys(reading.units)),
+        {case: title for case, title in reading.titles.items() if title and case in cases},
+        tuple(dict.fromkeys(reading.notes)),
+        rows,
+        as_read,
+    )
+
+
+def _without_duplicates(reading: Reading) -> list[Reaction]:
+    if len(set(map(_KEY, reading.rows))) == len(reading.rows):
+        return reading.rows
+    force, moment = reading.rounding
+    kept: dict[tuple[str, ...], Reaction] = {}
+    for row in reading.rows:
+        first = kept.setdefault(_KEY(row), row)
+        pairs = zip(first.components, row.components, [force] * 3 + [moment] * 3, strict=True)
+        if first is not row and not all(math.isclose(a, b, abs_tol=gap) for a, b, gap in pairs):
+            place = f"row {first.line} of {quoted(first.sheet)}" if first.sheet else None
+            reading.report_row(
+                row,
+                f"Support {quoted(row.support)} under case {quoted(row.case)} has other forces "
+                f"at {place or f'line {first.line}'}.",
+                "Keep the results of one analysis, or give the cases different names.",
+            )
+    reading.notes.append(f"Repeated rows, read once: {len(reading.rows) - len(kept)}.")
+    return list(kept.values())
+
+
+def _weigh_assumption(reading: Reading) -> None:
+    """Keeps a program's default vertical axis only if the forces do not speak against it."""
+    if reading.assumption and reading.vertical:
+        along_y, along_z = (sum(map(abs, map(itemgetter(i), reading.rows))) for i in (4, 5))
+        up, other = (along_y, along_z) if reading.vertical == "y" else (along_z, along_y)
+        if other > _DOMINANCE * up:
+            reading.vertical = None
+        else:
+            reading.notes.append(reading.assumption)
+    if reading.vertical is None:
+        reading.notes.append("The file does not show which axis is vertical.")
+
+
+def _note_gaps(reading: Reading, rows: list[Reaction]) -> None:
+    pairs = set(map(itemgetter(0, 1), rows))
+    cases = len(set(map(itemgetter(1), pairs)))
+    counts = Counter(map(itemgetter(0), pairs))
+    if min(counts.values()) < cases:
+        short = listed(row.support for row in rows if counts[row.support] < cases)
+        reading.notes.append(f"Some supports lack cases that others have: {short}.")

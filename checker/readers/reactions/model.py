@@ -1,0 +1,99 @@
+"""What a reaction file holds."""
+
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+from checker.problems import InputError, Location, Problem
+
+COMPONENTS = ("fx", "fy", "fz", "mx", "my", "mz")
+MOST_PROBLEMS = 25
+
+Vertical = Literal["y", "z"] | None
+
+
+class Reaction(NamedTuple):
+    """The support's action on the structure, in N and N·mm, in the file's own axes."""
+
+    support: str
+    case: str
+    step: str
+    fx: float
+    fy: float
+    fz: float
+    mx: float
+    my: float
+    mz: float
+    line: int
+    sheet: str | None = None
+
+    @property
+    def components(self) -> tuple[float, ...]:
+        return self[3:9]
+
+
+class ReactionTable(NamedTuple):
+    file: str
+    layout: str
+    # None where the file cannot say: the user must.
+    vertical: Vertical
+    # As the file spells them, in the order met.
+    units: tuple[str, ...]
+    # Of the cases that have one.
+    titles: dict[str, str]
+    notes: tuple[str, ...]
+    # To be checked: each envelope is expanded into the loads that bound it.
+    rows: list[Reaction]
+    # To be shown: envelopes are still the file's Max and Min rows.
+    rows_as_read: list[Reaction]
+
+    @property
+    def supports(self) -> list[str]:
+        return list(dict.fromkeys(row.support for row in self.rows))
+
+    @property
+    def cases(self) -> list[str]:
+        return list(dict.fromkeys(row.case for row in self.rows))
+
+    def location(self, row: Reaction) -> Location:
+        return Location(self.file, row.line, row.sheet)
+
+
+class Reading:
+    """What a parser has gathered, before duplicates and envelopes are dealt with."""
+
+    def __init__(self, file: str, layout: str = "") -> None:
+        self.file = file
+        self.layout = layout
+        self.vertical: Vertical = None
+        # Why `vertical` is taken, where the file does not state it.
+        self.assumption = ""
+        self.units: list[str] = []
+        self.titles: dict[str, str] = {}
+        self.notes: list[str] = []
+        self.rows: list[Reaction] = []
+        # Response spectrum cases, whose results are magnitudes.
+        self.unsigned: set[str] = set()
+        # How far two printings of one force, and of one moment, can differ by rounding.
+        self.rounding = (0.0, 0.0)
+        self.problems: list[Problem] = []
+
+    def report(self, *problems: Problem) -> None:
+        self.problems += problems
+        if len(self.problems) > MOST_PROBLEMS:
+            cause = f"Reading stopped after {MOST_PROBLEMS} faults; there are more."
+            last = Problem(Location(self.file), cause, "Mend these and run again.")
+            raise InputError(*self.problems[:MOST_PROBLEMS], last)
+
+    def report_row(self, row: Reaction, cause: str, remedy: str) -> None:
+        self.report(Problem(Location(self.file, row.line, row.sheet), cause, remedy))
+
+    def stop_if_faulty(self) -> None:
+        if self.problems:
+            raise InputError(*self.problems)
+
+
+def listed(names: Iterable[str]) -> str:
+    """The first few distinct names, for a message."""
+    distinct = list(dict.fromkeys(names))
+    more = f" and {len(distinct) - 5} more" if len(distinct) > 5 else ""
+    return ", ".join(name[:60] for name in distinct[:5]) + more

@@ -1,0 +1,147 @@
+"""Finds the tables of reactions in a workbook or in delimited text."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from checker.problems import InputError, Location, Problem, quoted
+from checker.readers.grids import Row, Sheet
+from checker.readers.reactions.headers import (
+    ETABS,
+    MIDAS,
+    PLAIN,
+    SAP2000,
+    Header,
+    find_header,
+)
+from checker.readers.reactions.model import Reading, Vertical, listed
+from checker.readers.reactions.table_rows import TableReader, separate_storeys
+
+_TITLE = re.compile(r'TABLE:\s*"?(.*?)"?', re.I | re.S)
+_REACTIONS_TITLE = re.compile(r"(?:joint|support)\s+(?:design\s+)?reactions", re.I)
+_SUMMATION = re.compile(r"SUMMATION\s+OF\s+REACTION", re.I)
+_EXTREME = re.compile(r"(?:max|min)\.?\s*[fm][xyz]", re.I)
+_NAMES_A_FORCE = re.compile(r"(?:^|\0)(?:[fm][-_ ]?[xyz123]|force|mom|axial|shear|v2)", re.I)
+
+
+class _Table(NamedTuple):
+    sheet: Sheet
+    title: str
+    above: Row | None
+    header: Header
+    rows: list[Row]
+    # MIDAS's totals follow it.
+    summed: bool = False
+
+
+def read_sheets(sheets: list[Sheet], file: str) -> Reading:
+    tables = [table for sheet in sheets for table in _tables(sheet)]
+    refusals = [_refusal(table) for table in tables]
+    usable = [table for table, refusal in zip(tables, refusals, strict=True) if not refusal]
+    if not usable:
+        raise InputError(*[problem for problem in refusals if problem][:5] or [_no_table(file)])
+    reading = Reading(file, listed(_layout(table) for table in usable))
+    reading.notes += [f"Not read, at {p.location}: {p.cause}" for p in refusals if p]
+    storeys: list[str] = []
+    for table in usable:
+        reader = TableReader(table.sheet, table.header, _layout(table), reading)
+        storeys += reader.read(table.rows)
+    separate_storeys(reading, storeys)
+    _settle_vertical(usable, reading)
+    if len({table.sheet.name for table in usable}) > 1:
+        reading.notes.append(f"Sheets read: {listed(t.sheet.name or '' for t in usable)}.")
+    if SAP2000 in reading.layout:
+        reading.notes.append("F1, F2 and F3 are taken as X, Y and Z: joint axes are not rotated.")
+    return reading
+
+
+def _tables(sheet: Sheet) -> Iterator[_Table]:
+    """A table runs from its header to the next header or title, or to MIDAS's totals."""
+    table, title, above, in_totals = None, "", None, False
+    for row in sheet.rows:
+        text = "\0".join([cell for cell in row.cells if isinstance(cell, str) and cell])
+        titled = _TITLE.fullmatch(text.partition("\0")[0])
+        summed = bool(_SUMMATION.search(text))
+        header = find_header(row) if _NAMES_A_FORCE.search(text) else None
+        if table and (titled or summed or header):
+            yield table._replace(summed=summed)
+            table = None
+        if titled or summed:
+            title, in_totals = titled[1] if titled else "", summed
+        elif header and ("support" in header.columns or not in_totals):
+            table, in_totals = _Table(sheet, title, above, header, []), False
+        elif table:
+            table.rows.append(row)
+        above = row
+    if table:
+        yield table
+
+
+def _refusal(table: _Table) -> Problem | None:
+    """Why a table of forces is not one of support reactions."""
+    remedy = "Export the table of support (joint) reactions, for all supports and cases."
+    if table.header.is_member_forces:
+        cause = "This is a table of member end forces, which are in local axes, not reactions."
+    elif table.title and "reaction" not in table.title.lower() and _is_exported(table):
+        cause = f"The table {quoted(table.title)} is not one of support reactions."
+    elif "support" not in table.header.columns:
+        cause = "This table of forces has no column headed Support, Node, Joint or Label."
+    elif any(
+        _EXTREME.fullmatch(str(cell)) for row in table.rows[:4] for cell in _labels(table, row)
+    ):
+        cause = "This is a summary of extremes, which can leave out the case that governs a base."
+    else:
+        return None
+    return Problem(table.sheet.location(table.header.row), cause, remedy)
+
+
+def _labels(table: _Table, row: Row) -> list[object]:
+    """The cells up to the support's, where a summary names each extreme."""
+    return list(row.cells[: table.header.columns["support"] + 1])
+
+
+def _is_exported(table: _Table) -> bool:
+    """Programs title their tables too; a title of the user's own says nothing."""
+    return bool(re.match(r"joint|element|section|story|pier|spandrel", table.title, re.I))
+
+
+def _no_table(file: str) -> Problem:
+    return Problem(
+        Location(file),
+        "No table of support reactions was found.",
+        "Use STAAD.Pro's .ANL file, the Joint Reactions table of ETABS or SAP2000, MIDAS's "
+        "Reaction table, or a table headed Support, Case, FX (kN), FY (kN), ... MZ (kN-m).",
+    )
+
+
+def _layout(table: _Table) -> str:
+    layout = table.header.layout
+    if layout == MIDAS and not table.summed:
+        # 'Node, Load' is too ordinary to go by: the spelling must be the program's too.
+        heading = str(table.header.row.cell(table.header.columns["fx"]))
+        return MIDAS if re.match(r"FX\s*\(", heading) else PLAIN
+    return layout
+
+
+def _settle_vertical(tables: list[_Table], reading: Reading) -> None:
+    stated = {_stated_vertical(table) for table in tables} - {None}
+    layouts = {_layout(table) for table in tables}
+    if len(stated) > 1:
+        cause = "The file's tables disagree on which axis is vertical."
+        reading.report(Problem(Location(reading.file), cause, "Keep one model in each file."))
+    elif stated and len(layouts) == 1:
+        reading.vertical = stated.pop()
+    elif layouts <= {ETABS, SAP2000, MIDAS}:
+        reading.vertical = "z"
+        reading.assumption = f"Z is taken as up, since the headings are those of {reading.layout}."
+
+
+def _stated_vertical(table: _Table) -> Vertical:
+    """From a 'Vertical' heading over a force, or from a sure sign of a Z-up program."""
+    axes: tuple[Vertical, ...] = ("y", "z")
+    for axis in axes:
+        column = table.header.columns.get(f"f{axis}")
+        if table.above and column and str(table.above.cell(column)).lower() == "vertical":
+            return axis
+    exported = _REACTIONS_TITLE.fullmatch(table.title) or "case_type" in table.header.columns
+    return "z" if table.summed or (exported and _layout(table) in (ETABS, SAP2000)) else None

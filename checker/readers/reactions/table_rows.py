@@ -1,0 +1,258 @@
+"""Reads the rows under one header of a sheet."""
+
+import re
+from collections import Counter
+
+from checker.problems import BadValueError, Problem, quoted
+from checker.readers.cells import Cell, DecimalMark, cell_number, cell_text
+from checker.readers.grids import Row, Sheet
+from checker.readers.reactions.envelopes import MAX, MIN
+from checker.readers.reactions.headers import (
+    ETABS,
+    MIDAS,
+    SAP2000,
+    STAAD_TABLE,
+    Header,
+    unit_size,
+    unit_text,
+)
+from checker.readers.reactions.model import COMPONENTS, Reaction, Reading, listed
+
+_NUMBER_AND_TITLE = re.compile(r"(\d+)(?:[\s:]+(.*))?", re.S)
+_ENVELOPE_IN_NAME = re.compile(r"(.+?)(?: (max|min)| ?\((max|min)\))", re.I | re.S)
+_MODAL_TYPE = re.compile(r"LinMod(?:al|Eigen|Ritz)|Modal(?![ -]*Hist)|(?:Lin)?Buckl", re.I)
+_MODE_NAME = re.compile(r"(?:modal|mode) ?\d+", re.I)
+_TOTAL = re.compile(r"(?:(?:grand |sub-? ?)?totals?|sum):?", re.I)
+_LIKE_AN_ID = re.compile(r"[\w./-]*\d[\w./-]*")
+_GROUP_HEADINGS = {"", "horizontal", "vertical", "moment"}
+_LARGEST = 1e30
+_EXPORT_AGAIN = "Export the whole table again."
+
+
+class TableReader:
+    def __init__(self, sheet: Sheet, header: Header, layout: str, reading: Reading) -> None:
+        self.sheet = sheet
+        self.header = header
+        self.columns = header.columns
+        self.layout = layout
+        self.reading = reading
+        self.support = ""
+
+    def read(self, rows: list[Row]) -> list[str]:
+        """Adds the reactions to the reading, and returns the storey of each."""
+        faults_before = len(self.reading.problems)
+        if not self._has_its_columns():
+            return []
+        sizes, rows = self._take_units(rows)
+        rows = [row for row in rows if not self._is_remark(row)]
+        self.reading.report(*self.sheet.spilled_rows(self.header.row, rows))
+        if len(self.reading.problems) > faults_before:
+            return []
+        columns = [self.columns[component] for component in COMPONENTS]
+        mark = self.sheet.decimal_mark(row.cell(column) for row in rows for column in columns)
+        if mark == ",":
+            self.reading.notes.append("Commas are read as decimal marks.")
+        found, storeys, modes, keys = [], [], [], []
+        for row in rows:
+            support, case, step = key = self._identify(row)
+            keys.append(key)
+            if self._is_mode_shape(row, case):
+                modes.append(case)
+                continue
+            if row is self.sheet.rows[-1] and len(row.cells) <= max(columns):
+                cause = "The last row lacks some of its forces: the file is cut short."
+                self._report(row, None, cause, _EXPORT_AGAIN)
+                break
+            values = [self._value(row, *pair, mark) for pair in zip(columns, sizes, strict=True)]
+            found.append(Reaction._make((support, case, step, *values, row.line, self.sheet.name)))
+            storeys.append(self._text(row, "story"))
+        if modes:
+            self.reading.notes.append(f"Mode shapes dropped: {len(modes)} rows of {listed(modes)}.")
+        if rows and len(self.reading.problems) == faults_before:
+            self._check_last_group(keys, rows[-1])
+            self._check_last_cell(rows, max(columns))
+        self.reading.rows += self._split_envelope_names(found)
+        return storeys
+
+    def _report(self, row: Row, column: int | None, cause: str, remedy: str) -> None:
+        self.reading.report(Problem(self.sheet.location(row, column), cause, remedy))
+
+    def _has_its_columns(self) -> bool:
+        row = self.header.row
+        missing = [name.upper() for name in COMPONENTS if name not in self.columns]
+        if "case" not in self.columns:
+            self._report(row, None, "The table has no column of load cases.", "Head it 'Case'.")
+        if missing:
+            cause = f"The table has no column for {', '.join(missing)}."
+            self._report(row, None, cause, "Give all six, with zeros where there is no force.")
+        for column in self.header.repeated:
+            cause = f"The heading {quoted(row.cell(column))} repeats an earlier column's."
+            self._report(row, column, cause, "Keep one; put tables one below another.")
+        return "case" in self.columns and not missing and not self.header.repeated
+
+    def _take_units(self, rows: list[Row]) -> tuple[list[float], list[Row]]:
+        """The size of each component's unit, and the rows that are left."""
+        below = rows[0] if rows and self._is_units_row(rows[0]) else None
+        sizes = []
+        for component in COMPONENTS:
+            column = self.columns[component]
+            row, text = self.header.row, self.header.units[component]
+            beneath = unit_text(below.cell(column)) if below else ""
+            try:
+                if below and beneath:
+                    in_header, row, text = text, below, beneath
+                    if in_header and unit_size(component, in_header) != unit_size(component, text):
+                        cause = f"The unit {quoted(text)} differs from the header's."
+                        raise BadValueError(cause, "Keep the right one.")
+                sizes.append(unit_size(component, text))
+                self.reading.units.append(text)
+            except BadValueError as error:
+                self._report(row, column, error.cause, error.remedy)
+        return sizes, rows[1:] if below else rows
+
+    def _is_units_row(self, row: Row) -> bool:
+        cells = [row.cell(self.columns[component]) for component in COMPONENTS]
+        keys = {str(row.cell(self.columns[role])).lower() for role in ("support", "case")}
+        wordy = all(isinstance(cell, str) and not re.search(r"\d", cell) for cell in cells)
+        return wordy and any(cells) and keys <= {"", "text", "-", "unit", "units", "unitless"}
+
+    def _is_remark(self, row: Row) -> bool:
+        """A note, a total or a heading. A row that may be a reaction with gaps is not one."""
+        support, case = row.cell(self.columns["support"]), row.cell(self.columns["case"])
+        if _TOTAL.fullmatch(str(support)):
+            self.reading.notes.append("Rows of totals are left out.")
+            return True
+        if support != "" and case != "":
+            return False
+        forces = {str(row.cell(self.columns[component])).lower() for component in COMPONENTS}
+        if not forces <= _GROUP_HEADINGS or case != "":
+            return False
+        if self.sheet.ends_mid_line and row is self.sheet.rows[-1] and " " not in str(row.cells[0]):
+            return False
+        return isinstance(support, str) and not _LIKE_AN_ID.fullmatch(support)
+
+    def _text(self, row: Row, role: str) -> str:
+        column = self.columns.get(role)
+        try:
+            return "" if column is None else cell_text(row.cell(column))
+        except BadValueError as error:
+            self._report(row, column, error.cause, error.remedy)
+            return "?"
+
+    def _identify(self, row: Row) -> tuple[str, str, str]:
+        support, case = self._text(row, "support"), self._text(row, "case")
+        if support:
+            self.support = support
+        elif not self.support or self.layout in (ETABS, SAP2000, MIDAS):
+            self._report(row, self.columns["support"], "The row names no support.", "Fill it in.")
+        elif self.layout != STAAD_TABLE:
+            self.reading.notes.append("A row with a blank support belongs to the support above.")
+        if not case:
+            self._report(row, self.columns["case"], "The row names no load case.", "Fill it in.")
+        if self.header.names["case"] == "lc" and (numbered := _NUMBER_AND_TITLE.fullmatch(case)):
+            case = numbered[1]
+            self.reading.titles.setdefault(case, numbered[2] or "")
+        if "spec" in self._text(row, "case_type").lower():
+            self.reading.unsigned.add(case)
+        kind = self._text(row, "step_type")
+        if kind.lower() in ("max", "min", "maximum", "minimum"):
+            return self.support, case, kind[:3].title()
+        if self.layout == MIDAS and case.upper().endswith("(RS)"):
+            self.reading.unsigned.add(case)
+            return self.support, case, MAX
+        kind = "" if kind.lower() in ("step", "step by step") else kind
+        step = (kind, self._text(row, "step_number"), self._text(row, "step_label"))
+        return self.support, case, " ".join(filter(None, step))
+
+    def _is_mode_shape(self, row: Row, case: str) -> bool:
+        if "case_type" not in self.columns and _MODE_NAME.fullmatch(case):
+            return self.layout in (ETABS, SAP2000, MIDAS)
+        kind, step = (
+            row.cell(self.columns[r]) if r in self.columns else ""
+            for r in ("case_type", "step_type")
+        )
+        return str(step).lower() == "mode" or bool(_MODAL_TYPE.match(str(kind)))
+
+    def _value(self, row: Row, column: int, size: float, mark: DecimalMark) -> float:
+        cell = row.cell(column)
+        try:
+            value = cell_number(cell, mark) * size + 0.0
+            if abs(value) < _LARGEST:
+                return value
+            self._report(row, column, f"{quoted(cell)} is too large.", "Check the analysis.")
+        except BadValueError as error:
+            if str(cell).startswith("**"):
+                cause = "The value overflowed and is printed as asterisks."
+                self._report(row, column, cause, "Export it in larger units.")
+            else:
+                self._report(row, column, error.cause, error.remedy)
+        return 0.0  # Never used: a reading with a problem is refused.
+
+    def _check_last_group(self, keys: list[tuple[str, str, str]], last: Row) -> None:
+        """A table cut between rows ends with only the start of what its other groups hold."""
+        by_support = [(key[:1], key[1:]) for key in keys]
+        by_case = [(key[1:], key[:1]) for key in keys]
+        for kind, pairs in (("support", by_support), ("case", by_case)):
+            groups: dict[tuple[str, ...], list[tuple[str, ...]]] = {}
+            for name, member in pairs:
+                groups.setdefault(name, []).append(member)
+            *others, (name, final) = groups.items()
+            if not others or any(pair[0] != name for pair in pairs[-len(final) :]):
+                continue
+            usual = others[-1][1]
+            if len(final) < len(usual) and all(group[: len(final)] == final for _, group in others):
+                cause = (
+                    f"The table seems cut short: its last {kind}, {quoted(name[0])}, has "
+                    f"{len(final)} of the {len(usual)} rows that the one before has."
+                )
+                self._report(last, None, cause, "Export the whole table, or add the missing rows.")
+                return
+
+    def _check_last_cell(self, rows: list[Row], column: int) -> None:
+        """Text that ends in a force, with no line end, may have lost that force's last digits."""
+        last = rows[-1]
+        if not self.sheet.ends_mid_line or last is not self.sheet.rows[-1]:
+            return
+        if len(last.cells) > column + 1:
+            return
+        *others, final = (len(re.sub(r"^[^.,]*", "", str(row.cell(column)))) for row in rows)
+        if len(others) > 1 and len(set(others)) == 1 and final < others[0]:
+            cause = "The file seems cut short: its last value has fewer decimals than the rest."
+            self._report(last, column, cause, "Export it again; or, if it is whole, end the line.")
+        elif set(others) != {final} or not final:
+            self.reading.notes.append("The last line has no line end: check its last value.")
+
+    def _split_envelope_names(self, rows: list[Reaction]) -> list[Reaction]:
+        """Older ETABS and MIDAS have no step column, and name cases 'ENV Max' or 'ENV(max)'."""
+        if self.layout not in (ETABS, SAP2000, MIDAS) or "step_type" in self.columns:
+            return rows
+        named = (_ENVELOPE_IN_NAME.fullmatch(case) for case in {row.case for row in rows})
+        split = {found[0]: (found[1], (found[2] or found[3]).title()) for found in named if found}
+        for case, (name, step) in sorted(split.items()):
+            if (name, MIN if step == MAX else MAX) not in split.values():
+                del split[case]
+                self.reading.notes.append(
+                    f"{quoted(case)} may be half of an envelope, or a spectrum case with no signs. "
+                    "It is read as printed."
+                )
+        return [
+            row._replace(case=split[row.case][0], step=split[row.case][1])
+            if row.case in split
+            else row
+            for row in rows
+        ]
+
+
+def separate_storeys(reading: Reading, storeys: list[str]) -> None:
+    """ETABS gives one label to a plan position on every storey."""
+    pairs = list(zip(reading.rows, storeys, strict=True))
+    places = dict.fromkeys((row.support, storey) for row, storey in pairs if storey)
+    shared = {label: None for label, n in Counter(label for label, _ in places).items() if n > 1}
+    if shared:
+        reading.rows = [
+            row._replace(support=f"{storey}/{row.support}") if row.support in shared else row
+            for row, storey in pairs
+        ]
+        reading.notes.append(
+            f"Labels that are supports on several storeys are named STOREY/LABEL: {listed(shared)}."
+        )

@@ -1,0 +1,211 @@
+import datetime
+import io
+import random
+import zipfile
+from pathlib import Path
+
+import openpyxl
+import pytest
+import xlsxwriter
+
+from checker.problems import BadValueError, InputError
+from checker.readers import workbooks
+from checker.readers.cells import BadCell, cell_number, cell_quantity, cell_text
+from checker.readers.grids import column_letters, parse_grid, read_grid
+
+XLS = Path(__file__).parent / "data" / "error_cell.xls"
+
+
+def xlsx(cells):
+    book = openpyxl.Workbook()
+    book.active.title = "Bases"
+    for address, value in cells.items():
+        book.active[address] = value
+    book.save(stream := io.BytesIO())
+    return stream.getvalue()
+
+
+def ods(rows, manifest=""):
+    oasis = "urn:oasis:names:tc:opendocument:xmlns"
+    names = " ".join(f'xmlns:{n}="{oasis}:{n}:1.0"' for n in ("office", "table", "text"))
+    calc = "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0"
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", f"<manifest>{manifest}</manifest>")
+        archive.writestr(
+            "content.xml",
+            f'<office:document-content {names} xmlns:calcext="{calc}"><office:body>'
+            f'<office:spreadsheet><table:table table:name="Bases">{rows}</table:table>'
+            "</office:spreadsheet></office:body></office:document-content>",
+        )
+    return stream.getvalue()
+
+
+def refusal(content):
+    with pytest.raises(InputError) as caught:
+        parse_grid(content, "f")
+    return str(caught.value)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
+@pytest.mark.parametrize("delimiter", [",", ";", "\t"])
+def test_text_in_any_usual_form(encoding, delimiter):
+    text = 'Bases, block A\r\n\r\nid|moment (kN·m)|note\r\n B1 |12|"a, b; c"\r\n'
+    (sheet,) = parse_grid(text.replace("|", delimiter).encode(encoding), "f")
+    assert [row.cells for row in sheet.rows[1:]] == [
+        ["id", "moment (kN·m)", "note"],
+        ["B1", "12", "a, b; c"],
+    ]
+    assert str(sheet.location(sheet.rows[2], 1)) == "f:B4"
+
+
+def test_a_declared_separator_and_a_cell_of_two_lines_keep_rows_true():
+    (sheet,) = parse_grid(b'sep=;\nid;a,b,c\n"B\n1";1,5\nB2;2\n', "f")
+    assert [(row.number, row.line) for row in sheet.rows] == [(1, 2), (2, 3), (3, 5)]
+    assert sheet.rows[1].cells == ["B\n1", "1,5"]
+
+
+def numbers(delimiter, *texts):
+    (sheet,) = parse_grid(
+        (f"a{delimiter}b\n" + "".join(f'x{delimiter}"{t}"\n' for t in texts)).encode(), "f"
+    )
+    cells = [row.cell(1) for row in sheet.rows[1:]]
+    return [cell_number(cell, sheet.decimal_mark(cells)) for cell in cells]
+
+
+@pytest.mark.parametrize(
+    ("delimiter", "texts", "values"),
+    [
+        (
+            ";",
+            ["12,5", "1,500", "1.500", "-1.234,5", "1 234,5"],
+            [12.5, 1.5, 1500, -1234.5, 1234.5],
+        ),
+        (";", ["12.5", "1,500", "1.500"], [12.5, 1500, 1.5]),
+        (";", ["0,125", "1,5E+03"], [0.125, 1500]),
+        (",", ["1,500", "1.500", "15,00,000", "−3", "+.5"], [1500, 1.5, 1500000, -3, 0.5]),
+        (",", ["12,5", "1,500"], [12.5, 1.5]),
+    ],
+)
+def test_the_sheet_shows_its_decimal_mark(delimiter, texts, values):
+    assert numbers(delimiter, *texts) == values
+
+
+@pytest.mark.parametrize(
+    ("delimiter", "texts"),
+    [(";", ["1,500"]), (";", ["1.500"]), ("\t", ["1,500"]), (",", ["12.5", "1,50"])],
+)
+def test_an_ambiguous_number_is_refused(delimiter, texts):
+    with pytest.raises(BadValueError, match="ambiguous"):
+        numbers(delimiter, *texts)
+
+
+@pytest.mark.parametrize("cell", ["", "-", "nan", "1e999", "1_0", "1.2.3", "12 kN", "1 2", True])
+def test_what_is_not_a_number_is_refused(cell):
+    with pytest.raises(BadValueError):
+        cell_number(cell, ".")
+
+
+def test_a_quantity_keeps_its_unit():
+    assert cell_quantity("1.200,5 kN", ",") == "1200.5 kN"
+
+
+def test_a_stray_comma_is_found():
+    (sheet,) = parse_grid(b"id,axial,note\nA,900,\nB,1,200,\nC,800,\n", "f")
+    (problem,) = sheet.spilled_rows(sheet.rows[0], sheet.rows[1:])
+    assert problem.location.line == 3
+
+
+def test_a_workbook_keeps_addresses_and_ids():
+    (sheet,) = parse_grid(xlsx({"C5": 101, "D5": 2.5, "E5": True, "AB7": " x\u00a0"}), "f")
+    first, second = sheet.rows
+    assert [cell_text(cell) for cell in first.cells[2:5]] == ["101", "2.5", "TRUE"]
+    assert (second.cell(27), second.cell(99)) == ("x", "")
+    assert str(sheet.location(second, 27)) == "f:Bases!AB7"
+    assert [column_letters(n) for n in (0, 25, 26, 701, 702)] == ["A", "Z", "AA", "ZZ", "AAA"]
+
+
+@pytest.mark.parametrize(
+    ("value", "said"),
+    [("#REF!", "#REF!"), ("=A1*2", "no saved result"), (datetime.date(2024, 3, 1), "date")],
+)
+def test_a_faulty_cell_is_never_blank(value, said):
+    (sheet,) = parse_grid(xlsx({"A1": 1, "C3": value}), "f")
+    assert sheet.rows[1].number == 3
+    with pytest.raises(BadValueError, match=said):
+        cell_number(sheet.rows[1].cell(2), ".")
+
+
+def test_a_formula_gives_its_result_but_not_a_placeholder_zero():
+    with xlsxwriter.Workbook(stream := io.BytesIO()) as book:
+        sheet = book.add_worksheet()
+        sheet.write_formula("A1", "=2*3", None, 6)
+        sheet.write_formula("B1", "=2*3")
+        sheet.write_formula("C1", "=1/0", None, "#DIV/0!")
+    good, placeholder, error = parse_grid(stream.getvalue(), "f")[0].rows[0].cells
+    assert good == 6
+    assert "no saved result" in placeholder.cause
+    assert "#DIV/0!" in error.cause
+
+
+def test_an_error_in_an_old_workbook():
+    empty, sheet = read_grid(XLS)
+    assert (empty.rows, [row.number for row in sheet.rows]) == ([], [3, 4, 5])
+    assert "#REF!" in sheet.rows[1].cell(2).cause
+    assert sheet.rows[2].cells == ["", 102, 12.5]
+
+
+def test_errors_in_an_open_document():
+    cell = "<table:table-cell {}><text:p>{}</text:p></table:table-cell>".format
+    content = ods(
+        '<table:table-row table:number-rows-repeated="2"><table:table-cell/></table:table-row>'
+        "<table:table-row>"
+        + cell('table:number-columns-repeated="2" office:value-type="float" office:value="7"', 7)
+        + cell('table:formula="of:=1/0" office:value-type="float" office:value="0"', "#DIV/0!")
+        + cell(
+            'office:value-type="string" office:string-value="" calcext:value-type="error"', "#N/A"
+        )
+        + "</table:table-row>"
+    )
+    (row,) = parse_grid(content, "f")[0].rows
+    assert (row.number, row.cells[:2]) == (3, [7, 7])
+    assert [type(cell) for cell in row.cells[2:]] == [BadCell, BadCell]
+
+
+def test_an_error_saved_as_text():
+    (sheet,) = parse_grid(b"#1,#REF!,#N/A,#####\n", "f")
+    assert [type(cell) for cell in sheet.rows[0].cells] == [str, BadCell, BadCell, BadCell]
+
+
+def test_files_that_cannot_be_read_say_why():
+    assert "damaged" in refusal(xlsx({"A1": 1})[:-200])
+    assert "damaged" in refusal(XLS.read_bytes()[:1500])
+    assert "Save it as .xlsx" in refusal(b"<html><table></table></html>")
+    assert "Save it as .xlsx" in refusal(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + b"x" * 200)
+    assert refusal(b'a,b\n1,"2\n3,4\n').startswith("f:2:")
+
+
+def test_a_password_is_named():
+    name = "Workbook".encode("utf-16-le").ljust(32, b"\0")
+    encrypted = XLS.read_bytes().replace(name, "EncryptedPackage".encode("utf-16-le"))
+    assert "password" in refusal(encrypted)
+    assert "password" in refusal(ods("", "<encryption-data/>"))
+
+
+def test_limits(monkeypatch):
+    assert "1,048,576 rows" in refusal(xlsx({"A1": 1, "XFD1048576": 1}))
+    monkeypatch.setattr(workbooks, "EXPANDED_LIMIT", 1000)
+    assert "expands" in refusal(xlsx({"A1": 1}))
+
+
+def test_a_corrupt_byte_is_refused_or_harmless():
+    whole = xlsx({"A1": "id", "B2": 12.5})
+    expected = parse_grid(whole, "f")
+    chance = random.Random(1)
+    for _ in range(40):
+        content = bytearray(whole)
+        content[chance.randrange(4, len(whole))] ^= 0x55
+        try:
+            assert parse_grid(bytes(content), "f") == expected
+        except InputError as error:
+            assert error.problems[0].location.file == "f"
