@@ -9,7 +9,7 @@ ECHO = """\
      2. *SET Z UP
      3. LOAD 1 LOADTYPE Dead  TITLE SELF WEIGHT
      4. LOAD COMB 101 1.5(DL+LL)
-     5. PRINT SUPPORT REACTION
+\x03 SUPPORT  REACTIONS   \x04
 """
 PAGE = " \f    STAAD SPACE                      -- PAGE NO.    2\n* 3 storeys\n"
 END = "\n   ******* END OF LATEST ANALYSIS RESULT *******\n"

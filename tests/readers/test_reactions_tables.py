@@ -213,5 +213,16 @@ def test_a_cut_anywhere_in_the_last_support_is_refused():
         assert refusal(PLAIN[:end]), end
 
 
+def test_ids_and_units_that_other_programs_have_rewritten():
+    text = MIDAS.replace("·", "¡¤", 1).replace("·", "?", 1) + "12.0,101.0,1.5,-2,300,4,5,0.25\n"
+    (row,) = parse_reactions(text.encode("latin-1"), "f").rows
+    assert (row.support, row.case, row.components) == ("12", "101", FIRST)
+
+
+def test_headings_out_of_step_with_their_columns_say_nothing_of_the_vertical():
+    assert read(PASTED.replace("Fy T,Fz T", "Fz T,Fy T").replace(",,H", ",H")).vertical is None
+    assert read(PASTED.replace("Vertical,Horizontal", "Horizontal,Vertical")).vertical == "z"
+
+
 def test_all_faults_come_at_once():
     assert len(refusal(PLAIN.replace("9.00", "").replace("310.00", "x")).splitlines()) == 3

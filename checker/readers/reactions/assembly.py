@@ -19,12 +19,13 @@ def assemble(reading: Reading) -> ReactionTable:
         cause = "The table of reactions has no rows, or only mode shapes."
         remedy = "Export the reactions of the load cases or combinations."
         raise InputError(Problem(Location(reading.file), cause, remedy))
-    as_read = _without_duplicates(reading)
+    pairs = set(map(itemgetter(0, 1), reading.rows))
+    cases = set(map(itemgetter(1), reading.rows))
+    as_read = reading.rows if len(pairs) == len(reading.rows) else _without_duplicates(reading)
     _weigh_assumption(reading)
-    _note_gaps(reading, as_read)
+    _note_gaps(reading, pairs, cases)
     rows = expand_envelopes(as_read, reading)
     reading.stop_if_faulty()
-    cases = set(map(itemgetter(1), rows))
     return ReactionTable(
         reading.file,
         reading.layout,
@@ -70,10 +71,8 @@ def _weigh_assumption(reading: Reading) -> None:
         reading.notes.append("The file does not show which axis is vertical.")
 
 
-def _note_gaps(reading: Reading, rows: list[Reaction]) -> None:
-    pairs = set(map(itemgetter(0, 1), rows))
-    cases = len(set(map(itemgetter(1), pairs)))
+def _note_gaps(reading: Reading, pairs: set[tuple[str, str]], cases: set[str]) -> None:
     counts = Counter(map(itemgetter(0), pairs))
-    if min(counts.values()) < cases:
-        short = listed(row.support for row in rows if counts[row.support] < cases)
+    if len(pairs) < len(counts) * len(cases):
+        short = listed(row.support for row in reading.rows if counts[row.support] < len(cases))
         reading.notes.append(f"Some supports lack cases that others have: {short}.")

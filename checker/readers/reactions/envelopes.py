@@ -2,6 +2,7 @@
 
 import math
 from itertools import product
+from operator import attrgetter
 
 from checker.problems import quoted
 from checker.readers.reactions.model import COMPONENTS, Reaction, Reading, Vertical, listed
@@ -16,12 +17,12 @@ _NEGLIGIBLE = 1e-6
 
 
 def expand_envelopes(rows: list[Reaction], reading: Reading) -> list[Reaction]:
+    if {MAX, MIN}.isdisjoint(map(attrgetter("step"), rows)):
+        return rows
     envelopes: dict[tuple[str, str], dict[str, Reaction]] = {}
     for row in rows:
         if row.step in (MAX, MIN):
             envelopes.setdefault((row.support, row.case), {})[row.step] = row
-    if not envelopes:
-        return rows
     reading.notes.append(
         f"Envelopes, whose Max and Min forces do not act together: "
         f"{listed(case for _, case in envelopes)}. Each extreme of the vertical force is paired "

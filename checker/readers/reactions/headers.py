@@ -1,6 +1,7 @@
 """Recognises the header of a table of reactions, its program and its units."""
 
 import re
+import unicodedata
 from typing import NamedTuple
 
 from checker.problems import BadValueError, quoted
@@ -89,7 +90,9 @@ def find_header(row: Row) -> Header | None:
 
 
 def unit_text(cell: Cell) -> str:
-    return " ".join(re.sub(r"[()\[\],:_]", " ", str(cell)).split()).removeprefix("in ").strip("-/ ")
+    # MIDAS's middle dot, as Korean or Chinese Windows saves it, or after a wrong conversion.
+    cell = unicodedata.normalize("NFKC", re.sub(r"¡¤|Â·|(?<=\w)[?\ufffd]+(?=\w)", "·", str(cell)))
+    return " ".join(re.sub(r"[()\[\],:_]", " ", cell).split()).removeprefix("in ").strip("-/ ")
 
 
 def unit_size(component: str, text: str) -> float:

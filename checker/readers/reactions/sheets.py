@@ -137,11 +137,14 @@ def _settle_vertical(tables: list[_Table], reading: Reading) -> None:
 
 
 def _stated_vertical(table: _Table) -> Vertical:
-    """From a 'Vertical' heading over a force, or from a sure sign of a Z-up program."""
-    axes: tuple[Vertical, ...] = ("y", "z")
-    for axis in axes:
-        column = table.header.columns.get(f"f{axis}")
-        if table.above and column and str(table.above.cell(column)).lower() == "vertical":
-            return axis
+    """From STAAD's headings over the forces, or from a sure sign of a Z-up program."""
+    columns = table.header.columns
+    if table.above and {"fx", "fy", "fz"} <= columns.keys():
+        over = [str(table.above.cell(columns[force])).lower() for force in ("fx", "fy", "fz")]
+        if over == ["horizontal", "vertical", "horizontal"]:
+            return "y"
+        # One 'Horizontal' may be merged over both its columns.
+        if over[::2] == ["horizontal", "vertical"] and over[1] in ("horizontal", ""):
+            return "z"
     exported = _REACTIONS_TITLE.fullmatch(table.title) or "case_type" in table.header.columns
     return "z" if table.summed or (exported and _layout(table) in (ETABS, SAP2000)) else None

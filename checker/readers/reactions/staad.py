@@ -28,7 +28,9 @@ _CONTROLS = "\0\x02\x03\x04\x05\x0c\x1a\ufeff"
 _SIGNS = re.compile(
     r"^ *(?:\d+\. +STAAD |\* +STAAD\.Pro|SUPPORT +REACTIONS *- *UNIT|JOINT +LOAD +FORCE-X +)", re.M
 )
-_HEADING = re.compile(r"\s*SUPPORT\s+REACTIONS\b(?:\s*-\s*UNIT\s+(\S+)\s+(\S+))?")
+_HEADING = re.compile(
+    r"\s*SUPPORT\s+REACTIONS\s*(?:-\s*UNIT\s+(\S+)\s+(\S+)|-\s*UNIT|STRUCTURE TYPE)"
+)
 _END = re.compile(r"END OF (?:LATEST|THE STAAD)")
 _OTHER_TABLE = re.compile(r"STRUCTURE TYPE|^\s*(?:JOINT\s+LOAD\s+(?!\s|FORCE-X)|MEMBER\s+LOAD\s)")
 _VALUE = r"-?\d*\.\d\d+(?:E[+-]\d\d)?"
@@ -91,6 +93,8 @@ def _read_table(lines: list[str], start: int, reading: Reading) -> int:
     joint = ""
     for at in range(start, len(lines)):
         line = lines[at].rstrip()
+        if not line:
+            continue
         try:
             first, case = line[:7].strip(), line[7:12].lstrip()
             if len(line) != _ROW_WIDTH or not case.isdigit() or (first and not first.isdigit()):
@@ -101,7 +105,7 @@ def _read_table(lines: list[str], start: int, reading: Reading) -> int:
                 raise ValueError
         except ValueError:
             try:
-                if not line or "PAGE NO." in line:
+                if "PAGE NO." in line:
                     continue
                 if heading := _HEADING.match(line):
                     force, moment = _units(heading[1], heading[2], reading)

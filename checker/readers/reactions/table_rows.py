@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from checker.problems import BadValueError, Problem, quoted
-from checker.readers.cells import Cell, DecimalMark, cell_number, cell_text
+from checker.readers.cells import DecimalMark, cell_number, cell_text
 from checker.readers.grids import Row, Sheet
 from checker.readers.reactions.envelopes import MAX, MIN
 from checker.readers.reactions.headers import (
@@ -22,11 +22,14 @@ _NUMBER_AND_TITLE = re.compile(r"(\d+)(?:[\s:]+(.*))?", re.S)
 _ENVELOPE_IN_NAME = re.compile(r"(.+?)(?: (max|min)| ?\((max|min)\))", re.I | re.S)
 _MODAL_TYPE = re.compile(r"LinMod(?:al|Eigen|Ritz)|Modal(?![ -]*Hist)|(?:Lin)?Buckl", re.I)
 _MODE_NAME = re.compile(r"(?:modal|mode) ?\d+", re.I)
+_WHOLE = re.compile(r"\d+\.0")
 _TOTAL = re.compile(r"(?:(?:grand |sub-? ?)?totals?|sum):?", re.I)
 _LIKE_AN_ID = re.compile(r"[\w./-]*\d[\w./-]*")
 _GROUP_HEADINGS = {"", "horizontal", "vertical", "moment"}
 _LARGEST = 1e30
 _EXPORT_AGAIN = "Export the whole table again."
+
+_Key = tuple[str, ...]
 
 
 class TableReader:
@@ -119,13 +122,13 @@ class TableReader:
     def _is_remark(self, row: Row) -> bool:
         """A note, a total or a heading. A row that may be a reaction with gaps is not one."""
         support, case = row.cell(self.columns["support"]), row.cell(self.columns["case"])
-        if _TOTAL.fullmatch(str(support)):
+        if _TOTAL.fullmatch(str(support)) or (case == "" and _TOTAL.fullmatch(str(row.cells[0]))):
             self.reading.notes.append("Rows of totals are left out.")
             return True
-        if support != "" and case != "":
+        if case != "":
             return False
         forces = {str(row.cell(self.columns[component])).lower() for component in COMPONENTS}
-        if not forces <= _GROUP_HEADINGS or case != "":
+        if not forces <= _GROUP_HEADINGS:
             return False
         if self.sheet.ends_mid_line and row is self.sheet.rows[-1] and " " not in str(row.cells[0]):
             return False
@@ -142,11 +145,13 @@ class TableReader:
     def _identify(self, row: Row) -> tuple[str, str, str]:
         support, case = self._text(row, "support"), self._text(row, "case")
         if support:
-            self.support = support
+            # A program that reads ids as numbers writes 12 back as 12.0.
+            self.support = support[:-2] if _WHOLE.fullmatch(support) else support
         elif not self.support or self.layout in (ETABS, SAP2000, MIDAS):
             self._report(row, self.columns["support"], "The row names no support.", "Fill it in.")
         elif self.layout != STAAD_TABLE:
             self.reading.notes.append("A row with a blank support belongs to the support above.")
+        case = case[:-2] if _WHOLE.fullmatch(case) else case
         if not case:
             self._report(row, self.columns["case"], "The row names no load case.", "Fill it in.")
         if self.header.names["case"] == "lc" and (numbered := _NUMBER_AND_TITLE.fullmatch(case)):
@@ -190,10 +195,10 @@ class TableReader:
 
     def _check_last_group(self, keys: list[tuple[str, str, str]], last: Row) -> None:
         """A table cut between rows ends with only the start of what its other groups hold."""
-        by_support = [(key[:1], key[1:]) for key in keys]
-        by_case = [(key[1:], key[:1]) for key in keys]
+        by_support: list[tuple[_Key, _Key]] = [(key[:1], key[1:]) for key in keys]
+        by_case: list[tuple[_Key, _Key]] = [(key[1:], key[:1]) for key in keys]
         for kind, pairs in (("support", by_support), ("case", by_case)):
-            groups: dict[tuple[str, ...], list[tuple[str, ...]]] = {}
+            groups: dict[_Key, list[_Key]] = {}
             for name, member in pairs:
                 groups.setdefault(name, []).append(member)
             *others, (name, final) = groups.items()
@@ -246,8 +251,8 @@ class TableReader:
 def separate_storeys(reading: Reading, storeys: list[str]) -> None:
     """ETABS gives one label to a plan position on every storey."""
     pairs = list(zip(reading.rows, storeys, strict=True))
-    places = dict.fromkeys((row.support, storey) for row, storey in pairs if storey)
-    shared = {label: None for label, n in Counter(label for label, _ in places).items() if n > 1}
+    places = dict.fromkeys((row[:3], storey) for row, storey in pairs if storey)
+    shared = {key[0]: None for key, n in Counter(key for key, _ in places).items() if n > 1}
     if shared:
         reading.rows = [
             row._replace(support=f"{storey}/{row.support}") if row.support in shared else row
