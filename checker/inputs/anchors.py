@@ -1,0 +1,61 @@
+"""The layout of a base's anchors, and each anchor's leverage on the plate."""
+
+from typing import Any
+
+from checker.design.bases import Base
+from checker.inputs.terms import Collection, Input, Item, Vocabulary, item_inputs, item_values
+from checker.language.functions import LENGTHS, POINTS
+from checker.language.tree import Missing
+from checker.mechanics.shapes import Point
+from checker.units import LENGTH, RATIO
+
+
+def anchor_points(base: Base) -> tuple[Point, ...]:
+    return base.anchors.points if base.anchors else ()
+
+
+def _least_edge(at: Any) -> float | Missing:
+    plate = at.element.plate
+    distances = [
+        min(plate.length / 2 - abs(along), plate.width / 2 - abs(across))
+        for along, across in anchor_points(at.element)
+    ]
+    return min(distances) if distances else Missing(("anchors",))
+
+
+def _anchors(base: Base) -> list[Item]:
+    if not (points := anchor_points(base)):
+        return []
+    from checker.mechanics.levers import anchor_levers
+
+    items = []
+    for point in points:
+        faces = anchor_levers(point, points, base.footprint, base.plate.length, base.plate.width)
+        values = item_values("anchor", **point._asdict(), widths=faces.widths, levers=faces.levers)
+        items.append(
+            Item(f"anchor at [{point.along:g}, {point.across:g}]", None, ("anchors",), values)
+        )
+    return items
+
+
+VOCABULARY = Vocabulary(
+    {
+        "anchors.count": Input(
+            RATIO, "Number of anchors", lambda at: float(len(anchor_points(at.element)))
+        ),
+        "anchors.positions": Input(
+            POINTS, "Positions of the anchors", lambda at: anchor_points(at.element), "mm"
+        ),
+        "anchors.least_edge": Input(
+            LENGTH, "Least distance from an anchor to the plate's edge", _least_edge
+        ),
+        **item_inputs(
+            "anchor",
+            along=(LENGTH, "Offset of the anchor, along"),
+            across=(LENGTH, "Offset of the anchor, across"),
+            widths=(LENGTHS, "Width of plate that works at each face"),
+            levers=(LENGTHS, "Distance from the anchor to each face"),
+        ),
+    },
+    {"anchor": Collection(_anchors, ("anchor",))},
+)

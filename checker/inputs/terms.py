@@ -1,0 +1,112 @@
+"""The parts of a vocabulary: inputs, and the collections that a rule repeats over."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple, get_args
+
+from pydantic import BaseModel
+
+from checker.design.fields import FLAG_READER, TEXT_READER, Grade, Measure, OneOf
+from checker.design.loads import LoadCase
+from checker.language.tree import TEXT, TRUTH, Kind, Missing
+from checker.units import parse_unit
+
+
+class Item(NamedTuple):
+    """One tier, anchor, panel or the like. `path` leads to it from its element."""
+
+    name: str
+    part: str | None
+    path: tuple[str | int, ...]
+    values: Mapping[str, Any]
+
+
+class Situation(NamedTuple):
+    """What an input's value is read from. `cases` are all those of the same kind as `case`."""
+
+    element: Any
+    item: Item | None
+    case: LoadCase | None
+    cases: Sequence[LoadCase]
+
+
+class Input(NamedTuple):
+    kind: Kind
+    label: str
+    read: Callable[[Any], Any]
+    unit: str = ""
+    uses_load: bool = False
+    # The word before the dot, where the input belongs to an item.
+    item: str | None = None
+    # The texts that the input can hold, so that a misspelt one is caught.
+    choices: tuple[str, ...] = ()
+
+
+class Collection(NamedTuple):
+    """`offers` names the items whose inputs a rule can read while it repeats over this."""
+
+    items: Callable[[Any], Sequence[Item]]
+    offers: tuple[str, ...]
+
+
+class Vocabulary(NamedTuple):
+    inputs: dict[str, Input]
+    collections: dict[str, Collection]
+
+
+def lacking(name: str, value: Any) -> Any:
+    return Missing((name,)) if value is None else value
+
+
+def item_inputs(item: str, **declared: tuple[Kind, str]) -> dict[str, Input]:
+    def reader(name: str) -> Callable[[Any], Any]:
+        return lambda at: at.item.values[name]
+
+    return {
+        f"{item}.{key}": Input(kind, label, reader(f"{item}.{key}"), item=item)
+        for key, (kind, label) in declared.items()
+    }
+
+
+def item_values(item: str, **values: Any) -> dict[str, Any]:
+    return {f"{item}.{key}": value for key, value in values.items()}
+
+
+def follow(model: Any, path: Sequence[str]) -> Any:
+    """The value at a path of fields, or Missing with the name of the first that is absent."""
+    for depth, key in enumerate(path, 1):
+        model = getattr(model, key)
+        if model is None:
+            return Missing((".".join(path[:depth]),))
+    return model
+
+
+def field_inputs(model: type[BaseModel], prefix: tuple[str, ...] = ()) -> dict[str, Input]:
+    """An input for each number, word and flag in a model, and one to ask if each part is given."""
+
+    def reader(path: tuple[str, ...]) -> Callable[[Any], Any]:
+        return lambda at: follow(at.element, path)
+
+    inputs = {}
+    for key, field in model.model_fields.items():
+        path, label = (*prefix, key), (field.description or key).partition(";")[0]
+        name, read = ".".join(path), reader(path)
+        for mark in (*field.metadata, *_parts(field.annotation)):
+            if isinstance(mark, Measure | Grade):
+                inputs[name] = Input(parse_unit(mark.unit).dimension, label, read, mark.unit)
+            elif isinstance(mark, OneOf):
+                inputs[name] = Input(TEXT, label, read, choices=mark.choices)
+            elif mark is FLAG_READER or mark is TEXT_READER:
+                inputs[name] = Input(TRUTH if mark is FLAG_READER else TEXT, label, read)
+            elif isinstance(mark, type) and issubclass(mark, BaseModel):
+                inputs[name] = Input(f"the part '{name}'", label, read)
+                inputs |= field_inputs(mark, path)
+    return inputs
+
+
+def _parts(annotation: Any) -> Iterator[Any]:
+    """The types and marks in `Annotated[X, mark] | None`, but none from within a list."""
+    if getattr(annotation, "__name__", "") not in ("tuple", "dict"):
+        yield annotation
+        for inner in get_args(annotation):
+            if getattr(getattr(annotation, "__origin__", None), "__name__", "") != "tuple":
+                yield from _parts(inner)

@@ -1,0 +1,128 @@
+"""The functions that a rule may call, with the kinds that they take and give."""
+
+import math
+from collections.abc import Callable
+from functools import reduce
+from typing import Any, NamedTuple
+
+from checker import columns
+from checker.columns import Number
+from checker.language.tree import Kind, Record
+from checker.mechanics.groups import greatest_share
+from checker.mechanics.pressure import solve_contact
+from checker.units import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS, Dimension
+
+POINTS = "a list of positions"
+LENGTHS = "a list of lengths"
+FORCES = "a list of forces"
+MOMENTS = "a list of moments"
+
+_SLOPE = Dimension(1, -3)
+_LINE_LOAD = Dimension(1, -1)
+CONTACT = Record(
+    "the pressure under a plate",
+    {
+        "centre": (STRESS, "Pressure plane at the plate's centre"),
+        "slope_along": (_SLOPE, "Slope of the pressure plane, along"),
+        "slope_across": (_SLOPE, "Slope of the pressure plane, across"),
+        "compression": (FORCE, "Total bearing force"),
+        "tension": (FORCE, "Total tension in the anchors"),
+        "greatest_tension": (FORCE, "Tension in the most loaded anchor"),
+        "resisted_moment": (MOMENT, "Moment resisted by bearing and anchors"),
+        "resisted_moment_minor": (MOMENT, "Minor moment resisted by bearing and anchors"),
+    },
+)
+BEAM = Record(
+    "the actions in a beam",
+    {
+        "moment": (MOMENT, "Greatest moment"),
+        "shear": (FORCE, "Greatest shear"),
+        "moment_at_shear": (MOMENT, "Moment at the section of greatest shear"),
+        "reaction_left": (_LINE_LOAD, "Reaction at the left end"),
+        "reaction_right": (_LINE_LOAD, "Reaction at the right end"),
+    },
+)
+
+
+class OneCaseOnlyError(ArithmeticError):
+    """The function takes no columns, so the engine gives it one load case at a time."""
+
+
+class Function(NamedTuple):
+    """`takes` is None where the function takes any one dimension."""
+
+    run: Callable[..., Any]
+    takes: tuple[Kind, ...] | None
+    gives: Kind | None
+    summary: str
+
+
+def _rounded(direction: str, nudge: float) -> Callable[[Number], Number]:
+    """The nudge keeps 2.9999999999999996 from rounding down to 2."""
+
+    def run(value: Number) -> Number:
+        if type(value) is float:
+            return float(getattr(math, direction)(value + nudge))
+        return getattr(columns.numpy(), direction)(value + nudge)
+
+    return run
+
+
+def _free_beam(length: float, *patches: tuple[float, ...]) -> Any:
+    from checker.mechanics.beam import free_beam
+
+    if any(columns.is_column(value) for values in (*patches, (length,)) for value in values):
+        raise OneCaseOnlyError
+    return free_beam(length, *patches)
+
+
+def _central_patch_beam(length: float, patch: float, force: float, moment: float) -> Any:
+    return _free_beam(length, (length / 2,), (patch,), (force,), (moment,))
+
+
+def _sum_of_ratios(tops: tuple[float, ...], bottoms: tuple[float, ...]) -> float:
+    return math.fsum(top / bottom for top, bottom in zip(tops, bottoms, strict=True))
+
+
+def _moment_about(forces: tuple[Number, ...], positions: tuple[float, ...], pivot: float) -> Number:
+    return sum((f * (x - pivot) for f, x in zip(forces, positions, strict=True)), 0.0)
+
+
+FUNCTIONS = {
+    "min": Function(lambda *all_: reduce(columns.minimum, all_), None, None, "The least"),
+    "max": Function(lambda *all_: reduce(columns.maximum, all_), None, None, "The greatest"),
+    "abs": Function(abs, None, None, "The size, without its sign"),
+    "sqrt": Function(columns.sqrt, None, None, "The square root"),
+    "ceil": Function(_rounded("ceil", -1e-9), (RATIO,), RATIO, "Rounded up"),
+    "floor": Function(_rounded("floor", 1e-9), (RATIO,), RATIO, "Rounded down"),
+    "sum_of_ratios": Function(
+        _sum_of_ratios, (LENGTHS, LENGTHS), RATIO, "Each width over its lever, summed"
+    ),
+    "moment_about": Function(
+        _moment_about, (FORCES, LENGTHS, LENGTH), MOMENT, "The moment of forces about a point"
+    ),
+    "plate_contact": Function(
+        solve_contact,
+        (FORCE, MOMENT, MOMENT, LENGTH, LENGTH, POINTS, AREA),
+        CONTACT,
+        "A rigid plate on bearing that takes no tension, with anchors that take only tension",
+    ),
+    "greatest_share": Function(
+        greatest_share,
+        (POINTS, FORCE, FORCE, MOMENT),
+        FORCE,
+        "The most loaded anchor's elastic share of both shears and a torsion",
+    ),
+    "free_beam": Function(
+        _free_beam,
+        (LENGTH, LENGTHS, LENGTHS, FORCES, MOMENTS),
+        BEAM,
+        "A beam under patch loads, on a reaction that is linear along it",
+    ),
+    "central_patch_beam": Function(
+        _central_patch_beam,
+        (LENGTH, LENGTH, FORCE, MOMENT),
+        BEAM,
+        "The same beam under one patch at its middle",
+    ),
+}

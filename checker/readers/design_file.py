@@ -1,0 +1,106 @@
+"""A document to a design. One faulty element does not hide the others."""
+
+from collections.abc import Callable
+from typing import Any
+
+from checker.design.design import Design, Entry, Settings
+from checker.design.element import ELEMENT_TYPE, ELEMENT_TYPES, element_model
+from checker.problems import BadValueError, InputError, Problem, quoted, suggestion
+from checker.readers.validation import located, validate
+from checker.readers.yaml_tree import Document, KeyPath
+
+# Gives the section table that goes with a code, or with none; raises BadValueError if unknown.
+SectionsFor = Callable[[str | None], str]
+
+_START = "Run 'is800 init slab_base' for a file to start from."
+
+
+def read_design(document: Document, sections_for: SectionsFor) -> Design:
+    """Where the settings are at fault no element can be trusted, and InputError is raised."""
+    data = document.data
+    if not isinstance(data, dict):
+        cause = "The file is empty." if data is None else "The file is not a design."
+        raise InputError(Problem(document.locate(()), cause, _START))
+
+    settings, sections, problems = _read_settings(document, sections_for)
+    items = data.get("elements")
+    if not isinstance(items, list):
+        cause = "A design needs 'elements', a list."
+        problems.append(Problem(document.locate(("elements",)), cause, _START))
+    fatal = bool(problems)
+
+    entries = []
+    first_with_id: dict[str, int] = {}
+    for index, item in enumerate(items if isinstance(items, list) else ()):
+        path = ("elements", index)
+        entry, faults = _read_element(document, path, item, sections)
+        name = item.get("id") if isinstance(item, dict) else None
+        name = str(name).strip() if isinstance(name, str | int) else None
+        if name and first_with_id.setdefault(name, index) != index:
+            first = document.locate(("elements", first_with_id[name], "id"))
+            cause = f"The id {quoted(name)} is already used at {first}."
+            faults.append(Problem(document.locate((*path, "id")), cause, "Give each its own."))
+        problems += [fault._replace(element=name) for fault in faults]
+        if entry and not faults:
+            entries.append(entry)
+
+    problems.sort(key=lambda problem: problem.location.line or 0)
+    if settings is None or fatal:
+        raise InputError(*problems)
+    return Design(
+        document.file, settings, sections, tuple(entries), tuple(problems), data, document.locate
+    )
+
+
+def _read_settings(
+    document: Document, sections_for: SectionsFor
+) -> tuple[Settings | None, str, list[Problem]]:
+    given = {
+        key: value
+        for key, value in document.data.items()
+        # $schema is for editors, and `parameters:` is left bare when all are commented out.
+        if key not in ("elements", "$schema") and (key, value) != ("parameters", None)
+    }
+    known = [*Settings.model_fields, "elements"]
+    problems = [
+        Problem(
+            document.locate((key,)),
+            f"The key {quoted(key)} is not known here.",
+            suggestion(str(key), known),
+        )
+        for key in given
+        if key not in known
+    ]
+    settings, faults = validate(Settings, {k: given[k] for k in given if k in known}, document)
+    problems += faults
+    problems += [
+        problem for path, problem in document.problems if len(path) < 2 or path[0] != "elements"
+    ]
+    try:
+        sections = sections_for(given["code"] if isinstance(given.get("code"), str) else None)
+    except BadValueError as fault:
+        problems.append(Problem(document.locate(("code",)), f"code: {fault.cause}", fault.remedy))
+        sections = sections_for(None)
+    return settings, (settings and settings.sections) or sections, problems
+
+
+def _read_element(
+    document: Document, path: KeyPath, item: Any, sections: str
+) -> tuple[Entry | None, list[Problem]]:
+    problems = [problem for at, problem in document.problems if at[:2] == path]
+    try:
+        if not isinstance(item, dict):
+            raise BadValueError("An element needs keys and values.", _START)
+        if item.get("type") is None:
+            raise BadValueError("The element has no type.", suggestion("", ELEMENT_TYPES))
+        model = element_model(ELEMENT_TYPE.choose(item["type"]))
+    except BadValueError as fault:
+        return None, [
+            *problems,
+            Problem(document.locate((*path, "type")), fault.cause, fault.remedy),
+        ]
+    element, faults = validate(model, item, document, path, sections)
+    if element is None:
+        return None, problems + faults
+    problems += [located(document, path, fault) for fault in element.faults()]
+    return Entry(element, path, tuple(element.load_cases())), problems

@@ -1,0 +1,174 @@
+"""Finds rule sets by id, works out what each extends, and reads their files."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import BaseModel
+
+from checker.problems import BadValueError, InputError, Location, Problem, quoted, suggestion
+from checker.readers.files import MEGABYTE, decode, read_bytes
+from checker.readers.validation import validate
+from checker.readers.yaml_tree import Document, read_yaml
+from checker.resources import RULES
+from checker.rulesets.model import Manifest, RuleFile
+
+MANIFEST = "ruleset.yaml"
+LARGEST_RULE_FILE = 2 * MEGABYTE
+LONGEST_LINEAGE = 20
+# The table for a design that names no code.
+_CURRENT_SECTIONS = "is808"
+_SERVES = re.compile(r"^elements: \[([a-z_, ]+)\]$", re.MULTILINE)
+_EXAMPLES = re.compile(r"^    examples:\n(?:(?:      .*)?\n)*", re.MULTILINE)
+
+M = TypeVar("M", bound=BaseModel)
+
+
+def _parse(model: type[M], text: str, path: Path) -> tuple[M, Document]:
+    document = read_yaml(text, str(path))
+    value, problems = validate(model, {} if document.data is None else document.data, document)
+    if value is None or document.problems:
+        raise InputError(*(problem for _, problem in document.problems), *problems)
+    return value, document
+
+
+def _text(path: Path) -> str:
+    return decode(read_bytes(path, LARGEST_RULE_FILE), str(path))
+
+
+class RuleSet:
+    def __init__(self, folder: Path, library: "Library") -> None:
+        self.id = folder.resolve().name
+        self.folder = folder
+        self.library = library
+        self.built_in = folder.parent == library.root
+        self._files: dict[Path, tuple[RuleFile, Document]] = {}
+
+    @cached_property
+    def _manifest(self) -> tuple[Manifest, Document]:
+        return _parse(Manifest, _text(self.folder / MANIFEST), self.folder / MANIFEST)
+
+    @property
+    def manifest(self) -> Manifest:
+        return self._manifest[0]
+
+    @cached_property
+    def lineage(self) -> tuple["RuleSet", ...]:
+        """Every set that this one builds on, each after its own parents, and itself last."""
+        order: dict[RuleSet, None] = {}
+
+        def visit(ruleset: RuleSet, descendants: tuple[RuleSet, ...]) -> None:
+            for name in ruleset.manifest.extends:
+                where = ruleset._manifest[1].locate(("extends",))
+                parent = self.library.sets.get(name)
+                if parent is None:
+                    remedy = suggestion(name, self.library.sets)
+                    raise InputError(
+                        Problem(where, f"There is no rule set {quoted(name)}.", remedy)
+                    )
+                if parent in (ruleset, *descendants) or len(descendants) > LONGEST_LINEAGE:
+                    cause = "The sets extend one another in a circle, or too deeply."
+                    raise InputError(Problem(where, cause, "Extend an edition."))
+                if parent not in order:
+                    visit(parent, (*descendants, ruleset))
+            order[ruleset] = None
+
+        visit(self, ())
+        return tuple(order)
+
+    def inherited(self, key: str) -> Any:
+        """A manifest's value, from the nearest set that gives one."""
+        values = (getattr(ruleset.manifest, key) for ruleset in reversed(self.lineage))
+        return next(filter(None, values), None)
+
+    @cached_property
+    def paths(self) -> list[Path]:
+        return sorted(
+            path
+            for path in self.folder.rglob("*")
+            if path.suffix.lower() in (".yaml", ".yml")
+            and path != self.folder / MANIFEST
+            and not any(part.startswith(".") for part in path.relative_to(self.folder).parts)
+        )
+
+    def files(self, element_type: str) -> Iterator[tuple[RuleFile, Document]]:
+        problems: list[Problem] = []
+        for path in self.paths:
+            if path not in self._files:
+                try:
+                    text = _text(path)
+                    # A file that plainly serves other types is not parsed, to keep start-up short.
+                    serves = self.built_in and _SERVES.search(text)
+                    if serves and element_type not in serves[1]:
+                        continue
+                    if self.built_in and not self.library.with_examples:
+                        text = _EXAMPLES.sub(lambda found: "\n" * found[0].count("\n"), text)
+                    self._files[path] = _parse(RuleFile, text, path)
+                except InputError as error:
+                    problems += error.problems
+                    continue
+            yield self._files[path]
+        if problems:
+            raise InputError(*problems)
+
+    @cached_property
+    def digest(self) -> str:
+        """SHA-256 of the text of every file of the lineage, whatever its line ends."""
+        from hashlib import sha256
+
+        digest = sha256()
+        for ruleset in self.lineage:
+            for path in (ruleset.folder / MANIFEST, *ruleset.paths):
+                digest.update(f"{ruleset.id}/{path.name}\0{_text(path)}\0".encode())
+        return digest.hexdigest()
+
+
+class Library:
+    """The built-in rule sets, and those in an office's `folders`.
+
+    The built-in examples are half of the text, so they are parsed only `with_examples`.
+    """
+
+    def __init__(
+        self, folders: Iterable[Path] = (), root: Path = RULES, with_examples: bool = False
+    ) -> None:
+        self.with_examples = with_examples
+        self.root = root
+        self.sets = {path.parent.name: RuleSet(path.parent, self) for path in _manifests(root)}
+        for folder in folders:
+            if not (found := _manifests(folder)):
+                cause = f"The folder holds no {MANIFEST}."
+                raise InputError(Problem(Location(str(folder)), cause, "Name a rule set's folder."))
+            for path in found:
+                ruleset = RuleSet(path.parent, self)
+                known = self.sets.setdefault(ruleset.id, ruleset)
+                if not known.folder.samefile(ruleset.folder):
+                    cause = f"There is already a rule set named {quoted(ruleset.id)}."
+                    raise InputError(Problem(Location(str(path)), cause, "Rename the folder."))
+
+    def codes(self) -> list[str]:
+        """The sets that a design can be checked against."""
+        return [name for name, ruleset in self.sets.items() if not ruleset.manifest.abstract]
+
+    def find(self, code: str) -> RuleSet:
+        """Takes `is800_2007` also as `IS 800:2007`."""
+        wanted = re.sub(r"[\W_]", "", code).lower()
+        for name, ruleset in self.sets.items():
+            if re.sub(r"[\W_]", "", name).lower() == wanted and not ruleset.manifest.abstract:
+                return ruleset
+        raise BadValueError(f"There is no rule set {quoted(code)}.", suggestion("", self.codes()))
+
+    def sections_for(self, code: str | None) -> str:
+        return (code and self.find(code).inherited("sections")) or _CURRENT_SECTIONS
+
+
+def _manifests(folder: Path) -> list[Path]:
+    own = folder / MANIFEST
+    return [own] if own.is_file() else sorted(folder.glob(f"*/{MANIFEST}"))
+
+
+@cache
+def built_in() -> Library:
+    return Library()

@@ -1,0 +1,351 @@
+"""Resolves each name in an expression, and checks its dimensions, before anything is evaluated."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from checker.inputs.terms import Vocabulary
+from checker.language import dimensions
+from checker.language.functions import FUNCTIONS
+from checker.language.parse import parse
+from checker.language.tree import (
+    ANYTHING,
+    TEXT,
+    TRUTH,
+    ZERO,
+    Applied,
+    Call,
+    Choice,
+    Citation,
+    Constant,
+    Definition,
+    Field,
+    Kind,
+    Lookup,
+    Missing,
+    Name,
+    Node,
+    Operation,
+    Record,
+    Reference,
+    Table,
+)
+from checker.problems import BadValueError, Problem, quoted, suggestion
+from checker.rulesets.citations import cite
+from checker.rulesets.library import RuleSet
+from checker.rulesets.merge import Draft, Drafts, Origin
+from checker.rulesets.tables import build_table, key_kind
+from checker.units import RATIO, Dimension, parse_unit, usual_unit
+
+# With formulas written out, and counting down through every step.
+LARGEST_TREE = 5000
+DEEPEST_CHAIN = 120
+
+_ROLES = {"parameters": "parameter", "tables": "table", "formulas": "formula", "steps": "step"}
+_CALLED = ("tables", "formulas")
+
+
+class Reported(Exception):
+    """The fault is already among the linker's problems, so what depends on it stays quiet."""
+
+
+class Linked(NamedTuple):
+    node: Node
+    kind: Kind
+    size: int = 1
+    depth: int = 1
+
+
+class Context(NamedTuple):
+    """`owner` gathers what the expression depends on. `local` are the steps of a rule."""
+
+    owner: Definition
+    local: Mapping[str, Draft]
+    arguments: Mapping[str, Linked]
+
+
+class Linker:
+    def __init__(
+        self,
+        ruleset: RuleSet,
+        drafts: Drafts,
+        vocabulary: Vocabulary,
+        outcome_of: Callable[[str], Definition],
+    ) -> None:
+        self.ruleset = ruleset
+        self.drafts = drafts
+        self.vocabulary = vocabulary
+        self.outcome_of = outcome_of
+        self.problems: list[Problem] = []
+        # Those with a bit, in the order of their bits.
+        self.marked: list[Definition] = []
+        self.definitions: dict[Draft, Definition] = {}
+        self.inputs = {"pi": _pi()}
+        self._tables: dict[Definition, Table] = {}
+        self._open: list[Draft] = []
+        self._failed: set[Draft] = set()
+        self._nesting = 0
+        self._work = 0
+
+    @contextmanager
+    def reporting(self, origin: Origin) -> Iterator[None]:
+        try:
+            yield
+        except BadValueError as fault:
+            self.problems.append(origin.problem(fault))
+            raise Reported from None
+
+    @contextmanager
+    def entering(self, draft: Draft) -> Iterator[None]:
+        if draft in self._open:
+            circle = [step.name for step in self._open[self._open.index(draft) :]]
+            cause = f"It depends on itself: {' > '.join([*circle, draft.name])}."
+            raise BadValueError(cause, "Break the circle.")
+        if draft in self._failed:
+            raise Reported
+        self._open.append(draft)
+        try:
+            yield
+        except Reported:
+            self._failed.add(draft)
+            raise
+        finally:
+            self._open.pop()
+
+    def expression(
+        self, text: str, origin: Origin, local: Mapping[str, Draft], wanted: Kind | None = None
+    ) -> Definition:
+        """A part of a rule that has no name, such as its condition."""
+        with self.reporting(origin):
+            definition = self.unnamed(parse(text), local)
+            if wanted:
+                dimensions.require(definition.kind, wanted, "The condition")
+        definition.text = text
+        return definition
+
+    def unnamed(self, tree: Node, local: Mapping[str, Draft]) -> Definition:
+        definition = Definition("", "step", "")
+        self._fill(definition, tree, local)
+        return definition
+
+    def notes(self, draft: Draft, local: Mapping[str, Draft]) -> tuple[tuple[Definition, str], ...]:
+        return tuple(
+            (self.expression(note.when, draft.origin_of("notes").inner(i), local, TRUTH), note.say)
+            for i, note in enumerate(draft.spec.notes)
+        )
+
+    def define(self, draft: Draft, local: Mapping[str, Draft]) -> Definition:
+        if draft not in self.definitions:
+            with self.entering(draft), self.reporting(draft.origin):
+                definition = self._build(draft, local)
+            self.definitions[draft] = definition
+            # After the step itself, so that a note may mention it.
+            if getattr(draft.spec, "notes", ()):
+                definition.notes = self.notes(draft, local)
+        return self.definitions[draft]
+
+    def _build(self, draft: Draft, local: Mapping[str, Draft]) -> Definition:
+        spec = draft.spec
+        definition = Definition(draft.name, _ROLES.get(draft.section, "input"), spec.label or "")
+        definition.citation = cite(draft, self.ruleset)
+        definition.unit = spec.unit or ""
+        declared = parse_unit(definition.unit).dimension
+        if draft.section in ("parameters", "tables") and not spec.source:
+            raise BadValueError("It has no source.", "Add source: {topic: ..., evidence: ...}.")
+        if draft.section == "inputs":
+            definition.kind = {"flag": TRUTH, "text": TEXT}.get(spec.type, declared)
+            definition.run = lambda scope: Missing((draft.name,))
+        elif draft.section == "tables":
+            definition.kind = declared
+            doubt = Definition(draft.name, "table", spec.label)
+            doubt.citation = Citation("", "code", "unconfirmed")
+            with self.reporting(draft.origins.get("rows", draft.origin)):
+                self._tables[definition] = build_table(spec, definition, self._mark(doubt))
+        else:
+            self._build_step(definition, draft, local)
+        if not definition.label:
+            if not isinstance(definition.tree, Reference):
+                raise BadValueError("It has no label.", "Say what it is, as 'label'.")
+            definition.label = definition.tree.definition.label
+        if spec.source or definition.stated or getattr(spec, "notes", ()):
+            self._mark(definition)
+        return definition
+
+    def _build_step(self, definition: Definition, draft: Draft, local: Mapping[str, Draft]) -> None:
+        spec = draft.spec
+        if spec.expression is None:
+            raise BadValueError("It has no value.", "Give it as 'is'.")
+        if bool(spec.of) != (draft.section == "formulas"):
+            raise BadValueError("Formulas, and only they, have 'of'.", "Move it, or change that.")
+        definition.text, definition.stated = spec.expression, spec.stated
+        definition.symbol = spec.symbol or draft.name
+        with self.reporting(draft.origin_of("expression")):
+            tree = parse(spec.expression)
+            if spec.of:
+                return
+            self._fill(definition, tree, local)
+            if spec.unit:
+                declared = parse_unit(spec.unit).dimension
+                dimensions.require(definition.kind, declared, "The value")
+                definition.kind, definition.unit = declared, spec.unit
+
+    def _mark(self, definition: Definition) -> Definition:
+        definition.bit = 1 << len(self.marked)
+        self.marked.append(definition)
+        return definition
+
+    def _fill(self, definition: Definition, tree: Node, local: Mapping[str, Draft]) -> None:
+        outer, self._work = self._work, 0
+        try:
+            linked = self._link(tree, Context(definition, local, {}))
+        finally:
+            self._work = outer
+        definition.tree, definition.kind, definition.depth = linked.node, linked.kind, linked.depth
+        if definition.name and linked.kind == ZERO:
+            definition.kind = RATIO if not definition.unit else ZERO
+        match linked.node:
+            case Constant(unit=unit) | Reference(Definition(unit=unit)) if unit:
+                definition.unit = unit
+            case _ if isinstance(linked.kind, Dimension):
+                definition.unit = usual_unit(linked.kind)
+
+    def _link(self, node: Node, context: Context) -> Linked:
+        self._nesting += 1
+        self._work += 1
+        try:
+            if self._nesting > DEEPEST_CHAIN or self._work > LARGEST_TREE:
+                raise _too_large()
+            linked = self._link_node(node, context)
+        finally:
+            self._nesting -= 1
+        if linked.depth > DEEPEST_CHAIN or linked.size > LARGEST_TREE:
+            raise _too_large()
+        return linked
+
+    def _link_node(self, node: Node, context: Context) -> Linked:
+        match node:
+            case Name(text):
+                return context.arguments.get(text) or self._name(text, context)
+            case Constant():
+                return Linked(node, dimensions.of_constant(node))
+            case Operation(operator, operands):
+                parts = [self._link(operand, context) for operand in operands]
+                nodes = tuple(part.node for part in parts)
+                kind = dimensions.of_operation(operator, nodes, [part.kind for part in parts])
+                self._check_spelling(nodes)
+                return _joined(Operation(operator, nodes), kind, parts)
+            case Choice():
+                parts = [self._link(part, context) for part in node]
+                dimensions.require(parts[0].kind, TRUTH, "The condition after 'if'")
+                kind = dimensions.common([parts[1].kind, parts[2].kind], "choose between")
+                return _joined(Choice(*(part.node for part in parts)), kind, parts)
+            case Call(name, arguments):
+                return self._call(name, [self._link(each, context) for each in arguments], context)
+        raise TypeError(f"{node} is already linked")
+
+    def _check_spelling(self, operands: tuple[Node, ...]) -> None:
+        """`type == 'bolts'` could never hold, and would quietly switch a rule off."""
+        match operands:
+            case (Reference(named), Constant(str(word))) | (Constant(str(word)), Reference(named)):
+                known = self.vocabulary.inputs.get(named.name)
+                if known and known.choices and word not in known.choices:
+                    cause = f"{named.name} is never {quoted(word)}."
+                    raise BadValueError(cause, suggestion(word, known.choices))
+
+    def lookup(self, name: str, local: Mapping[str, Draft]) -> Definition:
+        if name in local:
+            return self.define(local[name], local)
+        if name in self.drafts.names:
+            return self.define(self.drafts.names[name], {})
+        if name not in self.inputs:
+            if name not in self.vocabulary.inputs:
+                known = [*local, *self.drafts.names, *self.vocabulary.inputs]
+                raise BadValueError(f"The name {quoted(name)} is unknown.", suggestion(name, known))
+            self.inputs[name] = self._input(name)
+        return self.inputs[name]
+
+    def _input(self, name: str) -> Definition:
+        offered = self.vocabulary.inputs[name]
+        definition = Definition(name, "input", offered.label, offered.kind)
+        if isinstance(offered.kind, Dimension):
+            definition.unit = offered.unit or usual_unit(offered.kind)
+        definition.uses_load = offered.uses_load
+        definition.uses_items = frozenset([offered.item] if offered.item else [])
+        definition.run = lambda scope: scope.read(name, offered)
+        return definition
+
+    def _name(self, text: str, context: Context) -> Linked:
+        head, _, field = text.partition(".")
+        is_step = head in context.local or head in self.drafts.names
+        if field and is_step and text not in self.vocabulary.inputs:
+            record = self._name(head, context)
+            fields = record.kind.fields if isinstance(record.kind, Record) else {}
+            if field not in fields or not isinstance(record.node, Reference):
+                raise BadValueError(f"{head} has no {quoted(field)}.", suggestion(field, fields))
+            return _joined(Field(record.node, field), fields[field][0], [record])
+        definition = self.lookup(text, context.local)
+        if definition.role in ("table", "formula"):
+            raise BadValueError(f"{text} is a {definition.role}.", f"Call it, as {text}(...).")
+        return _referring(definition, context.owner)
+
+    def _call(self, name: str, parts: list[Linked], context: Context) -> Linked:
+        nodes = tuple(part.node for part in parts)
+        if name in FUNCTIONS:
+            kind = dimensions.of_call(name, [part.kind for part in parts])
+            return _joined(Call(name, nodes), kind, parts)
+        match name, nodes:
+            case "given", (_,):
+                return _joined(Call(name, nodes), TRUTH, parts)
+            case "unchecked", (Constant(str()),):
+                return Linked(Call(name, nodes), ANYTHING)
+            case "passes", (Constant(str(rule)),):
+                return _referring(self.outcome_of(rule), context.owner)
+            case "given" | "unchecked" | "passes", _:
+                what = "one value" if name == "given" else "one text in quotes"
+                raise BadValueError(f"{name}() takes {what}.", "Correct the call.")
+        draft = self.drafts.names.get(name)
+        if draft is None or draft.section not in _CALLED:
+            known = [key for key, other in self.drafts.names.items() if other.section in _CALLED]
+            remedy = suggestion(name, [*known, *FUNCTIONS, "given", "default", "passes"])
+            raise BadValueError(f"There is no function, formula or table {quoted(name)}.", remedy)
+        return self._apply(draft, parts, context.owner)
+
+    def _apply(self, draft: Draft, parts: list[Linked], owner: Definition) -> Linked:
+        definition = self.define(draft, {})
+        if draft.section == "tables":
+            dimensions.check_count(draft.name, len(parts), 1)
+            dimensions.require(parts[0].kind, key_kind(draft.spec), f"The key of {draft.name}()")
+            return _joined(Lookup(self._tables[definition], parts[0].node), definition.kind, parts)
+        dimensions.check_count(draft.name, len(parts), len(draft.spec.of))
+        arguments = dict(zip(draft.spec.of, parts, strict=True))
+        with self.entering(draft), self.reporting(draft.origin_of("expression")):
+            body = self._link(parse(definition.text), Context(owner, {}, arguments))
+            if definition.unit:
+                dimensions.require(body.kind, parse_unit(definition.unit).dimension, "The value")
+        return _joined(Applied(definition, body.node), body.kind, [body])
+
+
+def _joined(node: Node, kind: Kind, parts: list[Linked]) -> Linked:
+    size, depth = 1, 0
+    for part in parts:
+        size, depth = size + part.size, max(depth, part.depth)
+    return Linked(node, kind, size, depth + 1)
+
+
+def _referring(definition: Definition, owner: Definition) -> Linked:
+    owner.uses_load |= definition.uses_load
+    owner.uses_items |= definition.uses_items
+    return Linked(Reference(definition), definition.kind, 1, definition.depth + 1)
+
+
+def _too_large() -> BadValueError:
+    return BadValueError("The formula is too large, or its steps too many.", "Simplify it.")
+
+
+def _pi() -> Definition:
+    definition = Definition(
+        "pi", "constant", "Ratio of a circle's circumference to its diameter", RATIO
+    )
+    definition.run = lambda scope: math.pi
+    return definition

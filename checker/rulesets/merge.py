@@ -1,0 +1,139 @@
+"""Lays a set's entries over those that it inherits, for one element type."""
+
+import keyword
+import re
+from typing import Any, NamedTuple
+
+from checker.problems import BadValueError, InputError, Location, Problem, quoted, suggestion
+from checker.readers.yaml_tree import Document, KeyPath
+from checker.rulesets.library import RuleSet
+from checker.rulesets.model import Example, Replaceable
+
+_NAMED = ("inputs", "parameters", "tables", "formulas", "steps")
+_RULE_ID = re.compile(r"[a-z][a-z0-9_-]*(\.[a-z0-9][a-z0-9_-]*)+")
+
+
+class Origin(NamedTuple):
+    ruleset: RuleSet
+    document: Document
+    path: KeyPath
+
+    def inner(self, *steps: str | int) -> "Origin":
+        return self._replace(path=(*self.path, *steps))
+
+    def locate(self) -> Location:
+        return self.document.locate(self.path)
+
+    def problem(self, fault: BadValueError) -> Problem:
+        name = next(step for step in self.path[1:] if isinstance(step, str))
+        return Problem(self.inner(*fault.at).locate(), f"{name}: {fault.cause}", fault.remedy)
+
+
+class Draft:
+    """An entry after every replacement. Each field remembers who last wrote it."""
+
+    def __init__(self, name: str, section: str, spec: Replaceable, origin: Origin) -> None:
+        self.name = name
+        self.section = section
+        self.spec: Any = spec
+        self.origin = origin
+        self.origins: dict[str, Origin] = {}
+        self.replacements: list[Origin] = []
+        self.steps: dict[str, Draft] = {}
+        self.examples: list[tuple[Example, Origin]] = []
+        self._take_parts(spec, origin)
+
+    @property
+    def authors(self) -> list[RuleSet]:
+        return [origin.ruleset for origin in (self.origin, *self.replacements)]
+
+    def origin_of(self, field: str) -> Origin:
+        return self.origins.get(field, self.origin).inner("is" if field == "expression" else field)
+
+    def replace(self, spec: Replaceable, origin: Origin) -> None:
+        changed = spec.model_fields_set - {"replaces", "elements", "examples", "steps"}
+        update = {field: getattr(spec, field) for field in changed}
+        # A rule has a check or a requirement, and a new one ousts either.
+        if changed & {"check", "require"}:
+            update = {"check": None, "require": None} | update
+        self.spec = self.spec.model_copy(update=update)
+        self.origins |= dict.fromkeys(changed, origin)
+        self.replacements.append(origin)
+        self._take_parts(spec, origin)
+
+    def _take_parts(self, spec: Replaceable, origin: Origin) -> None:
+        for name, step in getattr(spec, "steps", {}).items():
+            self.steps[name] = Draft(name, "steps", step, origin.inner("steps", name))
+        for index, example in enumerate(getattr(spec, "examples", ())):
+            self.examples.append((example, origin.inner("examples", index)))
+
+
+class Drafts(NamedTuple):
+    names: dict[str, Draft]
+    rules: dict[str, Draft]
+    combinations: dict[str, Draft]
+    not_covered: list[str]
+    # Replacements of entries that this element type does not have; another type may.
+    idle: dict[Location, Problem]
+
+
+def merge(ruleset: RuleSet, element_type: str) -> Drafts:
+    drafts = Drafts({}, {}, {}, [], {})
+    problems = []
+    for author in ruleset.lineage:
+        for file, document in author.files(element_type):
+            if file.elements and element_type not in file.elements:
+                continue
+            drafts.not_covered.extend(file.not_covered)
+            for section in (*_NAMED, "rules", "combinations"):
+                for name, spec in getattr(file, section).items():
+                    if spec.elements and element_type not in spec.elements:
+                        continue
+                    origin = Origin(author, document, (section, name))
+                    try:
+                        _add(drafts, section, name, spec, origin)
+                    except BadValueError as fault:
+                        problems.append(origin.problem(fault))
+    if problems:
+        raise InputError(*problems)
+    return drafts
+
+
+def _add(drafts: Drafts, section: str, name: str, spec: Replaceable, origin: Origin) -> None:
+    entries: dict[str, Draft] = drafts.names if section in _NAMED else getattr(drafts, section)
+    if section == "rules" and not _RULE_ID.fullmatch(name):
+        raise BadValueError("It is not a rule id.", "Write it as family.what-it-checks.")
+    if section in _NAMED and (not name.isidentifier() or keyword.iskeyword(name)):
+        raise BadValueError("It is not a usable name.", "Use letters, digits and underscores.")
+    key = f"extra.{name}" if section == "inputs" else name
+    earlier = entries.get(key)
+    if earlier is None and spec.replaces:
+        fault = BadValueError("There is nothing of this name to replace.", suggestion(key, entries))
+        drafts.idle[origin.locate()] = origin.problem(fault)
+    elif earlier is None:
+        entries[key] = Draft(key, section, spec, origin)
+    else:
+        _check_replacement(earlier, section, spec, origin.ruleset)
+        earlier.replace(spec, origin)
+
+
+def _check_replacement(earlier: Draft, section: str, spec: Replaceable, author: RuleSet) -> None:
+    if author in earlier.authors:
+        raise BadValueError(f"It is also defined at {earlier.origin.locate()}.", "Keep one.")
+    if section != earlier.section:
+        raise BadValueError(f"It is inherited under '{earlier.section}'.", "Move or rename it.")
+    # Where a set extends two that know nothing of each other, the later one prevails.
+    inherited = [ruleset.id for ruleset in earlier.authors if ruleset in author.lineage]
+    holders = [
+        ruleset.id
+        for ruleset in author.lineage[:-1]
+        if any(ancestor in earlier.authors for ancestor in ruleset.lineage)
+    ]
+    if inherited and spec.replaces not in holders and spec.model_fields_set != {"examples"}:
+        said = f"It is not in {quoted(spec.replaces)}, but" if spec.replaces else "It is already"
+        raise BadValueError(
+            f"{said} in {inherited[-1]}.", f"Add 'replaces: {inherited[-1]}', or rename it."
+        )
+    new_figure = spec.model_fields_set & {"expression", "rows"}
+    if new_figure and earlier.spec.source and not spec.source:
+        raise BadValueError("A new figure cannot keep the old one's source.", "Give its source.")

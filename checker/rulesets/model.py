@@ -1,0 +1,155 @@
+"""The shape of a rule set's files."""
+
+from typing import Annotated
+
+from checker.design.design import SECTION_TABLES, Override, format_reader
+from checker.design.element import ELEMENT_TYPE
+from checker.design.fields import (
+    Flag,
+    Measure,
+    Model,
+    OneOf,
+    OneOrMany,
+    Shorthand,
+    Text,
+    needed,
+    optional,
+)
+from checker.design.loads import COMBINED_KINDS
+from checker.language.tree import EVIDENCE
+
+RULES_FORMAT = 1
+ACTIONS = ("compression", "uplift", "moment", "moment_minor", "shear", "shear_minor", "torsion")
+STATUSES = ("pass", "fail", "warning", "unchecked", "not_applicable", "error")
+
+Expression = Override
+Texts = Annotated[tuple[Text, ...], OneOrMany()]
+ElementTypes = Annotated[tuple[Annotated[str, ELEMENT_TYPE], ...], OneOrMany()]
+LoadKind = Annotated[str, OneOf(*COMBINED_KINDS)]
+Factor = Annotated[float, Measure("", 0, 10)]
+
+
+class Manifest(Model):
+    """ruleset.yaml. The set's id is the name of its folder."""
+
+    format: Annotated[int, format_reader(RULES_FORMAT)] = needed("Version of the rule language")
+    title: Text = needed("Name of the set, as reports show it")
+    extends: Texts = optional("Sets that this one builds on; a later one prevails", ())
+    abstract: Flag = optional("The set is only for others to build on", False)
+    standard: Text | None = optional("The document that this set's sources cite")
+    loads: LoadKind | None = optional("The loads that rules use unless they say otherwise")
+    sections: Annotated[str, OneOf(*SECTION_TABLES)] | None = optional(
+        "The section table of a design that names this set as its code"
+    )
+    caution: Text | None = optional("What a reader should know of the set's sources")
+
+
+class Source(Model):
+    standard: Text | None = optional("The document cited; the set's own unless stated")
+    clause: Text | None = optional("Clause or table number, only where it was seen")
+    topic: Text | None = optional("The subject, where there is no clause number")
+    basis: Annotated[str, OneOf("code", "practice")] = optional(
+        "Whether the standard holds it, or established practice", "code"
+    )
+    evidence: Annotated[str, OneOf(*EVIDENCE)] = needed("How well the figure is sourced")
+
+
+class Note(Model):
+    when: Expression = optional("Condition for the note to appear", "true")
+    say: Text = needed("What the verdict adds")
+
+
+class Replaceable(Model):
+    replaces: Text | None = optional("The set whose entry of this name is changed")
+    elements: ElementTypes = optional("Element types; those of the file unless stated", ())
+    source: Source | None = optional("Where it comes from")
+
+
+class Step(Replaceable):
+    """A parameter, a step or a formula."""
+
+    expression: Expression | None = optional("The value or formula", alias="is")
+    label: Text | None = optional("What it is, in words")
+    symbol: Text | None = optional("Symbol to print; the name unless stated")
+    unit: Text | None = optional("Unit to print. The formula's dimension must agree")
+    of: Texts = optional("A formula's arguments", ())
+    range: tuple[Text, Text] | None = optional(
+        "Least and most that a design may set a parameter to"
+    )
+    stated: Flag = optional("It is the designer's figure, in place of the code's", False)
+    notes: tuple[Note, ...] = optional("Remarks for every verdict that rests on it", ())
+
+
+# A step that only gives a short name to something is written `L: plate.length`.
+Steps = dict[str, Annotated[Step, Shorthand("is", {"type": ["string", "number", "boolean"]})]]
+
+
+class TableSpec(Replaceable):
+    label: Text | None = optional("What it gives, in words")
+    key: Text | None = optional("Unit of the keys, or 'text'; plain numbers unless stated")
+    unit: Text | None = optional("Unit of the values")
+    lookup: Annotated[str, OneOf("exact", "linear", "up_to", "from")] = optional(
+        "How a key between rows is read", "exact"
+    )
+    rows: dict[str, Text] = optional("Key and value of each row", {})
+    unconfirmed: Texts = optional("Keys of rows for which no source was seen", ())
+
+
+class ExtraInput(Replaceable):
+    label: Text | None = optional("What it is, in words")
+    type: Annotated[str, OneOf("number", "flag", "text")] = optional("Kind of value", "number")
+    unit: Text | None = optional("Unit of a bare number, which also sets the dimension")
+
+
+class Example(Model):
+    name: Text = needed("What the example shows, as a sentence")
+    codes: Texts = optional("Sets to run it under; all that this file serves unless stated", ())
+    element: Annotated[str, ELEMENT_TYPE] | None = optional("The rule's first type unless stated")
+    given: dict[str, Override] = optional("Values of inputs and steps. The rest are missing", {})
+    status: Annotated[str, OneOf(*STATUSES)] = needed("The verdict expected")
+    demand: Text | None = optional("The demand expected")
+    capacity: Text | None = optional("The capacity expected")
+    utilisation: Text | None = optional("The utilisation expected")
+
+
+class RuleSpec(Replaceable):
+    title: Text | None = optional("What the rule checks")
+    for_each: Text | None = optional("Repeats the rule over tiers, anchors or the like")
+    whole: Flag = optional("One verdict for the element, though it repeats over parts", False)
+    loads: LoadKind | None = optional("The loads that it uses; the set's unless stated")
+    takes: Annotated[tuple[Annotated[str, OneOf(*ACTIONS)], ...], OneOrMany()] = optional(
+        "The forces that this rule takes up", ()
+    )
+    when: Expression | None = optional("Condition for the rule to apply")
+    steps: Steps = optional("Named steps, for this rule alone", {})
+    check: Expression | None = optional("A comparison, which gives a utilisation")
+    require: Expression | None = optional("A yes-or-no condition, in place of a check")
+    provided: Expression | None = optional("A further condition for a pass to stand")
+    practice_when: Expression | None = optional("Condition under which the basis is practice")
+    advice: Flag = optional("A breach is a warning, not a failure", False)
+    at: Text | None = optional("The key of the design that an engineer would edit")
+    help: Text | None = optional("What to do about a failure")
+    notes: tuple[Note, ...] = optional("Remarks for the verdict", ())
+    examples: tuple[Example, ...] = optional("Worked examples, run by is800 test", ())
+
+
+class Combination(Model):
+    dead: Factor = optional("Factor on all dead cases", 0.0)
+    live: Factor = optional("Factor on all live cases", 0.0)
+    lateral: Factor = optional("Factor on each wind or earthquake case in turn", 0.0)
+
+
+class Combinations(Replaceable):
+    rows: tuple[Combination, ...] = optional("The combinations", ())
+
+
+class RuleFile(Model):
+    elements: ElementTypes = optional("Element types that the file serves; all unless stated", ())
+    inputs: dict[str, ExtraInput] = optional("Inputs that a design gives under 'extra'", {})
+    parameters: dict[str, Step] = optional("Figures, which a design may override", {})
+    tables: dict[str, TableSpec] = optional("Tables, called like functions", {})
+    formulas: dict[str, Step] = optional("Formulas with arguments", {})
+    steps: Steps = optional("Named steps that rules share", {})
+    combinations: dict[LoadKind, Combinations] = optional("Combinations of unfactored cases", {})
+    rules: dict[str, RuleSpec] = optional("The rules, by id", {})
+    not_covered: Texts = optional("What no rule checks", ())

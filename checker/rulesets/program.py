@@ -1,0 +1,228 @@
+"""The rules of one set for one element type, linked and ready to evaluate."""
+
+from contextlib import suppress
+from functools import lru_cache
+from typing import NamedTuple
+
+from checker.design.element import ELEMENT_TYPES, element_model
+from checker.inputs.vocabulary import vocabulary
+from checker.language import dimensions
+from checker.language.parse import parse
+from checker.language.tree import TRUTH, Citation, Definition, Operation
+from checker.problems import BadValueError, InputError, Location, Problem, quoted, suggestion
+from checker.rulesets.citations import cite
+from checker.rulesets.library import MANIFEST, RuleSet
+from checker.rulesets.linker import Linker, Reported
+from checker.rulesets.merge import Draft, merge
+from checker.rulesets.model import Combination
+from checker.units import usual_unit
+
+
+class Comparison(NamedTuple):
+    """`a >= b` is a `minimum`: its demand is b, what is required, and its capacity a."""
+
+    demand: Definition
+    capacity: Definition
+    minimum: bool
+    strict: bool
+    unit: str
+    text: str
+
+
+class Rule(NamedTuple):
+    id: str
+    title: str
+    citation: Citation
+    help: str
+    for_each: str | None
+    whole: bool
+    # The kind of load that it uses; None where it uses no load.
+    loads: str | None
+    takes: tuple[str, ...]
+    when: Definition | None
+    # A comparison, or else a yes-or-no requirement.
+    test: Comparison | Definition
+    provided: Definition | None
+    practice_when: Definition | None
+    advice: bool
+    at: tuple[str, ...]
+    notes: tuple[tuple[Definition, str], ...]
+    draft: Draft
+
+    def parts(self) -> list[Definition]:
+        """The expressions that decide the verdict."""
+        test = self.test
+        sides = (test.demand, test.capacity) if isinstance(test, Comparison) else (test,)
+        return [part for part in (self.when, *sides, self.provided) if part]
+
+
+class Program:
+    def __init__(self, ruleset: RuleSet, element_type: str) -> None:
+        self.ruleset = ruleset
+        self.element_type = element_type
+        self.vocabulary = vocabulary(element_type)
+        self.drafts = merge(ruleset, element_type)
+        self.linker = Linker(ruleset, self.drafts, self.vocabulary, self._outcome_of)
+        self._rules: dict[str, Rule] = {}
+        self._outcomes: dict[str, Definition] = {}
+        for draft in self.drafts.rules.values():
+            with suppress(Reported):
+                self._rule(draft)
+        if self.linker.problems:
+            raise InputError(*dict.fromkeys(self.linker.problems))
+        by_family = sorted(self.drafts.rules, key=lambda name: name.partition(".")[0])
+        self.rules = {name: self._rules[name] for name in by_family}
+        self.not_covered = tuple(dict.fromkeys(self.drafts.not_covered))
+
+    def combinations(self, kind: str) -> tuple[Combination, ...]:
+        draft = self.drafts.combinations.get(kind)
+        return draft.spec.rows if draft else ()
+
+    def named(self, section: str, name: str) -> Definition | None:
+        """A parameter or extra input, whether or not any rule uses it."""
+        draft = self.drafts.names.get(name)
+        if draft is None or draft.section != section:
+            return None
+        try:
+            return self.linker.define(draft, {})
+        except Reported:
+            raise InputError(*self.linker.problems) from None
+
+    def _rule(self, draft: Draft) -> Rule:
+        if draft.name not in self._rules:
+            with self.linker.entering(draft), self.linker.reporting(draft.origin):
+                self._rules[draft.name] = self._build(draft)
+        return self._rules[draft.name]
+
+    def _build(self, draft: Draft) -> Rule:
+        spec, linker = draft.spec, self.linker
+        citation = cite(draft, self.ruleset)
+        if not (citation and spec.title and spec.help):
+            raise BadValueError("A rule needs a title, a source and help.", "Add what it lacks.")
+
+        def condition(field: str) -> Definition | None:
+            text = getattr(spec, field)
+            if text is None:
+                return None
+            return linker.expression(text, draft.origin_of(field), draft.steps, TRUTH)
+
+        when = condition("when")
+        test = self._comparison(draft) if spec.check else condition("require")
+        if test is None or (spec.check and spec.require):
+            raise BadValueError("A rule needs one of 'check' and 'require'.", "Give just one.")
+        rule = Rule(
+            id=draft.name,
+            title=spec.title,
+            citation=citation,
+            help=spec.help,
+            for_each=spec.for_each,
+            whole=spec.whole,
+            loads=None,
+            takes=spec.takes,
+            when=when,
+            test=test,
+            provided=condition("provided"),
+            practice_when=condition("practice_when"),
+            advice=spec.advice,
+            at=tuple(spec.at.split(".")) if spec.at else (),
+            notes=linker.notes(draft, draft.steps),
+            draft=draft,
+        )
+        self._check_reach(rule)
+        if any(part.uses_load for part in rule.parts()):
+            kind = spec.loads or self.ruleset.inherited("loads")
+            if kind is None:
+                raise BadValueError("Nothing says which loads it uses.", "Add 'loads'.")
+            return rule._replace(loads=kind)
+        if rule.takes:
+            raise BadValueError("It uses no load, so it takes none.", "Remove it.", ("takes",))
+        return rule
+
+    def _check_reach(self, rule: Rule) -> None:
+        collections = self.vocabulary.collections
+        if rule.for_each and rule.for_each not in collections:
+            cause = f"A {self.element_type} has no {quoted(rule.for_each)} to repeat over."
+            raise BadValueError(cause, suggestion(rule.for_each, collections), ("for_each",))
+        offered = collections[rule.for_each].offers if rule.for_each else ()
+        for part in rule.parts():
+            for item in sorted(part.uses_items.difference(offered)):
+                raise BadValueError(f"It reads one {item}'s inputs.", f"Add 'for_each: {item}'.")
+        keys = [*element_model(self.element_type).model_fields, *offered]
+        if rule.at and rule.at[0] not in keys:
+            cause = f"A {self.element_type} has no key {quoted(rule.at[0])}."
+            raise BadValueError(cause, suggestion(rule.at[0], keys), ("at",))
+
+    def _comparison(self, draft: Draft) -> Comparison:
+        with self.linker.reporting(draft.origin_of("check")):
+            tree = parse(draft.spec.check)
+            if not isinstance(tree, Operation) or tree.operator not in ("<", "<=", ">", ">="):
+                raise BadValueError(
+                    "A check compares two values with <, <=, > or >=.",
+                    "Use 'require' for a yes-or-no condition.",
+                )
+            found, limit = (self.linker.unnamed(side, draft.steps) for side in tree.operands)
+            dimension = dimensions.numeric(dimensions.common([found.kind, limit.kind], "compare"))
+        minimum = tree.operator.startswith(">")
+        demand, capacity = (limit, found) if minimum else (found, limit)
+        unit = found.unit or usual_unit(dimension)
+        return Comparison(
+            demand, capacity, minimum, "=" not in tree.operator, unit, draft.spec.check
+        )
+
+    def _outcome_of(self, name: str) -> Definition:
+        """What `passes('rule')` refers to."""
+        if name not in self._outcomes:
+            if name not in self.drafts.rules:
+                remedy = suggestion(name, self.drafts.rules)
+                raise BadValueError(f"There is no rule {quoted(name)}.", remedy)
+            rule = self._rule(self.drafts.rules[name])
+            if rule.loads:
+                raise BadValueError(f"{name} depends on the load.", "Name a rule that does not.")
+            outcome = Definition(f"passes('{name}')", "outcome", f"{rule.title}: met", TRUTH)
+            outcome.depth = 10 + max(part.depth for part in rule.parts())
+            outcome.run = lambda scope: scope.subject.passes(rule, scope)
+            self._outcomes[name] = outcome
+        return self._outcomes[name]
+
+
+@lru_cache(maxsize=256)
+def program_for(ruleset: RuleSet, element_type: str) -> Program:
+    return Program(ruleset, element_type)
+
+
+def all_programs(ruleset: RuleSet) -> list[Program]:
+    """Every element type's rules, with the set's own unused entries checked too."""
+    programs: list[Program] = []
+    problems: list[Problem] = []
+    for element_type in ELEMENT_TYPES:
+        try:
+            program = program_for(ruleset, element_type)
+        except InputError as error:
+            problems += error.problems
+            continue
+        programs.append(program)
+        own: list[tuple[Draft, dict[str, Draft]]] = [(d, {}) for d in program.drafts.names.values()]
+        own += [(s, d.steps) for d in program.drafts.rules.values() for s in d.steps.values()]
+        for draft, local in own:
+            if not draft.authors[-1].built_in:
+                with suppress(Reported):
+                    program.linker.define(draft, local)
+        problems += program.linker.problems
+    if programs and not problems:
+        idle = [program.drafts.idle for program in programs]
+        placed = {
+            origin.locate()
+            for program in programs
+            for entries in (program.drafts.names, program.drafts.rules, program.drafts.combinations)
+            for draft in entries.values()
+            for origin in draft.replacements
+        }
+        problems += {at: p for each in idle for at, p in each.items() if at not in placed}.values()
+    if programs and not any(program.rules for program in programs):
+        where = Location(str(ruleset.folder / MANIFEST))
+        problems.append(Problem(where, "The set has no rules.", "Add 'extends', or a rule file."))
+    if problems:
+        # The same fault turns up once for each element type.
+        distinct = {problem.location: problem for problem in reversed(problems)}
+        raise InputError(*reversed(distinct.values()))
+    return programs
