@@ -1,0 +1,63 @@
+# The increase for encased beams is earned, not assumed. Buckling never gets it.
+elements: [grillage]
+
+parameters:
+  encased_increase:
+    is: 4 / 3
+    label: Factor on bending and crippling stresses in encased beams
+    range: [1, 1.5]
+    source: &encased
+      standard: "IS 800:1962"
+      topic: grillage beams encased in concrete
+      evidence: secondary
+  encased_increase_with_wind:
+    is: 3 / 2
+    label: The same, in all, with wind, earthquake or erection loads
+    range: [1, 1.5]
+    source: *encased
+  grillage_shear_increase:
+    is: false
+    label: Shear gets the increase too; sources disagree
+    source: *encased
+
+formulas:
+  # With encasement data missing, the answer stands only where it is the same either way.
+  increase:
+    replaces: common
+    is: >
+      k_steel if not given(earned) and stress <= k_steel * permissible
+      else k_encased if (not given(earned) and stress > k_encased * permissible) or earned
+      else k_steel
+    notes:
+      - {when: earned, say: The increase for encased beams is granted.}
+      - {when: not earned, say: "The increase for encased beams is not granted."}
+      - {when: not passes('grillage.flange-gap'), say: A flange gap is too small.}
+      - {when: not passes('grillage.cover'), say: The cover is too small.}
+      - {when: not passes('grillage.concrete-grade'), say: The concrete is too weak.}
+      - {when: not passes('grillage.aggregate'), say: The aggregate is too large.}
+      - {when: not passes('grillage.unpainted'), say: The steel is painted.}
+      - when: not given(earned)
+        say: No pass relies on the increase for encased beams, since encasement data is missing.
+
+steps:
+  earned:
+    is: >
+      passes('grillage.flange-gap') and passes('grillage.cover')
+      and passes('grillage.concrete-grade') and passes('grillage.aggregate')
+      and passes('grillage.unpainted')
+    label: The encasement earns the increase
+  k_encased:
+    is: encased_increase_with_wind if lateral or load.includes_erection else encased_increase
+    label: Factor for encased beams
+  k_shear:
+    replaces: common
+    is: increase(tau, tau_a) if grillage_shear_increase else k_steel
+  sigma_bc: {is: bending_stress(f_y), label: Permissible bending stress}
+  s_cr:
+    is: sqrt(3) * h_2
+    label: Spread to each side, at 30° to the root of the fillet
+    source: &webs {topic: spread of load through a web, evidence: secondary}
+  s_b:
+    is: D / 4
+    label: Spread to each side, for buckling
+    source: *webs

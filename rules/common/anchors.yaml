@@ -1,0 +1,88 @@
+elements: [slab_base, gusseted_base]
+
+parameters:
+  bend_allowance:
+    is: 8
+    label: Worth of a right-angle bend, in diameters
+    range: [0, 16]
+    source: &ends {topic: anchorage value of bends and hooks, basis: practice, evidence: unconfirmed}
+  hook_allowance:
+    is: 16
+    label: Worth of a hook, in diameters
+    range: [0, 16]
+    source: *ends
+
+steps:
+  d_a: anchors.diameter
+  A_sa: {is: pi * d_a^2 / 4, label: Shank area of an anchor}
+  A_na: {is: stress_area(d_a), label: Stress area of an anchor}
+  f_yba: {is: "bolt_yield(anchors.grade, d_a)", label: Yield stress of the anchor}
+  f_uba: {is: "bolt_ultimate(anchors.grade, d_a)", label: Ultimate stress of the anchor}
+  d_0a: {is: bolt_hole(d_a), label: Hole for an anchor}
+  anchors_may_pull:
+    is: given(anchors) and (T > 0 or uplift_may_be_hidden)
+    label: An anchor is, or may be, in tension
+
+rules:
+  anchor.tension:
+    title: Tension in an anchor
+    source: {topic: bolts in tension, evidence: unconfirmed}
+    takes: uplift
+    when: anchors_may_pull
+    check: T <= T_allowed
+    provided: true_combination
+    at: anchors.diameter
+    help: Use more, larger or stronger anchors, or set them further out.
+
+  anchor.embedment:
+    title: Embedment of an anchor
+    source: {topic: anchorage by bond, basis: practice, evidence: secondary}
+    when: anchors_may_pull and anchors.end != 'plate'
+    steps:
+      l_d: {is: T / (pi * d_a * bond_stress(f_ck)), label: Length needed in bond}
+      l_e:
+        is: >
+          anchors.embedment + hook_allowance * d_a if anchors.end == 'hook'
+          else anchors.embedment + bend_allowance * d_a if anchors.end == 'bend'
+          else anchors.embedment
+        label: Embedment, with any bend or hook
+    check: l_e >= l_d
+    provided: true_combination
+    at: anchors.embedment
+    help: Lengthen the anchors, or give them a hook or an end plate.
+
+  anchor.end-plate:
+    title: Bearing on an anchor's end plate
+    source: &plated {topic: anchors with end plates, basis: practice, evidence: unconfirmed}
+    when: anchors_may_pull and anchors.end == 'plate'
+    steps:
+      p_e: {is: T / (anchors.plate_size^2 - A_sa), label: Bearing stress on the end plate}
+    check: p_e <= greatest_confinement * concrete_bearing_factor * f_ck
+    provided: true_combination
+    at: anchors.plate_size
+    help: Use larger end plates.
+
+  anchor.breakout:
+    title: Concrete breakout is shown to be resisted
+    source: *plated
+    advice: true
+    when: anchors_pull and anchors.end == 'plate'
+    require: false
+    at: anchors
+    help: Show separately that the concrete cone, or reinforcement across it, holds the anchors.
+
+  anchor.edge:
+    title: Distance from an anchor to the plate's edge
+    source: {topic: edge distance, basis: practice, evidence: secondary}
+    when: given(anchors)
+    steps:
+      e_min:
+        is: edge_factor(anchors.edge_type) * d_0a
+        label: Least edge distance
+    check: anchors.least_edge >= e_min
+    at: anchors
+    help: Move the anchors in, or enlarge the plate.
+
+not_covered:
+  - Concrete cone, pull-out and edge failure of anchors
+  - Bending of anchors in the grout or in oversize holes, and the thickness of their end plates

@@ -1,0 +1,21 @@
+elements: [slab_base, gusseted_base, pocket_base]
+
+parameters:
+  greatest_confinement:
+    is: 2
+    label: Greatest gain in bearing from the concrete round a plate
+    source: {standard: "IS 456:2000", clause: "34.4", evidence: text}
+
+steps:
+  f_ck: {is: pedestal.concrete, label: Characteristic strength of the concrete}
+  k_A:
+    is: >
+      min(pedestal.length / L, pedestal.width / B, greatest_confinement)
+      if given(pedestal.length) else 1
+    label: Gain from the pedestal's size, √(A1/A2)
+  sigma_ped:
+    is: concrete_bearing_factor * f_ck * k_A
+    label: Limit of bearing on the pedestal
+
+not_covered:
+  - The pedestal's reinforcement, and the foundation below it

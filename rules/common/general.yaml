@@ -1,0 +1,79 @@
+# Steel, and the forces of a load. Each edition adds its own stresses.
+
+parameters:
+  E:
+    is: 200000 MPa
+    label: Modulus of elasticity of steel
+    range: [150000 MPa, 220000 MPa]
+    source: {standard: "IS 800:2007", topic: properties of steel, evidence: secondary}
+
+tables:
+  fy_under_20:
+    label: Yield stress of steel under 20 mm thick
+    key: text
+    unit: MPa
+    rows: {E250: 250, E300: 300, E350: 350, E410: 410, E450: 450}
+    source: &table_1 {standard: "IS 800:2007", clause: Table 1, evidence: secondary}
+  fy_20_to_40:
+    label: Yield stress of steel 20 to 40 mm thick
+    key: text
+    unit: MPa
+    rows: {E250: 240, E300: 290, E350: 330, E410: 390, E450: 430}
+    source: *table_1
+  fy_over_40:
+    label: Yield stress of steel over 40 mm thick
+    key: text
+    unit: MPa
+    rows: {E250: 230, E300: 280, E350: 320, E410: 380, E450: 420}
+    source: *table_1
+  fu_of_grade:
+    label: Ultimate stress of steel
+    key: text
+    unit: MPa
+    rows: {E250: 410, E300: 440, E350: 490, E410: 540, E450: 570}
+    source: *table_1
+
+formulas:
+  yield_stress:
+    of: t
+    is: >
+      steel.fy if not given(steel.grade)
+      else fy_under_20(steel.grade) if t < 20 mm
+      else fy_20_to_40(steel.grade) if t <= 40 mm
+      else fy_over_40(steel.grade)
+    label: Yield stress of a part t thick
+  yield_ratio:
+    of: fy
+    is: sqrt(250 MPa / fy)
+    label: Yield stress ratio
+
+steps:
+  f_u:
+    is: fu_of_grade(steel.grade) if given(steel.grade) else steel.fu
+    label: Ultimate stress of the steel
+
+  P: {is: load.axial, label: "Axial force, compression positive"}
+  M: {is: abs(load.moment), label: Major-axis moment}
+  M_y: {is: abs(load.moment_minor), label: Minor-axis moment}
+  V: {is: abs(load.shear), label: Shear along the web}
+  V_y: {is: abs(load.shear_minor), label: Shear across the web}
+  M_t: {is: abs(load.torsion), label: Torsion}
+  H: {is: sqrt(V^2 + V_y^2), label: Resultant shear}
+
+  lateral:
+    is: load.includes_wind or load.includes_earthquake
+    label: The load includes wind or earthquake
+  uplift_may_be_hidden:
+    is: load.converted and lateral
+    label: A load with wind or earthquake was scaled by one factor
+  true_combination:
+    is: >
+      unchecked('one load_factor can hide uplift under wind or earthquake, so give the
+      combinations or the unfactored cases') if uplift_may_be_hidden else true
+    label: The load is a real combination
+
+not_covered:
+  - Fatigue and fire
+  - The seismic rules of Section 12 of IS 800:2007
+  - The column itself
+  - Live load on only part of a structure, and other combinations that the edition's table lacks

@@ -1,0 +1,123 @@
+# The beams of each tier. A seat is where a plate, or the tier above, bears on them.
+elements: [grillage]
+
+formulas:
+  increase:
+    of: [stress, permissible]
+    is: k_steel
+    label: Factor on a permissible stress in bending or crippling
+
+steps:
+  n: tier.count
+  L: tier.length
+  W: tier.width
+  a: tier.loaded_length
+  D: tier.depth
+  B: tier.flange_width
+  t_w: tier.web_thickness
+  t_f: tier.flange_thickness
+  R_1: tier.root_radius
+  h_2: tier.root_depth
+  Z_e: tier.elastic_modulus
+  Z_p: tier.plastic_modulus
+  f_y: {is: yield_stress(t_f), label: "Yield stress of the beam, by its flange"}
+
+  M_own: {is: M_x if tier.runs_along else M_y, label: Moment in the plane of the beams}
+  M_cross: {is: M_y if tier.runs_along else M_x, label: Moment across the beams}
+  # Over the crossing tier's length, unless these beams lie too close together to act so.
+  W_e:
+    is: >
+      min(tier.crossing_length, (W - B) * (n + 1) / (n - 1)) if n > 1
+      else unchecked('a single beam would be twisted by the moment across it')
+    label: Width over which the beams resist that moment
+  k_e:
+    is: 1 + 6 * M_cross / (P * W_e) if M_cross > 0 and P > 0 else 1
+    label: Most loaded beam's share, over an even share
+
+  centrally_loaded:
+    is: columns.count == 1 and M_offset == 0 and M == 0 if tier.is_top else M_own == 0
+    label: The beams carry one even patch, at their middle
+  beams:
+    is: >
+      free_beam(L, columns.positions, columns.plate_lengths, load.column_axials, load.column_moments)
+      if tier.is_top else central_patch_beam(L, min(a, L), P, M_own)
+    label: The tier as a free beam
+  c: {is: "max(L - a, 0)", label: Length of the beams beyond the load}
+  M_b:
+    is: k_e * P * c / (8 * n) if centrally_loaded else k_e * beams.moment / n
+    label: Moment on one beam
+  V_b:
+    is: k_e * P * c / (2 * L * n) if centrally_loaded else k_e * beams.shear / n
+    label: Shear on one beam
+  tau: {is: V_b / (D * t_w), label: Average shear stress}
+  k_shear: {is: k_steel, label: Factor on the permissible shear}
+  tau_a: {is: shear_stress(f_y), label: Limit of average shear}
+
+  a_s: seat.length
+  F_b:
+    is: k_e * (seat.axial if tier.is_top else P) / n
+    label: Load from the seat on one beam
+  e_left: {is: "max(seat.centre - a_s / 2, 0)", label: Beam to the left of the seat}
+  e_right: {is: "max(L - seat.centre - a_s / 2, 0)", label: Beam to the right of the seat}
+  b_cr:
+    is: a_s + min(s_cr, e_left) + min(s_cr, e_right)
+    label: Length of web in bearing
+  sigma_cr: {is: bearing_stress(f_y), label: Limit of bearing on steel}
+
+rules:
+  grillage.bending:
+    title: Bending of the beams
+    source: {topic: bending stress in beams, evidence: secondary}
+    for_each: tier
+    when: P >= 0
+    # Each method gives its own check: a stress in working_stress, a moment in is800_2007.
+    at: tier.section
+    help: Use more beams or a deeper section.
+
+  grillage.shear:
+    title: Shear in the beams
+    source: {topic: average shear stress, evidence: secondary}
+    for_each: tier
+    when: P >= 0
+    check: tau <= k_shear * tau_a
+    at: tier.section
+    help: Use more beams, or a section with a deeper or thicker web.
+
+  grillage.web-crippling:
+    title: Crippling of the webs
+    source: {topic: bearing stress in webs, evidence: secondary}
+    for_each: seat
+    when: P >= 0
+    steps:
+      f_cr: {is: F_b / (b_cr * t_w), label: Bearing stress in the web}
+      k: {is: "increase(f_cr, sigma_cr)", label: Factor on the permissible stress}
+    check: f_cr <= k * sigma_cr
+    at: tier.section
+    help: Use more beams, a thicker web, or a longer bearing.
+
+  grillage.web-crippling-peak:
+    title: Crippling at the heavier end of a seat
+    source: {topic: a moment loads a seat unevenly, basis: practice, evidence: unconfirmed}
+    for_each: seat
+    when: P >= 0 and M_s > 0
+    steps:
+      M_s: {is: abs(seat.moment) if tier.is_top else M_own, label: Moment on the seat}
+      f_cr:
+        is: (F_b + 6 * k_e * M_s / (n * b_cr)) / (b_cr * t_w)
+        label: Peak bearing stress in the web
+      k: {is: "increase(f_cr, sigma_cr)", label: Factor on the permissible stress}
+    check: f_cr <= k * sigma_cr
+    at: tier.section
+    help: Use more beams, a thicker web, or a longer bearing.
+
+  grillage.web-buckling:
+    title: Buckling of the webs
+    source: {topic: a web as a strut, evidence: secondary}
+    for_each: seat
+    when: P >= 0
+    steps:
+      b_b: {is: "a_s + min(s_b, e_left) + min(s_b, e_right)", label: Length of web that acts as a strut}
+      f_c: {is: F_b / (b_b * t_w), label: Compressive stress in the web}
+    check: f_c <= k_steel * sigma_c
+    at: tier.section
+    help: Use more beams or a stockier web, or stiffen the webs.

@@ -1,0 +1,143 @@
+# Two gussets lie against the flanges and span the plate's width.
+elements: [gusseted_base]
+
+parameters:
+  least_gusset_thickness:
+    is: 16 mm
+    label: Least thickness of a gusset
+    source: &gusseted {topic: gusseted bases, basis: practice, evidence: secondary}
+  least_overhang:
+    is: 10 mm
+    label: Least overhang of the plate past the angle
+    source: *gusseted
+  machined_share:
+    is: 0.5
+    label: Share of the compression that the fastenings of a machined end carry
+    range: [0, 1]
+    source: {topic: fastenings of a machined end, basis: practice, evidence: secondary}
+
+steps:
+  t_g: gusset.thickness
+  h_g: gusset.height
+  f_yg: {is: yield_stress(t_g), label: Yield stress of the gusset}
+  leg: {is: "default(gusset.angle.flat, 0)", unit: mm, label: Flat leg of the angle}
+  t_a: {is: "default(gusset.angle.thickness, 0)", unit: mm, label: Thickness of the angle}
+  o: {is: (L - D_c) / 2 - t_g - leg, label: Overhang of the plate}
+
+  l_g: {is: (B - B_c) / 2, label: Outstand of a gusset past the column}
+  q_g: {is: p_max * L / 2, unit: kN/m, label: Bearing load on a gusset}
+  V_g:
+    is: max(q_g * l_g, T * gusset.anchor_count) if anchors_pull else q_g * l_g
+    label: Shear on a gusset
+  M_g:
+    is: max(q_g * l_g^2 / 2, T * gusset.anchor_levers) if anchors_pull else q_g * l_g^2 / 2
+    label: Moment on a gusset
+
+  # What the connection rules need to know of this element.
+  z: {is: D_c, label: Lever arm of the flange forces}
+  b_j: {is: B_c, label: Width of a flange's connection}
+  t_cover: {is: "min(t_g, default(fasteners.ply, t_g))", label: Thickness of the gusset or cleat}
+  t_welded: t_g
+  t_lapped: {is: "min(t_g, t_fc)", label: Thickness of the edge along which the weld runs}
+  usually_welded:
+    is: not given(gusset.angle)
+    label: The connection is taken as welded until it is described
+
+rules:
+  gusset.thickness:
+    title: Thickness of the gussets
+    source: *gusseted
+    check: t_g >= least_gusset_thickness
+    at: gusset.thickness
+    help: Use thicker gussets.
+
+  gusset.overhang:
+    title: Overhang of the plate
+    source: *gusseted
+    check: o >= least_overhang
+    at: plate.length
+    help: Lengthen the plate, or use an angle with a shorter flat leg.
+
+  gusset.plate-not-thinner:
+    title: The plate is as thick as the gussets
+    source: *gusseted
+    check: t >= t_g
+    at: plate.thickness
+    help: Thicken the plate.
+
+  gusset.plate-cantilever:
+    title: Plate and angle, at the angle's root
+    source: *gusseted
+    when: stable
+    steps:
+      c: {is: "max(leg - t_a + o, 0)", label: Cantilever from the upright leg}
+      t_both: {is: t + t_a, label: Thickness of plate and angle}
+      t_req: {is: c * sqrt(3 * p_max / sigma_pk), label: Thickness needed}
+    check: t_both >= t_req
+    at: plate.thickness
+    help: Thicken the plate or the angle, or shorten the plate.
+
+  gusset.plate-overhang:
+    title: Plate, at the angle's toe
+    source: *gusseted
+    when: given(gusset.angle) and stable
+    steps:
+      t_req: {is: "max(o, 0) * sqrt(3 * p_max / sigma_pk)", label: Thickness needed}
+    check: t >= t_req
+    at: plate.thickness
+    help: Thicken or shorten the plate.
+
+  gusset.plate-span:
+    title: Plate, between the gussets
+    source: *gusseted
+    when: stable
+    steps:
+      s_g: {is: D_c + t_g, label: Span between the gussets}
+      k: {is: (L - s_g) / 2, label: Overhang past a gusset's centre}
+      m:
+        is: max(p_max * (s_g^2 / 8 - k^2 / 2), 0)
+        unit: kN·m/m
+        label: Moment at mid-span
+      t_req: {is: sqrt(6 * m / sigma_pk), label: Thickness needed}
+    check: t >= t_req
+    at: plate.thickness
+    help: Thicken the plate.
+
+  gusset.plate-tension:
+    title: Plate and angle, at an anchor
+    source: {topic: a plate bent by an anchor, basis: practice, evidence: secondary}
+    for_each: anchor
+    when: anchors_pull
+    steps:
+      through_angle:
+        is: abs(anchor.along) > D_c / 2 and abs(anchor.along) < D_c / 2 + t_g + leg
+        label: The anchor passes through the angle
+      t_both: {is: t + t_a if through_angle else t, label: Thickness at the anchor}
+    check: t_both >= t_pull
+    provided: true_combination
+    at: plate.thickness
+    help: Thicken the plate, or use more anchors.
+
+  gusset.shear:
+    title: Shear in the gussets
+    source: *gusseted
+    when: stable
+    steps:
+      tau: {is: V_g / (t_g * h_g), label: Average shear stress}
+    check: tau <= k_steel * shear_stress(f_yg)
+    at: gusset.height
+    help: Use taller or thicker gussets, or a narrower plate.
+
+  gusset.bending:
+    title: Bending of the gussets
+    source: *gusseted
+    when: stable
+    steps:
+      f_b: {is: 6 * M_g / (t_g * h_g^2), label: Bending stress}
+    check: f_b <= k_steel * elastic_bending_stress(f_yg)
+    at: gusset.height
+    help: Use taller or thicker gussets, or a narrower plate.
+
+not_covered:
+  - The joint between a gusset, or its angle, and the base plate
+  - Buckling of a gusset's free edge

@@ -1,0 +1,49 @@
+elements: [pocket_base]
+
+parameters:
+  least_connector_spacing:
+    is: 5
+    label: Least spacing of connectors, in diameters
+    source: &textbook {topic: "pocket bases, from one textbook example", basis: practice, evidence: secondary}
+  least_end_cover:
+    is: 200 mm
+    label: Least concrete under the end plate
+    source: *textbook
+
+steps:
+  L: end_plate.length
+  B: end_plate.width
+
+rules:
+  pocket.bearing:
+    title: Bearing on the concrete
+    source: *textbook
+    takes: compression
+    when: P >= 0
+    steps:
+      A_c:
+        is: connectors.count * connectors.diameter * connectors.length if given(connectors) else 0
+        unit: mm²
+        label: Bearing area of the connectors
+      p: {is: P / (L * B + A_c), label: Bearing stress}
+    check: p <= sigma_ped
+    at: connectors
+    help: Add connectors, enlarge the end plate, or use stronger concrete.
+
+  pocket.connector-spacing:
+    title: Spacing of the connectors
+    source: *textbook
+    when: given(connectors) and connectors.count > 1
+    check: connectors.spacing >= least_connector_spacing * connectors.diameter
+    at: connectors.spacing
+    help: Space the connectors further apart.
+
+  pocket.end-cover:
+    title: Concrete under the end plate
+    source: *textbook
+    check: end_cover >= least_end_cover
+    at: end_cover
+    help: Deepen the concrete under the end plate.
+
+not_covered:
+  - The end plate's thickness, the connectors' own strength and welds, and punching below the pocket

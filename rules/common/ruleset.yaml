@@ -1,0 +1,3 @@
+format: 1
+title: Rules and geometry that every edition shares
+abstract: true

@@ -1,0 +1,168 @@
+elements: [column_splice]
+
+parameters:
+  machined_share:
+    is: 0.5
+    label: Share of the compression that the splice of machined ends carries
+    range: [0, 1]
+    source: {topic: splices of machined ends, basis: practice, evidence: secondary}
+
+steps:
+  unlike: {is: given(upper_column), label: The upper column differs}
+  t_fu:
+    is: upper_column.flange_thickness + default(upper_column.flange_plates.thickness, 0)
+    label: Thickness of the upper column's flange, with any flange plate
+  D_u:
+    is: upper_column.depth + 2 * default(upper_column.flange_plates.thickness, 0)
+    label: Depth of the upper column's outline
+  B_u:
+    is: max(upper_column.width, default(upper_column.flange_plates.width, 0))
+    label: Width of the upper column's outline
+  B_least: {is: "min(B_c, B_u) if unlike else B_c", label: Width of the narrower column}
+
+  b_p: flange_plates.width
+  t_p: flange_plates.thickness
+  f_yp: {is: yield_stress(t_p), label: Yield stress of a flange plate}
+  A_g: {is: b_p * t_p, label: Gross area of a flange plate}
+  d_h: {is: "hole(fasteners.type, fasteners.diameter)", label: Diameter of a hole}
+  n_h: {is: ceil(fasteners.count / fasteners.rows), label: Holes across a flange plate}
+  A_net:
+    is: max(b_p - n_h * d_h, 0) * t_p if flange_is_fastened else A_g
+    label: Net area of a flange plate
+  F_t:
+    is: M / z - P / 2 + 3 * M_y / b_p if M_y > 0 else M / z - P / 2
+    label: Tension in a flange plate
+  in_tension: {is: not butt_welded and F_t > 0, label: A flange plate is in tension}
+  sigma_ac: {is: k_steel * compression_stress(f_yp), label: Limit of direct compression}
+
+  # What the connection rules need to know of this element.
+  z:
+    is: (min(D_c, D_u) if unlike else D_c) + t_p
+    label: Lever arm between the flange plates
+  b_j: {is: "min(b_p, B_least)", label: Width of a flange's connection}
+  usually_welded: {is: false, label: The connection is taken as welded until it is described}
+  t_flange: {is: "max(t_fc, t_fu) if unlike else t_fc", label: Thicker column flange}
+  t_web: {is: "max(t_wc, upper_column.web_thickness) if unlike else t_wc", label: Thicker column web}
+  t_welded: t_p
+  t_lapped: t_p
+  t_web_welded: web_plates.thickness
+  web_is_welded:
+    is: given(weld) and not butt_welded and (given(weld.web_length) or not given(web_fasteners))
+    label: Fillet welds connect the web
+
+  group_is_loaded:
+    is: >
+      V > 0 and (described or not web_is_welded) if group.on_web
+      else flange_is_fastened and flange_is_loaded
+    label: The fasteners carry force
+  F_along: {is: V if group.on_web else F, label: Force along the lines of the group}
+  F_across: {is: 0 kN if group.on_web else F_y, label: Force across the group}
+  e_j:
+    is: >
+      group.edge + (group.gauge * (ceil(n / n_r) - 1) / 2 if n > n_r else 0) if group.on_web
+      else e_end + p * (n_r - 1) / 2
+    label: Distance from the joint to the centre of the group
+  M_j:
+    is: V * e_j if group.on_web else M_y / 2 + F_y * e_j if F_y > 0 else M_y / 2
+    label: Moment in the plane of the group
+  planes: {is: web_plates.count if group.on_web else 1, label: Shear planes}
+  t_column:
+    is: >
+      (min(t_wc, upper_column.web_thickness) if unlike else t_wc) if group.on_web
+      else (min(t_fc, t_fu) if unlike else t_fc)
+    label: Thinner column's flange or web
+  t_cover:
+    is: min(web_plates.thickness if group.on_web else t_p, default(group.ply, t_column))
+    label: Thickness of a splice plate, or of the column's if less
+  t_ply: {is: "min(t_column, planes * t_cover)", label: Thickness in bearing}
+  t_thinner: {is: "min(t_column, t_cover)", label: Thinner ply}
+  t_pk:
+    is: 0 mm if group.on_web else max(abs(D_c - D_u) / 2 if unlike else 0, default(packing, 0))
+    label: Packing
+  grip:
+    is: >
+      t_web + planes * web_plates.thickness if group.on_web
+      else max(t_flange, (t_fu if D_u < D_c else t_fc) + t_pk if unlike else t_fc + t_pk) + t_p
+    label: Grip of the fasteners
+  room_across: {is: web_plates.width if group.on_web else b_j, label: Width that holds the fasteners}
+
+rules:
+  splice.plate-compression:
+    title: Compression in a flange plate
+    source: {topic: direct compression, evidence: secondary}
+    takes: [compression, moment, moment_minor]
+    when: not butt_welded and (P >= 0 or f_c > 0)
+    steps:
+      f_c:
+        is: >
+          (s * P / 2 + M / z) / A_g + 3 * M_y / (t_p * b_p^2) if M_y > 0
+          else (s * P / 2 + M / z) / A_g
+        label: Compressive stress in a flange plate
+    check: f_c <= sigma_ac
+    at: flange_plates.thickness
+    help: Use thicker or wider flange plates.
+
+  splice.plate-tension:
+    title: Tension in a flange plate
+    source: {topic: direct tension, evidence: secondary}
+    takes: uplift
+    when: in_tension or (not butt_welded and uplift_may_be_hidden)
+    check: F_t <= T_plate
+    provided: true_combination
+    at: flange_plates.thickness
+    help: Use thicker or wider flange plates, or a longer group of fasteners.
+
+  splice.web-shear:
+    title: Shear in the web plates
+    source: &plates {topic: peak shear in a splice plate, basis: practice, evidence: secondary}
+    takes: shear
+    when: not butt_welded and V > 0
+    steps:
+      tau:
+        is: 1.5 * V / (web_plates.count * web_plates.width * web_plates.thickness)
+        label: Peak shear stress
+      f_yq: {is: yield_stress(web_plates.thickness), label: Yield stress of a web plate}
+    check: tau <= k_steel * peak_shear_stress(f_yq)
+    at: web_plates.thickness
+    help: Use thicker or wider web plates.
+
+  splice.flange-shear:
+    title: Shear across a flange plate
+    source: *plates
+    takes: [shear_minor, torsion]
+    when: not butt_welded and F_y > 0
+    steps:
+      tau: {is: 1.5 * F_y / A_g, label: Peak shear stress}
+    check: tau <= k_steel * peak_shear_stress(f_yp)
+    at: flange_plates.thickness
+    help: Use thicker or wider flange plates.
+
+  splice.bearing-plate:
+    title: Bearing plate between unlike columns
+    source: {topic: splices of unlike columns, basis: practice, evidence: secondary}
+    when: >
+      unlike and (machined or butt_welded)
+      and abs(D_c - D_u) / 2 >= (t_fc if D_c >= D_u else t_fu)
+    steps:
+      offset: {is: abs((D_c - t_fc) - (D_u - t_fu)) / 2, label: Offset between the flanges' centres}
+      F_b: {is: "max(P / 2 + M / min(D_c, D_u), 0)", label: Compression in a flange}
+      f_yq: {is: yield_stress(bearing_plate.thickness), label: Yield stress of the bearing plate}
+      t_req:
+        is: sqrt(6 * F_b * offset / (B_least * k_steel * plate_stress(f_yq)))
+        label: Thickness needed
+    check: bearing_plate.thickness >= t_req
+    at: bearing_plate.thickness
+    help: Put a thicker bearing plate between the columns.
+
+  splice.butt-alignment:
+    title: Butt-welded flanges meet one another
+    source: {topic: splices of unlike columns, basis: practice, evidence: unconfirmed}
+    when: butt_welded and unlike and D_c != D_u
+    require: >
+      abs(D_c - D_u) / 2 <= abs(t_fc - t_fu)
+      or unchecked('the flanges are offset, so a butt weld does not join them in full')
+    at: upper_column
+    help: Taper the deeper column, or use a bearing plate.
+
+not_covered:
+  - Buckling of splice plates, the weld's eccentricity on web plates, and second-order moments at a splice

@@ -1,0 +1,48 @@
+elements: [grillage]
+
+tables:
+  # Recalled, but within 0.1 of seven published values between 56 and 126.
+  strut_table:
+    label: Permissible stress in a strut, by slenderness
+    unit: MPa
+    lookup: linear
+    rows: {0: 125.0, 10: 124.6, 20: 123.9, 30: 122.4, 40: 120.3, 50: 117.2, 60: 113.0, 70: 107.5,
+           80: 100.7, 90: 92.8, 100: 84.0, 110: 75.3, 120: 67.1, 130: 59.7, 140: 53.1, 150: 47.4,
+           160: 42.3, 170: 37.7, 180: 33.6, 190: 30.0, 200: 27.0}
+    source: &struts {topic: compressive stress in struts, evidence: unconfirmed}
+
+formulas:
+  strut_stress:
+    of: slenderness
+    is: for_steel(f_y, strut_table(slenderness) if slenderness <= 200 else 0 MPa)
+    label: Permissible stress in a strut; none past the table's end
+    source: *struts
+
+steps:
+  lambda_w:
+    is: sqrt(3) * (D - 2 * t_f) / t_w
+    label: Slenderness of the web
+    source: {topic: a web as a strut, evidence: secondary}
+  sigma_c: {is: strut_stress(lambda_w), label: Permissible stress in a strut}
+
+rules:
+  grillage.flange-gap: &held_by_this_edition
+    replaces: common
+    source: {topic: grillage beams encased in concrete, evidence: secondary}
+  grillage.cover: *held_by_this_edition
+  grillage.concrete-grade: *held_by_this_edition
+  grillage.aggregate: *held_by_this_edition
+  grillage.unpainted: *held_by_this_edition
+  grillage.separators: *held_by_this_edition
+
+  grillage.diagonal-buckling:
+    title: Diagonal buckling of the webs
+    source: {topic: diagonal buckling of a web, evidence: secondary}
+    for_each: tier
+    when: P >= 0
+    steps:
+      lambda_d: {is: sqrt(6) * (D - 2 * t_f) / t_w, label: Slenderness of a diagonal strip}
+      sigma_d: {is: strut_stress(lambda_d), label: Permissible stress in that strip}
+    check: tau <= k_steel * sigma_d
+    at: tier.section
+    help: Use more beams or a stockier web.

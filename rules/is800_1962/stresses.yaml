@@ -1,0 +1,69 @@
+# This edition is for mild steel. Stronger steel earns nothing, and weaker steel is unchecked.
+
+parameters:
+  mild_steel_yield:
+    is: 230 MPa
+    label: Least yield stress for which the stresses hold
+    source: {topic: mild steel, basis: practice, evidence: secondary}
+  poisson_relief:
+    is: 0.25
+    symbol: nu
+    label: Relief of a slab's moment by the projection across it
+    range: [0, 0.5]
+    source: {topic: thickness of a slab base, evidence: unconfirmed}
+  fillet_weld_stress:
+    is: 102.5 MPa
+    label: Permissible stress in a shop fillet weld
+    source: {topic: stress in fillet welds, evidence: unconfirmed}
+  rivet_shear_stress:
+    is: 100 MPa
+    label: Permissible shear in a power-driven shop rivet
+    source: &rivets {topic: stresses in rivets, evidence: unconfirmed}
+  rivet_bearing_stress:
+    is: 236 MPa
+    label: Permissible bearing of a power-driven shop rivet, the lower of two figures
+    source: *rivets
+
+formulas:
+  for_steel:
+    of: [fy, stress]
+    is: >
+      stress if fy >= mild_steel_yield
+      else unchecked('the stresses of this edition are for mild steel, and this steel is weaker')
+    label: A stress that holds for mild steel
+  bending_stress:
+    of: fy
+    is: for_steel(fy, 165 MPa)
+    label: Permissible bending stress
+    source: {topic: bending stress in beams, evidence: secondary}
+  shear_stress:
+    of: fy
+    is: for_steel(fy, 94.5 MPa)
+    label: Permissible average shear stress
+    source: {topic: average shear stress, evidence: secondary}
+  peak_shear_stress:
+    of: fy
+    is: for_steel(fy, 110 MPa)
+    label: Permissible peak shear stress
+    source: {topic: greatest shear stress, evidence: unconfirmed}
+  bearing_stress:
+    of: fy
+    is: for_steel(fy, 189 MPa)
+    label: Permissible bearing stress
+    source: {topic: bearing stress, evidence: secondary}
+  plate_stress:
+    of: fy
+    is: for_steel(fy, 185 MPa)
+    label: Permissible bending stress in a base plate
+    source: {topic: thickness of a slab base, evidence: secondary}
+  compression_stress:
+    of: fy
+    is: for_steel(fy, 125 MPa)
+    label: Permissible direct compression
+    source: {topic: direct compression, evidence: unconfirmed}
+
+steps:
+  T_plate:
+    is: k_steel * for_steel(f_yp, 150 MPa) * A_net
+    label: Permissible tension in a flange plate
+    source: {topic: direct tension, evidence: unconfirmed}

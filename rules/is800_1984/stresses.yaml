@@ -1,0 +1,61 @@
+parameters:
+  poisson_relief:
+    is: 0.25
+    symbol: nu
+    label: Relief of a slab's moment by the projection across it
+    range: [0, 0.5]
+    source: &slab {topic: thickness of a slab base, evidence: secondary}
+  fillet_weld_stress:
+    is: 108 MPa
+    label: Permissible stress in a shop fillet weld
+    source: {topic: stress in fillet welds, evidence: secondary}
+  rivet_shear_stress:
+    is: 100 MPa
+    label: Permissible shear in a power-driven shop rivet
+    source: &rivets {topic: stresses in rivets, evidence: secondary}
+  rivet_bearing_stress:
+    is: 300 MPa
+    label: Permissible bearing of a power-driven shop rivet
+    source: *rivets
+
+formulas:
+  for_steel:
+    of: [fy, stress]
+    is: stress
+    label: A stress that holds for any steel
+  bending_stress:
+    of: fy
+    is: 0.66 * fy
+    label: Permissible bending stress
+    source: {topic: bending stress in beams, evidence: secondary}
+  shear_stress:
+    of: fy
+    is: 0.4 * fy
+    label: Permissible average shear stress
+    source: {topic: average shear stress, evidence: secondary}
+  peak_shear_stress:
+    of: fy
+    is: 0.45 * fy
+    label: Permissible peak shear stress
+    source: {topic: greatest shear stress, evidence: secondary}
+  bearing_stress:
+    of: fy
+    is: 0.75 * fy
+    label: Permissible bearing stress
+    source: {topic: bearing stress, evidence: secondary}
+  plate_stress:
+    of: fy
+    is: 185 MPa
+    label: Permissible bending stress in a base plate
+    source: *slab
+  compression_stress:
+    of: fy
+    is: 0.6 * fy
+    label: Permissible direct compression
+    source: {topic: direct compression, evidence: secondary}
+
+steps:
+  T_plate:
+    is: k_steel * 0.6 * f_yp * A_net
+    label: Permissible tension in a flange plate
+    source: {topic: direct tension, evidence: secondary}

@@ -1,0 +1,142 @@
+elements: [slab_base, gusseted_base, column_splice]
+
+parameters:
+  gamma_mw_shop:
+    is: 1.25
+    label: Partial safety factor for shop welds
+    range: [1, 2]
+    source: &table_5 {clause: Table 5, evidence: text}
+  gamma_mw_site:
+    is: 1.5
+    label: Partial safety factor for site welds
+    range: [1, 2]
+    source: *table_5
+  gamma_mf_ultimate:
+    is: 1.25
+    label: Partial safety factor for slip at ultimate load
+    range: [1, 2]
+    source: &slip {clause: 10.4.3, evidence: text}
+  gamma_mf_service:
+    is: 1.10
+    label: Partial safety factor for slip at service load
+    range: [1, 2]
+    source: *slip
+  untreated_slip_factor:
+    is: 0.2
+    label: Slip factor of untreated surfaces
+    range: [0.05, 0.55]
+    source: {clause: Table 20, evidence: text}
+  rivet_ultimate:
+    is: 410 MPa
+    label: Ultimate stress of a rivet
+    source: {topic: rivets taken as bolts, basis: practice, evidence: secondary}
+  greatest_grip:
+    is: 8
+    label: Greatest grip, in diameters
+    source: &grip {clause: 10.3.3.2, evidence: text}
+
+formulas:
+  bolt_shear:
+    of: [fub, area]
+    is: fub * area / (sqrt(3) * gamma_mb)
+    label: Design shear of a bolt, for each plane
+    source: {clause: 10.3.3, evidence: secondary}
+  bolt_bearing:
+    of: [kb, d, t]
+    is: 2.5 * kb * d * t * f_u / gamma_mb
+    label: Design bearing of a bolt
+    source: {clause: 10.3.4, evidence: secondary}
+  bolt_tension:
+    of: [fyb, fub, net_area, shank_area]
+    is: min(0.9 * fub * net_area / gamma_mb, fyb * shank_area / gamma_m0)
+    label: Design tension of a bolt
+    source: {clause: 10.3.5, evidence: text}
+  weld_stress:
+    of: [fu, fy, site]
+    is: fu / (sqrt(3) * (gamma_mw_site if site else gamma_mw_shop))
+    label: Design stress in a fillet weld
+    source: &fillet {clause: 10.5.7.1.1, evidence: text}
+  long_weld_factor:
+    replaces: common
+    is: 1.2 - 0.2 * length / (150 * throat) if length > 150 * throat else 1
+    source: {clause: 10.5.7.3, evidence: text}
+
+steps:
+  l_j: {is: (n_r - 1) * p, label: Length of the joint}
+  beta_lj:
+    is: max(1.075 - l_j / (200 * d), 0.75) if l_j > 15 * d else 1
+    label: Reduction for a long joint
+    source: {clause: 10.3.3.1, evidence: text}
+  beta_lg:
+    is: min(8 * d / (3 * d + grip), beta_lj) if grip > 5 * d else 1
+    label: Reduction for a long grip
+    source: *grip
+  beta_pk:
+    is: 1 - 0.0125 * t_pk / 1 mm if t_pk > 6 mm else 1
+    label: Reduction for packing
+    source: {clause: 10.3.3.3, evidence: text}
+    notes: [{when: t_pk > 6 mm, say: The shear value is reduced for the packing.}]
+  f_uf: {is: rivet_ultimate if riveted else f_ub, label: Ultimate stress of the fastener}
+  R_shear:
+    is: planes * bolt_shear(f_uf, A_s if riveted else A_n) * beta_lj * beta_lg * beta_pk
+    label: Value of one fastener in shear
+  k_b:
+    is: >
+      min(e_end / (3 * d_0), p / (3 * d_0) - 0.25, f_uf / f_u, 1) if n_r > 1
+      else min(e_end / (3 * d_0), f_uf / f_u, 1)
+    label: Bearing factor
+  R_bearing: {is: "bolt_bearing(k_b, d, t_ply)", label: Value of one fastener in bearing}
+  mu_stated: {is: group.slip_factor, stated: true}
+  mu_f:
+    is: min(mu_stated, 0.55) if given(mu_stated) else untreated_slip_factor
+    label: Slip factor
+    source: *slip
+  R_slip:
+    is: mu_f * planes * 0.7 * f_ub * A_n * beta_lj
+    label: Nominal slip resistance of one bolt, in a standard hole
+    source: {clause: 10.4.3 and 10.4.3.1, evidence: text}
+  must_not_slip:
+    is: group.type == 'hsfg' and (group.no_slip_at == 'ultimate' or not limit_state)
+    label: The joint must not slip under this load
+    notes: [{when: must_not_slip, say: Slip (10.4.3) is checked as well.}]
+  R_db:
+    is: >
+      min(R_shear, R_bearing, R_slip / gamma_mf_ultimate) if must_not_slip
+      else min(R_shear, R_bearing)
+    label: Design value of one fastener
+  R_1: R_db
+
+rules:
+  fastener.strength: {replaces: common, source: {clause: 10.3.3 and 10.3.4, evidence: text}}
+  fastener.min-pitch: {replaces: common, source: {clause: 10.2.2, evidence: text}}
+  fastener.max-pitch: {replaces: common, source: {clause: 10.2.3.2, evidence: text}}
+  fastener.edge: {replaces: common, source: {clause: 10.2.4.2, evidence: text}}
+  weld.strength: {replaces: common, source: *fillet}
+  weld.shear: {replaces: common, source: *fillet}
+  weld.min-size: &least {replaces: common, source: {clause: Table 21, evidence: text}}
+  weld.web-min-size: *least
+  weld.max-size: &greatest {replaces: common, source: {clause: 10.5.8.1, evidence: text}}
+  weld.web-max-size: *greatest
+  weld.butt:
+    replaces: common
+    elements: [slab_base, gusseted_base]
+    source: {clause: 7.4.2.2, evidence: text}
+
+  fastener.grip:
+    title: Grip of the fasteners
+    source: *grip
+    for_each: group
+    when: described
+    check: grip <= greatest_grip * d
+    at: group.diameter
+    help: Use larger fasteners, or thinner plates and packing.
+
+  fastener.slip:
+    title: Slip of friction-grip bolts at service load
+    source: *slip
+    for_each: group
+    loads: service
+    when: described and group.type == 'hsfg' and not must_not_slip and group_is_loaded
+    check: F_d <= n * R_slip / gamma_mf_service
+    at: group.count
+    help: Use more or larger bolts, or treat the surfaces and state their slip factor.

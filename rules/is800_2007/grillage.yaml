@@ -1,0 +1,90 @@
+elements: [grillage]
+
+parameters:
+  imperfection:
+    is: 0.49
+    symbol: alpha
+    label: Imperfection factor of buckling curve c
+    source: &struts {clause: 7.1.2.1, evidence: secondary}
+
+steps:
+  epsilon: {is: yield_ratio(f_y), label: Yield stress ratio}
+  d: {is: D - 2 * (t_f + R_1), label: Depth of the web between the fillets}
+  compact:
+    is: B / 2 / t_f <= 10.5 * epsilon and d / t_w <= 105 * epsilon
+    label: The section is plastic or compact
+    source: &table_2 {clause: Table 2, evidence: secondary}
+  not_slender:
+    is: B / 2 / t_f <= 15.7 * epsilon and d / t_w <= 126 * epsilon
+    label: The section is not slender
+    source: *table_2
+  stocky_web:
+    is: d / t_w <= 67 * epsilon
+    label: The web yields before it buckles in shear
+    source: {topic: shear buckling of webs, evidence: secondary}
+  f_ys:
+    is: >
+      unchecked('the section is slender') if not not_slender
+      else unchecked('the web is thin enough to buckle in shear') if not stocky_web
+      else f_y
+    label: Yield stress, for a section that these rules cover
+  tau_a: {replaces: common, is: shear_stress(f_ys)}
+  M_d:
+    is: min(Z_p if compact else Z_e, 1.2 * Z_e) * f_ys / gamma_m0
+    label: Design bending strength
+    source: {clause: 8.2.1.2, evidence: text}
+
+  s_cr:
+    is: 2.5 * (t_f + R_1)
+    label: Spread to each side, to the root of the fillet
+    source: {clause: 8.7.4, evidence: text}
+  s_b:
+    is: D / 2
+    label: Spread to each side, to mid-depth
+    source: {clause: 8.7.3.1, evidence: text}
+  lambda_w:
+    is: 0.7 * sqrt(12) * d / t_w
+    label: Slenderness of the web
+    source: {clause: 8.7.1.5, evidence: text}
+  lambda_n: {is: lambda_w * sqrt(f_y / E) / pi, label: Non-dimensional slenderness}
+  phi:
+    is: 0.5 * (1 + imperfection * (lambda_n - 0.2) + lambda_n^2)
+    label: Buckling parameter
+    source: *struts
+  f_cd:
+    is: f_y / gamma_m0 / max(phi + sqrt(phi^2 - lambda_n^2), 1)
+    label: Design compressive stress
+    source: *struts
+  sigma_c: f_cd
+
+rules:
+  grillage.bending:
+    replaces: common
+    source: {clause: 8.2.1.2, evidence: text}
+    check: M_b <= M_d
+    notes: [{say: This edition has no increase for encased beams.}]
+  grillage.shear: {replaces: common, source: {clause: 8.4.1, evidence: text}}
+  grillage.web-crippling: {replaces: common, source: {clause: 8.7.4, evidence: text}}
+  grillage.web-buckling: {replaces: common, source: {clause: 8.7.3.1, evidence: text}}
+
+  grillage.bending-with-shear:
+    title: Bending with high shear
+    source: {clause: 9.2.2, evidence: text}
+    for_each: tier
+    when: limit_state and P >= 0 and V_b > 0.6 * V_d and V_b <= V_d
+    steps:
+      V_d: {is: D * t_w * tau_a, label: Design shear strength}
+      M_v:
+        is: >
+          k_e * P * c^2 / (8 * L * n) if centrally_loaded else k_e * beams.moment_at_shear / n
+        label: Moment at the section of greatest shear
+      M_fd:
+        is: (Z_p - D^2 * t_w / 4) * f_y / gamma_m0
+        label: Strength of the section without its web
+      M_dv:
+        is: >
+          min(M_d - (2 * V_b / V_d - 1)^2 * (M_d - M_fd), M_d) if compact else Z_e * f_y / gamma_m0
+        label: Design bending strength under this shear
+    check: M_v <= M_dv
+    at: tier.section
+    help: Use more beams or a deeper section.

@@ -1,0 +1,9 @@
+elements: [grillage]
+
+rules:
+  grillage.bending:
+    replaces: common
+    steps:
+      f_b: {is: M_b / Z_e, label: Bending stress}
+      k: {is: "increase(f_b, sigma_bc)", label: Factor on the permissible stress}
+    check: f_b <= k * sigma_bc

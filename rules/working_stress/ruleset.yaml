@@ -1,0 +1,5 @@
+format: 1
+title: What the working stress methods share
+abstract: true
+extends: common
+loads: service
