@@ -1,1 +1,45 @@
-"""Checks steel column bases, grillages and column splices against IS 800."""
+"""Checks steel column bases, grillages and column splices against IS 800.
+
+>>> result = check(load("base.yaml"), "is800_2007")  # doctest: +SKIP
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from checker.version import __version__
+
+if TYPE_CHECKING:
+    from checker.api import check, load
+    from checker.design.design import Design
+    from checker.engine.results import Result, Verdict
+    from checker.problems import InputError, Location, Problem
+
+__all__ = [
+    "Design",
+    "InputError",
+    "Location",
+    "Problem",
+    "Result",
+    "Verdict",
+    "__version__",
+    "check",
+    "load",
+]
+
+_HOMES = {
+    "check": "api",
+    "load": "api",
+    "Design": "design.design",
+    "Result": "engine.results",
+    "Verdict": "engine.results",
+    "InputError": "problems",
+    "Location": "problems",
+    "Problem": "problems",
+}
+
+
+def __getattr__(name: str) -> Any:
+    """Imports on first use, so that `is800 --version` does not load the engine."""
+    if name not in _HOMES:
+        raise AttributeError(f"module 'checker' has no attribute {name!r}")
+    return getattr(import_module(f"checker.{_HOMES[name]}"), name)

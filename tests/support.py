@@ -1,11 +1,20 @@
 """What several test files share."""
 
+import copy
 import os
 from pathlib import Path
 
 import pytest
+import yaml
+from click.testing import CliRunner
+
+import checker
+from checker.cli.main import main
+from checker.resources import TEMPLATES
 
 ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+CODES = ("is800_1962", "is800_1984", "is800_2007", "is800_2007_wsm")
 
 
 def reference_file(name):
@@ -14,3 +23,43 @@ def reference_file(name):
     if not path.exists():
         pytest.skip(f"{name} is third-party material; set IS800_REFERENCE to a folder that has it")
     return path
+
+
+def is800(*arguments, stdin=None):
+    """Runs the command in this process. The result has exit_code, stdout and stderr."""
+    return CliRunner().invoke(main, [str(argument) for argument in arguments], input=stdin)
+
+
+def template(element_type, **changes):
+    """A sound element, with keys replaced; None removes one, and `plate__width` reaches inside."""
+    text = (TEMPLATES / f"{element_type}.yaml").read_text(encoding="utf-8")
+    return changed(yaml.load(text, yaml.CSafeLoader)["elements"][0], **changes)
+
+
+def changed(element, **changes):
+    element = copy.deepcopy(element)
+    for path, value in changes.items():
+        *parents, key = (int(step) if step.isdigit() else step for step in path.split("__"))
+        holder = element
+        for parent in parents:
+            holder = holder[parent]
+        if value is None:
+            del holder[key]
+        else:
+            holder[key] = value
+    return element
+
+
+def check_element(element, code="is800_2007", rules=None, **settings):
+    design = {"format": 1, "code": code, **settings, "elements": [element]}
+    return checker.check(design, rules=rules)
+
+
+def verdict(result, rule, part=None, element=None):
+    found = [
+        each
+        for each in result.verdicts
+        if (each.rule, each.part) == (rule, part) and element in (None, each.element)
+    ]
+    assert len(found) == 1, [each.message for each in result.verdicts if each.status == "error"]
+    return found[0]

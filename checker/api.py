@@ -1,0 +1,82 @@
+"""The two calls that do the main job."""
+
+from collections.abc import Iterable, Mapping
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from checker.design.design import Design
+from checker.engine.results import Result, input_errors
+from checker.engine.run import Progress, check_design
+from checker.problems import BadValueError, InputError, Location, Problem, suggestion
+from checker.readers.design_file import read_design
+from checker.readers.files import decode, read_bytes
+from checker.readers.yaml_tree import LARGEST_FILE, Document, read_yaml
+from checker.rulesets.library import Library, RuleSet, built_in
+from checker.rulesets.program import all_programs
+
+PathName = str | PathLike[str]
+Source = PathName | Mapping[str, Any] | Document
+Rules = PathName | Iterable[PathName] | Library | None
+
+
+def load(source: Source, *, rules: Rules = None) -> Design:
+    """Reads a design from a file, or from a mapping with a design file's keys.
+
+    Raises InputError, holding every problem, if any part of it is at fault.
+    """
+    design = read(source, library_of(rules))
+    if design.problems:
+        raise InputError(*design.problems)
+    return design
+
+
+def check(
+    design: Design | Source,
+    code: str | None = None,
+    *,
+    rules: Rules = None,
+    progress: Progress | None = None,
+) -> Result:
+    """Checks a design, against `code` if given and else the one that it names.
+
+    Bad input does not raise. It gives `error` verdicts, and the sound elements are still checked.
+    """
+    try:
+        library = library_of(rules)
+        if not isinstance(design, Design):
+            design = read(design, library)
+        return Result((check_design(design, ruleset_for(design, code, library), progress),))
+    except InputError as error:
+        earlier = design.problems if isinstance(design, Design) else ()
+        return Result(findings=input_errors([*error.problems, *earlier]))
+
+
+def library_of(rules: Rules) -> Library:
+    if isinstance(rules, Library):
+        return rules
+    folders = [rules] if isinstance(rules, str | PathLike) else list(rules or ())
+    return Library(map(Path, folders)) if folders else built_in()
+
+
+def read(source: Source, library: Library) -> Design:
+    """A design with the faults of single elements in its `problems`, not raised."""
+    if isinstance(source, Mapping):
+        source = Document("<design>", dict(source))
+    elif not isinstance(source, Document):
+        file = str(source)
+        source = read_yaml(decode(read_bytes(Path(file), LARGEST_FILE), file), file)
+    return read_design(source, library.sections_for)
+
+
+def ruleset_for(design: Design, code: str | None, library: Library) -> RuleSet:
+    name = code or design.settings.code
+    try:
+        if name is None:
+            raise BadValueError("The design names no code.", suggestion("", library.codes()))
+        ruleset = library.find(name)
+    except BadValueError as fault:
+        raise InputError(Problem(Location(design.file), fault.cause, fault.remedy)) from None
+    if not ruleset.built_in:
+        all_programs(ruleset)
+    return ruleset

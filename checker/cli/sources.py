@@ -1,0 +1,52 @@
+"""The designs that a command line names: files, folders, patterns or standard input."""
+
+import glob
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from checker.api import Source
+from checker.problems import InputError, Location, Problem
+from checker.readers.files import decode, within_limit
+from checker.readers.yaml_tree import LARGEST_FILE, read_yaml
+
+STANDARD_INPUT = "-"
+_DESIGN_SUFFIXES = (".yaml", ".yml", ".json")
+
+
+def expand(arguments: Iterable[str]) -> list[str]:
+    """Each file once. A name that matches nothing stays, to be reported when it is read."""
+    names = [name for argument in arguments for name in list(_matches(argument)) or [argument]]
+    return list(dict.fromkeys(names))
+
+
+def _matches(argument: str) -> Iterator[str]:
+    path = Path(argument)
+    if argument != STANDARD_INPUT and path.is_dir():
+        yield from map(str, _designs_in(path))
+    elif not path.exists():
+        # A Windows shell leaves patterns to the program.
+        yield from sorted(glob.glob(argument))  # noqa: PTH207
+
+
+def _designs_in(folder: Path) -> Iterator[Path]:
+    """Hidden folders and rule sets hold no designs."""
+    if not (folder / "ruleset.yaml").exists():
+        for path in sorted(folder.iterdir()):
+            if path.name.startswith((".", "~$")):
+                continue
+            if path.is_dir() and not path.is_symlink():
+                yield from _designs_in(path)
+            elif path.suffix.lower() in _DESIGN_SUFFIXES:
+                yield path
+
+
+def source_of(name: str) -> Source:
+    if name == STANDARD_INPUT:
+        file = "<stdin>"
+        content = within_limit(sys.stdin.buffer.read(LARGEST_FILE + 1), file, LARGEST_FILE)
+        return read_yaml(decode(content, file), file)
+    if Path(name).is_dir():
+        cause = "The folder holds no design file."
+        raise InputError(Problem(Location(name), cause, "Designs end in .yaml, .yml or .json."))
+    return name

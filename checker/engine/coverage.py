@@ -1,0 +1,83 @@
+"""Findings on what the rules did not reach, so that nothing given is passed over in silence."""
+
+from collections.abc import Iterator
+
+from checker.design.design import Design, Entry
+from checker.design.loads import COMBINED_KINDS, UNFACTORED_KINDS, Forces, LoadCase
+from checker.engine.results import Verdict, finding
+from checker.engine.scope import Subject
+from checker.problems import Problem, quoted
+from checker.rulesets.model import ACTIONS
+
+
+def coverage_findings(design: Design, subject: Subject, kinds_used: set[str]) -> Iterator[Verdict]:
+    """`kinds_used` are the kinds of load that the element's applicable rules asked for."""
+    entry, program = subject.entry, subject.program
+    assert entry is not None
+
+    def found(rule: str, status: str, title: str, case: LoadCase, *words: str) -> Verdict:
+        typed = [i for i in range(len(entry.element.loads)) if entry.cases[i] is case]
+        place = design.locate((*entry.path, *(("loads", typed[0]) if typed else ("supports",))))
+        problem = Problem(place, words[0], words[1], entry.element.id)
+        verdict = finding(rule, status, title, problem, program.ruleset.id)
+        return verdict._replace(load=case.name, support=case.support)
+
+    taken = {action for rule in program.rules.values() for action in rule.takes}
+    loose = [action for action in ACTIONS if action not in taken]
+    if loose:
+        combined = [case for kind in sorted(kinds_used) for case in subject.cases(kind)]
+        acting = {action: _first_with(action, entry, combined) for action in loose}
+        if first := next(filter(None, acting.values()), None):
+            actions = ", ".join(action for action, case in acting.items() if case)
+            yield found(
+                "load.not-taken",
+                "unchecked",
+                "Every force is taken up by a rule",
+                first,
+                f"Not checked: no rule for a {program.element_type} takes up {actions}.",
+                "Check that force by other means.",
+            )
+
+    with_dead = {case.support for case in entry.cases if case.kind == "dead"}
+    for case in entry.cases:
+        if case.kind in UNFACTORED_KINDS and case.support not in with_dead:
+            yield found(
+                "load.no-dead-case",
+                "unchecked",
+                "Combinations have a dead load",
+                case,
+                f"Not checked with dead load: there is a {case.kind} case but no dead case.",
+                "Add the dead case, even if its forces are 0.",
+            )
+            break
+
+    if unused := _unused(subject, entry, kinds_used):
+        names = list(dict.fromkeys(quoted(case.name) for case in unused))
+        listed = ", ".join(names[:5]) + (f" and {len(names) - 5} more" if names[5:] else "")
+        yield found(
+            "load.unused",
+            "warning",
+            "Every load is used",
+            unused[0],
+            f"No rule used the {unused[0].kind} load{'s' * (len(names) > 1)} {listed}.",
+            f"This edition checks {program.ruleset.inherited('loads')} loads. "
+            "See that those cover the same conditions.",
+        )
+
+
+def _first_with(action: str, entry: Entry, combined: list[LoadCase]) -> LoadCase | None:
+    def acts(forces: Forces) -> bool:
+        if action in ("compression", "uplift"):
+            return bool(forces.axial > 0 if action == "compression" else forces.axial < 0)
+        return bool(getattr(forces, action))
+
+    # A wind case may pull upward without any combination doing so.
+    typed = [case for case in entry.cases if case.kind in COMBINED_KINDS]
+    return next((c for c in (*typed, *combined) if any(map(acts, c.by_column or [c.forces]))), None)
+
+
+def _unused(subject: Subject, entry: Entry, kinds_used: set[str]) -> list[LoadCase]:
+    in_use = [subject.cases(kind) for kind in kinds_used]
+    if any(cases and cases[0].contents.converted for cases in in_use):
+        return []
+    return [c for c in entry.cases if c.kind in COMBINED_KINDS and c.kind not in kinds_used]

@@ -1,0 +1,123 @@
+"""Runs the worked examples that rules hold."""
+
+import math
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from checker.engine.governing import judge_safely
+from checker.engine.judge import ENDLESS, Outcome
+from checker.engine.overrides import read_value
+from checker.engine.scope import Loading, Scope, Subject
+from checker.engine.verdicts import status_of
+from checker.language import functions
+from checker.language.tree import Definition
+from checker.mechanics.shapes import Point
+from checker.problems import BadValueError, InputError, Location, quoted, suggestion
+from checker.rulesets.library import RuleSet
+from checker.rulesets.linker import Reported
+from checker.rulesets.merge import Origin
+from checker.rulesets.model import Example
+from checker.rulesets.program import Comparison, Program, Rule, all_programs
+from checker.units import format_quantity, parse_quantity, split_quantity
+
+_LIST_UNITS = {functions.LENGTHS: "mm", functions.FORCES: "kN", functions.MOMENTS: "kN·m"}
+
+
+class ExampleResult(NamedTuple):
+    """`differences` is empty where the example holds."""
+
+    code: str
+    rule: str
+    name: str
+    location: Location
+    differences: tuple[str, ...]
+
+
+def run_examples(ruleset: RuleSet) -> list[ExampleResult]:
+    """An example serves the set that holds it or, if that is abstract, the sets built on it."""
+    results: dict[tuple[str, Location], ExampleResult] = {}
+    for program in all_programs(ruleset):
+        for rule in program.rules.values():
+            for example, origin in rule.draft.examples:
+                key = (rule.id + example.name, origin.locate())
+                if key not in results and _serves(example, origin, program):
+                    differences = tuple(_differences(program, rule, example, origin))
+                    results[key] = ExampleResult(
+                        ruleset.id, rule.id, example.name, key[1], differences
+                    )
+    return list(results.values())
+
+
+def _serves(example: Example, origin: Origin, program: Program) -> bool:
+    ruleset, author = program.ruleset, origin.ruleset
+    for code in example.codes:
+        if code not in ruleset.library.sets:
+            remedy = suggestion(code, ruleset.library.sets)
+            fault = BadValueError(f"There is no rule set {quoted(code)}.", remedy, ("codes",))
+            raise InputError(origin.problem(fault))
+    if example.element not in (None, program.element_type):
+        return False
+    if example.codes:
+        return ruleset.id in example.codes
+    return author is ruleset or (author.manifest.abstract and author.built_in == ruleset.built_in)
+
+
+def _differences(program: Program, rule: Rule, example: Example, origin: Origin) -> Iterator[str]:
+    fixed = {}
+    try:
+        for name, text in example.given.items():
+            try:
+                definition = program.linker.lookup(name, rule.draft.steps)
+                fixed[definition] = _given(definition, text)
+            except BadValueError as fault:
+                raise BadValueError(fault.cause, fault.remedy, ("given", name)) from None
+        scope = Scope(Subject(program, None, fixed), None, Loading(rule.loads, None))
+        yield from _compare(rule, example, judge_safely(rule, scope))
+    except BadValueError as fault:
+        raise InputError(origin.problem(fault)) from None
+    except Reported:
+        raise InputError(*program.linker.problems) from None
+
+
+def _given(definition: Definition, text: str) -> Any:
+    """A list is written `100; 80`, and a list of positions `150 100; -150 100`."""
+    items = [item.strip() for item in text.split(";") if item.strip() != "none"]
+    if definition.kind == functions.POINTS:
+        if any(len(item.split()) != 2 for item in items):
+            raise BadValueError("A position is two numbers.", "Write 150 100; -150 100.")
+        return tuple(Point(*(parse_quantity(x, "mm") for x in item.split())) for item in items)
+    if isinstance(definition.kind, str) and definition.kind in _LIST_UNITS:
+        return tuple(parse_quantity(item, _LIST_UNITS[definition.kind]) for item in items)
+    # A part of a design, such as `anchors`, is only ever asked whether it is given.
+    if isinstance(definition.kind, str) and text == "given":
+        return True
+    return read_value(definition, text)
+
+
+def _compare(rule: Rule, example: Example, outcome: Outcome) -> Iterator[str]:
+    status = status_of(rule, outcome)
+    if status != example.status:
+        why = outcome.error or ", ".join((*outcome.missing.inputs, *outcome.missing.reasons))
+        yield f"the status is {status}{f' ({why})' if why else ''}, not {example.status}"
+        return
+    unit = rule.test.unit if isinstance(rule.test, Comparison) else ""
+    ratio = None if outcome.demand is None or outcome.ratio == ENDLESS else outcome.ratio
+    for name, expected, found, in_unit in (
+        ("demand", example.demand, outcome.demand, unit),
+        ("capacity", example.capacity, outcome.capacity, unit),
+        ("utilisation", example.utilisation, ratio, ""),
+    ):
+        if expected is not None and (found is None or not _agrees(found, expected, in_unit)):
+            shown = "absent" if found is None else format_quantity(found, in_unit, 6)
+            yield f"the {name} is {shown}, not {expected}"
+
+
+def _agrees(found: float, expected: str, unit: str) -> bool:
+    """To the last figure that the example prints, and in any case within 0.5 %."""
+    number, _ = split_quantity(expected)
+    value = parse_quantity(expected, unit)
+    if not number:
+        return math.isclose(found, 0, abs_tol=1e-9)
+    last_figure = float(Decimal(1).scaleb(int(number.as_tuple().exponent)) / abs(number))
+    return math.isclose(found, value, rel_tol=min(0.005, 0.6 * last_figure))

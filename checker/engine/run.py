@@ -1,0 +1,84 @@
+"""Checks a design against a rule set."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from checker.design.design import Design, Entry
+from checker.engine.coverage import coverage_findings
+from checker.engine.governing import Search
+from checker.engine.overrides import extra_values, idle_parameters, parameter_values
+from checker.engine.results import Checked, Verdict, finding, input_errors
+from checker.engine.scope import Subject
+from checker.engine.verdicts import build_verdict, shown
+from checker.language.tree import Definition
+from checker.problems import InputError, Problem
+from checker.rulesets.library import RuleSet
+from checker.rulesets.program import program_for
+
+# Told how many elements are done, and how many there are.
+Progress = Callable[[int, int], None]
+
+
+def check_design(design: Design, ruleset: RuleSet, progress: Progress | None = None) -> Checked:
+    """Raises InputError where the rule set, or the design's parameters, cannot be used."""
+    types = dict.fromkeys(element.type for element in design.elements)
+    programs = [program_for(ruleset, element_type) for element_type in types]
+    overrides = {program.element_type: parameter_values(design, program) for program in programs}
+    understood = {
+        definition.name: shown(value, definition.unit)
+        for values in overrides.values()
+        for definition, value in values.items()
+    }
+    verdicts = list(input_errors(design.problems, ruleset.id))
+    verdicts += (
+        finding("input.unused", "warning", "Every input is used", problem, ruleset.id)
+        for problem in design.warnings
+    )
+    if idle := [name for name in design.settings.parameters if name not in understood]:
+        verdicts += idle_parameters(design, ruleset, idle)
+    if not design.entries and not design.problems:
+        empty = Problem(design.locate(("elements",)), "The design has no elements.", "Add one.")
+        verdicts.append(finding("input.empty", "unchecked", "Something is checked", empty))
+    for done, entry in enumerate(design.entries, 1):
+        verdicts += check_entry(design, entry, ruleset, overrides[entry.element.type])
+        if progress:
+            progress(done, len(design.entries))
+    return Checked(
+        design,
+        ruleset,
+        tuple(verdicts),
+        {**design.settings.parameters, **understood},
+        tuple(dict.fromkeys(_assumptions(design))),
+        tuple(dict.fromkeys(line for program in programs for line in program.not_covered)),
+    )
+
+
+def check_entry(
+    design: Design, entry: Entry, ruleset: RuleSet, overrides: Mapping[Definition, Any]
+) -> list[Verdict]:
+    try:
+        extras, warnings = extra_values(design, entry, ruleset)
+    except InputError as error:
+        return list(input_errors(error.problems, ruleset.id))
+    program = program_for(ruleset, entry.element.type)
+    subject = Subject(program, entry, {**overrides, **extras}, design.settings.load_factor)
+    search = Search(subject)
+    verdicts, kinds_used = [], set()
+    for rule in program.rules.values():
+        for part, scope, outcome in search.governing(rule):
+            verdicts.append(build_verdict(design, rule, part, scope, outcome))
+            if rule.loads and verdicts[-1].status != "not_applicable":
+                kinds_used.add(rule.loads)
+    verdicts.sort(key=lambda verdict: (len(verdict.part or ""), verdict.part or ""))
+    return [*verdicts, *coverage_findings(design, subject, kinds_used), *warnings]
+
+
+def _assumptions(design: Design) -> Iterator[str]:
+    yield from design.notes
+    for element in design.elements:
+        for section in element.rolled_sections():
+            if section.assumed_lightest:
+                yield (
+                    f"{section.designation} has no mass given, so the lightest is taken: "
+                    f"{section.name} kg/m ({section.table})."
+                )

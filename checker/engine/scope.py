@@ -1,0 +1,137 @@
+"""Holds the values of steps for one element, item and load, each worked out once."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from checker.design.design import Entry
+from checker.design.loads import COMBINED_KINDS, LoadCase
+from checker.engine.cases import cases_of_kind
+from checker.engine.judge import FAIL, UNCHECKED, judge
+from checker.inputs.terms import Input, Item, Situation
+from checker.language.evaluate import evaluator, merge_missing
+from checker.language.tree import Definition, Missing
+from checker.rulesets.program import Program, Rule
+
+# Each step's value, with the bits of the definitions that it rests on.
+Values = dict[Definition, tuple[Any, int]]
+
+
+class Loading:
+    """One load case, or a batch of them, with the values that depend on it."""
+
+    def __init__(self, kind: str | None, case: LoadCase | None) -> None:
+        self.kind = kind
+        self.case = case
+        self.values: Values = {}
+        self.item_values: dict[int, Values] = {}
+
+
+class Subject:
+    """An element under a program. `fixed` values stand in for their definitions' own."""
+
+    def __init__(
+        self,
+        program: Program,
+        entry: Entry | None,
+        fixed: Mapping[Definition, Any],
+        load_factor: float | None = None,
+    ) -> None:
+        self.program = program
+        self.entry = entry
+        self.fixed = fixed
+        self.load_factor = load_factor
+        self.unloaded = Loading(None, None)
+        self._items: dict[str, Sequence[Item]] = {}
+        self._cases: dict[str, list[LoadCase]] = {}
+
+    def items(self, rule: Rule) -> Sequence[Item | None]:
+        if rule.for_each is None or self.entry is None:
+            return (None,)
+        if rule.for_each not in self._items:
+            collection = self.program.vocabulary.collections[rule.for_each]
+            self._items[rule.for_each] = collection.items(self.entry.element)
+        return self._items[rule.for_each]
+
+    def cases(self, kind: str) -> list[LoadCase]:
+        if kind not in self._cases:
+            given = self.entry.cases if self.entry else ()
+            table = self.program.combinations(kind)
+            self._cases[kind] = cases_of_kind(given, kind, table, self.load_factor)
+        return self._cases[kind]
+
+    def no_load(self, kind: str | None) -> Missing:
+        if self.entry and any(case.kind in COMBINED_KINDS for case in self.entry.cases):
+            return Missing((f"a {kind} load or load_factor",))
+        return Missing(("loads",))
+
+    def passes(self, rule: Rule, asker: "Scope") -> bool | Missing:
+        """Whether a rule that uses no load holds for every part."""
+        outcomes = []
+        for item in self.items(rule):
+            scope = Scope(self, item, self.unloaded)
+            outcomes.append(judge(rule, scope))
+            asker.used |= scope.used
+        if any(outcome.rank == FAIL for outcome in outcomes):
+            return False
+        unknown = [outcome.missing for outcome in outcomes if outcome.rank == UNCHECKED]
+        return merge_missing(*unknown) if unknown else True
+
+
+class Scope:
+    __slots__ = ("_stores", "item", "loading", "subject", "used")
+
+    def __init__(self, subject: Subject, item: Item | None, loading: Loading) -> None:
+        self.subject = subject
+        self.item = item
+        self.loading = loading
+        self.used = 0
+        unloaded, key = subject.unloaded, id(item)
+        self._stores = (
+            (unloaded.values, loading.values),
+            (unloaded.item_values.setdefault(key, {}), loading.item_values.setdefault(key, {})),
+        )
+
+    def value(self, definition: Definition) -> Any:
+        store = self._stores[bool(definition.uses_items)][definition.uses_load]
+        known = store.get(definition)
+        if known is None:
+            known = store[definition] = self._work_out(definition)
+        self.used |= known[1]
+        return known[0]
+
+    def _work_out(self, definition: Definition) -> tuple[Any, int]:
+        if definition in self.subject.fixed:
+            return self.subject.fixed[definition], definition.bit
+        if definition.run is None:
+            assert definition.tree is not None
+            definition.run = evaluator(definition.tree)
+        outer, self.used = self.used, definition.bit
+        try:
+            return definition.run(self), self.used
+        finally:
+            self.used = outer
+
+    def read(self, name: str, offered: Input) -> Any:
+        entry, loading = self.subject.entry, self.loading
+        if entry is None or (offered.item and self.item is None):
+            return Missing((name,))
+        if offered.uses_load and loading.case is None:
+            return self.subject.no_load(loading.kind)
+        cases = self.subject.cases(loading.kind) if offered.uses_load and loading.kind else ()
+        return offered.read(Situation(entry.element, self.item, loading.case, cases))
+
+
+class Trace(NamedTuple):
+    """Enough to evaluate a verdict's steps again, for printing."""
+
+    rule: Rule
+    program: Program
+    entry: Entry | None
+    fixed: Mapping[Definition, Any]
+    load_factor: float | None
+    item: Item | None
+    case: LoadCase | None
+
+    def scope(self) -> Scope:
+        subject = Subject(self.program, self.entry, self.fixed, self.load_factor)
+        return Scope(subject, self.item, Loading(self.rule.loads, self.case))

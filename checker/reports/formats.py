@@ -1,0 +1,38 @@
+"""The output formats. Each is the `render(result, options)` of one module, imported when used."""
+
+from importlib import import_module
+from pathlib import Path
+from typing import NamedTuple
+
+from checker.engine.results import Result
+
+
+class Options(NamedTuple):
+    # Nothing is left out to keep the output short.
+    everything: bool = False
+    # A report gives the working only for what needs attention.
+    short: bool = False
+
+
+class Format(NamedTuple):
+    module: str
+    suffix: str
+    binary: bool = False
+
+
+FORMATS = {
+    "text": Format("text", ".txt"),
+    "json": Format("json_result", ".json"),
+}
+
+
+def format_of(path: Path | None) -> str:
+    suffix = path.suffix.lower() if path else ""
+    return next((name for name, known in FORMATS.items() if known.suffix == suffix), "text")
+
+
+def render(name: str, result: Result, options: Options = Options()) -> str | bytes:  # noqa: B008
+    content: str | bytes = import_module(f"checker.reports.{FORMATS[name].module}").render(
+        result, options
+    )
+    return content

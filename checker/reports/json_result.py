@@ -1,0 +1,141 @@
+"""The result as JSON. schemas/result.schema.json is generated from the types here."""
+
+import json
+from typing import Literal, NotRequired
+
+from typing_extensions import TypedDict
+
+from checker.engine.results import Checked, Result, Verdict
+from checker.problems import Location
+from checker.reports.formats import Options
+from checker.version import __version__
+
+RESULT_FORMAT = 1
+
+
+class LocationJson(TypedDict):
+    file: str
+    line: int | None
+    sheet: NotRequired[str]
+    cell: NotRequired[str]
+
+
+class VerdictJson(TypedDict):
+    """One rule on one element or part, at its governing load. Figures are in `unit`."""
+
+    element: str | None
+    part: str | None
+    code: str | None
+    rule: str
+    status: Literal["pass", "fail", "not_applicable", "unchecked", "error", "waived", "warning"]
+    load: str | None
+    support: NotRequired[str]
+    demand: float | None
+    capacity: float | None
+    unit: str | None
+    utilisation: float | None
+    clause: str
+    basis: Literal["code", "practice"]
+    evidence: Literal["text", "secondary", "unconfirmed"]
+    title: str
+    message: str
+    help: NotRequired[str]
+    missing: NotRequired[list[str]]
+    stated: NotRequired[list[str]]
+    location: LocationJson
+
+
+class DesignJson(TypedDict):
+    file: str
+    project: str | None
+    code: str
+    sections: str
+    load_factor: float | None
+    parameters: dict[str, str]
+    notes: list[str]
+    not_covered: list[str]
+
+
+class ResultJson(TypedDict):
+    format: int
+    status: Literal["pass", "fail", "unchecked", "error"]
+    version: str
+    counts: dict[str, int]
+    designs: list[DesignJson]
+    verdicts: list[VerdictJson]
+
+
+def location_json(location: Location) -> LocationJson:
+    place: LocationJson = {"file": location.file, "line": location.line}
+    if location.sheet:
+        place["sheet"] = location.sheet
+    if location.cell:
+        place["cell"] = location.cell
+    return place
+
+
+def verdict_json(verdict: Verdict) -> VerdictJson:
+    record: VerdictJson = {
+        "element": verdict.element,
+        "part": verdict.part,
+        "code": verdict.code,
+        "rule": verdict.rule,
+        "status": verdict.status,  # type: ignore[typeddict-item]
+        "load": verdict.load,
+        "demand": verdict.demand,
+        "capacity": verdict.capacity,
+        "unit": verdict.unit,
+        "utilisation": verdict.utilisation,
+        "clause": verdict.clause,
+        "basis": verdict.basis,  # type: ignore[typeddict-item]
+        "evidence": verdict.evidence,  # type: ignore[typeddict-item]
+        "title": verdict.title,
+        "message": verdict.message,
+        "location": location_json(verdict.location),
+    }
+    if verdict.support is not None:
+        record["support"] = verdict.support
+    if verdict.help and verdict.status != "pass":
+        record["help"] = verdict.help
+    if verdict.missing:
+        record["missing"] = list(verdict.missing)
+    if verdict.stated:
+        record["stated"] = list(verdict.stated)
+    return record
+
+
+def design_json(checked: Checked) -> DesignJson:
+    design = checked.design
+    return {
+        "file": design.file,
+        "project": design.settings.project,
+        "code": checked.ruleset.id,
+        "sections": design.sections,
+        "load_factor": design.settings.load_factor,
+        "parameters": dict(checked.parameters),
+        "notes": list(checked.notes),
+        "not_covered": list(checked.not_covered),
+    }
+
+
+def result_json(result: Result) -> ResultJson:
+    return {
+        "format": RESULT_FORMAT,
+        "status": result.status,  # type: ignore[typeddict-item]
+        "version": __version__,
+        "counts": result.counts,
+        "designs": [design_json(checked) for checked in result.designs],
+        "verdicts": [verdict_json(verdict) for verdict in result.verdicts],
+    }
+
+
+def render(result: Result, options: Options) -> str:
+    """One verdict to a line: it reads and diffs well, and is far faster than indenting."""
+    encode = json.JSONEncoder(allow_nan=False).encode
+
+    def member(key: str, value: object) -> str:
+        if isinstance(value, list) and value:
+            return f' "{key}": [\n  ' + ",\n  ".join(map(encode, value)) + "\n ]"
+        return f' "{key}": {encode(value)}'
+
+    return "{\n" + ",\n".join(member(*item) for item in result_json(result).items()) + "\n}\n"

@@ -1,0 +1,32 @@
+# A gusseted base. 'length' runs with the column's web; the gussets span the plate's width.
+# A bare number is in mm, kN, kN-m or MPa (kN/m2 for soil); other units may be written out.
+format: 1
+project: My project
+code: is800_2007          # is800_1962 | is800_1984 | is800_2007 | is800_2007_wsm
+# sections: sp6           # sp6 (old handbook) | is808 (current); goes by the code unless stated
+elements:
+  - id: GB1
+    type: gusseted_base
+    steel: E250           # or {fy: 250, fu: 410}
+    column: {section: ISHB 350 @ 72.4}   # optional: flange_plates: {width: 350, thickness: 16}
+    machined: true        # the column's end is machined for full bearing
+    plate: {length: 640, width: 500, thickness: 32}
+    gusset:
+      thickness: 16
+      height: 420
+      angle: ISA 150x115x15   # upright leg, flat leg, thickness; leave it out where welded
+    fasteners:            # on one flange; or weld: {size: 8, flange_length: 700}
+      type: bolt          # rivet | bolt | hsfg
+      diameter: 20
+      grade: "4.6"
+      count: 14
+      rows: 7             # in one line along the column
+      pitch: 55
+      gauge: 140
+      edge: 40
+    pedestal: {concrete: M20}   # optional: length, width, grout
+    # The edition combines unfactored cases: dead, live, wind, earthquake.
+    # Ready combinations take kind: service or factored, and includes: [live, wind].
+    loads:                # axial: compression is positive
+      - {name: DL, kind: dead, axial: 800 kN}
+      - {name: LL, kind: live, axial: 450 kN}

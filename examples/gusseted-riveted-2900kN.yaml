@@ -1,0 +1,25 @@
+format: 1
+code: is800_1984
+elements:
+  - id: GB630
+    type: gusseted_base
+    steel: E250
+    column: {section: ISHB 350 @ 67.4}
+    machined: true
+    plate: {length: 630, width: 1350, thickness: 16}
+    gusset: {thickness: 16, height: 300, angle: ISA 150x115x15}
+    fasteners: {type: rivet, diameter: 24, count: 16, rows: 2, pitch: 65, edge: 40}
+    pedestal: {concrete: M15, permissible_bearing: 4100 kN/m2}
+    loads:
+      - {name: DL+LL, kind: service, axial: 2900 kN}
+  - id: GB640
+    type: gusseted_base
+    steel: E250
+    column: {section: ISHB 350 @ 67.4}
+    machined: true
+    plate: {length: 640, width: 1350, thickness: 16}
+    gusset: {thickness: 16, height: 300, angle: ISA 150x115x15}
+    fasteners: {type: rivet, diameter: 24, count: 16, rows: 2, pitch: 65, edge: 40}
+    pedestal: {concrete: M15, permissible_bearing: 4100 kN/m2}
+    loads:
+      - {name: DL+LL, kind: service, axial: 2900 kN}

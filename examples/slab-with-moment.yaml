@@ -1,0 +1,14 @@
+format: 1
+code: is800_1984
+parameters: {plate_bending_stress: 175 MPa, machined_share: 0.5}
+elements:
+  - id: B1
+    type: slab_base
+    steel: {fy: 250, fu: 410}
+    column: {depth: 200, width: 200, flange_thickness: 15}
+    machined: true
+    plate: {length: 600, width: 560, thickness: 45}
+    weld: {size: 10, flange_length: 600}
+    pedestal: {concrete: M15}
+    loads:
+      - {name: DL+LL, kind: service, axial: 700 kN, moment: 55 kNm}
