@@ -34,19 +34,38 @@ class ExampleResult(NamedTuple):
     differences: tuple[str, ...]
 
 
+class Trial(NamedTuple):
+    """An example, with the element type's rules that it runs under."""
+
+    program: Program
+    rule: str
+    example: Example
+    origin: Origin
+
+
 def run_examples(ruleset: RuleSet) -> list[ExampleResult]:
+    return [
+        ExampleResult(
+            ruleset.id,
+            trial.rule,
+            trial.example.name,
+            trial.origin.locate(),
+            tuple(differences(trial)),
+        )
+        for trial in trials_of(ruleset)
+    ]
+
+
+def trials_of(ruleset: RuleSet) -> list[Trial]:
     """An example serves the set that holds it or, if that is abstract, the sets built on it."""
-    results: dict[tuple[str, Location], ExampleResult] = {}
+    trials: dict[tuple[str, str, Location], Trial] = {}
     for program in all_programs(ruleset):
         for rule in program.rules.values():
             for example, origin in rule.draft.examples:
-                key = (rule.id + example.name, origin.locate())
-                if key not in results and _serves(example, origin, program):
-                    differences = tuple(_differences(program, rule, example, origin))
-                    results[key] = ExampleResult(
-                        ruleset.id, rule.id, example.name, key[1], differences
-                    )
-    return list(results.values())
+                if _serves(example, origin, program):
+                    trial = Trial(program, rule.id, example, origin)
+                    trials.setdefault((rule.id, example.name, origin.locate()), trial)
+    return list(trials.values())
 
 
 def _serves(example: Example, origin: Origin, program: Program) -> bool:
@@ -63,8 +82,9 @@ def _serves(example: Example, origin: Origin, program: Program) -> bool:
     return author is ruleset or (author.manifest.abstract and author.built_in == ruleset.built_in)
 
 
-def _differences(program: Program, rule: Rule, example: Example, origin: Origin) -> Iterator[str]:
-    fixed = {}
+def differences(trial: Trial) -> Iterator[str]:
+    program, rule_id, example, origin = trial
+    rule, fixed = program.rules[rule_id], {}
     try:
         for name, text in example.given.items():
             try:

@@ -1,0 +1,166 @@
+"""Spoils the built-in rules in one place at a time, and lists what nothing catches.
+
+    python tasks.py python -m tools.mutate_rules [--sample N] [--seed S] [FILE...]
+
+FILE is part of a rule file's path, such as common/slab. Each constant, table row and combination
+factor is changed by a tenth, each comparison, min and max is flipped, and each condition is
+dropped. A mutant is caught by the dimension check, by a rule's examples, or by the second copy of
+the tables in tests/rules/figures.py. One that cannot be caught is listed in equivalent_mutants/,
+as `"its name": the reason`. Conditions that only choose a verdict's remarks are not mutated.
+"""
+
+import argparse
+import random
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+
+from checker.design.element import ELEMENT_TYPES
+from checker.engine.examples import Trial, differences, trials_of
+from checker.language.parse import parse
+from checker.problems import InputError
+from checker.rulesets.library import Library, RuleSet
+from checker.rulesets.outline import terms_of
+from checker.rulesets.program import Program
+from tests.rules.figures import figure_differences
+from tools.mutations import SCALE, mutations, written
+
+EQUIVALENT = Path(__file__).parent / "equivalent_mutants"
+_EXPRESSIONS = ("expression", "when", "check", "require", "provided")
+
+
+class Mutant(NamedTuple):
+    """`entries[key]` becomes `spec`. Only what rests on `entry` can notice."""
+
+    name: str
+    ruleset: RuleSet
+    entry: str
+    entries: dict[str, Any]
+    key: str
+    spec: Any
+
+
+def mutants_of(library: Library) -> list[Mutant]:
+    found, seen = [], Counter[str]()
+    for ruleset in library.sets.values():
+        files = {doc.file: file for type_ in ELEMENT_TYPES for file, doc in ruleset.files(type_)}
+        for path, file in sorted(files.items()):
+            for entry, entries, key in _entries(file):
+                place = entry if entry == key else f"{entry} {key}"
+                for words, change in _changes(entries[key]):
+                    name = f"{ruleset.id}/{Path(path).stem} {place}: {words}"
+                    seen[name] += 1
+                    name += f" ({seen[name]})" * (seen[name] > 1)
+                    spec = entries[key].model_copy(update=change)
+                    found.append(Mutant(name, ruleset, entry, entries, key, spec))
+    return found
+
+
+def _entries(file: Any) -> Iterator[tuple[str, dict[str, Any], str]]:
+    for section in ("parameters", "tables", "formulas", "steps", "combinations", "rules"):
+        entries = getattr(file, section)
+        for name, spec in entries.items():
+            yield name, entries, name
+            yield from ((name, spec.steps, step) for step in getattr(spec, "steps", ()))
+
+
+def _changes(spec: Any) -> Iterator[tuple[str, dict[str, Any]]]:
+    for field in _EXPRESSIONS:
+        if text := getattr(spec, field, None):
+            prefix = "" if field == "expression" else f"{field}, "
+            for words, tree in mutations(parse(text), field):
+                yield prefix + words, {field: written(tree)}
+    rows = getattr(spec, "rows", ())
+    if isinstance(rows, dict):
+        for key, value in rows.items():
+            yield f"change row {key}", {"rows": {**rows, key: repr(float(value) * SCALE or 1.0)}}
+        return
+    for index, row in enumerate(rows):
+        for kind, factor in row:
+            wrong = row.model_copy(update={kind: factor * SCALE or 1.0})
+            yield (
+                f"change {kind} in row {index + 1}",
+                {"rows": (*rows[:index], wrong, *rows[index + 1 :])},
+            )
+
+
+class Catcher:
+    def __init__(self, library: Library) -> None:
+        self.library = library
+        if differing := figure_differences(library):
+            sys.exit(f"These tables differ from tests/rules/figures.py: {differing}")
+        self.trials: dict[str, list[Trial]] = {}
+        for code in library.codes():
+            for trial in trials_of(library.sets[code]):
+                if any(differences(trial)):
+                    sys.exit(f"An example of {trial.rule} fails unspoiled. Run 'is800 test'.")
+                for entry in _rests_on(trial.program, trial.rule):
+                    self.trials.setdefault(entry, []).append(trial)
+
+    def caught_by(self, mutant: Mutant) -> str | None:
+        sound, mutant.entries[mutant.key] = mutant.entries[mutant.key], mutant.spec
+        try:
+            if hasattr(mutant.spec, "rows") and any(figure_differences(self.library)):
+                return "the copy of the tables"
+            return "an example" if self._example_fails(mutant) else None
+        except InputError:
+            return "the dimension check"
+        finally:
+            mutant.entries[mutant.key] = sound
+
+    def _example_fails(self, mutant: Mutant) -> bool:
+        for sound, trials in groupby(self.trials.get(mutant.entry, ()), lambda each: each.program):
+            if mutant.ruleset in sound.ruleset.lineage:
+                program = Program(sound.ruleset, sound.element_type)
+                if any(any(differences(trial._replace(program=program))) for trial in trials):
+                    return True
+        return False
+
+
+def _rests_on(program: Program, rule: str) -> set[str]:
+    names = {rule}
+    for term in terms_of(program.rules[rule], program):
+        if term.role == "outcome":
+            names |= _rests_on(program, term.name.split("'")[1])
+        names.add(term.name.partition("(")[0])
+    return names
+
+
+def listed_as_equivalent() -> dict[str, str]:
+    lists = (yaml.safe_load(path.read_bytes()) or {} for path in EQUIVALENT.glob("*.yaml"))
+    return {name: reason for each in lists for name, reason in each.items()}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("files", nargs="*", metavar="FILE")
+    parser.add_argument("--sample", type=int, help="try only this many")
+    parser.add_argument("--seed", type=int, default=800)
+    options = parser.parse_args()
+
+    library = Library(with_examples=True)
+    catcher, mutants, equivalent = Catcher(library), mutants_of(library), listed_as_equivalent()
+    faults = [f"no such mutant: {name}" for name in equivalent.keys() - {m.name for m in mutants}]
+    wanted = [part.removeprefix("rules/").removesuffix(".yaml") for part in options.files] or [""]
+    mutants = [m for m in mutants if any(part in m.name.split()[0] for part in wanted)]
+    if options.sample:
+        mutants = random.Random(options.seed).sample(mutants, min(options.sample, len(mutants)))
+
+    counts = Counter[str]()
+    for mutant in mutants:
+        catch, listed = catcher.caught_by(mutant), mutant.name in equivalent
+        counts[f"caught by {catch}" if catch else "equivalent" if listed else "survived"] += 1
+        if bool(catch) == listed:
+            faults.append(f"{'listed, but caught' if catch else 'survived'}: {mutant.name}")
+    print(*faults, sep="\n")
+    print(f"{len(mutants)} mutants:", ", ".join(f"{n} {how}" for how, n in counts.most_common()))
+    return 1 if faults else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
