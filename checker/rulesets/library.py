@@ -20,6 +20,7 @@ LARGEST_RULE_FILE = 2 * MEGABYTE
 LONGEST_LINEAGE = 20
 # The table for a design that names no code.
 _CURRENT_SECTIONS = "is808"
+_EXAMPLE_FOLDER = "examples"
 _SERVES = re.compile(r"^elements: \[([a-z_, ]+)\]$", re.MULTILINE)
 _EXAMPLES = re.compile(r"^    examples:\n(?:(?:      .*)?\n)*", re.MULTILINE)
 
@@ -85,17 +86,22 @@ class RuleSet:
 
     @cached_property
     def paths(self) -> list[Path]:
-        return sorted(
+        """Those under examples/ come last, since they add to the rules of the others."""
+        found = [
             path
             for path in self.folder.rglob("*")
             if path.suffix.lower() in (".yaml", ".yml")
             and path != self.folder / MANIFEST
             and not any(part.startswith(".") for part in path.relative_to(self.folder).parts)
-        )
+        ]
+        return sorted(found, key=lambda path: (path.parent.name == _EXAMPLE_FOLDER, path))
 
     def files(self, element_type: str) -> Iterator[tuple[RuleFile, Document]]:
         problems: list[Problem] = []
+        rules_only = self.built_in and not self.library.with_examples
         for path in self.paths:
+            if rules_only and path.parent.name == _EXAMPLE_FOLDER:
+                continue
             if path not in self._files:
                 try:
                     text = _text(path)
@@ -103,7 +109,7 @@ class RuleSet:
                     serves = self.built_in and _SERVES.search(text)
                     if serves and element_type not in serves[1]:
                         continue
-                    if self.built_in and not self.library.with_examples:
+                    if rules_only:
                         text = _EXAMPLES.sub(lambda found: "\n" * found[0].count("\n"), text)
                     self._files[path] = _parse(RuleFile, text, path)
                 except InputError as error:

@@ -39,6 +39,8 @@ class Draft:
         self.origin = origin
         self.origins: dict[str, Origin] = {}
         self.replacements: list[Origin] = []
+        # Entries that add examples to a rule, and change nothing.
+        self.additions: list[Origin] = []
         self.steps: dict[str, Draft] = {}
         self.examples: list[tuple[Example, Origin]] = []
         self._take_parts(spec, origin)
@@ -59,6 +61,10 @@ class Draft:
         self.spec = self.spec.model_copy(update=update)
         self.origins |= dict.fromkeys(changed, origin)
         self.replacements.append(origin)
+        self._take_parts(spec, origin)
+
+    def add_examples(self, spec: Replaceable, origin: Origin) -> None:
+        self.additions.append(origin)
         self._take_parts(spec, origin)
 
     def _take_parts(self, spec: Replaceable, origin: Origin) -> None:
@@ -107,11 +113,14 @@ def _add(drafts: Drafts, section: str, name: str, spec: Replaceable, origin: Ori
         raise BadValueError("It is not a usable name.", "Use letters, digits and underscores.")
     key = f"extra.{name}" if section == "inputs" else name
     earlier = entries.get(key)
-    if earlier is None and spec.replaces:
+    only_examples = spec.model_fields_set - {"elements"} == {"examples"}
+    if earlier is None and (spec.replaces or only_examples):
         fault = BadValueError("There is nothing of this name to replace.", suggestion(key, entries))
         drafts.idle[origin.locate()] = origin.problem(fault)
     elif earlier is None:
         entries[key] = Draft(key, section, spec, origin)
+    elif only_examples:
+        earlier.add_examples(spec, origin)
     else:
         _check_replacement(earlier, section, spec, origin.ruleset)
         earlier.replace(spec, origin)
@@ -129,7 +138,7 @@ def _check_replacement(earlier: Draft, section: str, spec: Replaceable, author: 
         for ruleset in author.lineage[:-1]
         if any(ancestor in earlier.authors for ancestor in ruleset.lineage)
     ]
-    if inherited and spec.replaces not in holders and spec.model_fields_set != {"examples"}:
+    if inherited and spec.replaces not in holders:
         said = f"It is not in {quoted(spec.replaces)}, but" if spec.replaces else "It is already"
         raise BadValueError(
             f"{said} in {inherited[-1]}.", f"Add 'replaces: {inherited[-1]}', or rename it."

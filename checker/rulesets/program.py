@@ -215,7 +215,7 @@ def all_programs(ruleset: RuleSet) -> list[Program]:
             for program in programs
             for entries in (program.drafts.names, program.drafts.rules, program.drafts.combinations)
             for draft in entries.values()
-            for origin in draft.replacements
+            for origin in (*draft.replacements, *draft.additions)
         }
         problems += {at: p for each in idle for at, p in each.items() if at not in placed}.values()
     if programs and not any(program.rules for program in programs):
