@@ -9,12 +9,15 @@ from typing import TYPE_CHECKING, Any
 from checker.version import __version__
 
 if TYPE_CHECKING:
+    from checker.answers import compare
     from checker.api import check, load
     from checker.design.design import Design
+    from checker.engine.compare import Comparison
     from checker.engine.results import Result, Verdict
     from checker.problems import InputError, Location, Problem
 
 __all__ = [
+    "Comparison",
     "Design",
     "InputError",
     "Location",
@@ -23,12 +26,15 @@ __all__ = [
     "Verdict",
     "__version__",
     "check",
+    "compare",
     "load",
 ]
 
 _HOMES = {
     "check": "api",
     "load": "api",
+    "compare": "answers",
+    "Comparison": "engine.compare",
     "Design": "design.design",
     "Result": "engine.results",
     "Verdict": "engine.results",

@@ -1,0 +1,72 @@
+"""`is800 compare`."""
+
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import click
+
+from checker import answers
+from checker.cli.console import show
+from checker.cli.options import rules_option
+from checker.cli.output import refuse_inputs, write_whole
+from checker.cli.sources import source_of
+from checker.reports.formats import FORMATS, Options, format_of
+from checker.reports.terminal import printable
+
+# Each format's module has `render_comparison(comparison, options)`.
+_WRITERS = {"text": "compare_text", "json": "compare_json", "html": "html", "pdf": "pdf"}
+
+
+@click.command("compare")
+@click.argument("file")
+@click.option(
+    "--code",
+    "codes",
+    multiple=True,
+    metavar="CODE",
+    help="An edition to compare; repeat it. One alone is set beside the design's own.",
+)
+@rules_option
+@click.option(
+    "--format",
+    "format_",
+    type=click.Choice(list(_WRITERS)),
+    help="Output format: that of the output's suffix, or else text.",
+)
+@click.option(
+    "--output", "-o", metavar="PATH", type=click.Path(path_type=Path), help="File to write."
+)
+@click.option("--all", "everything", is_flag=True, help="List every rule, however many.")
+def command(
+    file: str,
+    codes: tuple[str, ...],
+    rule_folders: tuple[Path, ...],
+    format_: str | None,
+    output: Path | None,
+    everything: bool,
+) -> None:
+    """Set the editions side by side, and say why a verdict changes.
+
+    The exit code is that of 'is800 check' under the design's own edition.
+    """
+    output = None if str(output) == "-" else output
+    name = format_ or format_of(output)
+    if name not in _WRITERS:
+        raise click.UsageError(f"A comparison is written as {', '.join(_WRITERS)}, not {name}.")
+    if FORMATS[name].binary and output is None:
+        raise click.UsageError(f"--format {name} needs --output.")
+    if output:
+        refuse_inputs(output, [file])
+    comparison = answers.compare(source_of(file), codes, rules=rule_folders)
+    writer = import_module(f"checker.reports.{_WRITERS[name]}")
+    content = writer.render_comparison(comparison, Options(everything=everything))
+    if output:
+        inputs = [file, *comparison.design.linked]
+        write_whole(output, click.unstyle(content) if name == "text" else content, inputs)
+        show(f"Wrote {printable(str(output))}.")
+    elif name == "text":
+        show(content)
+    else:
+        click.echo(content.encode(errors="replace"), nl=False)
+    sys.exit(comparison.exit_code)
