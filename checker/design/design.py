@@ -6,6 +6,7 @@ from typing import Annotated, Any, NamedTuple
 from checker.design.element import Element
 from checker.design.fields import Measure, Model, OneOf, Reader, Text, optional, read_text
 from checker.design.loads import LoadCase
+from checker.design.reactions import Reactions
 from checker.problems import BadValueError, Location, Problem, quoted
 
 DESIGN_FORMAT = 1
@@ -44,10 +45,11 @@ class Settings(Model):
         "Factored load over service load, to convert one to the other"
     )
     parameters: dict[str, Override] = optional("Values that replace the rule set's parameters", {})
+    reactions: Reactions | None = optional("Loads from an analysis, for elements with supports")
 
 
 class Entry(NamedTuple):
-    """An element, the path to it in its file, and its loads before any combination."""
+    """An element, the path to it in its file, and its uncombined loads, the typed ones first."""
 
     element: Element
     path: tuple[str | int, ...]

@@ -7,6 +7,7 @@ from typing import Annotated
 from checker.design.fields import Model, OneOf, Text, needed, optional
 from checker.design.loads import Forces, LoadCase, NamedLoad
 from checker.design.materials import SteelOrGrade
+from checker.design.reactions import Axis, Names
 from checker.design.sections import Section
 from checker.problems import BadValueError, quoted
 
@@ -37,10 +38,18 @@ class Element(Model):
     steel: SteelOrGrade | None = optional("Steel of the column, plates and beams")
     extra: dict[str, Text] = optional("Inputs for an office's own rules", {})
     loads: tuple[NamedLoad, ...] = ()
+    supports: Names = optional("Supports of the reaction file at which it stands, or all", ())
+    web_along: Axis | None = optional("Global axis along which the column's web lies")
 
     def faults(self) -> Faults:
         """What is wrong between fields, once each field is sound by itself."""
         yield from self.part_faults("steel")
+        if self.supports and not self.web_along:
+            cause = "The element needs web_along: reactions do not show which way a column faces."
+            yield BadValueError(cause, "Give the global axis of its web.", ("supports",))
+        elif not self.supports and self.model_fields_set & {"supports", "web_along"}:
+            key = "web_along" if self.web_along else "supports"
+            yield BadValueError("No support is named.", "Add supports, or remove it.", (key,))
         names = set()
         for index, load in enumerate(self.loads):
             yield from under(("loads", index), load.faults())
@@ -56,6 +65,10 @@ class Element(Model):
 
     def rolled_sections(self) -> Sequence[Section]:
         return ()
+
+    def column_ids(self) -> list[str]:
+        """Of the columns that a grillage carries."""
+        return [column.id for column in getattr(self, "columns", ())]
 
     def load_cases(self) -> list[LoadCase]:
         return [

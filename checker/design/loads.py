@@ -40,13 +40,17 @@ class Forces(NamedTuple):
 
 
 class Contents(NamedTuple):
-    """What a load holds besides dead load, and whether one factor turned it into its kind."""
+    """What a load holds besides dead load, and whether one factor turned it into its kind.
+
+    `unstated` marks a case of a reaction file that may or may not hold wind or earthquake.
+    """
 
     live: Truth = False
     wind: Truth = False
     earthquake: Truth = False
     erection: Truth = False
     converted: Truth = False
+    unstated: Truth = False
 
 
 class LoadCase(NamedTuple):
@@ -59,6 +63,8 @@ class LoadCase(NamedTuple):
     support: str | None = None
     # On a grillage under several columns: each one's forces, of which `forces` is the sum.
     by_column: tuple[Forces, ...] = ()
+    # As the reaction file has it, where `name` is only a number.
+    title: str = ""
 
     def times(self, factor: float) -> "LoadCase":
         shares = tuple(forces.times(factor) for forces in self.by_column)

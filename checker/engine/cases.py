@@ -1,7 +1,6 @@
 """The load cases of each kind: as given, combined by the edition's table, or converted."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from checker.design.loads import COMBINED_KINDS, UNFACTORED_KINDS, Contents, Forces, LoadCase
 from checker.rulesets.model import Combination
@@ -17,11 +16,8 @@ def cases_of_kind(
 ) -> list[LoadCase]:
     """Loads of the other kind are converted only where there is none of this kind."""
     cases = [case for case in given if case.kind == kind]
-    unfactored = [case for case in given if case.kind in UNFACTORED_KINDS]
-    order = {support: place for place, support in enumerate({c.support: 0 for c in unfactored})}
-    unfactored.sort(key=lambda case: order[case.support])
-    for _, at_support in groupby(unfactored, lambda case: case.support):
-        cases += _combine(list(at_support), kind, combinations)
+    for together in unfactored_groups(given):
+        cases += _combine(together, kind, combinations)
     if cases or load_factor is None:
         return cases
     factor = load_factor if kind == "factored" else 1 / load_factor
@@ -30,6 +26,15 @@ def cases_of_kind(
         for case in given
         if case.kind in COMBINED_KINDS
     ]
+
+
+def unfactored_groups(given: Sequence[LoadCase]) -> list[list[LoadCase]]:
+    """The unfactored cases that act together: a support's own, and those typed beside them."""
+    by_support: dict[str | None, list[LoadCase]] = {}
+    for case in [case for case in given if case.kind in UNFACTORED_KINDS]:
+        by_support.setdefault(case.support, []).append(case)
+    typed = by_support.pop(None, [])
+    return [[*linked, *typed] for linked in by_support.values()] or ([typed] if typed else [])
 
 
 def _combine(
@@ -51,21 +56,24 @@ def _combine(
             key = tuple((factor, id(case)) for factor, case in terms)
             if terms and key not in seen:
                 seen.add(key)
-                yield _sum(terms, kind)
+                yield _sum(terms, kind, cases[0].support)
 
 
-def _sum(terms: list[Term], kind: str) -> LoadCase:
+def _sum(terms: list[Term], kind: str, support: str | None) -> LoadCase:
     scaled = [case.times(factor) for factor, case in terms]
     kinds = {case.kind for case in scaled}
-    name = " ".join(
-        f"{'-' if factor < 0 else '+'} {'' if abs(factor) == 1 else f'{abs(factor):g} '}{case.name}"
-        for factor, case in terms
-    )
+    name = " ".join(_written(*term) for term in terms)
     return LoadCase(
         name.removeprefix("+ "),
         kind,
         Forces.total([case.forces for case in scaled]),
         Contents(live="live" in kinds, wind="wind" in kinds, earthquake="earthquake" in kinds),
-        scaled[0].support,
+        support,
         tuple(map(Forces.total, zip(*(case.by_column for case in scaled), strict=True))),
     )
+
+
+def _written(factor: float, case: LoadCase) -> str:
+    """'1.5 3' would read as a slip, so a case known by its number is shown in brackets."""
+    name = f"[{case.name}]" if case.name[:1].isdigit() else case.name
+    return f"{'-' if factor < 0 else '+'} {'' if abs(factor) == 1 else f'{abs(factor):g} '}{name}"

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from checker.design.design import Design, Entry
-from checker.design.loads import COMBINED_KINDS, UNFACTORED_KINDS, Forces, LoadCase
+from checker.design.loads import COMBINED_KINDS, Forces, LoadCase
+from checker.engine.cases import unfactored_groups
 from checker.engine.results import Verdict, finding
 from checker.engine.scope import Subject
 from checker.problems import Problem, quoted
@@ -38,9 +39,9 @@ def coverage_findings(design: Design, subject: Subject, kinds_used: set[str]) ->
                 "Check that force by other means.",
             )
 
-    with_dead = {case.support for case in entry.cases if case.kind == "dead"}
-    for case in entry.cases:
-        if case.kind in UNFACTORED_KINDS and case.support not in with_dead:
+    for together in unfactored_groups(entry.cases):
+        if all(case.kind != "dead" for case in together):
+            case = together[0]
             yield found(
                 "load.no-dead-case",
                 "unchecked",

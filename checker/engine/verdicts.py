@@ -95,6 +95,8 @@ def _notes(rule: Rule, scope: Scope, used: list[Definition]) -> Iterator[str]:
         if _holds(condition, scope):
             yield words
     case = scope.loading.case
+    if case and case.title:
+        yield f"Case {case.name} is {case.title}."
     if case and case.contents.converted:
         yield f"The load is converted to {case.kind} by load_factor {scope.subject.load_factor:g}."
     for stated in _stated(scope, used):

@@ -47,9 +47,14 @@ def read_design(document: Document, sections_for: SectionsFor) -> Design:
     problems.sort(key=lambda problem: problem.location.line or 0)
     if settings is None or fatal:
         raise InputError(*problems)
-    return Design(
+    design = Design(
         document.file, settings, sections, tuple(entries), tuple(problems), data, document.locate
     )
+    if settings.reactions is None:
+        return design
+    from checker.readers.linking import link_reactions
+
+    return link_reactions(design, document)
 
 
 def _read_settings(
@@ -94,13 +99,17 @@ def _read_element(
         if item.get("type") is None:
             raise BadValueError("The element has no type.", suggestion("", ELEMENT_TYPES))
         model = element_model(ELEMENT_TYPE.choose(item["type"]))
-    except BadValueError as fault:
+    except BadValueError as error:
         return None, [
             *problems,
-            Problem(document.locate((*path, "type")), fault.cause, fault.remedy),
+            Problem(document.locate((*path, "type")), error.cause, error.remedy),
         ]
     element, faults = validate(model, item, document, path, sections)
     if element is None:
         return None, problems + faults
     problems += [located(document, path, fault) for fault in element.faults()]
+    if element.supports and "reactions" not in document.data:
+        remedy = "Add reactions, with the file and its cases."
+        fault = BadValueError("The design names no reaction file.", remedy, ("supports",))
+        problems.append(located(document, path, fault))
     return Entry(element, path, tuple(element.load_cases())), problems

@@ -106,7 +106,7 @@ def test_the_vertical_axis():
     assert read(WHOLE.replace("*SET", "SET")).vertical == "z"
     unechoed = read(heading() + ROWS + END)
     assert unechoed.vertical == "y"
-    assert "STAAD's default" in " ".join(unechoed.notes)
+    assert "STAAD's default" in unechoed.assumption
     assert read(heading() + row(1, 1, (1, 2, 300, 0, 0, 0)) + END).vertical is None
 
 

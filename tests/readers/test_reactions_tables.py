@@ -121,7 +121,7 @@ def test_midas_stops_at_its_totals():
     table = read(MIDAS + rows + totals)
     assert (table.layout, table.vertical, table.notes) == ("MIDAS", "z", ())
     assert [row.fz for row in table.rows] == [300e3, 100e3]
-    assert "Z is taken as up" in read(MIDAS + rows).notes[0]
+    assert "Z is taken as up" in read(MIDAS + rows).assumption
     assert read(MIDAS + "1,DL,1,300,2,0,0,0\n").vertical is None
 
 

@@ -35,6 +35,8 @@ def assemble(reading: Reading) -> ReactionTable:
         tuple(dict.fromkeys(reading.notes)),
         rows,
         as_read,
+        reading.assumption if reading.vertical else "",
+        tuple(case for case in reading.titles if case not in cases),
     )
 
 
@@ -65,10 +67,6 @@ def _weigh_assumption(reading: Reading) -> None:
         up, other = (along_y, along_z) if reading.vertical == "y" else (along_z, along_y)
         if other > _DOMINANCE * up:
             reading.vertical = None
-        else:
-            reading.notes.append(reading.assumption)
-    if reading.vertical is None:
-        reading.notes.append("The file does not show which axis is vertical.")
 
 
 def _note_gaps(reading: Reading, pairs: set[tuple[str, str]], cases: set[str]) -> None:

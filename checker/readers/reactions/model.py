@@ -1,6 +1,7 @@
 """What a reaction file holds."""
 
 from collections.abc import Iterable
+from operator import itemgetter
 from typing import Literal, NamedTuple
 
 from checker.problems import InputError, Location, Problem
@@ -45,14 +46,18 @@ class ReactionTable(NamedTuple):
     rows: list[Reaction]
     # To be shown: envelopes are still the file's Max and Min rows.
     rows_as_read: list[Reaction]
+    # Why `vertical` is taken, where the file does not state it.
+    assumption: str = ""
+    # Cases that the model has, but whose reactions the file lacks.
+    unprinted: tuple[str, ...] = ()
 
     @property
     def supports(self) -> list[str]:
-        return list(dict.fromkeys(row.support for row in self.rows))
+        return list(dict.fromkeys(map(itemgetter(0), self.rows)))
 
     @property
     def cases(self) -> list[str]:
-        return list(dict.fromkeys(row.case for row in self.rows))
+        return list(dict.fromkeys(map(itemgetter(1), self.rows)))
 
     def location(self, row: Reaction) -> Location:
         return Location(self.file, row.line, row.sheet)

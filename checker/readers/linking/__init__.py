@@ -1,0 +1,137 @@
+"""Gives each element that names supports its load cases from the design's reaction file."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from checker.design.design import Design, Entry
+from checker.design.reactions import Reactions
+from checker.problems import BadValueError, InputError, Problem
+from checker.readers.linking.axes import Frame
+from checker.readers.linking.names import Catalogue, compact
+from checker.readers.linking.roles import Roles, pick_all
+from checker.readers.linking.supports import Supports, in_column_order
+from checker.readers.reactions import ReactionTable, read_reactions
+from checker.readers.validation import located
+from checker.readers.yaml_tree import Document
+
+_KEY = ("reactions",)
+
+
+def link_reactions(design: Design, document: Document) -> Design:
+    """An element that cannot have its loads is dropped, with a problem; the rest stay."""
+    keys = design.settings.reactions
+    assert keys is not None
+    path = Path(design.file).parent / keys.file.replace("\\", "/")
+    design = design._replace(linked=(str(path),))
+    try:
+        link = _Link(keys, _read(path, document), document)
+    except InputError as error:
+        return _unlinked(design, error.problems)
+    entries = tuple(filter(None, map(link.loaded, design.entries)))
+    # A faulty element's supports are not known, so they would show as unclaimed.
+    complete = not design.problems and not link.problems
+    return design._replace(
+        entries=entries,
+        problems=(*design.problems, *link.problems),
+        notes=tuple(link.notes()),
+        warnings=tuple(link.warnings(complete)),
+    )
+
+
+def _read(path: Path, document: Document) -> ReactionTable:
+    if not path.exists():
+        cause = f"reactions.file: There is no file {str(path)!r}."
+        remedy = "The path is taken from the design file's folder."
+        raise InputError(Problem(document.locate((*_KEY, "file")), cause, remedy))
+    return read_reactions(path)
+
+
+def _unlinked(design: Design, problems: tuple[Problem, ...]) -> Design:
+    if dropped := compact(element.id for element in design.elements if element.supports):
+        cause = f"These elements have no loads from it, and are not checked: {dropped}."
+        problems += (Problem(design.locate(_KEY), f"reactions: {cause}", "Mend its faults."),)
+    entries = tuple(entry for entry in design.entries if not entry.element.supports)
+    return design._replace(entries=entries, problems=(*design.problems, *problems))
+
+
+class _Link:
+    def __init__(self, keys: Reactions, table: ReactionTable, document: Document) -> None:
+        self.keys, self.table, self.document = keys, table, document
+        self.roles = Roles(keys, table)
+        self.supports = Supports(table, self.roles.of)
+        self.catalogue = Catalogue("support", self.supports.rows, {})
+        faults = [*self.roles.faults, *self._vertical_faults()]
+        self.ignored = pick_all(self.catalogue, keys.ignore_supports, ("ignore_supports",), faults)
+        if faults:
+            within = (BadValueError(f.cause, f.remedy, (*_KEY, *f.at)) for f in faults)
+            raise InputError(*(located(document, (), fault) for fault in within))
+        self.vertical = keys.vertical or str(table.vertical).upper()
+        self.problems: list[Problem] = []
+        self.claims: dict[str, list[str]] = {}
+        self.frames: dict[Frame, None] = {}
+        self.pairings: list[str] = []
+
+    def _vertical_faults(self) -> Iterator[BadValueError]:
+        given, found = self.keys.vertical, self.table.vertical
+        if not given and not found:
+            cause = "The file does not show which axis is vertical."
+            yield BadValueError(cause, "Add vertical: Y or vertical: Z.")
+        elif given and found and given != found.upper() and not self.table.assumption:
+            cause = f"The file shows that {found.upper()} is up."
+            yield BadValueError(cause, "Remove the key, or check the file.", ("vertical",))
+
+    def loaded(self, entry: Entry) -> Entry | None:
+        element = entry.element
+        if not element.supports:
+            return entry
+        faults: list[BadValueError] = []
+        names = pick_all(self.catalogue, element.supports, ("supports",), faults)
+        try:
+            frame = Frame.of(self.vertical, str(element.web_along))
+            cases = [] if faults else self.supports.cases(element, names, frame)
+        except BadValueError as fault:
+            faults.append(fault)
+        if faults:
+            problems = (located(self.document, entry.path, fault) for fault in faults)
+            self.problems += (problem._replace(element=element.id) for problem in problems)
+            return None
+        self.frames[frame] = None
+        for name in names:
+            self.claims.setdefault(name, []).append(element.id)
+        if len(ids := element.column_ids()) > 1:
+            pairs = zip(ids, in_column_order(element, names), strict=True)
+            stands = ", ".join(f"column {column} on support {name}" for column, name in pairs)
+            self.pairings.append(f"{element.id} has {stands}.")
+        return entry._replace(cases=(*entry.cases, *cases))
+
+    def notes(self) -> Iterator[str]:
+        table = self.table
+        units = ", ".join(table.units)
+        yield f"Reactions are from {self.keys.file} ({table.layout}; {units}; {self.vertical} up)."
+        yield from table.notes
+        if table.assumption and not self.keys.vertical:
+            yield table.assumption
+        yield from self.roles.notes()
+        for frame in self.frames:
+            yield f"Where +along is {frame.along}, +across is {frame.across}: {frame}."
+        yield from self.pairings
+        if ranges := compact(self.catalogue.gapped):
+            yield f"Numbers in {ranges} that are not supports in the file are passed over."
+        if shared := compact(name for name, ids in self.claims.items() if ids[1:]):
+            yield f"Supports that more than one element claims, each in full: {shared}."
+        if left_out := compact(name for name in self.ignored if name not in self.claims):
+            yield f"Supports left out by ignore_supports: {left_out}."
+
+    def warnings(self, complete: bool) -> Iterator[Problem]:
+        place = self.document.locate(_KEY)
+        if cases := compact(self.roles.unnamed):
+            cause = f"No key names these cases of the reaction file, so none is checked: {cases}."
+            yield Problem(place, cause, "Give each its kind, or list it under ignore_cases.")
+        if ranges := compact(self.roles.gapped):
+            cause = f"The reaction file lacks some of the cases in {ranges}."
+            yield Problem(place, cause, "See that none is lost, and split the range at its gaps.")
+        known = {*self.claims, *self.ignored}
+        unclaimed = compact((name for name in self.catalogue.names if name not in known), 60)
+        if unclaimed and complete:
+            cause = f"No element claims these supports of the reaction file: {unclaimed}."
+            yield Problem(place, cause, "Add each to an element's supports, or to ignore_supports.")

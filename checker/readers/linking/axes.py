@@ -1,0 +1,69 @@
+"""Turns a support's reaction, in global axes, into the load on its base, in the base's axes.
+
+Along, across and up are right-handed: seen from above, +across is a quarter turn anticlockwise
+from +along. The load is the opposite of the reaction.
+"""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from checker.design.loads import Forces
+from checker.problems import BadValueError
+from checker.readers.reactions.model import Reaction
+
+_AXES = "XYZ"
+_FORCE, _MOMENT = Reaction._fields.index("fx"), Reaction._fields.index("mx")
+
+
+class Direction(NamedTuple):
+    axis: int
+    sign: float
+
+    def __str__(self) -> str:
+        return f"{'-' if self.sign < 0 else '+'}{_AXES[self.axis]}"
+
+
+class Frame(NamedTuple):
+    along: Direction
+    across: Direction
+    up: Direction
+
+    @classmethod
+    def of(cls, vertical: str, web_along: str) -> "Frame":
+        up, along = _AXES.index(vertical.upper()), _AXES.index(web_along[-1])
+        if along == up:
+            level = " or ".join(axis for axis in _AXES if axis != _AXES[up])
+            cause = f"{_AXES[up]} is the vertical axis of the reaction file."
+            raise BadValueError(cause, f"A web lies along {level}.", ("web_along",))
+        sign = -1.0 if web_along.startswith("-") else 1.0
+        cyclic = (along - up) % 3 == 1
+        across = Direction(3 - up - along, sign if cyclic else -sign)
+        return cls(Direction(along, sign), across, Direction(up, 1.0))
+
+    def terms(self) -> list[tuple[int, float]]:
+        """For each of `Forces`: the field of a reaction that gives it, and its sign."""
+        along, across, up = self
+        return [
+            (_FORCE + up.axis, 1.0),
+            # A force that presses the +along end down turns the plate about +across.
+            (_MOMENT + across.axis, -across.sign),
+            (_MOMENT + along.axis, along.sign),
+            (_FORCE + along.axis, -along.sign),
+            (_FORCE + across.axis, -across.sign),
+            (_MOMENT + up.axis, -1.0),
+        ]
+
+    def loads(self, rows: Iterable[Reaction]) -> list[Forces]:
+        fields = list(zip(*rows, strict=True))
+        # Taking from zero, unlike negating, never gives -0.0.
+        columns = [
+            fields[index] if sign > 0 else map((0.0).__sub__, fields[index])
+            for index, sign in self.terms()
+        ]
+        return list(map(Forces._make, zip(*columns, strict=True)))
+
+    def __str__(self) -> str:
+        return ", ".join(
+            f"{force} = {'-' * (sign < 0)}{Reaction._fields[index].upper()}"
+            for force, (index, sign) in zip(Forces._fields, self.terms(), strict=True)
+        )

@@ -1,0 +1,102 @@
+"""What the design says of each case in a reaction file: its kind, and what it holds."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from checker.design.loads import COMBINED_KINDS, CONTENTS, UNFACTORED_KINDS, Contents
+from checker.design.reactions import Reactions
+from checker.problems import BadValueError
+from checker.readers.linking.names import Catalogue, compact
+from checker.readers.reactions.model import ReactionTable
+from checker.readers.yaml_tree import KeyPath
+
+KINDS = (*COMBINED_KINDS, *UNFACTORED_KINDS)
+
+
+class Role(NamedTuple):
+    kind: str
+    contents: Contents
+    title: str
+
+
+def pick_all(
+    catalogue: Catalogue, texts: tuple[str, ...], at: KeyPath, faults: list[BadValueError]
+) -> list[str]:
+    """Each name once. A text that names what the file lacks adds a fault."""
+    found = []
+    for index, text in enumerate(texts):
+        try:
+            found += catalogue.pick(text)
+        except BadValueError as fault:
+            path = (*at, index) if texts[1:] else at
+            faults.append(BadValueError(fault.cause, fault.remedy, path))
+    return list(dict.fromkeys(found))
+
+
+class Roles:
+    def __init__(self, keys: Reactions, table: ReactionTable) -> None:
+        self.faults: list[BadValueError] = []
+        self.keys = keys
+        self.catalogue = Catalogue("case", table.cases, table.titles, table.unprinted)
+        self.ignored = set(self._pick(keys.ignore_cases, "ignore_cases"))
+        self.catalogue.gapped.clear()
+        self.kinds = self._kinds()
+        self.gapped = list(self.catalogue.gapped)
+        self.holding = {word: self._holding(word) for word in CONTENTS}
+        stated = keys.includes.model_fields_set if keys.includes else set()
+        self.unstated = stated.isdisjoint(("wind", "earthquake"))
+        self.of = {
+            case: Role(kind, self._contents(case, kind), table.titles.get(case, ""))
+            for case, kind in self.kinds.items()
+        }
+        self.unnamed = [
+            case
+            for case in self.catalogue.names
+            if case not in self.of and case not in self.ignored
+        ]
+
+    def _pick(self, texts: tuple[str, ...], *at: str) -> list[str]:
+        return pick_all(self.catalogue, texts, at, self.faults)
+
+    def _kinds(self) -> dict[str, str]:
+        kinds: dict[str, str] = {}
+        for kind in KINDS:
+            cases = self._pick(getattr(self.keys, kind), kind)
+            for other in dict.fromkeys(kinds[case] for case in cases if case in kinds):
+                both = compact(case for case in cases if kinds.get(case) == other)
+                cause = f"These cases are also named as {other}: {both}."
+                self.faults.append(BadValueError(cause, "Give each case one kind.", (kind,)))
+            kinds |= dict.fromkeys(cases, kind)
+        if not kinds and not self.faults:
+            remedy = f"Name them under {', '.join(KINDS)}: {compact(self.catalogue.names)}."
+            self.faults.append(BadValueError("Nothing says which cases to check.", remedy))
+        return kinds
+
+    def _holding(self, word: str) -> set[str]:
+        named = self._pick(getattr(self.keys.includes, word, ()), "includes", word)
+        combined = {case for case in named if self.kinds.get(case) in COMBINED_KINDS}
+        if named and not combined and not self.faults:
+            cause = f"None of these is named as factored or service: {compact(named)}."
+            remedy = "Name the combinations that hold it."
+            self.faults.append(BadValueError(cause, remedy, ("includes", word)))
+        return combined
+
+    def _contents(self, case: str, kind: str) -> Contents:
+        held = {word: case in cases for word, cases in self.holding.items()}
+        return Contents(**held, unstated=self.unstated and kind in COMBINED_KINDS)
+
+    def notes(self) -> Iterator[str]:
+        for kind in KINDS:
+            if cases := compact(case for case, named in self.kinds.items() if named == kind):
+                yield f"Cases taken as {kind}: {cases}."
+        for word, holding in self.holding.items():
+            if cases := compact(case for case in self.kinds if case in holding):
+                yield f"Cases taken to include {word}: {cases}."
+        if any(role.contents.unstated for role in self.of.values()):
+            yield (
+                "reactions.includes does not say which cases hold wind or earthquake, so none "
+                "earns an increase of stress, and any that load_factor converts may hide uplift."
+            )
+        left_out = (c for c in self.catalogue.names if c in self.ignored and c not in self.of)
+        if cases := compact(left_out):
+            yield f"Cases left out by ignore_cases: {cases}."

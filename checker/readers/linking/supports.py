@@ -1,0 +1,101 @@
+"""The load cases that an element takes from its supports."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+
+from checker.design.element import Element
+from checker.design.loads import Forces, LoadCase
+from checker.problems import BadValueError, quoted
+from checker.readers.linking.axes import Frame
+from checker.readers.linking.names import compact
+from checker.readers.linking.roles import Role
+from checker.readers.reactions.headers import PLAIN
+from checker.readers.reactions.model import Reaction, ReactionTable
+
+_AT = ("supports",)
+
+
+class Supports:
+    def __init__(self, table: ReactionTable, roles: Mapping[str, Role]) -> None:
+        self.table = table
+        self.roles = roles
+        self.rows: dict[str, list[Reaction]] = {support: [] for support in table.supports}
+        for row in table.rows:
+            if row.case in roles:
+                self.rows[row.support].append(row)
+        self._cases: dict[tuple[str, Frame], list[LoadCase]] = {}
+
+    def cases(self, element: Element, supports: Sequence[str], frame: Frame) -> list[LoadCase]:
+        if element.type == "column_splice" and self.table.layout != PLAIN:
+            raise BadValueError(
+                "A support's reactions are not the forces at a splice.",
+                "Type the forces at the splice under loads, or give them in a plain table.",
+                _AT,
+            )
+        if len(element.column_ids()) > 1:
+            return self._together(in_column_order(element, supports), frame)
+        return [case for support in supports for case in self._at(support, frame)]
+
+    def _at(self, support: str, frame: Frame) -> list[LoadCase]:
+        if (support, frame) not in self._cases:
+            rows, roles = self.rows[support], self.roles
+            self._check(support)
+            self._cases[support, frame] = [
+                LoadCase(
+                    f"{row.case} ({row.step})" if row.step else row.case,
+                    (role := roles[row.case]).kind,
+                    forces,
+                    role.contents,
+                    support,
+                    (),
+                    role.title,
+                )
+                for row, forces in zip(rows, frame.loads(rows), strict=True)
+            ]
+        return self._cases[support, frame]
+
+    def _check(self, support: str) -> None:
+        counts = Counter([row.case for row in self.rows[support]])
+        if len(counts) < len(self.roles):
+            absent = compact(case for case in self.roles if case not in counts)
+            cause = f"The reaction file has no case {absent} at support {quoted(support)}."
+            raise BadValueError(cause, "Export every named case at every support.", _AT)
+        if len(counts) < len(self.rows[support]):
+            for case, count in counts.items():
+                if count > 1 and (kind := self.roles[case].kind) in ("dead", "live"):
+                    raise BadValueError(
+                        f"The {kind} case {quoted(case)} is an envelope or has several steps, "
+                        "which cannot be added together.",
+                        "Name the analysis's own combinations instead.",
+                        _AT,
+                    )
+
+    def _together(self, supports: Sequence[str], frame: Frame) -> list[LoadCase]:
+        """One load on each column, at the same instant."""
+        for row in (row for support in supports for row in self.rows[support]):
+            if row.step.startswith(("Max ", "Min ")):
+                raise BadValueError(
+                    f"The case {quoted(row.case)} is an envelope, so it does not give forces "
+                    "that act on the columns together.",
+                    "Name the combinations that make it up.",
+                    _AT,
+                )
+        each = [{case.name: case for case in self._at(support, frame)} for support in supports]
+        if any(cases.keys() != each[0].keys() for cases in each):
+            cause = "The supports do not have the same steps of each case."
+            raise BadValueError(cause, "Export every step at every support.", _AT)
+        together = []
+        for name, case in each[0].items():
+            shares = tuple(cases[name].forces for cases in each)
+            total, label = Forces.total(shares), " + ".join(supports)
+            together.append(case._replace(forces=total, support=label, by_column=shares))
+        return together
+
+
+def in_column_order(element: Element, supports: Sequence[str]) -> Sequence[str]:
+    """A support for each of a grillage's columns: by id where the ids name them, else in order."""
+    ids = element.column_ids()
+    if len(supports) != len(ids):
+        cause = f"{len(ids)} columns need {len(ids)} supports, not {len(supports)}."
+        raise BadValueError(cause, "Name one for each, in the order of the columns.", _AT)
+    return ids if set(ids) == set(supports) else supports
