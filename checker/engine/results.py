@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from checker.design.design import Design
 from checker.problems import Location, Problem
 from checker.rulesets.library import RuleSet
+from checker.units import format_apart
 
 if TYPE_CHECKING:
     from checker.engine.scope import Trace
@@ -14,6 +15,8 @@ if TYPE_CHECKING:
 # Worst first.
 STATUSES = ("error", "fail", "unchecked", "warning", "waived", "pass", "not_applicable")
 EXIT_CODES = {"pass": 0, "fail": 1, "error": 2, "unchecked": 3}
+# What a finding on the input cites, in place of a clause.
+INPUT_CLAUSE = "Completeness of the input"
 
 
 class Verdict(NamedTuple):
@@ -46,12 +49,29 @@ class Verdict(NamedTuple):
     waiver: str | None = None
     # What the working can be rebuilt from. Findings about the input itself have none.
     trace: "Trace | None" = None
+    # The utilisation that its waiver accepts.
+    accepted: float | None = None
+    # The office's greatest utilisation, where that and not the rule's own limit is exceeded.
+    margin: float | None = None
 
     @property
     def severity(self) -> tuple[int, float]:
         """Sorts the worst first."""
         endless = self.status == "fail" and self.utilisation is None
         return STATUSES.index(self.status), -(self.utilisation or (float("inf") if endless else 0))
+
+    @property
+    def printed_utilisation(self) -> str:
+        """Three decimals, or more where a failure would round to its limit."""
+        if self.utilisation is None:
+            return ""
+        text, limit = f"{self.utilisation:.3f}", self.margin or 1.0
+        if self.status != "pass" and float(text) <= limit < self.utilisation:
+            return format_apart(self.utilisation, limit)[0]
+        return text
+
+    def with_note(self, note: str) -> "Verdict":
+        return self._replace(message=f"{self.message} {note}", notes=(*self.notes, note))
 
 
 def finding(
@@ -68,7 +88,7 @@ def finding(
         message=problem.cause,
         help=problem.remedy,
         location=problem.location,
-        clause="Completeness of the input",
+        clause=INPUT_CLAUSE,
         basis="practice",
         evidence="unconfirmed",
     )
@@ -91,13 +111,29 @@ class Checked(NamedTuple):
     not_covered: tuple[str, ...]
 
 
+class Policy(NamedTuple):
+    """What an office asks of a run, beyond the rules. `checker.policy.apply_policy` applies it."""
+
+    # Rule ids, prefixes, or the bases `code` and `practice`.
+    select: tuple[str, ...] = ()
+    ignore: tuple[str, ...] = ()
+    max_utilisation: float | None = None
+    strict: bool = False
+    # The path of a waivers file, and of the is800.toml that gave defaults.
+    waivers: str | None = None
+    config: str | None = None
+
+
 class Result(NamedTuple):
-    """`findings` belong to no checked design: they are faults of files that could not be used."""
+    """`findings` belong to no checked design: unusable files, and warnings on the run itself."""
 
     designs: tuple[Checked, ...] = ()
     findings: tuple[Verdict, ...] = ()
     # Sentences on what this run left out or tightened. Every output prints them.
     policy: tuple[str, ...] = ()
+    applied: Policy = Policy()
+    # The verdicts that the selection took out of `designs`.
+    left_out: tuple[Verdict, ...] = ()
 
     @property
     def verdicts(self) -> tuple[Verdict, ...]:
@@ -110,23 +146,43 @@ class Result(NamedTuple):
 
     @property
     def status(self) -> str:
-        return overall_status(self.verdicts)
+        return self.status_of(self.verdicts)
 
     @property
     def exit_code(self) -> int:
         return EXIT_CODES[self.status]
 
+    @property
+    def blocking(self) -> tuple[str, ...]:
+        """The statuses that keep this run from passing."""
+        return blocking_statuses(self.applied.strict)
+
+    def status_of(self, verdicts: Iterable[Verdict]) -> str:
+        """The outcome of part of this run, such as one element."""
+        return overall_status(verdicts, self.applied.strict)
+
     @classmethod
     def join(cls, results: Iterable["Result"]) -> "Result":
         parts = list(results)
+        if len({part.applied for part in parts}) > 1:
+            raise ValueError("Results under different policies cannot be joined.")
         return cls(
             tuple(design for part in parts for design in part.designs),
             tuple(verdict for part in parts for verdict in part.findings),
+            tuple(dict.fromkeys(sentence for part in parts for sentence in part.policy)),
+            parts[0].applied if parts else Policy(),
+            tuple(verdict for part in parts for verdict in part.left_out),
         )
 
 
-def overall_status(verdicts: Iterable[Verdict]) -> str:
+def blocking_statuses(strict: bool) -> tuple[str, ...]:
+    return ("error", "fail", "unchecked", "warning") if strict else ("error", "fail", "unchecked")
+
+
+def overall_status(verdicts: Iterable[Verdict], strict: bool = False) -> str:
     """`error`, `fail`, `unchecked` or `pass`. Nothing checked is not a pass."""
     present = {verdict.status for verdict in verdicts}
+    if strict and "warning" in present:
+        present.add("fail")
     worst = next((status for status in ("error", "fail", "unchecked") if status in present), None)
     return worst or ("pass" if present & {"pass", "waived"} else "unchecked")

@@ -2,7 +2,6 @@
 
 from checker.engine.results import Result, Verdict
 from checker.engine.verdicts import figures
-from checker.units import format_apart
 
 ATTENTION = ("error", "fail", "unchecked", "warning")
 RESPONSIBILITY = "The engineer who signs a design remains responsible for it."
@@ -30,13 +29,8 @@ def source_of(clause: str, basis: str, evidence: str) -> str:
 
 
 def utilisation_of(verdict: Verdict) -> str:
-    """A failure never rounds to 1.000."""
-    if verdict.utilisation is None:
-        return ""
-    text = f"{verdict.utilisation:.3f}"
-    if text == "1.000" and verdict.status != "pass" and verdict.utilisation > 1:
-        return format_apart(verdict.utilisation, 1.0)[0]
-    return text
+    """A failure never rounds to its limit."""
+    return verdict.printed_utilisation
 
 
 def found_and_limit(verdict: Verdict) -> tuple[str, str]:
