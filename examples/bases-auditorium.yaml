@@ -1,3 +1,10 @@
+# A slab base and a gusseted base for the same 1305 kN column.
+# Source: R. Rajesh guna, T. Dilipkumar, J. Kaleel and M. Vidhyalakshmi, "Design of Steel Grillage
+# Foundation for an Auditorium".
+# Assumed: the column's wall, the gusset's height, and the 100 mm flat leg that the paper's own sum
+# uses.
+# Expect exit 1. SB1 passes. GB1's 12 mm gusset is under the 16 mm minimum, and its plate is too
+# thin between the gussets. Its rivets are not described here, so they are unchecked.
 format: 1
 code: is800_1984
 elements:

@@ -1,3 +1,9 @@
+# A two-tier grillage under one 2000 kN column.
+# Source: Example 9.9 of a textbook unit on column bases (Unit 9; author not named in the copy
+# used).
+# Assumed: the encasement, from the conditions that the text lists.
+# Expect exit 0 under 1962 and 1984. Both 2007 sets fail it in bending, since they give encased
+# beams no increase.
 format: 1
 code: is800_1962
 load_factor: 1.5

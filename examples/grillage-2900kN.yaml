@@ -1,3 +1,9 @@
+# A two-tier grillage under one 2900 kN column.
+# Source: Prof. Damodar Maity, IIT Guwahati, NPTEL "Design of Steel Structures", lecture "Column
+# Base Part 2".
+# Assumed: 150 mm of cover, from the 4.5 m footing.
+# Expect exit 1. The lecture needs Z = 316.6 cm3 in the bottom tier and accepts 297.4, so that tier
+# fails in bending. It cites 1962 but uses the stresses of 1984.
 format: 1
 code: is800_1984
 load_factor: 1.5

@@ -1,3 +1,9 @@
+# A two-tier grillage under one 1305 kN column.
+# Source: R. Rajesh guna, T. Dilipkumar, J. Kaleel and M. Vidhyalakshmi, "Design of Steel Grillage
+# Foundation for an Auditorium".
+# Assumed: a service load, 10 mm aggregate, and tiers 750 mm and 2.4 m wide.
+# Expect exit 1. The top flanges are 37.5 mm apart and the steel is coated, so the increase for
+# encased beams is not earned, and both tiers fail in bending.
 format: 1
 code: is800_1984
 elements:

@@ -1,3 +1,9 @@
+# A combined grillage under columns of 1000 and 1500 kN, 4.5 m apart.
+# Source: Example 9.10 of a textbook unit on column bases (Unit 9; author not named in the copy
+# used).
+# Assumed: the encasement.
+# Expect exit 0 under 1962 and 1984. Both 2007 sets fail it in bending, since they give encased
+# beams no increase.
 format: 1
 code: is800_1962
 load_factor: 1.5

@@ -1,3 +1,7 @@
+# A bolted gusseted base under a plated ISHB 350, for 2500 kN factored.
+# Source: unsigned class notes on gusseted bases and column splices.
+# Assumed: the gusset's height, the pitch and the edge distance.
+# Expect exit 0. The other editions give exit 3, as there is no service load.
 format: 1
 code: is800_2007
 sections: sp6

@@ -1,3 +1,8 @@
+# A riveted gusseted base for 2900 kN. GB630 is the first trial, and GB640 the answer.
+# Source: Prof. Damodar Maity, IIT Guwahati, NPTEL "Design of Steel Structures", lecture "Column
+# Base Part 2".
+# Expect exit 1. GB630's overhang is 9 mm, as the lecture finds. In both, the gussets and the plate
+# between them fail; the lecture checks neither.
 format: 1
 code: is800_1984
 elements:

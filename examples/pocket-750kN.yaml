@@ -1,3 +1,8 @@
+# A pocket base for 750 kN, with twelve connectors.
+# Source: a textbook unit on column bases (Unit 9; author not named in the copy used).
+# Assumed: the column.
+# Expect exit 0: the bearing stress is just within 4.3 MPa. Limit state gives exit 3, as there is
+# no factored load.
 format: 1
 code: is800_1962
 elements:

@@ -1,3 +1,8 @@
+# A slab base 1 m square for 2000 kN, which the source takes once as service and once as factored.
+# Source: unsigned class notes, "Design of column bases" (2013).
+# Assumed: the concrete and the flange thickness.
+# Expect exit 1. AS-PRINTED passes at fy 250. BY-GRADE fails, because E250 plate over 40 mm thick
+# has fy 230. In working stress both plates are too thin.
 format: 1
 code: is800_2007
 elements:

@@ -1,3 +1,6 @@
+# A slab base for 1500 kN factored, checked by the effective area of 7.4.1.1.
+# Source: the plate that the program Osdag chooses for this load.
+# Expect exit 1. The effective projection is 79.1 mm, which needs a plate of 24.9 mm, not 16.
 format: 1
 code: is800_2007
 sections: sp6

@@ -1,3 +1,8 @@
+# Two bolted column splices: S1 for axial load, S2 with moment and shear too.
+# Source: unsigned class notes on gusseted bases and column splices.
+# Assumed: S1's pitch and edge distance.
+# Expect exit 1. S2's edge distance is 1.5 times the bolt, where the code asks for 1.5 times the
+# hole. Its web bolts are not described, so they are unchecked.
 format: 1
 code: is800_2007
 sections: sp6

@@ -1,0 +1,27 @@
+# The pinned base of a pre-engineered building: a welded I column, with four anchors between its
+# flanges, under dead, live and wind load. It was made for this project.
+# Expect exit 0 under every edition. In 0.9 DL + 1.5 WL the wind lifts the column, so there is no
+# friction. The anchors carry shear with tension, and their pull sets the plate's thickness.
+format: 1
+project: Warehouse portal frame
+code: is800_2007
+elements:
+  - id: PB1
+    type: slab_base
+    steel: E350
+    column: {depth: 350, width: 200, flange_thickness: 10, web_thickness: 6}
+    machined: false
+    plate: {length: 380, width: 230, thickness: 16}
+    pedestal: {concrete: M25, length: 600, width: 450}
+    anchors:
+      diameter: 24
+      grade: "4.6"
+      embedment: 450
+      end: bend
+      along: [-60, 60]
+      across: [-60, 60]
+    weld: {size: 6, flange_length: 360, web_length: 600}
+    loads:
+      - {name: DL, kind: dead, axial: 45 kN, shear: 10 kN}
+      - {name: LL, kind: live, axial: 75 kN, shear: 20 kN}
+      - {name: WL, kind: wind, axial: -135 kN, shear: -48 kN}

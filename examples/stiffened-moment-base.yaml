@@ -1,0 +1,29 @@
+# The fixed base of a frame column: two stiffeners at each flange, and plated anchors between and
+# beside them, under dead, live and wind load. It was made for this project.
+# Expect exit 0 under every edition, with a warning: a plated anchor needs a check of concrete
+# breakout, or reinforcement against it, and the checker does not make that check.
+format: 1
+project: Mill building frame
+code: is800_2007
+elements:
+  - id: MB1
+    type: slab_base
+    steel: E250
+    column: {depth: 450, width: 300, flange_thickness: 16, web_thickness: 10}
+    machined: true
+    plate: {length: 800, width: 400, thickness: 45}
+    stiffeners: {thickness: 16, height: 350, weld: 12, across: [-75, 75]}
+    pedestal: {concrete: M30, length: 1100, width: 700}
+    anchors:
+      diameter: 30
+      grade: "4.6"
+      embedment: 750
+      end: plate
+      plate_size: 120
+      along: [-325, 325]
+      across: [-140, 0, 140]
+    weld: {size: 10, flange_length: 540, web_length: 760, web_size: 10}
+    loads:
+      - {name: DL, kind: dead, axial: 300 kN, moment: 20 kN-m, shear: 8 kN}
+      - {name: LL, kind: live, axial: 200 kN, moment: 15 kN-m, shear: 6 kN}
+      - {name: WL, kind: wind, axial: -60 kN, moment: 130 kN-m, shear: 40 kN}
