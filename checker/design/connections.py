@@ -22,6 +22,7 @@ from checker.design.materials import BoltGrade, EdgeType
 from checker.problems import BadValueError
 
 _WELD_SIZE = Measure("mm", 1, 50)
+_FRICTION_GRIP_GRADES = ("8.8", "10.9")
 
 
 class Fasteners(Model):
@@ -49,6 +50,10 @@ class Fasteners(Model):
             yield BadValueError("There are more rows than fasteners.", "Check both.", ("rows",))
         if self.type == "rivet" and self.grade:
             yield BadValueError("A rivet has no bolt grade.", "Remove it.", ("grade",))
+        if self.type == "hsfg" and self.grade not in (None, *_FRICTION_GRIP_GRADES):
+            cause = f"A bolt of grade {self.grade} cannot be tightened for friction grip."
+            remedy = f"Use grade {' or '.join(_FRICTION_GRIP_GRADES)}, or type: bolt."
+            yield BadValueError(cause, remedy, ("grade",))
         for key in ("slip_factor", "no_slip_at"):
             if key in self.model_fields_set and self.type != "hsfg":
                 yield BadValueError("It is for friction grip only.", "Use type: hsfg.", (key,))

@@ -29,6 +29,7 @@ def _tiers(grillage: Grillage) -> list[Item]:
             root_depth=tier.section.root_depth,
             elastic_modulus=tier.section.elastic_modulus,
             plastic_modulus=tier.section.plastic_modulus,
+            number=index + 1.0,
             is_top=index == 0,
             runs_along=index % 2 == 0,
             loaded_length=tiers[index - 1].width if index else grillage.columns[0].plate.length,
@@ -121,6 +122,12 @@ VOCABULARY = Vocabulary(
         "load.column_moments": Input(
             MOMENTS, "Each column's moment", _each_column("moment"), uses_load=True
         ),
+        "load.gross_moment_minor": Input(
+            MOMENT,
+            "The columns' minor moments, added without their signs",
+            lambda at: sum(map(abs, _each_column("moment_minor")(at))),
+            uses_load=True,
+        ),
         "seat.axial": _seat_force(FORCE, "axial", "Axial force of the column on a top seat"),
         "seat.moment": _seat_force(MOMENT, "moment", "Moment of the column on a top seat"),
         "seat.moment_minor": _seat_force(
@@ -139,6 +146,7 @@ VOCABULARY = Vocabulary(
             root_depth=(LENGTH, "Depth from the flange's face to the end of the root fillet"),
             elastic_modulus=(_MODULUS, "Elastic modulus of one beam"),
             plastic_modulus=(_MODULUS, "Plastic modulus of one beam"),
+            number=(RATIO, "Number of the tier, from the top"),
             is_top=(TRUTH, "This is the top tier"),
             runs_along=(TRUTH, "The beams lie the same way as the top ones"),
             loaded_length=(LENGTH, "Length of the plate, or width of the tier, above"),

@@ -55,7 +55,10 @@ steps:
       k_site * for_steel(f_yj, rivet_bearing_stress) * d_0 * t_ply if riveted
       else for_steel(f_yj, bolt_bearing_stress) * d * t_ply
     label: Value of one fastener in bearing
-  R_1: {is: "k_fastener * min(R_shear, R_bearing)", label: Value of one fastener}
+  R_1:
+    is: k_fastener * min(R_shear, R_bearing)
+    label: Value of one fastener
+    notes: [{when: t_pk > 0, say: No reduction is made for the packing.}]
 
   k_grade: {is: "grade_factor(anchors.grade, f_yba, f_uba)", label: Factor for the anchor's grade}
   T_allowed:
@@ -76,3 +79,6 @@ rules:
     require: unchecked('this edition has no rule for slip, so the bolts are checked in bearing')
     at: group.type
     help: Check slip by other means.
+
+not_covered:
+  - Extra fasteners for packings, long grips and long joints

@@ -52,7 +52,7 @@ steps:
   k_shear:
     replaces: common
     is: increase(tau, tau_a) if grillage_shear_increase else k_steel
-  sigma_bc: {is: bending_stress(f_y), label: Permissible bending stress}
+  sigma_bc: {is: bending_stress(f_ys), label: Permissible bending stress}
   s_cr:
     is: sqrt(3) * h_2
     label: Spread to each side, at 30° to the root of the fillet

@@ -22,6 +22,10 @@ steps:
   F_y: {is: V_y / 2 + M_t / z, label: Force across one flange}
   flange_is_loaded: {is: F_edge > 0 or F_y > 0, label: A flange's connection carries force}
 
+  carries_force:
+    is: P != 0 or M + M_y + M_t > 0 or H > 0
+    label: The joint carries force
+
   flange_is_fastened:
     is: not butt_welded and (given(fasteners) or not (given(weld) or usually_welded))
     label: Rivets or bolts connect the flanges

@@ -5,7 +5,7 @@ parameters:
   least_pitch:
     is: 2.5
     label: Least pitch, in diameters
-    source: {topic: least pitch, evidence: text}
+    source: {topic: least pitch, evidence: secondary}
   greatest_pitch_in_plies:
     is: 12
     label: Greatest pitch in compression, in thicknesses of the thinner ply
@@ -39,11 +39,13 @@ steps:
     is: n * M_j / J if n > 1 else unchecked('one fastener cannot resist a moment')
     unit: kN/m
     label: Force from the moment, for each unit of distance, times the count
-  F_d:
-    is: >
-      sqrt((F_along + F_m * g * (n_l - 1) / 2)^2 + (F_across + F_m * p * (n_r - 1) / 2)^2)
-      if M_j > 0 else sqrt(F_along^2 + F_across^2) if F_across > 0 else F_along
-    label: Force on the fasteners
+  F_1:
+    is: F_along + F_m * g * (n_l - 1) / 2 if M_j > 0 else F_along
+    label: Force along the lines on a corner fastener, times the count
+  F_2:
+    is: F_across + F_m * p * (n_r - 1) / 2 if M_j > 0 else F_across
+    label: Force across the lines on a corner fastener, times the count
+  F_d: {is: sqrt(F_1^2 + F_2^2) if F_2 > 0 else F_1, label: Force on the fasteners}
   R_d: {is: n * R_1, label: Resistance of the fasteners}
 
   # At a base, where the fasteners take the shear unless a weld on the web does.
@@ -78,14 +80,17 @@ rules:
     title: Least pitch
     source: {topic: least pitch, evidence: secondary}
     for_each: group
-    when: described and (n_r > 1 or given(group.gauge) or given(group.pitch))
+    when: described and default(n, 2) > 1
     steps:
       p_least:
         is: >
-          group.gauge if given(group.gauge) and default(n_r, 2) == 1
+          group.gauge if default(n_r, 2) == 1 and (given(group.gauge) or not given(group.pitch))
           else min(group.pitch, group.gauge) if given(group.gauge) else group.pitch
         label: Closest spacing
     check: p_least >= least_pitch * d
+    notes:
+      - when: n > n_r and given(group.pitch) and not given(group.gauge)
+        say: No gauge is given, so only the pitch is checked.
     at: group.pitch
     help: Space the fasteners further apart.
 

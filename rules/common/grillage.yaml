@@ -55,6 +55,9 @@ steps:
       else (1 + self_weight) * (P + 6 * M_x / L_s + 6 * M_y / B_s) / (L_s * B_s)
     unit: kN/m²
     label: Pressure on the soil
+  P_plate:
+    is: 6 * abs(seat.moment) / seat.length + 6 * abs(seat.moment_minor) / seat.width
+    label: Axial load needed to keep the whole plate in bearing
 
 rules:
   grillage.soil-bearing:
@@ -126,14 +129,21 @@ rules:
     when: given(pedestal.permissible_bearing) and tier.is_top
     steps:
       sigma_stated: {is: pedestal.permissible_bearing, stated: true}
-      p:
-        is: >
-          (seat.axial + 6 * abs(seat.moment) / seat.length + 6 * abs(seat.moment_minor) / seat.width)
-          / (seat.length * seat.width)
-        label: Pressure under the plate
+      p: {is: (seat.axial + P_plate) / (seat.length * seat.width), label: Pressure under the plate}
     check: p <= sigma_stated
     at: columns
     help: Enlarge the column's plate.
+
+  grillage.plate-contact:
+    title: A column's plate bears on the beams all over
+    source: {topic: the resultant within the kern, basis: practice, evidence: secondary}
+    advice: true
+    for_each: seat
+    whole: true
+    when: tier.is_top and P_plate > 0
+    check: P_plate <= seat.axial
+    at: columns
+    help: Lengthen the plate, or show that its holding-down bolts tie it to the beams.
 
   grillage.fit:
     title: Each tier and plate reaches across the beams below
@@ -148,13 +158,25 @@ rules:
       A plate must reach the webs of all the top beams. A tier must be as long as the one below is
       wide, and no wider than that one is long.
 
+  grillage.support-length:
+    title: Under several columns, the top beams are borne along their whole length
+    source: {topic: tiers that fit together, basis: practice, evidence: unconfirmed}
+    for_each: tier
+    whole: true
+    when: columns.count > 1 and tier.number == 2
+    steps:
+      L_r: {is: W + gap if n > 1 else W, label: Length of the top beams that the next tier bears}
+    require: >
+      L_r >= top.length
+      or unchecked('the top beams overhang the tier below, so their moments may be greater than shown')
+    at: tier.width
+    help: Spread the second tier under the whole length of the top beams.
+
   grillage.flange-gap:
     title: Gap between flanges
     source: *encased
     for_each: tier
     when: n > 1
-    steps:
-      gap: {is: (W - n * B) / (n - 1), label: Gap between flanges}
     check: gap >= least_flange_gap
     at: tier.width
     help: Widen the tier, or use fewer or narrower beams, so that concrete can be placed.
@@ -165,6 +187,19 @@ rules:
     check: encasement.cover >= least_cover
     at: encasement.cover
     help: Increase the cover.
+
+  grillage.footing-cover:
+    title: The footing is large enough to cover the steel
+    source: {topic: size of the concrete block, basis: practice, evidence: secondary}
+    advice: true
+    when: given(footing)
+    steps:
+      c_f:
+        is: min(footing.length - max(L_steel, top.length), footing.width - B_steel) / 2
+        label: Concrete beyond the steel
+    check: c_f >= least_cover
+    at: footing
+    help: Enlarge the footing. As it is drawn, the stated cover cannot be true.
 
   grillage.concrete-grade:
     title: Grade of the encasement
@@ -197,4 +232,5 @@ rules:
 not_covered:
   - Concrete spanning between grillage beams
   - Settlement
+  - Bearing, bending and shear acting together at one point of a web
   - The base plates on a grillage, their holding-down bolts, and the ties between tiers

@@ -21,9 +21,30 @@ steps:
   Z_e: tier.elastic_modulus
   Z_p: tier.plastic_modulus
   f_y: {is: yield_stress(t_f), label: "Yield stress of the beam, by its flange"}
+  gap: {is: (W - n * B) / (n - 1), label: Gap between flanges}
 
-  M_own: {is: M_x if tier.runs_along else M_y, label: Moment in the plane of the beams}
-  M_cross: {is: M_y if tier.runs_along else M_x, label: Moment across the beams}
+  # The stresses of every edition are for sections that yield before they buckle locally.
+  epsilon: {is: yield_ratio(f_y), label: Yield stress ratio}
+  d: {is: D - 2 * (t_f + R_1), label: Depth of the web between the fillets}
+  stocky_flange:
+    is: B / 2 / t_f <= 15.7 * epsilon
+    label: The flange is not slender
+    source: &local_buckling {standard: "IS 800:2007", topic: local buckling, evidence: secondary}
+  stocky_web:
+    is: d / t_w <= 67 * epsilon
+    label: The web yields before it buckles in shear
+    source: *local_buckling
+  f_ys:
+    is: >
+      unchecked('the section is slender') if not stocky_flange
+      else unchecked('the web is thin enough to buckle in shear') if not stocky_web
+      else f_y
+    label: Yield stress, for a section that these rules cover
+
+  # Opposed minor moments cancel on the soil, but not in the beams that carry them to each other.
+  M_yg: load.gross_moment_minor
+  M_own: {is: M_x if tier.runs_along else M_yg, label: Moment in the plane of the beams}
+  M_cross: {is: M_yg if tier.runs_along else M_x, label: Moment across the beams}
   # Over the crossing tier's length, unless these beams lie too close together to act so.
   W_e:
     is: >
@@ -51,11 +72,14 @@ steps:
     label: Shear on one beam
   tau: {is: V_b / (D * t_w), label: Average shear stress}
   k_shear: {is: k_steel, label: Factor on the permissible shear}
-  tau_a: {is: shear_stress(f_y), label: Limit of average shear}
+  tau_a: {is: shear_stress(f_ys), label: Limit of average shear}
 
   a_s: seat.length
   F_b:
-    is: k_e * (seat.axial if tier.is_top else P) / n
+    is: >
+      k_e * P / n if not tier.is_top
+      else seat.axial / n if seat.moment_minor == 0
+      else (seat.axial + 6 * abs(seat.moment_minor) / W_e) / n
     label: Load from the seat on one beam
   e_left: {is: "max(seat.centre - a_s / 2, 0)", label: Beam to the left of the seat}
   e_right: {is: "max(L - seat.centre - a_s / 2, 0)", label: Beam to the right of the seat}

@@ -19,6 +19,9 @@ steps:
     is: max(upper_column.width, default(upper_column.flange_plates.width, 0))
     label: Width of the upper column's outline
   B_least: {is: "min(B_c, B_u) if unlike else B_c", label: Width of the narrower column}
+  step: {is: abs(D_c - D_u) / 2 if unlike else 0 mm, label: Step between the columns' faces}
+  t_deep: {is: t_fc if D_c >= D_u else t_fu, label: Flange of the deeper column}
+  t_shallow: {is: t_fu if D_c >= D_u else t_fc, label: Flange of the shallower column}
 
   b_p: flange_plates.width
   t_p: flange_plates.thickness
@@ -65,24 +68,28 @@ steps:
   M_j:
     is: V * e_j if group.on_web else M_y / 2 + F_y * e_j if F_y > 0 else M_y / 2
     label: Moment in the plane of the group
-  planes: {is: web_plates.count if group.on_web else 1, label: Shear planes}
+  # A box or a pair of channels has a web to each plate.
+  planes:
+    is: web_plates.count if group.on_web and column.shape == 'i' else 1
+    label: Shear planes
   t_column:
     is: >
       (min(t_wc, upper_column.web_thickness) if unlike else t_wc) if group.on_web
       else (min(t_fc, t_fu) if unlike else t_fc)
     label: Thinner column's flange or web
+  t_plate: {is: web_plates.thickness if group.on_web else t_p, label: Thickness of a splice plate}
   t_cover:
-    is: min(web_plates.thickness if group.on_web else t_p, default(group.ply, t_column))
-    label: Thickness of a splice plate, or of the column's if less
+    is: min(t_plate, group.ply) if given(group.ply) else t_plate
+    label: Thickness of the outer ply
   t_ply: {is: "min(t_column, planes * t_cover)", label: Thickness in bearing}
   t_thinner: {is: "min(t_column, t_cover)", label: Thinner ply}
   t_pk:
-    is: 0 mm if group.on_web else max(abs(D_c - D_u) / 2 if unlike else 0, default(packing, 0))
+    is: 0 mm if group.on_web else max(step, default(packing, 0))
     label: Packing
   grip:
     is: >
       t_web + planes * web_plates.thickness if group.on_web
-      else max(t_flange, (t_fu if D_u < D_c else t_fc) + t_pk if unlike else t_fc + t_pk) + t_p
+      else max(t_flange, (t_shallow if unlike else t_fc) + t_pk) + t_p
     label: Grip of the fasteners
   room_across: {is: web_plates.width if group.on_web else b_j, label: Width that holds the fasteners}
 
@@ -126,6 +133,18 @@ rules:
     at: web_plates.thickness
     help: Use thicker or wider web plates.
 
+  splice.web-plate-fit:
+    title: The web plates fit between the flanges
+    source: {topic: layout of a splice, basis: practice, evidence: secondary}
+    when: given(web_plates) and column.shape == 'i'
+    steps:
+      d_w:
+        is: min(D_c - 2 * t_fc, D_u - 2 * t_fu) if unlike else D_c - 2 * t_fc
+        label: Clear depth between the flanges
+    check: web_plates.width <= d_w
+    at: web_plates.width
+    help: Use narrower, thicker web plates. Their width is measured from flange to flange.
+
   splice.flange-shear:
     title: Shear across a flange plate
     source: *plates
@@ -140,12 +159,15 @@ rules:
   splice.bearing-plate:
     title: Bearing plate between unlike columns
     source: {topic: splices of unlike columns, basis: practice, evidence: secondary}
-    when: >
-      unlike and (machined or butt_welded)
-      and abs(D_c - D_u) / 2 >= (t_fc if D_c >= D_u else t_fu)
+    when: unlike and (given(bearing_plate) if butt_welded else machined and flanges_miss)
     steps:
+      flanges_miss:
+        is: step + t_shallow / 2 > t_deep
+        label: Over half of one flange's thickness misses the other
       offset: {is: abs((D_c - t_fc) - (D_u - t_fu)) / 2, label: Offset between the flanges' centres}
-      F_b: {is: "max(P / 2 + M / min(D_c, D_u), 0)", label: Compression in a flange}
+      F_b:
+        is: max((abs(P) if butt_welded else P) / 2 + M / min(D_c, D_u), 0)
+        label: Force from a flange on the plate
       f_yq: {is: yield_stress(bearing_plate.thickness), label: Yield stress of the bearing plate}
       t_req:
         is: sqrt(6 * F_b * offset / (B_least * k_steel * plate_stress(f_yq)))
@@ -157,12 +179,14 @@ rules:
   splice.butt-alignment:
     title: Butt-welded flanges meet one another
     source: {topic: splices of unlike columns, basis: practice, evidence: unconfirmed}
-    when: butt_welded and unlike and D_c != D_u
+    when: butt_welded and step > 0 and not given(bearing_plate)
     require: >
-      abs(D_c - D_u) / 2 <= abs(t_fc - t_fu)
+      step + t_shallow <= t_deep
       or unchecked('the flanges are offset, so a butt weld does not join them in full')
     at: upper_column
     help: Taper the deeper column, or use a bearing plate.
 
 not_covered:
-  - Buckling of splice plates, the weld's eccentricity on web plates, and second-order moments at a splice
+  - Buckling of splice plates, and second-order moments at a splice
+  - Bending and net section of web plates, and the eccentricity of their welds
+  - Welds through packings, and the moment from columns that are not on one axis

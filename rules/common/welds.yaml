@@ -31,7 +31,7 @@ steps:
     is: min(f_u, weld.electrode_fu) if given(weld.electrode_fu) else f_u
     label: Ultimate stress of the weaker of steel and weld metal
   f_yw:
-    is: yield_stress(max(default(t_fc, t_welded), t_welded))
+    is: yield_stress(max(default(t_flange, t_welded), t_welded))
     label: Yield stress of the thicker part
   f_wd: {is: "k_weld * weld_stress(f_uw, f_yw, weld.site)", label: Limit of stress in the weld}
   t_t: {is: throat_ratio * weld.size, label: Throat of the flange's weld}
@@ -66,8 +66,9 @@ rules:
   weld.butt:
     title: A full-penetration butt weld carries the column's forces
     source: {topic: butt welds, basis: practice, evidence: secondary}
-    when: butt_welded
+    when: butt_welded and carries_force
     require: true
+    notes: [{say: "It is taken to be as strong as the column, which is not itself checked."}]
     at: weld
     help: Give the weld full penetration, with weld metal as strong as the steel.
 

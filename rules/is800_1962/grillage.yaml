@@ -1,5 +1,13 @@
 elements: [grillage]
 
+parameters:
+  least_flange_gap: &held_by_this_edition
+    replaces: common
+    source: {topic: grillage beams encased in concrete, evidence: secondary}
+  least_cover: *held_by_this_edition
+  least_concrete_grade: *held_by_this_edition
+  largest_aggregate: *held_by_this_edition
+
 tables:
   # Recalled, but within 0.1 of seven published values between 56 and 126.
   strut_table:
@@ -19,6 +27,7 @@ formulas:
     source: *struts
 
 steps:
+  epsilon: {replaces: common, is: 1, label: "Yield stress ratio, at the stresses of mild steel"}
   lambda_w:
     is: sqrt(3) * (D - 2 * t_f) / t_w
     label: Slenderness of the web
@@ -26,9 +35,7 @@ steps:
   sigma_c: {is: strut_stress(lambda_w), label: Permissible stress in a strut}
 
 rules:
-  grillage.flange-gap: &held_by_this_edition
-    replaces: common
-    source: {topic: grillage beams encased in concrete, evidence: secondary}
+  grillage.flange-gap: *held_by_this_edition
   grillage.cover: *held_by_this_edition
   grillage.concrete-grade: *held_by_this_edition
   grillage.aggregate: *held_by_this_edition

@@ -26,6 +26,7 @@ parameters:
     label: Slip factor of untreated surfaces
     range: [0.05, 0.55]
     source: {clause: Table 20, evidence: text}
+  least_pitch: {replaces: common, source: &least_pitch {clause: 10.2.2, evidence: text}}
   rivet_ultimate:
     is: 410 MPa
     label: Ultimate stress of a rivet
@@ -46,6 +47,10 @@ formulas:
     is: 2.5 * kb * d * t * f_u / gamma_mb
     label: Design bearing of a bolt
     source: {clause: 10.3.4, evidence: secondary}
+  fastener_limit:
+    of: design_value
+    is: design_value
+    label: Limit of force on one fastener
   bolt_tension:
     of: [fyb, fub, net_area, shank_area]
     is: min(0.9 * fub * net_area / gamma_mb, fyb * shank_area / gamma_m0)
@@ -104,11 +109,14 @@ steps:
       min(R_shear, R_bearing, R_slip / gamma_mf_ultimate) if must_not_slip
       else min(R_shear, R_bearing)
     label: Design value of one fastener
-  R_1: R_db
+  R_1: {is: fastener_limit(R_db), label: Limit of force on one fastener}
 
 rules:
-  fastener.strength: {replaces: common, source: {clause: 10.3.3 and 10.3.4, evidence: text}}
-  fastener.min-pitch: {replaces: common, source: {clause: 10.2.2, evidence: text}}
+  fastener.strength:
+    replaces: common
+    source: {clause: 10.3.3 and 10.3.4, evidence: text}
+    practice_when: riveted
+  fastener.min-pitch: {replaces: common, source: *least_pitch}
   fastener.max-pitch: {replaces: common, source: {clause: 10.2.3.2, evidence: text}}
   fastener.edge: {replaces: common, source: {clause: 10.2.4.2, evidence: text}}
   weld.strength: {replaces: common, source: *fillet}
@@ -121,6 +129,23 @@ rules:
     replaces: common
     elements: [slab_base, gusseted_base]
     source: {clause: 7.4.2.2, evidence: text}
+
+  fastener.bearing-across:
+    title: Bearing of the fasteners towards an edge
+    source: {clause: 10.3.4, evidence: text}
+    for_each: group
+    when: described and group_is_loaded and F_2 > 0 and k_bx < k_b
+    steps:
+      g_x: {is: "default(group.gauge, least_pitch * d)", label: "Gauge, or else the least allowed"}
+      k_bx:
+        is: min(group.edge / (3 * d_0), g_x / (3 * d_0) - 0.25) if n > n_r else group.edge / (3 * d_0)
+        label: Bearing factor across the lines
+      R_x:
+        is: n * fastener_limit(bolt_bearing(k_bx, d, t_ply))
+        label: Resistance in bearing across the lines
+    check: F_2 <= R_x
+    at: group.edge
+    help: Use a larger edge distance or gauge, or more fasteners.
 
   fastener.grip:
     title: Grip of the fasteners
@@ -140,3 +165,6 @@ rules:
     check: F_d <= n * R_slip / gamma_mf_service
     at: group.count
     help: Use more or larger bolts, or treat the surfaces and state their slip factor.
+
+not_covered:
+  - Oversize and slotted holes, and the limits on a fillet weld's throat (10.5.3.1)

@@ -8,27 +8,11 @@ parameters:
     source: &struts {clause: 7.1.2.1, evidence: secondary}
 
 steps:
-  epsilon: {is: yield_ratio(f_y), label: Yield stress ratio}
-  d: {is: D - 2 * (t_f + R_1), label: Depth of the web between the fillets}
+  # A stocky web is always plastic, so the flange decides the class.
   compact:
-    is: B / 2 / t_f <= 10.5 * epsilon and d / t_w <= 105 * epsilon
+    is: B / 2 / t_f <= 10.5 * epsilon
     label: The section is plastic or compact
-    source: &table_2 {clause: Table 2, evidence: secondary}
-  not_slender:
-    is: B / 2 / t_f <= 15.7 * epsilon and d / t_w <= 126 * epsilon
-    label: The section is not slender
-    source: *table_2
-  stocky_web:
-    is: d / t_w <= 67 * epsilon
-    label: The web yields before it buckles in shear
-    source: {topic: shear buckling of webs, evidence: secondary}
-  f_ys:
-    is: >
-      unchecked('the section is slender') if not not_slender
-      else unchecked('the web is thin enough to buckle in shear') if not stocky_web
-      else f_y
-    label: Yield stress, for a section that these rules cover
-  tau_a: {replaces: common, is: shear_stress(f_ys)}
+    source: {clause: Table 2, evidence: secondary}
   M_d:
     is: min(Z_p if compact else Z_e, 1.2 * Z_e) * f_ys / gamma_m0
     label: Design bending strength

@@ -51,6 +51,9 @@ steps:
   T_plate:
     is: min(T_dg, T_dn, T_block) if flange_is_fastened else T_dg
     label: Strength of a flange plate in tension
+  must_grip:
+    is: described and not riveted and (not machined or in_tension)
+    label: The bolts must not slip
 
   # Unless it is stated, the member's capacity is that of the smallest that the loads allow.
   N_stated: {is: member_capacity.axial, stated: true}
@@ -75,24 +78,37 @@ steps:
 rules:
   splice.plate-compression: {replaces: common, source: {topic: direct compression, evidence: text}}
   splice.plate-tension: {replaces: common, source: {clause: "6.2, 6.3.1 and 6.4.1", evidence: secondary}}
+  weld.butt: {replaces: common, source: {clause: 10.5.7.1.2, evidence: text}}
 
   splice.butting-pitch:
     title: Pitch next to the butting faces
     source: *butting
     when: given(fasteners) and default(fasteners.rows, 2) > 1
     check: fasteners.pitch <= butting_pitch * fasteners.diameter
+    practice_when: not machined
     at: fasteners.pitch
     help: Bring the fasteners closer together.
 
   splice.friction-grip:
     title: Bolts are friction grip where the joint could slip
-    source: {clause: F-3.4, evidence: text}
+    source: &friction_grip {clause: F-3.4, evidence: text}
     for_each: group
     whole: true
-    when: described and not riveted and not group.on_web and (not machined or in_tension)
+    when: must_grip and not group.on_web
     require: group.type == 'hsfg'
     at: group.type
     help: Use friction-grip bolts. Ends that are not machined, or a flange in tension, need them.
+
+  splice.friction-grip-web:
+    title: The web's bolts are friction grip too
+    source: *friction_grip
+    advice: true
+    for_each: group
+    whole: true
+    when: must_grip and group.on_web
+    require: group.type == 'hsfg'
+    at: group.type
+    help: Use friction-grip bolts throughout the splice, or show that the web may slip.
 
   splice.minimum-action:
     title: Least design action on the connection
@@ -113,3 +129,6 @@ rules:
     check: F_least <= A_g * sigma_ac
     at: flange_plates.thickness
     help: Use thicker or wider flange plates.
+
+not_covered:
+  - The least moment on a splice between points of lateral support (10.7)

@@ -11,7 +11,11 @@ rules:
   anchor.tension: &bolts {replaces: is800_2007, source: {clause: 11.6.2, evidence: text}}
   anchor.combined: *bolts
   fastener.strength: *bolts
-  weld.strength: &welds {replaces: is800_2007, source: {clause: "11.6", evidence: text}}
+  fastener.bearing-across: {replaces: is800_2007, source: {clause: 11.6.2.2, evidence: text}}
+  weld.butt: {replaces: is800_2007, source: {clause: 11.6.3.2, evidence: text}}
+  weld.strength: &welds
+    replaces: is800_2007
+    source: {clause: 11.6.2.4 and 11.6.3.1, evidence: text}
   weld.shear: *welds
   splice.plate-compression: {replaces: is800_2007, source: {clause: 11.3.1, evidence: text}}
   splice.plate-tension: {replaces: is800_2007, source: &tension {clause: 11.2.1, evidence: text}}

@@ -45,12 +45,16 @@ formulas:
     replaces: is800_2007
     is: min(0.6 * fu / sqrt(3), 0.4 * fy) * (site_weld_factor if site else 1)
     label: Permissible stress in a fillet weld
-    source: {clause: "11.6", evidence: text}
+    source: {clause: 11.6.2.4 and 11.6.3.1, evidence: text}
   permissible:
     of: design_value
-    is: 0.6 * 1.25 * design_value
+    is: 0.6 * gamma_mb * design_value
     label: Permissible force on a bolt, 0.6 of its nominal capacity
     source: {clause: 11.6.2, evidence: text}
+  fastener_limit:
+    replaces: is800_2007
+    elements: [slab_base, gusseted_base, column_splice]
+    is: k_steel * permissible(design_value)
 
 steps:
   increased:
@@ -76,11 +80,6 @@ steps:
     is: 0.6 * f_cd
     label: Permissible stress in a strut
     source: {clause: 11.3.1, evidence: text}
-  R_1:
-    replaces: is800_2007
-    elements: [slab_base, gusseted_base, column_splice]
-    is: k_steel * permissible(R_db)
-    label: Permissible force on one fastener
   T_allowed:
     replaces: is800_2007
     is: k_anchor * permissible(T_db)
