@@ -3,6 +3,7 @@
 python tasks.py is800 check FILE     run the checker
 python tasks.py test [ARGUMENTS]     run the tests
 python tasks.py lint                 run ruff and mypy
+python tasks.py generate             rewrite schemas/ and the generated pages of docs/
 python tasks.py python SCRIPT        run a script, such as a benchmark
 """
 
@@ -37,7 +38,7 @@ def python(*arguments: str, cwd: Path | None = ROOT) -> int:
 
 
 def main(task: str = "", *arguments: str) -> int:
-    if task not in ("is800", "test", "lint", "python"):
+    if task not in ("is800", "test", "lint", "generate", "python"):
         sys.exit(__doc__)
     install("pdf" if task == "is800" else "dev")
     if task == "is800":
@@ -47,6 +48,8 @@ def main(task: str = "", *arguments: str) -> int:
     if task == "lint":
         checks = (("ruff", "check", "."), ("ruff", "format", "--check", "."), ("mypy",))
         return max(python("-m", *check) for check in checks)
+    if task == "generate":
+        return python("-m", "tools.generate")
     return python(*arguments, cwd=None)
 
 

@@ -90,7 +90,7 @@ def field_inputs(model: type[BaseModel], prefix: tuple[str, ...] = ()) -> dict[s
     for key, field in model.model_fields.items():
         path, label = (*prefix, key), (field.description or key).partition(";")[0]
         name, read = ".".join(path), reader(path)
-        for mark in (*field.metadata, *_parts(field.annotation)):
+        for mark in (*field.metadata, *marks_of(field.annotation)):
             if isinstance(mark, Measure | Grade):
                 inputs[name] = Input(parse_unit(mark.unit).dimension, label, read, mark.unit)
             elif isinstance(mark, OneOf):
@@ -103,10 +103,9 @@ def field_inputs(model: type[BaseModel], prefix: tuple[str, ...] = ()) -> dict[s
     return inputs
 
 
-def _parts(annotation: Any) -> Iterator[Any]:
-    """The types and marks in `Annotated[X, mark] | None`, but none from within a list."""
-    if getattr(annotation, "__name__", "") not in ("tuple", "dict"):
+def marks_of(annotation: Any, within_lists: bool = False) -> Iterator[Any]:
+    """The types and marks in `Annotated[X, mark] | None`."""
+    if within_lists or getattr(annotation, "__name__", "") not in ("tuple", "dict"):
         yield annotation
         for inner in get_args(annotation):
-            if getattr(getattr(annotation, "__origin__", None), "__name__", "") != "tuple":
-                yield from _parts(inner)
+            yield from marks_of(inner, within_lists)

@@ -93,7 +93,11 @@ class Linker:
         try:
             yield
         except BadValueError as fault:
-            self.problems.append(origin.problem(fault))
+            problem = origin.problem(fault)
+            if origin.ruleset.built_in and not self.ruleset.built_in:
+                remedy = f"Check the entries that {self.ruleset.id} replaces, which this rests on."
+                problem = problem._replace(remedy=remedy)
+            self.problems.append(problem)
             raise Reported from None
 
     @contextmanager
@@ -185,6 +189,10 @@ class Linker:
             if spec.of:
                 return
             self._fill(definition, tree, local)
+            if draft.relied_on:
+                before = self.unnamed(parse(draft.relied_on), local).kind
+                if before not in (ZERO, ANYTHING):
+                    dimensions.require(definition.kind, before, "The value")
             if spec.unit:
                 declared = parse_unit(spec.unit).dimension
                 dimensions.require(definition.kind, declared, "The value")

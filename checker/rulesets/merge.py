@@ -4,7 +4,7 @@ import keyword
 import re
 from typing import Any, NamedTuple
 
-from checker.problems import BadValueError, InputError, Location, Problem, quoted, suggestion
+from checker.problems import BadValueError, InputError, Location, Problem, quoted
 from checker.readers.yaml_tree import Document, KeyPath
 from checker.rulesets.library import RuleSet
 from checker.rulesets.model import Example, Replaceable
@@ -36,6 +36,8 @@ class Draft:
         self.name = name
         self.section = section
         self.spec: Any = spec
+        # The expression that the built-in rules rely on, where an office has replaced it.
+        self.relied_on: str | None = None
         self.origin = origin
         self.origins: dict[str, Origin] = {}
         self.replacements: list[Origin] = []
@@ -55,6 +57,8 @@ class Draft:
     def replace(self, spec: Replaceable, origin: Origin) -> None:
         changed = spec.model_fields_set - {"replaces", "elements", "examples", "steps"}
         update = {field: getattr(spec, field) for field in changed}
+        if "expression" in changed and self.authors[-1].built_in and not origin.ruleset.built_in:
+            self.relied_on = self.spec.expression
         # A rule has a check or a requirement, and a new one ousts either.
         if changed & {"check", "require"}:
             update = {"check": None, "require": None} | update
@@ -80,11 +84,11 @@ class Drafts(NamedTuple):
     combinations: dict[str, Draft]
     not_covered: list[str]
     # Replacements of entries that this element type does not have; another type may.
-    idle: dict[Location, Problem]
+    idle: list[Origin]
 
 
 def merge(ruleset: RuleSet, element_type: str) -> Drafts:
-    drafts = Drafts({}, {}, {}, [], {})
+    drafts = Drafts({}, {}, {}, [], [])
     problems = []
     for author in ruleset.lineage:
         for file, document in author.files(element_type):
@@ -115,8 +119,7 @@ def _add(drafts: Drafts, section: str, name: str, spec: Replaceable, origin: Ori
     earlier = entries.get(key)
     only_examples = spec.model_fields_set - {"elements"} == {"examples"}
     if earlier is None and (spec.replaces or only_examples):
-        fault = BadValueError("There is nothing of this name to replace.", suggestion(key, entries))
-        drafts.idle[origin.locate()] = origin.problem(fault)
+        drafts.idle.append(origin)
     elif earlier is None:
         entries[key] = Draft(key, section, spec, origin)
     elif only_examples:

@@ -1,5 +1,6 @@
 """The rules of one set for one element type, linked and ready to evaluate."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
@@ -208,16 +209,8 @@ def all_programs(ruleset: RuleSet) -> list[Program]:
                 with suppress(Reported):
                     program.linker.define(draft, local)
         problems += program.linker.problems
-    if programs and not problems:
-        idle = [program.drafts.idle for program in programs]
-        placed = {
-            origin.locate()
-            for program in programs
-            for entries in (program.drafts.names, program.drafts.rules, program.drafts.combinations)
-            for draft in entries.values()
-            for origin in (*draft.replacements, *draft.additions)
-        }
-        problems += {at: p for each in idle for at, p in each.items() if at not in placed}.values()
+    if not problems:
+        problems += _idle_replacements(programs)
     if programs and not any(program.rules for program in programs):
         where = Location(str(ruleset.folder / MANIFEST))
         problems.append(Problem(where, "The set has no rules.", "Add 'extends', or a rule file."))
@@ -226,3 +219,20 @@ def all_programs(ruleset: RuleSet) -> list[Program]:
         distinct = {problem.location: problem for problem in reversed(problems)}
         raise InputError(*reversed(distinct.values()))
     return programs
+
+
+def _idle_replacements(programs: list[Program]) -> Iterator[Problem]:
+    """Entries that change something which no element type has."""
+    drafts = [
+        draft
+        for program in programs
+        for entries in (program.drafts.names, program.drafts.rules, program.drafts.combinations)
+        for draft in entries.values()
+    ]
+    placed = {at.locate() for draft in drafts for at in (*draft.replacements, *draft.additions)}
+    for origin in (origin for program in programs for origin in program.drafts.idle):
+        if origin.locate() not in placed:
+            section, name = origin.path
+            known = (draft.name for draft in drafts if draft.section == section)
+            cause = f"There is nothing of this name among the {section} to change."
+            yield origin.problem(BadValueError(cause, suggestion(str(name), known)))

@@ -1,0 +1,17 @@
+"""Writes every file that is generated from the models and the rule sets."""
+
+from pathlib import Path
+
+from tools.references import reference_files
+from tools.schemas import schema_files
+
+ROOT = Path(__file__).parent.parent
+
+
+def generated_files() -> dict[str, str]:
+    return schema_files() | reference_files()
+
+
+if __name__ == "__main__":
+    for name, text in generated_files().items():
+        (ROOT / name).write_text(text, encoding="utf-8", newline="\n")
