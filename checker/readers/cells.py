@@ -15,6 +15,21 @@ class BadCell(NamedTuple):
     remedy: str
 
 
+class Block(NamedTuple):
+    """Merged cells. Rows count from 1, as a spreadsheet shows them, and columns from 0."""
+
+    rows: range
+    columns: range
+
+
+class Layout(NamedTuple):
+    """What a workbook shows that its cells do not. Rows and columns count as in a Block."""
+
+    merged: tuple[Block, ...] = ()
+    hidden_rows: tuple[range, ...] = ()
+    hidden_columns: tuple[range, ...] = ()
+
+
 # Text is trimmed, and a blank cell is "".
 Cell = str | float | bool | BadCell
 # None: the sheet does not show which, so only numbers that cannot be misread are taken.

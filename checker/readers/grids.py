@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from checker.problems import InputError, Location, Problem
-from checker.readers.cells import Cell, DecimalMark, decimal_mark, typed_cell
+from checker.readers.cells import Cell, DecimalMark, Layout, decimal_mark, typed_cell
 from checker.readers.files import MEGABYTE, decode, read_bytes
 
 FILE_LIMIT = 100 * MEGABYTE
@@ -40,6 +40,7 @@ class Sheet(NamedTuple):
     delimiter: str | None = None
     # Text whose last line has no line end may have been cut within its last cell.
     ends_mid_line: bool = False
+    layout: Layout = Layout()
 
     def location(self, row: Row | None = None, column: int | None = None) -> Location:
         if row is None:
@@ -90,8 +91,8 @@ def parse_grid(content: bytes, file: str) -> list[Sheet]:
     from checker.readers.workbooks import read_workbook
 
     return [
-        Sheet(file, name, [Row(n, n, cells) for n, cells in rows], hidden)
-        for name, hidden, rows in read_workbook(content, file)
+        Sheet(file, name, [Row(n, n, cells) for n, cells in rows], hidden, layout=layout)
+        for name, hidden, rows, layout in read_workbook(content, file)
     ]
 
 

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from checker.problems import BadValueError, InputError, Location, Problem
-from checker.readers.cells import BadCell, Cell, typed_cell
+from checker.readers.cells import BadCell, Block, Cell, Layout, typed_cell
 from checker.readers.files import MEGABYTE
 from checker.readers.workbooks.survey import CELL_LIMIT, Survey, survey_ods, survey_xlsx
 from checker.readers.workbooks.xls import PROTECTED, survey_xls
@@ -19,10 +19,11 @@ from checker.readers.workbooks.xls import PROTECTED, survey_xls
 EXPANDED_LIMIT = 300 * MEGABYTE
 
 NumberedRows = list[tuple[int, list[Cell]]]
+Worksheet = tuple[str, bool, NumberedRows, Layout]
 
 
-def read_workbook(content: bytes, file: str) -> list[tuple[str, bool, NumberedRows]]:
-    """Each worksheet's name, whether it is hidden, and its rows that are not blank."""
+def read_workbook(content: bytes, file: str) -> list[Worksheet]:
+    """Each worksheet's name, whether it is hidden, its rows that are not blank, and its layout."""
     try:
         return list(_read(content))
     except BadValueError as error:
@@ -37,7 +38,7 @@ def read_workbook(content: bytes, file: str) -> list[tuple[str, bool, NumberedRo
     raise InputError(Problem(Location(file), cause, remedy))
 
 
-def _read(content: bytes) -> Iterator[tuple[str, bool, NumberedRows]]:
+def _read(content: bytes) -> Iterator[Worksheet]:
     surveys = _survey_zip(content) if content.startswith(b"PK") else survey_xls(content)
     if sum(survey.height * survey.width for survey in surveys.values()) > CELL_LIMIT:
         name, largest = max(surveys.items(), key=lambda item: item[1].height * item[1].width)
@@ -49,14 +50,19 @@ def _read(content: bytes) -> Iterator[tuple[str, bool, NumberedRows]]:
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
     for index, sheet in enumerate(workbook.sheets_metadata):
         if sheet.typ == SheetTypeEnum.WorkSheet:
-            values = workbook.get_sheet_by_index(index).to_python(skip_empty_area=False)
-            grid = [list(map(_cell, row)) for row in values]
+            loaded, layout = workbook.get_sheet_by_index(index), surveys[sheet.name].layout
+            grid = [list(map(_cell, row)) for row in loaded.to_python(skip_empty_area=False)]
             for (row, column), fault in surveys[sheet.name].faults.items():
                 grid.extend([] for _ in range(row + 1 - len(grid)))
                 grid[row].extend([""] * (column + 1 - len(grid[row])))
                 grid[row][column] = fault
             rows = [(n, cells) for n, cells in enumerate(grid, 1) if cells.count("") < len(cells)]
-            yield sheet.name, sheet.visible != SheetVisibleEnum.Visible, rows
+            merged = tuple(
+                Block(range(top + 1, bottom + 2), range(left, right + 1))
+                for (top, left), (bottom, right) in loaded.merged_cell_ranges or ()
+            )
+            hidden = sheet.visible != SheetVisibleEnum.Visible
+            yield sheet.name, hidden, rows, layout._replace(merged=merged or layout.merged)
 
 
 def _survey_zip(content: bytes) -> dict[str, Survey]:

@@ -1,12 +1,13 @@
-"""Finds the extent and the faulty cells of each sheet in a workbook of zipped XML."""
+"""Finds the extent, the faulty cells and what is hidden in each sheet of a workbook of zipped XML."""
 
 import re
+from collections.abc import Iterable, Iterator
 from io import BytesIO
 from typing import NamedTuple
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from checker.readers.cells import NO_RESULT, BadCell, error_cell, typed_cell
+from checker.readers.cells import NO_RESULT, BadCell, Block, Layout, error_cell, typed_cell
 
 CELL_LIMIT = 10_000_000
 
@@ -17,11 +18,14 @@ class Survey(NamedTuple):
     height: int
     width: int
     faults: dict[tuple[int, int], BadCell]
+    layout: Layout
 
 
 _FILLED_COLUMN = re.compile(rb"""r=["']([A-Z]+)\d+["'][^<>/]*>""")
 _FILLED_ROW = re.compile(rb"""r=["'][A-Z]+(\d+)["'][^<>/]*>""")
 _FORMULA_OR_ERROR = re.compile(rb"""[<:]f[ >/]|t=["']e["']""")
+_HIDDEN = re.compile(rb"""<(?:\w+:)?(row|col)\s(?=[^<>]*hidden=["'](?:1|true))([^<>]*)""")
+_POSITION = re.compile(rb"""\b(r|min|max)=["'](\d+)""")
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
@@ -50,8 +54,20 @@ def survey_xlsx(archive: ZipFile) -> dict[str, Survey]:
             max(map(int, set(_FILLED_ROW.findall(xml))), default=0),
             max(columns, default=-1) + 1,
             _xlsx_faults(xml, uncalculated) if _FORMULA_OR_ERROR.search(xml) else {},
+            _xlsx_layout(xml) if b"hidden=" in xml else Layout(),
         )
     return surveys
+
+
+def _xlsx_layout(xml: bytes) -> Layout:
+    rows, columns = [], []
+    for tag, attributes in _HIDDEN.findall(xml):
+        at = {name: int(number) for name, number in _POSITION.findall(attributes)}
+        if tag == b"col":
+            columns.append(range(at[b"min"] - 1, at[b"max"]))
+        elif b"r" in at:
+            rows.append(range(at[b"r"], at[b"r"] + 1))
+    return Layout((), tuple(rows), tuple(columns))
 
 
 def _xlsx_faults(xml: bytes, uncalculated: bool) -> dict[tuple[int, int], BadCell]:
@@ -85,28 +101,50 @@ def _column(letters: str) -> int:
 
 def survey_ods(archive: ZipFile) -> dict[str, Survey]:
     surveys = {}
-    faults: dict[tuple[int, int], BadCell] = {}
-    row = height = width = 0
     for _, element in ElementTree.iterparse(BytesIO(archive.read("content.xml"))):
         if element.tag == _TABLE + "table":
-            surveys[element.get(_TABLE + "name", "")] = Survey(height, width, faults)
-            faults, row, height, width = {}, 0, 0, 0
-        elif element.tag == _TABLE + "table-row":
-            rows = range(row, row + int(element.get(_TABLE + "number-rows-repeated", 1)))
-            column = 0
-            for cell in element:
-                columns = range(
-                    column, column + int(cell.get(_TABLE + "number-columns-repeated", 1))
-                )
-                fault = _ods_fault(cell)
-                if fault or len(cell) or cell.get(_OFFICE + "value-type"):
-                    height, width = rows.stop, max(width, columns.stop)
-                if fault and height * width <= CELL_LIMIT:
-                    faults.update({(r, c): fault for r in rows for c in columns})
-                column = columns.stop
-            row = rows.stop
+            surveys[element.get(_TABLE + "name", "")] = _survey_ods_table(element)
             element.clear()
     return surveys
+
+
+def _survey_ods_table(table: ElementTree.Element) -> Survey:
+    faults: dict[tuple[int, int], BadCell] = {}
+    merged = []
+    height = width = 0
+    all_rows = list(_repeated(table.iter(_TABLE + "table-row"), "rows", 1))
+    for row, rows in all_rows:
+        for cell, columns in _repeated(row, "columns", 0):
+            fault = _ods_fault(cell)
+            if fault or len(cell) or cell.get(_OFFICE + "value-type"):
+                height, width = rows.stop - 1, max(width, columns.stop)
+            if fault and height * width <= CELL_LIMIT:
+                faults.update({(r - 1, c): fault for r in rows for c in columns})
+            down = _span(cell, "number-rows-spanned", rows.start)
+            across = _span(cell, "number-columns-spanned", columns.start)
+            if len(down) * len(across) > 1:
+                merged.append(Block(down, across))
+    all_columns = _repeated(table.iter(_TABLE + "table-column"), "columns", 0)
+    hidden_rows, hidden_columns = (
+        tuple(
+            span for line, span in lines if line.get(_TABLE + "visibility", "visible") != "visible"
+        )
+        for lines in (all_rows, all_columns)
+    )
+    return Survey(height, width, faults, Layout(tuple(merged), hidden_rows, hidden_columns))
+
+
+def _repeated(
+    elements: Iterable[ElementTree.Element], what: str, start: int
+) -> Iterator[tuple[ElementTree.Element, range]]:
+    for element in elements:
+        span = _span(element, f"number-{what}-repeated", start)
+        yield element, span
+        start = span.stop
+
+
+def _span(element: ElementTree.Element, attribute: str, start: int) -> range:
+    return range(start, start + int(element.get(_TABLE + attribute, 1)))
 
 
 def _ods_fault(cell: ElementTree.Element) -> BadCell | None:

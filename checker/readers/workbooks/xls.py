@@ -1,10 +1,10 @@
-"""Finds the extent and the error cells of each sheet in an Excel 97-2003 workbook."""
+"""Finds the extent, the error cells and what is hidden in each sheet of an Excel 97-2003 workbook."""
 
 from collections.abc import Iterator, Sequence
 from struct import unpack_from
 
 from checker.problems import BadValueError
-from checker.readers.cells import error_cell
+from checker.readers.cells import Layout, error_cell
 from checker.readers.workbooks.survey import Survey
 
 PROTECTED = ("The workbook is protected by a password.", "Save a copy without the password.")
@@ -12,6 +12,7 @@ PROTECTED = ("The workbook is protected by a password.", "Save a copy without th
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
 _START, _END, _SHEET, _PASSWORD = 0x809, 0x0A, 0x85, 0x2F
 _FORMULA, _BOOLEAN_OR_ERROR, _NUMBER_RUN = 0x06, 0x205, 0xBD
+_ROW, _COLUMNS = 0x208, 0x7D
 _VALUES = {_FORMULA, _BOOLEAN_OR_ERROR, _NUMBER_RUN, 0x203, 0x204, 0x27E, 0xFD, 0xD6}
 _BIFF8 = b"\x00\x06"
 _LAST_SECTOR = 0xFFFFFFFA
@@ -35,7 +36,14 @@ def survey_xls(content: bytes) -> dict[str, Survey]:
 def _survey_sheet(stream: bytes, start: int) -> Survey:
     height = width = 0
     faults = {}
+    hidden_rows, hidden_columns = [], []
     for kind, body in _records(stream, start):
+        if kind == _ROW and body[12] & 0x20:
+            number = unpack_from("<H", body)[0] + 1
+            hidden_rows.append(range(number, number + 1))
+        elif kind == _COLUMNS and body[8] & 1:
+            first, last = unpack_from("<HH", body)
+            hidden_columns.append(range(first, last + 1))
         if kind not in _VALUES:
             continue
         row, column = unpack_from("<HH", body)
@@ -46,7 +54,7 @@ def _survey_sheet(stream: bytes, start: int) -> Survey:
             faults[row, column] = error_cell(_ERRORS.get(body[6], "#N/A"))
         elif kind == _FORMULA and body[6] == 2 and body[12:14] == b"\xff\xff":
             faults[row, column] = error_cell(_ERRORS.get(body[8], "#N/A"))
-    return Survey(height, width, faults)
+    return Survey(height, width, faults, Layout((), tuple(hidden_rows), tuple(hidden_columns)))
 
 
 def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
