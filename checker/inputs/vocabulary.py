@@ -49,6 +49,7 @@ def _load_inputs() -> dict[str, Input]:
     }
     labels = {f"includes_{word}": f"The load includes {word} load" for word in CONTENTS}
     labels["converted"] = "The load was converted by load_factor"
+    labels["contents_unstated"] = "It is not stated whether the load includes wind or earthquake"
     for index, (name, label) in enumerate(labels.items()):
         inputs[f"load.{name}"] = Input(TRUTH, label, content(index), uses_load=True)
     return inputs
