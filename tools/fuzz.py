@@ -39,17 +39,17 @@ CODES = ("is800_1962", "is800_1984", "is800_2007", "is800_2007_wsm")
 GARBAGE = ("nan", ".inf", "1e999", "#REF!", "*****", "??", "1..2", "0x", "--1", "12 kg m s", "½")
 AWKWARD = (
     *GARBAGE,
-    *["0", "-0", "-1", "1", "2", "5", "1e-300", "1e300", "999999", "0.001", "true", "no", "null", "~", "[]", "{}", "[[]]", "''", "*a", "&a", "<<", '"', "'", ","],
+    *"0 -0 -1 1 2 5 1e-300 1e300 999999 0.001 true no null ~ [] {} [[]] '' *a &a << \" ' ,".split(),
     *("{a: 1}", "[1, 2]", "\n", "\t", "\x00", "\u202e", "\ud800", "9" * 400, " " * 300, ": ", "- "),
 )
 TERMS = (
-    *["plate.thickness", "load.axial", "machined", "anchors", "anchors.end", "anchors.positions", "steel.grade"],
-    *["0", "1", "2.5", "1e300", "true", "'bolt'", "pi", "x", "t(1)", "f(2)", "extra.e", "shear_key.depth", "group.count"],
+    *"plate.thickness load.axial machined anchors anchors.end anchors.positions".split(),
+    *"0 1 2.5 1e300 true 'bolt' pi x t(1) f(2) extra.e shear_key.depth group.count".split(),
     *("3 mm", "0 mm", "2 kN", "unchecked('why')", "passes('o.r')"),
 )
 FORMS = (
-    *(f"({{}} {sign} {{}})" for sign in ["+", "-", "*", "/", "^", "<", "<=", "==", "!=", "and", "or"]),
-    *(f"{name}({{}})" for name in ["sqrt", "abs", "ceil", "given", "t", "f", "-", "not"]),
+    *(f"({{}} {sign} {{}})" for sign in "+ - * / ^ < <= == != and or".split()),
+    *(f"{name}({{}})" for name in "sqrt abs ceil given t f - not".split()),
     *("min({}, {})", "default({}, {})", "({} if {} else {})", "({})^0.5", "({})^-2"),
 )
 

@@ -11,7 +11,26 @@ from tests.support import CODES, EXAMPLES, ROOT
 
 PACKAGE = ROOT / "checker"
 # Each imports only from those before it.
-LAYERS = ["version", "resources", "problems", "units", "columns", "mechanics", "design", "readers", "language", "inputs", "rulesets", "engine", "policy", "api", "fix", "answers", "reports", "cli"]
+LAYERS = [
+    "version",
+    "resources",
+    "problems",
+    "units",
+    "columns",
+    "mechanics",
+    "design",
+    "readers",
+    "language",
+    "inputs",
+    "rulesets",
+    "engine",
+    "policy",
+    "api",
+    "fix",
+    "answers",
+    "reports",
+    "cli",
+]
 
 
 def modules():
