@@ -12,6 +12,7 @@ from checker.problems import BadValueError, InputError, Location, Problem, sugge
 from checker.readers.design_file import read_design
 from checker.readers.files import decode, read_bytes
 from checker.readers.yaml_tree import LARGEST_FILE, Document, read_yaml
+from checker.rulesets.choice import office_set_for, with_choice_stated
 from checker.rulesets.library import Library, RuleSet, built_in
 from checker.rulesets.program import all_programs
 
@@ -46,7 +47,8 @@ def check(
         library = library_of(rules)
         if not isinstance(design, Design):
             design = read(design, library)
-        return Result((check_design(design, ruleset_for(design, code, library), progress),))
+        ruleset = ruleset_for(design, code, library)
+        return Result((check_design(with_choice_stated(design, ruleset), ruleset, progress),))
     except InputError as error:
         earlier = design.problems if isinstance(design, Design) else ()
         return Result(findings=input_errors([*error.problems, *earlier]))
@@ -70,11 +72,14 @@ def read(source: Source, library: Library) -> Design:
 
 
 def ruleset_for(design: Design, code: str | None, library: Library) -> RuleSet:
+    """`code` if given; else the office's set on top of the design's edition; else that edition."""
     name = code or design.settings.code
     try:
-        if name is None:
+        ruleset = library.find(name) if name else None
+        if not code:
+            ruleset = office_set_for(ruleset, library) or ruleset
+        if ruleset is None:
             raise BadValueError("The design names no code.", suggestion("", library.codes()))
-        ruleset = library.find(name)
     except BadValueError as fault:
         raise InputError(Problem(Location(design.file), fault.cause, fault.remedy)) from None
     if not ruleset.built_in:

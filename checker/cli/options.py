@@ -1,11 +1,15 @@
 """Options that several commands share."""
 
+from collections.abc import Callable
 from pathlib import Path
+from typing import TypeVar
 
 import click
 
 from checker.api import library_of
 from checker.rulesets.library import RuleSet
+
+Command = TypeVar("Command", bound=Callable[..., None])
 
 code_option = click.option(
     "--code", metavar="CODE", help="The edition or rule set, such as is800_2007."
@@ -25,6 +29,36 @@ json_option = click.option(
     default="text",
     help="Output format.",
 )
+
+
+def policy_options(command: Command) -> Command:
+    """The flags that is800.toml gives defaults for. One that is not given is None, or empty."""
+    options = (
+        click.option(
+            "--select",
+            multiple=True,
+            metavar="RULES",
+            help="Report only these: rules, prefixes, or the basis code or practice.",
+        ),
+        click.option("--ignore", multiple=True, metavar="RULES", help="Leave these out."),
+        click.option(
+            "--max-utilisation",
+            metavar="RATIO",
+            help="Fail a rule that depends on the load above this, such as 0.9.",
+        ),
+        click.option("--strict/--no-strict", default=None, help="Fail on warnings too."),
+        click.option("--waivers", metavar="FILE", help="A file of accepted deviations."),
+        click.option(
+            "--config",
+            metavar="FILE",
+            type=click.Path(path_type=Path),
+            help="A file of defaults, in place of the nearest is800.toml.",
+        ),
+        click.option("--no-config", is_flag=True, help="Read no is800.toml."),
+    )
+    for option in reversed(options):
+        command = option(command)
+    return command
 
 
 def named_rulesets(code: str | None, rule_folders: tuple[Path, ...]) -> list[RuleSet]:

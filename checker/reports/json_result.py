@@ -1,6 +1,7 @@
 """The result as JSON. schemas/result.schema.json is generated from the types here."""
 
 import json
+from collections import Counter
 from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
@@ -18,6 +19,11 @@ class LocationJson(TypedDict):
     line: int | None
     sheet: NotRequired[str]
     cell: NotRequired[str]
+
+
+class WaiverJson(TypedDict):
+    reason: str
+    utilisation: float | None
 
 
 class VerdictJson(TypedDict):
@@ -42,6 +48,8 @@ class VerdictJson(TypedDict):
     help: NotRequired[str]
     missing: NotRequired[list[str]]
     stated: NotRequired[list[str]]
+    margin: NotRequired[float]
+    waiver: NotRequired[WaiverJson]
     location: LocationJson
 
 
@@ -56,11 +64,31 @@ class DesignJson(TypedDict):
     not_covered: list[str]
 
 
+class LeftOutJson(TypedDict):
+    rule: str
+    status: str
+    count: int
+
+
+class PolicyJson(TypedDict):
+    """What the run left out or tightened. `statements` say the same in words."""
+
+    select: list[str]
+    ignore: list[str]
+    max_utilisation: float | None
+    strict: bool
+    waivers: str | None
+    config: str | None
+    left_out: list[LeftOutJson]
+    statements: list[str]
+
+
 class ResultJson(TypedDict):
     format: int
     status: Literal["pass", "fail", "unchecked", "error"]
     version: str
     counts: dict[str, int]
+    policy: PolicyJson
     designs: list[DesignJson]
     verdicts: list[VerdictJson]
 
@@ -101,6 +129,10 @@ def verdict_json(verdict: Verdict) -> VerdictJson:
         record["missing"] = list(verdict.missing)
     if verdict.stated:
         record["stated"] = list(verdict.stated)
+    if verdict.margin is not None:
+        record["margin"] = verdict.margin
+    if verdict.waiver is not None:
+        record["waiver"] = {"reason": verdict.waiver, "utilisation": verdict.accepted}
     return record
 
 
@@ -118,12 +150,31 @@ def design_json(checked: Checked) -> DesignJson:
     }
 
 
+def policy_json(result: Result) -> PolicyJson:
+    policy = result.applied
+    left_out = Counter((verdict.rule, verdict.status) for verdict in result.left_out)
+    return {
+        "select": list(policy.select),
+        "ignore": list(policy.ignore),
+        "max_utilisation": policy.max_utilisation,
+        "strict": policy.strict,
+        "waivers": policy.waivers,
+        "config": policy.config,
+        "left_out": [
+            {"rule": rule, "status": status, "count": count}
+            for (rule, status), count in sorted(left_out.items())
+        ],
+        "statements": list(result.policy),
+    }
+
+
 def result_json(result: Result) -> ResultJson:
     return {
         "format": RESULT_FORMAT,
         "status": result.status,  # type: ignore[typeddict-item]
         "version": __version__,
         "counts": result.counts,
+        "policy": policy_json(result),
         "designs": [design_json(checked) for checked in result.designs],
         "verdicts": [verdict_json(verdict) for verdict in result.verdicts],
     }

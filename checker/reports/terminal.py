@@ -7,14 +7,19 @@ from collections.abc import Collection, Sequence
 import click
 
 WIDTH = 79
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_UNPRINTABLE = re.compile(
+    "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
 _COLOURS = {
     "error": "red",
     "fail": "red",
     "unchecked": "yellow",
     "warning": "yellow",
+    "waived": "cyan",
     "pass": "green",
 }
+# A pipeline obeys these in a log: GitHub's `::name` and `##[name]`, and Azure's `##vso[name]`.
+_LOG_COMMAND = re.compile(r"^((?:\s|\x1b\[\d*m)*:)(?=:)|(##)(?=(?:vso)?\[)", re.MULTILINE | re.I)
 
 
 def printable(text: str) -> str:
@@ -22,8 +27,19 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "?", text)
 
 
+def inert(text: str) -> str:
+    """Laid-out text, with a space in anything that a pipeline's log would take for a command."""
+    return _LOG_COMMAND.sub(r"\g<0> ", text)
+
+
 def coloured(text: str, status: str) -> str:
     return click.style(text, fg=_COLOURS.get(status), bold=status != "pass")
+
+
+def with_status(line: str) -> str:
+    """A row of a table, with its first word coloured if that is a status."""
+    word = line.lstrip().partition(" ")[0]
+    return line.replace(word, coloured(word, word), 1) if word in _COLOURS else line
 
 
 def wrapped(text: str, indent: str = "", hanging: str | None = None) -> str:
@@ -37,6 +53,14 @@ def wrapped(text: str, indent: str = "", hanging: str | None = None) -> str:
     )
 
 
+def cut(text: str | None, width: int) -> str:
+    """Shortened in the middle, since names that differ do so at one end or the other."""
+    if text is None or len(text) <= width:
+        return text or ""
+    tail = (width - 2) // 2
+    return f"{text[: width - 2 - tail]}..{text[-tail:]}"
+
+
 def table(
     rows: Sequence[Sequence[str]], right: Collection[int] = (), indent: str = ""
 ) -> list[str]:
@@ -47,11 +71,14 @@ def table(
         for index, column in enumerate(zip(*cells, strict=True))
         if any(column[1:])
     }
+    fits = len(indent) + sum(widths.values()) + 2 * (len(widths) - 1) <= WIDTH
     return [
         indent
-        + "  ".join(
+        + ("  " if fits else " ")
+        .join(
             row[index].rjust(width) if index in right else row[index].ljust(width)
             for index, width in widths.items()
-        ).rstrip()
+        )
+        .rstrip()
         for row in cells
     ]

@@ -1,6 +1,8 @@
 """Words and figures that every format prints alike."""
 
-from checker.engine.results import Result, Verdict
+from collections.abc import Iterable, Iterator
+
+from checker.engine.results import Checked, Result, Verdict
 from checker.engine.verdicts import figures
 
 ATTENTION = ("error", "fail", "unchecked", "warning")
@@ -52,4 +54,56 @@ def tally(result: Result) -> str:
         if count and status != "not_applicable"
     ]
     elements = sum(len(checked.design.entries) for checked in result.designs)
-    return f"{', '.join(parts) or 'nothing checked'}; {plural(elements, 'element')}"
+    text = f"{', '.join(parts) or 'nothing checked'}; {plural(elements, 'element')}"
+    if failing := sum(verdict.status == "fail" for verdict in result.left_out):
+        text += f"; {plural(failing, 'failure')} left out"
+    return text + "; strict" * (result.applied.strict and counts["warning"] > 0)
+
+
+def waiver_of(verdict: Verdict) -> str:
+    if verdict.waiver is None:
+        return ""
+    limit = f" up to a utilisation of {verdict.accepted:.10g}" if verdict.accepted else ""
+    return f"Waived{limit}: {verdict.waiver}"
+
+
+def headline_of(verdict: Verdict) -> str:
+    headline = ": ".join(filter(None, (subject_of(verdict), verdict.rule)))
+    figure = utilisation_of(verdict)
+    return f"{headline}, utilisation {figure}" if figure else headline
+
+
+def particulars_of(verdict: Verdict) -> Iterator[tuple[str, str]]:
+    """What follows a verdict's message, each with its label."""
+    if verdict.trace and verdict.load:
+        yield "load", load_of(verdict)
+    if verdict.trace:
+        yield "source", source_of(verdict.clause, verdict.basis, verdict.evidence)
+    if verdict.help and verdict.status not in ("pass", "waived"):
+        yield "help", verdict.help
+
+
+def account_of(verdict: Verdict) -> list[str]:
+    """A verdict in full, a line at a time."""
+    particulars = (f"{label.capitalize()}: {text}" for label, text in particulars_of(verdict))
+    return list(filter(None, (verdict.message, waiver_of(verdict), *particulars)))
+
+
+def assumptions_of(checked: Checked) -> Iterator[str]:
+    """What the verdicts on a design rest on, besides the rule set's own figures."""
+    if checked.parameters:
+        overrides = ", ".join(f"{name} = {value}" for name, value in checked.parameters.items())
+        yield f"Overridden by the design: {overrides}."
+    stated = dict.fromkeys(
+        value
+        for verdict in checked.verdicts
+        for value in verdict.stated
+        if value.partition(" = ")[0] not in checked.parameters
+    )
+    if stated:
+        yield f"Stated by the design: {', '.join(stated)}."
+    yield from (f"Note: {note}" for note in checked.notes)
+
+
+def not_covered_of(designs: Iterable[Checked]) -> list[str]:
+    return list(dict.fromkeys(line for checked in designs for line in checked.not_covered))

@@ -1,0 +1,23 @@
+"""What a rule says under every load, since a verdict shows only the one that governs.
+
+When a policy sets the governing outcome aside, it must not lose those that stood behind it.
+"""
+
+from collections.abc import Iterator
+
+from checker.engine.results import Verdict
+from checker.engine.scope import Loading, Scope, Subject
+
+
+def scopes_behind(verdict: Verdict) -> Iterator[Scope]:
+    """One for each load and item that the verdict stands for."""
+    trace = verdict.trace
+    if trace is None:
+        return
+    rule = trace.rule
+    subject = Subject(trace.program, trace.entry, trace.fixed, trace.load_factor)
+    items = [i for i in subject.items(rule) if not i or rule.whole or i.part == verdict.part]
+    cases = subject.cases(rule.loads) if rule.loads else []
+    for loading in [Loading(rule.loads, case) for case in cases] or [Loading(rule.loads, None)]:
+        for item in items:
+            yield Scope(subject, item, loading)

@@ -1,0 +1,143 @@
+"""A summary in GitHub's and GitLab's Markdown, for a pull request or a job's page."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from checker.engine.results import Result, Verdict
+from checker.reports.annotations import blockers, remarks
+from checker.reports.formats import Options
+from checker.reports.standings import standings
+from checker.reports.terminal import cut, printable
+from checker.reports.wording import (
+    RESPONSIBILITY,
+    assumptions_of,
+    load_of,
+    not_covered_of,
+    plural,
+    source_of,
+    status_word,
+    subject_of,
+    tally,
+    utilisation_of,
+    waiver_of,
+)
+
+# GitHub refuses a comment of over 65,536 characters. Each list stops at this, without --all.
+MOST_CHARACTERS = 12_000
+_MARKUP = re.compile(r"[\\`*\[\]|~$]|(?<![^\W_])_|_(?![^\W_])|^[-+#/=]|^\d+\b(?=[.)] )")
+# Mentions, references, bare links and emoji are found after escapes are read. A joiner parts them.
+_LIVE = re.compile(r"@(?=\S)|(?:[#!%]|&amp;|GH-)(?=\w)|:(?=//|[\w+-]+:)|www(?=\.)", re.IGNORECASE)
+
+
+def render(result: Result, options: Options) -> str:
+    blocks = [f"## IS 800 check: {result.status.upper()}", f"{_sentence(tally(result))}."]
+    if result.policy:
+        blocks.append(_bullets(result.policy))
+    noted = remarks(result)
+    attention = [*blockers(result), *(each for each in noted if each.status != "waived")]
+    if attention:
+        blocks += ["### Needs attention", *_verdicts(attention, options)]
+    if waived := [each for each in noted if each.status == "waived"]:
+        blocks += ["### Waived", *_verdicts(waived, options)]
+    if result.designs:
+        blocks += ["### Designs", *_designs(result, options)]
+        blocks += _folded("Each element, worst first", _elements(result, options))
+    if lines := not_covered_of(result.designs):
+        blocks += _folded("Not covered", [_bullets(lines)])
+    return "\n\n".join([*blocks, RESPONSIBILITY]) + "\n"
+
+
+def escaped(text: str) -> str:
+    """Shows as typed: it starts no markup, link or mention, and ends no cell."""
+    text = printable(text).strip().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    text = _MARKUP.sub(
+        lambda found: f"{found[0]}\\" if found[0].isdigit() else f"\\{found[0]}", text
+    )
+    return _LIVE.sub(r"\g<0>&#8288;", text)
+
+
+def _sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def _bullets(lines: Iterable[str]) -> str:
+    return "\n".join(f"- {escaped(line)}" for line in lines)
+
+
+def _folded(summary: str, blocks: Iterable[str]) -> list[str]:
+    return [f"<details><summary>{summary}</summary>", *blocks, "</details>"]
+
+
+def _row(*cells: str) -> str:
+    return f"| {' | '.join(cells)} |"
+
+
+def _fitting(lines: Iterable[str], options: Options) -> list[str]:
+    kept, size = [], 0
+    for line in lines:
+        size += len(line) + 1
+        if size > MOST_CHARACTERS and not options.everything:
+            break
+        kept.append(line)
+    return kept
+
+
+def _verdicts(verdicts: Sequence[Verdict], options: Options) -> Iterator[str]:
+    rows = _fitting(map(_verdict, verdicts), options)
+    heading = _row("Status", "Element", "Rule", "Util.", "Finding", "Where")
+    yield "\n".join([heading, "|---|---|---|--:|---|---|", *rows])
+    if rest := Counter((each.status, each.rule) for each in verdicts[len(rows) :]):
+        yield f"And {rest.total():,} more, which `--all` lists:"
+        yield _bullets(f"{rule}: {count:,} {status}" for (status, rule), count in rest.items())
+
+
+def _verdict(verdict: Verdict) -> str:
+    lines = [verdict.message, waiver_of(verdict) or verdict.help]
+    if verdict.trace:
+        source = source_of(verdict.clause, verdict.basis, verdict.evidence)
+        lines.append(f"Load: {load_of(verdict)}. {source}" if verdict.load else source)
+    return _row(
+        f"**{verdict.status}**",
+        escaped(subject_of(verdict)),
+        escaped(verdict.rule),
+        utilisation_of(verdict),
+        "<br>".join(escaped(line) for line in lines if line),
+        escaped(str(verdict.location)),
+    )
+
+
+def _designs(result: Result, options: Options) -> Iterator[str]:
+    lines = (
+        "\n".join(
+            [
+                _bullets([f"{checked.design.file}: {checked.ruleset.manifest.title}"]),
+                *(f"  - {escaped(text)}" for text in assumptions_of(checked)),
+            ]
+        )
+        for checked in result.designs
+    )
+    kept = _fitting(lines, options)
+    yield "\n".join(kept)
+    if rest := len(result.designs) - len(kept):
+        yield f"And {plural(rest, 'more design')}, which `--all` lists."
+
+
+def _elements(result: Result, options: Options) -> Iterator[str]:
+    elements = standings(result)
+    lines = (
+        _row(
+            status_word(each.status),
+            escaped(cut(each.element, 60)),
+            escaped(each.verdict.rule) if each.verdict else "",
+            utilisation_of(each.verdict) if each.verdict else "",
+            escaped(each.file),
+        )
+        for each in elements
+    )
+    rows = _fitting(lines, options)
+    heading = _row("Status", "Element", "Governing rule", "Util.", "File")
+    yield "\n".join([heading, "|---|---|---|--:|---|", *rows])
+    if rest := Counter(each.status for each in elements[len(rows) :]):
+        counts = ", ".join(f"{count:,} {status_word(status)}" for status, count in rest.items())
+        yield f"And {plural(rest.total(), 'more element')}: {counts}."

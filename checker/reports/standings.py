@@ -1,0 +1,38 @@
+"""Each element's outcome and the verdict that governs it, for the summaries of a large run."""
+
+from typing import NamedTuple
+
+from checker.engine.results import Result, Verdict
+
+LEFT_OUT = "left out"
+_ORDER = ("error", "fail", "unchecked", LEFT_OUT, "warning", "waived", "pass")
+
+
+class Standing(NamedTuple):
+    """`status` is that of `verdict`, or LEFT_OUT where the policy left the element none."""
+
+    file: str
+    element: str
+    status: str
+    verdict: Verdict | None
+
+
+def standings(result: Result) -> list[Standing]:
+    """Worst first."""
+    found = []
+    for checked in result.designs:
+        own: dict[str, list[Verdict]] = {element.id: [] for element in checked.design.elements}
+        for verdict in checked.verdicts:
+            if verdict.element and verdict.status != "not_applicable":
+                own.setdefault(verdict.element, []).append(verdict)
+        for element, verdicts in own.items():
+            worst = min(verdicts, key=_precedence, default=None)
+            status = worst.status if worst else LEFT_OUT
+            found.append(Standing(checked.design.file, element, status, worst))
+    return sorted(found, key=lambda s: (_ORDER.index(s.status), s.verdict and s.verdict.severity))
+
+
+def _precedence(verdict: Verdict) -> tuple[int, bool, float]:
+    """Among passes a strength governs: a detail that is just at its limit tells nothing."""
+    rank, ratio = verdict.severity
+    return rank, verdict.status == "pass" and verdict.load is None, ratio
