@@ -79,6 +79,11 @@ rules:
     require: unchecked('this edition has no rule for slip, so the bolts are checked in bearing')
     at: group.type
     help: Check slip by other means.
+    examples:
+      - {name: "Friction-grip bolts get a warning, as slip is not checked",
+         given: {group.type: hsfg}, status: warning}
+      - {name: Ordinary bolts do not,
+         given: {group.type: bolt}, status: not_applicable}
 
 not_covered:
   - Extra fasteners for packings, long grips and long joints

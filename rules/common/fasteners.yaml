@@ -75,6 +75,21 @@ rules:
     check: F_d <= R_d
     at: group.count
     help: Use more, larger or stronger fasteners.
+    examples:
+      - {name: Eight M20 bolts of grade 4.6 carry 45.26 kN each in single shear, codes: is800_2007,
+         given: {group_is_loaded: true, group.type: bolt, d: 20, group.grade: 4.6, n: 8, n_r: 4,
+                 p: 60, e_end: 40, t_ply: 10, grip: 22, f_u: 410 MPa, F_d: 300 kN},
+         status: pass, demand: 300.0 kN, capacity: 362.1 kN}
+      - {name: They do not carry 400 kN, codes: is800_2007,
+         given: {group_is_loaded: true, group.type: bolt, d: 20, group.grade: 4.6, n: 8, n_r: 4,
+                 p: 60, e_end: 40, t_ply: 10, grip: 22, f_u: 410 MPa, F_d: 400 kN},
+         status: fail, demand: 400.0 kN, capacity: 362.1 kN}
+      - {name: 362.1 kN is exactly at the limit, codes: is800_2007,
+         given: {group_is_loaded: true, group.type: bolt, d: 20, group.grade: 4.6, n: 8, n_r: 4,
+                 p: 60, e_end: 40, t_ply: 10, grip: 22, f_u: 410 MPa, F_d: 362.1140888 kN},
+         status: pass, demand: 362.1 kN, capacity: 362.1 kN}
+      - {name: "With no force on them, nothing need be known of the fasteners",
+         given: {group_is_loaded: false}, status: not_applicable}
 
   fastener.min-pitch:
     title: Least pitch
@@ -93,6 +108,18 @@ rules:
         say: No gauge is given, so only the pitch is checked.
     at: group.pitch
     help: Space the fasteners further apart.
+    examples:
+      - {name: M20 bolts at 60 mm pass,
+         given: {group.type: bolt, d: 20, n: 8, n_r: 4, group.pitch: 60},
+         status: pass, demand: 50.00 mm, capacity: 60.00 mm}
+      - {name: At 45 mm they are too close,
+         given: {group.type: bolt, d: 20, n: 8, n_r: 4, group.pitch: 45},
+         status: fail, demand: 50.00 mm, capacity: 45.00 mm}
+      - {name: 50 mm is exactly 2.5 diameters,
+         given: {group.type: bolt, d: 20, n: 8, n_r: 4, group.pitch: 50},
+         status: pass, demand: 50.00 mm, capacity: 50.00 mm}
+      - {name: With no pitch given it is unchecked,
+         given: {group.type: bolt, d: 20, n: 8, n_r: 4}, status: unchecked}
 
   fastener.max-pitch:
     title: Greatest pitch
@@ -102,6 +129,16 @@ rules:
     check: group.pitch <= min(greatest_pitch_in_plies * t_thinner, greatest_pitch)
     at: group.pitch
     help: Bring the fasteners closer together, or thicken the thinner ply.
+    examples:
+      - {name: 100 mm on a 10 mm ply passes,
+         given: {group.type: bolt, n_r: 4, t_thinner: 10, group.pitch: 100},
+         status: pass, demand: 100.0 mm, capacity: 120.0 mm}
+      - {name: 130 mm lets the ply buckle,
+         given: {group.type: bolt, n_r: 4, t_thinner: 10, group.pitch: 130},
+         status: fail, demand: 130.0 mm, capacity: 120.0 mm}
+      - {name: 120 mm is exactly 12 thicknesses,
+         given: {group.type: bolt, n_r: 4, t_thinner: 10, group.pitch: 120},
+         status: pass, demand: 120.0 mm, capacity: 120.0 mm}
 
   fastener.edge:
     title: Edge and end distance
@@ -113,6 +150,19 @@ rules:
     check: e >= edge_factor(group.edge_type) * d_0
     at: group.edge
     help: Set the fasteners further from the edge. The limit goes by the hole, not the shank.
+    examples:
+      - {name: An M20 bolt 40 mm from a rolled edge passes,
+         given: {group.type: bolt, d: 20, group.edge_type: rolled, group.edge: 40},
+         status: pass, demand: 33.00 mm, capacity: 40.00 mm}
+      - {name: "30 mm is 1.5 times the shank, but not the 22 mm hole",
+         given: {group.type: bolt, d: 20, group.edge_type: rolled, group.edge: 30},
+         status: fail, demand: 33.00 mm, capacity: 30.00 mm}
+      - {name: 33 mm is exactly at the limit,
+         given: {group.type: bolt, d: 20, group.edge_type: rolled, group.edge: 33},
+         status: pass, demand: 33.00 mm, capacity: 33.00 mm}
+      - {name: A sheared edge needs 1.7 holes,
+         given: {group.type: bolt, d: 20, group.edge_type: sheared, group.edge: 35},
+         status: fail, demand: 37.40 mm, capacity: 35.00 mm}
 
   fastener.fit:
     title: The fasteners fit on the steel
@@ -129,6 +179,19 @@ rules:
     check: b_needed <= room_across
     at: group.edge
     help: The stated spacing and edge distance cannot both be true. Correct them, or widen the plate.
+    examples:
+      - {name: "Two lines 120 mm apart, with 55 mm edges, fit on 250 mm",
+         given: {group.type: bolt, group.on_web: false, n: 8, n_r: 4, group.edge: 55,
+                 room_across: 250, group.gauge: 120},
+         status: pass, demand: 230.0 mm, capacity: 250.0 mm}
+      - {name: At 160 mm apart the edge distance cannot be 55,
+         given: {group.type: bolt, group.on_web: false, n: 8, n_r: 4, group.edge: 55,
+                 room_across: 250, group.gauge: 160},
+         status: warning, demand: 270.0 mm, capacity: 250.0 mm}
+      - {name: At 140 mm they fit exactly,
+         given: {group.type: bolt, group.on_web: false, n: 8, n_r: 4, group.edge: 55,
+                 room_across: 250, group.gauge: 140},
+         status: pass, demand: 250.0 mm, capacity: 250.0 mm}
 
 not_covered:
   - Greatest edge distance and gauge of fasteners, and the net section of the column at its holes

@@ -146,6 +146,24 @@ rules:
     check: F_2 <= R_x
     at: group.edge
     help: Use a larger edge distance or gauge, or more fasteners.
+    examples:
+      - {name: Two bolts 33 mm from the edge bear 100 kN towards it,
+         given: {group.type: bolt, group_is_loaded: true, d: 20, n: 2, n_r: 2, group.edge: 33,
+                 k_b: 0.9, t_ply: 7.5, f_u: 410 MPa, F_2: 100 kN},
+         status: pass, demand: 100.0 kN, capacity: 123.0 kN}
+      - {name: "They do not bear 150 kN, though they would along the line",
+         given: {group.type: bolt, group_is_loaded: true, d: 20, n: 2, n_r: 2, group.edge: 33,
+                 k_b: 0.9, t_ply: 7.5, f_u: 410 MPa, F_2: 150 kN},
+         status: fail, demand: 150.0 kN, capacity: 123.0 kN}
+      - {name: 123 kN is exactly at the limit,
+         given: {group.type: bolt, group_is_loaded: true, d: 20, n: 2, n_r: 2, group.edge: 33,
+                 k_b: 0.9, t_ply: 7.5, f_u: 410 MPa, F_2: 123 kN},
+         status: pass, demand: 123.0 kN, capacity: 123.0 kN}
+      - {name: "Where bearing along the line is no stronger, the strength rule covers it",
+         codes: [is800_2007, is800_2007_wsm],
+         given: {group.type: bolt, group_is_loaded: true, d: 20, n: 2, n_r: 2, group.edge: 33,
+                 k_b: 0.5, t_ply: 7.5, f_u: 410 MPa, F_2: 100 kN},
+         status: not_applicable}
 
   fastener.grip:
     title: Grip of the fasteners
@@ -155,6 +173,16 @@ rules:
     check: grip <= greatest_grip * d
     at: group.diameter
     help: Use larger fasteners, or thinner plates and packing.
+    examples:
+      - {name: An M12 bolt grips 80 mm, codes: [is800_2007, is800_2007_wsm],
+         given: {group.type: bolt, d: 12, t_fc: 40, t_cover: 40},
+         status: pass, demand: 80.00 mm, capacity: 96.00 mm}
+      - {name: It may not grip 100 mm, codes: [is800_2007, is800_2007_wsm],
+         given: {group.type: bolt, d: 12, t_fc: 40, t_cover: 60},
+         status: fail, demand: 100.0 mm, capacity: 96.00 mm}
+      - {name: 96 mm is exactly 8 diameters, codes: [is800_2007, is800_2007_wsm],
+         given: {group.type: bolt, d: 12, t_fc: 40, t_cover: 56},
+         status: pass, demand: 96.00 mm, capacity: 96.00 mm}
 
   fastener.slip:
     title: Slip of friction-grip bolts at service load
@@ -165,6 +193,24 @@ rules:
     check: F_d <= n * R_slip / gamma_mf_service
     at: group.count
     help: Use more or larger bolts, or treat the surfaces and state their slip factor.
+    examples:
+      - {name: Four M20 bolts on blasted faces hold 200 kN of service load,
+         given: {group.type: hsfg, group.no_slip_at: service, group_is_loaded: true, d: 20,
+                 group.grade: 8.8, n: 4, n_r: 2, p: 60, group.slip_factor: 0.5, F_d: 200 kN},
+         status: pass, demand: 200.0 kN, capacity: 258.8 kN}
+      - {name: They slip at 300 kN,
+         given: {group.type: hsfg, group.no_slip_at: service, group_is_loaded: true, d: 20,
+                 group.grade: 8.8, n: 4, n_r: 2, p: 60, group.slip_factor: 0.5, F_d: 300 kN},
+         status: fail, demand: 300.0 kN, capacity: 258.8 kN}
+      - {name: 258.8 kN is exactly at the limit,
+         given: {group.type: hsfg, group.no_slip_at: service, group_is_loaded: true, d: 20,
+                 group.grade: 8.8, n: 4, n_r: 2, p: 60, group.slip_factor: 0.5,
+                 F_d: 258.8090909 kN},
+         status: pass, demand: 258.8 kN, capacity: 258.8 kN}
+      - {name: A joint that must not slip at ultimate load is checked there instead,
+         given: {group.type: hsfg, group.no_slip_at: ultimate, group_is_loaded: true, d: 20,
+                 group.grade: 8.8, n: 4, n_r: 2, p: 60, group.slip_factor: 0.5},
+         status: not_applicable}
 
 not_covered:
   - Oversize and slotted holes, and the limits on a fillet weld's throat (10.5.3.1)

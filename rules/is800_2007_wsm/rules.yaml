@@ -28,3 +28,19 @@ rules:
     check: F_t <= k_steel * 0.69 * T_block
     at: flange_plates.thickness
     help: Use thicker flange plates, or larger edge distances and pitch.
+    examples:
+      - {name: A block of four bolts carries 0.69 of its design strength,
+         given: {F_t: 300 kN, b_p: 250, t_p: 12, steel.grade: E250, fasteners: given, d_h: 22,
+                 n_h: 2, fasteners.rows: 2, fasteners.pitch: 60, fasteners.edge: 55,
+                 fasteners.end: 35, lateral: false},
+         status: pass, demand: 300.0 kN, capacity: 382.0 kN}
+      - {name: 400 kN tears it out,
+         given: {F_t: 400 kN, b_p: 250, t_p: 12, steel.grade: E250, fasteners: given, d_h: 22,
+                 n_h: 2, fasteners.rows: 2, fasteners.pitch: 60, fasteners.edge: 55,
+                 fasteners.end: 35, lateral: false},
+         status: fail, demand: 400.0 kN, capacity: 382.0 kN}
+      - {name: 382 kN is exactly at the limit,
+         given: {F_t: 381.9877906 kN, b_p: 250, t_p: 12, steel.grade: E250, fasteners: given,
+                 d_h: 22, n_h: 2, fasteners.rows: 2, fasteners.pitch: 60, fasteners.edge: 55,
+                 fasteners.end: 35, lateral: false},
+         status: pass, demand: 382.0 kN, capacity: 382.0 kN}

@@ -1,0 +1,157 @@
+# Further examples for the grillage as a whole.
+
+rules:
+  grillage.soil-bearing:
+    examples:
+      - {name: The area is that of the bottom tier,
+         given: {P: 1800 kN, M_x: 0, M_y: 0, top.length: 4000, bottom.length: 5000,
+                 bottom.width: 4000, bottom.runs_along: false, soil.bearing_capacity: 150 kN/m2},
+         status: pass, demand: 99.00 kN/m2, capacity: 150.0 kN/m2}
+      - {name: A footing counts in place of the steel,
+         given: {P: 1800 kN, M_x: 0, M_y: 0, top.length: 4000, bottom.length: 5000,
+                 bottom.width: 4000, bottom.runs_along: false, soil.bearing_capacity: 150 kN/m2,
+                 bottom.depth: 250, footing: given, footing.length: 4300, footing.width: 5300},
+         status: pass, demand: 86.88 kN/m2, capacity: 150.0 kN/m2}
+      - {name: A footing counts only as far as a beam's depth past the steel,
+         given: {P: 1800 kN, M_x: 0, M_y: 0, top.length: 4000, bottom.length: 5000,
+                 bottom.width: 4000, bottom.runs_along: false, soil.bearing_capacity: 150 kN/m2,
+                 bottom.depth: 250, footing: given, footing.length: 6000, footing.width: 7000},
+         status: pass, demand: 80.00 kN/m2, capacity: 150.0 kN/m2}
+      - {name: A moment along the top tier raises the pressure by 6e/L,
+         given: {P: 1800 kN, M_x: 300 kNm, M_y: 0, top.length: 4000, bottom.length: 5000,
+                 bottom.width: 4000, bottom.runs_along: false, soil.bearing_capacity: 150 kN/m2},
+         status: pass, demand: 123.8 kN/m2, capacity: 150.0 kN/m2}
+      - {name: With three tiers the bottom beams lie along the moment,
+         given: {P: 1800 kN, M_x: 300 kNm, M_y: 0, top.length: 4000, bottom.length: 5000,
+                 bottom.width: 4000, bottom.runs_along: true, soil.bearing_capacity: 150 kN/m2},
+         status: pass, demand: 118.8 kN/m2, capacity: 150.0 kN/m2}
+      - {name: A minor moment acts over the other side,
+         given: {P: 1800 kN, M_x: 0, M_y: 300 kNm, top.length: 4000, bottom.length: 5000,
+                 bottom.width: 4000, bottom.runs_along: false, soil.bearing_capacity: 150 kN/m2},
+         status: pass, demand: 118.8 kN/m2, capacity: 150.0 kN/m2}
+      - {name: A column's moment can recentre an off-centre load,
+         given: {P: 1800 kN, M_y: 0, top.length: 4000, bottom.length: 5000, bottom.width: 4000,
+                 bottom.runs_along: false, soil.bearing_capacity: 150 kN/m2,
+                 load.column_axials: 800; 1000, columns.positions: 500; 3500,
+                 load.moment: -200 kNm},
+         status: pass, demand: 107.3 kN/m2, capacity: 150.0 kN/m2}
+      - {name: Outside the kern a low pressure is no pass,
+         given: {M_x: 250 kNm, M_y: 0, L_s: 4000, B_s: 5000, top.length: 4000,
+                 soil.bearing_capacity: 110 kN/m2, P: 300 kN},
+         status: unchecked}
+
+  grillage.no-uplift:
+    examples:
+      - {name: Two moments share the kern,
+         given: {P: 1200 kN, M_y: 250 kNm, L_s: 4000, B_s: 3000, top.length: 4000,
+                 uplift_may_be_hidden: false, M_x: 500 kNm},
+         status: fail, demand: 1250 kN, capacity: 1200 kN}
+      - {name: A footing longer than the top beams does not widen the kern,
+         given: {P: 1200 kN, M_y: 0, L_s: 4500, B_s: 3000, top.length: 4000,
+                 uplift_may_be_hidden: false, M_x: 840 kNm},
+         status: fail, demand: 1260 kN, capacity: 1200 kN}
+      - {name: A wind load scaled by one factor may hide uplift,
+         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, top.length: 4000, M_x: 600 kNm,
+                 load.converted: true, load.includes_wind: true, load.includes_earthquake: false},
+         status: unchecked}
+      - {name: So may an earthquake load,
+         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, top.length: 4000, M_x: 600 kNm,
+                 load.converted: true, load.includes_wind: false, load.includes_earthquake: true},
+         status: unchecked}
+      - {name: A scaled gravity load cannot,
+         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, top.length: 4000, M_x: 600 kNm,
+                 load.converted: true, load.includes_wind: false, load.includes_earthquake: false},
+         status: pass}
+      - {name: Nor can a wind combination that is given as such,
+         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, top.length: 4000, M_x: 600 kNm,
+                 load.converted: false, load.includes_wind: true, load.includes_earthquake: false},
+         status: pass}
+
+  grillage.column-uplift:
+    examples:
+      - {name: Only the top tier bears columns,
+         given: {tier.is_top: false, seat.axial: -50 kN}, status: not_applicable}
+
+  grillage.sliding:
+    examples:
+      - {name: With no horizontal force it does not apply,
+         given: {H: 0}, status: not_applicable}
+      - {name: "The two shears act together, whatever their signs",
+         given: {P: 1400 kN, soil.friction: 0.4, uplift_may_be_hidden: false, load.shear: -300 kN,
+                 load.shear_minor: 400 kN},
+         status: fail, demand: 500.0 kN, capacity: 360.0 kN}
+      - {name: Uplift leaves no friction,
+         given: {P: -100 kN, soil.friction: 0.4, uplift_may_be_hidden: false, H: 10 kN},
+         status: fail, demand: 10.00 kN, capacity: 0 kN}
+      - {name: A scaled wind load cannot pass,
+         given: {P: 1400 kN, soil.friction: 0.4, uplift_may_be_hidden: true, H: 10 kN},
+         status: unchecked}
+
+  grillage.soil-bearing-with-shear:
+    examples:
+      - {name: A shear across acts over the width,
+         given: {q: 150 kN/m2, V_y: 90 kN, tiers.depth: 700, L_s: 4000, B_s: 3000,
+                 soil.bearing_capacity: 170 kN/m2, V: 0},
+         status: pass, demand: 160.5 kN/m2, capacity: 170.0 kN/m2}
+      - {name: With no shear it does not apply,
+         given: {H: 0}, status: not_applicable}
+
+  grillage.plate-bearing:
+    examples:
+      - {name: Moments raise the pressure at a corner,
+         given: {tier.is_top: true, seat.length: 625, seat.width: 800, seat.moment: -50 kNm,
+                 seat.moment_minor: 40 kNm, pedestal.permissible_bearing: 4 MPa,
+                 seat.axial: 1000 kN},
+         status: pass, demand: 3.560 MPa, capacity: 4.000 MPa}
+      - {name: A lower tier has no plate,
+         given: {tier.is_top: false, pedestal.permissible_bearing: 4 MPa}, status: not_applicable}
+
+  grillage.plate-contact:
+    examples:
+      - {name: With no moment it does not apply,
+         given: {tier.is_top: true, seat.length: 600, seat.width: 800, seat.axial: 1000 kN,
+                 seat.moment_minor: 0, seat.moment: 0},
+         status: not_applicable}
+      - {name: A lower tier has no plate,
+         given: {tier.is_top: false, P_plate: 100 kN}, status: not_applicable}
+
+  grillage.fit:
+    examples:
+      - {name: A tier as long as the one below is wide fits,
+         given: {tier.is_top: false, tier.width: 4300, tier.length: 4000, tier.flange_width: 125,
+                 seat.width: 4300, seat.length: 800},
+         status: pass}
+      - {name: A shorter tier misses the outer beams below,
+         given: {tier.is_top: false, tier.width: 4300, tier.length: 4000, tier.flange_width: 125,
+                 seat.width: 4250, seat.length: 800},
+         status: fail}
+      - {name: A tier wider than the beams below are long overhangs them,
+         given: {tier.is_top: false, tier.width: 4300, tier.length: 4000, tier.flange_width: 125,
+                 seat.width: 4300, seat.length: 4100},
+         status: fail}
+
+  grillage.support-length:
+    examples:
+      - {name: One beam bears only its own width,
+         given: {columns.count: 2, tier.number: 2, top.length: 6400, n: 1, B: 125, W: 125},
+         status: unchecked}
+      - {name: Under one column an overhang only lessens the moments,
+         given: {columns.count: 1, tier.number: 2, top.length: 6400, n: 12, B: 125},
+         status: not_applicable}
+      - {name: It is asked only of the second tier,
+         given: {columns.count: 2, tier.number: 3, top.length: 6400, n: 12, B: 125},
+         status: not_applicable}
+
+  grillage.flange-gap:
+    examples:
+      - {name: Two beams have one gap,
+         given: {n: 2, B: 180, W: 440},
+         status: pass, demand: 75.00 mm, capacity: 80.00 mm}
+
+  grillage.footing-cover:
+    examples:
+      - {name: The top beams need cover at their ends too,
+         given: {footing: given, footing.length: 4300, L_steel: 4100, B_steel: 4200,
+                 top.length: 4200, footing.width: 4500},
+         status: warning, demand: 100.0 mm, capacity: 50.00 mm}
+      - {name: With no footing given it does not apply, status: not_applicable}

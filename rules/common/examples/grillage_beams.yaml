@@ -1,0 +1,122 @@
+# Further examples for a grillage's beams.
+
+rules:
+  grillage.bending:
+    examples:
+      - {name: Under net uplift the beams have no soil pressure to bend them,
+         given: {P: -100 kN}, status: not_applicable}
+
+  grillage.shear:
+    examples:
+      - {name: Under net uplift it does not apply,
+         given: {P: -100 kN}, status: not_applicable}
+      - {name: A flange outstand of 15.7 and a web of 67 thicknesses are covered,
+         given: {P: 1000 kN, tau: 50 MPa, k_shear: 1, f_y: 250 MPa, B: 314, t_f: 10, D: 710,
+                 R_1: 10, t_w: 10},
+         status: pass}
+      - {name: A more slender flange is unchecked,
+         given: {P: 1000 kN, tau: 50 MPa, k_shear: 1, f_y: 250 MPa, B: 320, t_f: 10, D: 710,
+                 R_1: 10, t_w: 10},
+         status: unchecked}
+      - {name: A more slender web is unchecked,
+         given: {P: 1000 kN, tau: 50 MPa, k_shear: 1, f_y: 250 MPa, B: 314, t_f: 10, D: 712,
+                 R_1: 10, t_w: 10},
+         status: unchecked}
+      - {name: In stronger steel the same section is slender,
+         codes: [is800_1984, is800_2007, is800_2007_wsm],
+         given: {P: 1000 kN, tau: 50 MPa, k_shear: 1, f_y: 260 MPa, B: 314, t_f: 10, D: 710,
+                 R_1: 10, t_w: 10},
+         status: unchecked}
+      - {name: With no steel given it is unchecked,
+         given: {P: 1000 kN, tau: 50 MPa, lateral: false, stocky_flange: true, stocky_web: true,
+                 t_f: 15},
+         status: unchecked}
+      - {name: Under two columns the top tier is a free beam,
+         given: {tier.is_top: true, columns.count: 2, L: 6400, columns.positions: 500; 5000,
+                 columns.plate_lengths: 600; 600, load.column_axials: 1000; 1500,
+                 load.column_moments: 0; 0, P: 2500 kN, n: 3, k_e: 1, M_offset: 0, M: 0,
+                 k_shear: 1, tau_a: 200 MPa, D: 500, t_w: 10},
+         status: pass, demand: 55.73 MPa, capacity: 200.0 MPa}
+      - {name: One central column needs only the closed formula,
+         given: {tier.is_top: true, columns.count: 1, L: 4000, a: 1000, P: 2400 kN, n: 3, k_e: 1,
+                 M_offset: 0, M: 0, k_shear: 1, tau_a: 200 MPa, D: 500, t_w: 10},
+         status: pass, demand: 60.00 MPa, capacity: 200.0 MPa}
+      - {name: A column's moment shifts the reaction,
+         given: {tier.is_top: true, columns.count: 1, L: 4000, a: 1000, columns.positions: 2000,
+                 columns.plate_lengths: 1000, load.column_axials: 2400, load.column_moments: 300,
+                 P: 2400 kN, n: 3, k_e: 1, M_offset: 0, M: 300 kNm, k_shear: 1, tau_a: 200 MPa,
+                 D: 500, t_w: 10},
+         status: pass, demand: 67.03 MPa, capacity: 200.0 MPa}
+      - {name: So does a column off the centre,
+         given: {tier.is_top: true, columns.count: 1, L: 4000, a: 1000, columns.positions: 2300,
+                 columns.plate_lengths: 1000, load.column_axials: 2400, load.column_moments: 0,
+                 P: 2400 kN, n: 3, k_e: 1, M_offset: 720 kNm, M: 0, k_shear: 1, tau_a: 200 MPa,
+                 D: 500, t_w: 10},
+         status: pass, demand: 63.12 MPa, capacity: 200.0 MPa}
+      - {name: The second tier shares a central load evenly,
+         given: {tier.is_top: false, tier.runs_along: false, L: 4000, a: 1000, P: 2400 kN, n: 10,
+                 M_x: 0, M_yg: 0, k_shear: 1, tau_a: 200 MPa, D: 500, t_w: 10},
+         status: pass, demand: 18.00 MPa, capacity: 200.0 MPa}
+      - {name: It bends in its own plane under the minor moment,
+         given: {tier.is_top: false, tier.runs_along: false, L: 4000, a: 1000, P: 2400 kN, n: 10,
+                 M_x: 0, M_yg: 300 kNm, k_shear: 1, tau_a: 200 MPa, D: 500, t_w: 10},
+         status: pass, demand: 20.11 MPa, capacity: 200.0 MPa}
+      - {name: Its end beam takes 1 + 6e/L of an even share under the major moment,
+         given: {tier.is_top: false, tier.runs_along: false, L: 4000, a: 1000, P: 2400 kN, n: 10,
+                 M_x: 400 kNm, M_yg: 0, k_shear: 1, tau_a: 200 MPa, D: 500, t_w: 10, W: 4000,
+                 B: 125, tier.crossing_length: 4000},
+         status: pass, demand: 22.50 MPa, capacity: 200.0 MPa}
+      - {name: Three beams close together resist a moment across them by their own spacing,
+         given: {tier.is_top: false, tier.runs_along: true, L: 4000, a: 1000, P: 2400 kN, n: 3,
+                 M_x: 0, M_yg: 120 kNm, k_shear: 1, tau_a: 200 MPa, D: 500, t_w: 10, W: 800,
+                 B: 180, tier.crossing_length: 4000},
+         status: pass, demand: 74.52 MPa, capacity: 200.0 MPa}
+      - {name: A single beam cannot resist a moment across it,
+         given: {tier.is_top: false, tier.runs_along: false, L: 4000, a: 1000, P: 2400 kN, n: 1,
+                 M_x: 100 kNm, M_yg: 0, k_shear: 1, tau_a: 200 MPa, D: 500, t_w: 10, W: 180,
+                 B: 180, tier.crossing_length: 4000},
+         status: unchecked}
+      - {name: With no axial load a moment across loads no beam; the kern rule fails instead,
+         given: {tier.is_top: false, tier.runs_along: false, L: 4000, a: 1000, P: 0, n: 10,
+                 M_x: 100 kNm, M_yg: 0, k_shear: 1, tau_a: 200 MPa, D: 500, t_w: 10, W_e: 4000},
+         status: pass, demand: 0 MPa, capacity: 200.0 MPa}
+
+  grillage.web-crippling:
+    examples:
+      - {name: Under net uplift it does not apply,
+         given: {P: -100 kN}, status: not_applicable}
+      - {name: "A top seat takes its own column's load, and the spread stops at the beam's left end",
+         given: {P: 2500 kN, tier.is_top: true, seat.axial: 900 kN, seat.moment_minor: 0, n: 3,
+                 a_s: 600, L: 6400, s_cr: 75, t_w: 10, k: 1, sigma_cr: 200 MPa, seat.centre: 320},
+         status: pass, demand: 43.17 MPa, capacity: 200.0 MPa}
+      - {name: It stops at the right end too,
+         given: {P: 2500 kN, tier.is_top: true, seat.axial: 900 kN, seat.moment_minor: 0, n: 3,
+                 a_s: 600, L: 6400, s_cr: 75, t_w: 10, k: 1, sigma_cr: 200 MPa, seat.centre: 6070},
+         status: pass, demand: 42.55 MPa, capacity: 200.0 MPa}
+      - {name: A column's minor moment loads the outer beam,
+         given: {P: 2500 kN, tier.is_top: true, seat.axial: 900 kN, seat.moment_minor: -62 kNm,
+                 n: 3, a_s: 600, L: 6400, s_cr: 75, t_w: 10, k: 1, sigma_cr: 200 MPa,
+                 seat.centre: 3000, W_e: 1240},
+         status: pass, demand: 53.33 MPa, capacity: 200.0 MPa}
+      - {name: The end beam of a lower tier takes more than its share,
+         given: {P: 3000 kN, tier.is_top: false, k_e: 1.25, n: 10, b_cr: 750, t_w: 10, k: 1,
+                 sigma_cr: 200 MPa},
+         status: pass, demand: 50.00 MPa, capacity: 200.0 MPa}
+
+  grillage.web-crippling-peak:
+    examples:
+      - {name: A lower tier takes the moment in its own plane,
+         given: {P: 2400 kN, tier.is_top: false, F_b: 800 kN, k_e: 1, n: 3, b_cr: 800, t_w: 10,
+                 k: 1, sigma_cr: 200 MPa, M_own: 160 kNm},
+         status: pass, demand: 150.0 MPa, capacity: 200.0 MPa}
+      - {name: Under net uplift it does not apply,
+         given: {P: -100 kN, M_s: 100 kNm}, status: not_applicable}
+
+  grillage.web-buckling:
+    examples:
+      - {name: Under net uplift it does not apply,
+         given: {P: -100 kN}, status: not_applicable}
+      - {name: The spread stops at the beam's ends,
+         given: {P: 1500 kN, F_b: 500 kN, a_s: 600, s_b: 250, e_left: 50, e_right: 100, t_w: 10,
+                 k_steel: 1, sigma_c: 100 MPa},
+         status: pass, demand: 66.67 MPa, capacity: 100.0 MPa}
