@@ -1,0 +1,340 @@
+# The printed figures of published examples. The tests and docs/verification.md both read this file.
+#
+# A figure is set against one `field` of a verdict (demand unless stated), multiplied by `times`.
+# It agrees within `tolerance`, or else it has a `why` and the value of a `separate` calculation.
+# `failures` lists every rule that the design fails.
+format: 1
+tolerance: 0.002
+
+sources:
+  Textbook: >-
+    A textbook unit on column bases, numbered Unit 9. The copy used names no author.
+  Lecture: >-
+    Damodar Maity, IIT Guwahati, NPTEL course "Design of Steel Structures", lecture "Column Base
+    Part 2".
+  Paper: >-
+    R. Rajesh guna, T. Dilipkumar, J. Kaleel and M. Vidhyalakshmi, "Design of Steel Grillage
+    Foundation for an Auditorium".
+  Notes A: Unsigned class notes, "Design of column bases", 2013.
+  Notes B: Unsigned class notes on gusseted bases and column splices.
+  Quoted: >-
+    Figures quoted from design spreadsheets, office tables and other programs. The originals are
+    not cited, and only the figures were checked.
+
+examples:
+  - title: Grillage, 2000 kN
+    source: Textbook
+    where: Example 9.9
+    design: examples/grillage-2000kN.yaml
+    code: is800_1962
+    figures:
+      - {what: "Top tier, moment on a beam", part: tier 1, rule: grillage.bending, times: 1.5432, printed: 304.167, unit: kN·m}
+      - {what: "Bending limit, with the increase", part: tier 1, rule: grillage.bending, field: capacity, printed: 220, unit: MPa}
+      - {what: "Top tier, shear stress", part: tier 1, rule: grillage.shear, printed: 61.5, unit: MPa}
+      - {what: Shear limit, part: tier 1, rule: grillage.shear, field: capacity, printed: 94.5, unit: MPa}
+      - {what: "Top tier, web stress", part: tier 1, rule: grillage.web-buckling, printed: 80.5, unit: MPa}
+      - {what: "Top tier, buckling limit", part: tier 1, rule: grillage.web-buckling, field: capacity, printed: 93.8, unit: MPa}
+      - {what: "Top tier, diagonal limit", part: tier 1, rule: grillage.diagonal-buckling, field: capacity, printed: 63, unit: MPa}
+      - {what: "Bottom tier, moment on a beam", part: tier 2, rule: grillage.bending, times: 0.4105, printed: 87.5, unit: kN·m}
+      - {what: "Bottom tier, shear stress", part: tier 2, rule: grillage.shear, printed: 47.2, unit: MPa}
+      - {what: "Bottom tier, web stress", part: tier 2, rule: grillage.web-buckling, printed: 31.3, unit: MPa}
+      - {what: "Bottom tier, buckling limit", part: tier 2, rule: grillage.web-buckling, field: capacity, printed: 114.5, unit: MPa}
+      - {what: Area needed on the soil, rule: grillage.soil-bearing, field: utilisation, times: 18.49, printed: 18.33, unit: m²}
+
+  - title: Grillage under two columns
+    source: Textbook
+    where: Example 9.10
+    design: examples/grillage-two-columns.yaml
+    code: is800_1962
+    figures:
+      - {what: "Top tier, moment on a beam", part: tier 1, rule: grillage.bending, times: 1.3507, printed: 260, unit: kN·m}
+      - {what: "Top tier, shear on a beam", part: tier 1, rule: grillage.shear, times: 4.23, printed: 278.9, unit: kN}
+      - {what: Bearing limit, part: tier 1, rule: grillage.web-crippling, field: capacity, printed: 252, unit: MPa}
+      - {what: "Top tier, web stress", part: tier 1, rule: grillage.web-buckling, printed: 64.5, unit: MPa}
+      - {what: "Top tier, buckling limit", part: tier 1, rule: grillage.web-buckling, field: capacity, printed: 103, unit: MPa}
+      - {what: "Top tier, diagonal limit", part: tier 1, rule: grillage.diagonal-buckling, field: capacity, printed: 77, unit: MPa}
+      - {what: "Bottom tier, moment on a beam", part: tier 2, rule: grillage.bending, times: 0.2974, printed: 58.592, unit: kN·m}
+      - {what: "Bottom tier, shear stress", part: tier 2, rule: grillage.shear, printed: 53, unit: MPa}
+      - {what: "Bottom tier, web stress", part: tier 2, rule: grillage.web-buckling, printed: 44.1, unit: MPa}
+      - {what: "Bottom tier, buckling limit", part: tier 2, rule: grillage.web-buckling, field: capacity, printed: 109.6, unit: MPa}
+      - {what: "Bottom tier, diagonal limit", part: tier 2, rule: grillage.diagonal-buckling, field: capacity, printed: 89.3, unit: MPa}
+      - {what: Area needed on the soil, rule: grillage.soil-bearing, field: utilisation, times: 18.56, printed: 18.33, unit: m²}
+
+  - title: Grillage, 2900 kN
+    source: Lecture
+    design: examples/grillage-2900kN.yaml
+    code: is800_1984
+    remark: The lecture cites IS 800:1962, but its stresses are those of 1984.
+    figures:
+      - {what: "Top tier, whole moment", part: tier 1, rule: grillage.bending, times: 7.0794, printed: 1214.4, unit: kN·m}
+      - {what: "Top tier, flange gap", part: tier 1, rule: grillage.flange-gap, field: capacity, printed: 90, unit: mm}
+      - {what: "Top tier, shear stress", part: tier 1, rule: grillage.shear, printed: 62.58, unit: MPa}
+      - what: Shear limit
+        part: tier 1
+        rule: grillage.shear
+        field: capacity
+        printed: 133
+        unit: MPa
+        separate: 100
+        why: The lecture raises shear by a third and the textbook does not. Ours rises only with `grillage_shear_increase`.
+      - {what: "Top tier, crippling stress", part: tier 1, rule: grillage.web-crippling, printed: 86.93, unit: MPa}
+      - {what: Crippling limit, part: tier 1, rule: grillage.web-crippling, field: capacity, printed: 250, unit: MPa}
+      - what: Top tier, buckling limit
+        part: tier 1
+        rule: grillage.web-buckling
+        field: capacity
+        printed: 109.5
+        unit: MPa
+        separate: 109.1
+        why: The lecture looks it up at a slenderness of 72.3. Ours is from the formula.
+      - {what: "Bottom tier, whole moment", part: tier 2, rule: grillage.bending, times: 5.3532, printed: 1250.6, unit: kN·m}
+      - {what: "Bottom tier, flange gap", part: tier 2, rule: grillage.flange-gap, field: capacity, printed: 108.8, unit: mm}
+      - what: Bottom tier, shear stress
+        part: tier 2
+        rule: grillage.shear
+        printed: 42.13
+        unit: MPa
+        separate: 43.39
+        why: The lecture reuses the top tier's loaded length of 850 mm. This tier's is 750.
+    failures:
+      - part: tier 2
+        rule: grillage.bending
+        note: The lecture finds that each beam needs Z = 316.6 cm³, and accepts 297.4 as close.
+
+  - title: Grillage for an auditorium
+    source: Paper
+    design: examples/grillage-auditorium.yaml
+    code: is800_1984
+    remark: The paper calls 1305 kN a factored load, and then uses it with working stresses. It is a service load here.
+    figures:
+      - {what: Area needed on the soil, rule: grillage.soil-bearing, field: utilisation, times: 5.76, printed: 5.74, unit: m²}
+      - what: Top tier, whole moment
+        part: tier 1
+        rule: grillage.bending
+        times: 1.461
+        printed: 309.94
+        unit: kN·m
+        separate: 269.16
+        why: &block The paper spans the 2.65 m block. The beams are 2.4 m long.
+      - {what: "Top tier, shear stress", part: tier 1, rule: grillage.shear, printed: 80.6, unit: MPa, separate: 77.28, why: *block}
+      - {what: "Bottom tier, shear stress", part: tier 2, rule: grillage.shear, printed: 72.2, unit: MPa, separate: 69.23, why: *block}
+      - what: Bending limit
+        part: tier 1
+        rule: grillage.bending
+        field: capacity
+        printed: 220
+        unit: MPa
+        separate: 165
+        why: The increase for encased beams is not earned.
+    failures:
+      - {part: tier 1, rule: grillage.flange-gap, note: "The paper states 75 mm, but three 225 mm flanges under a 750 mm plate leave half that."}
+      - {rule: grillage.unpainted, note: Its conclusion gives the steel a coating against corrosion.}
+      - {part: tier 1, rule: grillage.bending, note: &increase The beams need the increase.}
+      - {part: tier 2, rule: grillage.bending, note: *increase}
+
+  - title: Bases for an auditorium
+    source: Paper
+    design: examples/bases-auditorium.yaml
+    code: is800_1984
+    figures:
+      - {what: "Slab base, pressure", element: SB1, rule: base.pedestal-bearing, printed: 3.62, unit: MPa}
+      - {what: "Slab base, thickness needed", element: SB1, rule: slab.thickness, printed: 23.46, unit: mm}
+      - {what: "Gusseted base, pressure", element: GB1, rule: base.pedestal-bearing, printed: 2.32, unit: MPa}
+      - {what: Plate and angle needed, element: GB1, rule: gusset.plate-cantilever, printed: 27.35, unit: mm}
+    failures:
+      - {element: GB1, rule: gusset.thickness, note: The 16 mm minimum is practice; the paper does not apply it.}
+      - {element: GB1, rule: gusset.plate-span, note: The paper does not check the plate between the gussets.}
+
+  - title: Riveted gusseted base, 2900 kN
+    source: Lecture
+    design: examples/gusseted-riveted-2900kN.yaml
+    code: is800_1984
+    remark: GB630 is the lecture's first trial, and GB640 its answer.
+    figures:
+      - {what: "Overhang, first trial", element: GB630, rule: gusset.overhang, field: capacity, printed: 9, unit: mm}
+      - {what: Overhang, element: GB640, rule: gusset.overhang, field: capacity, printed: 14, unit: mm}
+      - what: Plate area needed
+        element: GB640
+        rule: base.pedestal-bearing
+        field: utilisation
+        times: 0.864
+        printed: 0.841
+        unit: m²
+        separate: 0.7073
+        why: The lecture takes the square root of 2900/4100 as the area.
+      - {what: Pressure, element: GB640, rule: base.pedestal-bearing, printed: 3.36, unit: MPa}
+      - {what: Plate and angle needed, element: GB640, rule: gusset.plate-cantilever, printed: 26.6, unit: mm}
+      - {what: Value of one rivet, element: GB640, rule: fastener.strength, field: capacity, times: 0.0625, printed: 51.07, unit: kN}
+      - {what: Rivets needed on both flanges, element: GB640, rule: fastener.strength, field: utilisation, times: 32, printed: 28.4}
+      - {what: Least edge distance, element: GB640, rule: fastener.edge, printed: 38.25, unit: mm}
+      - what: Least pitch
+        element: GB640
+        rule: fastener.min-pitch
+        printed: 63.75
+        unit: mm
+        separate: 60
+        why: The lecture takes 2.5 holes. Ours is 2.5 nominal diameters.
+    failures:
+      - {element: GB630, rule: gusset.overhang, note: "The lecture finds this too, and lengthens the plate."}
+      - {element: GB630, rule: gusset.plate-span, note: &span The lecture does not check the plate between the gussets.}
+      - {element: GB630, rule: gusset.shear, note: &wings "The lecture does not check the gussets, which reach 550 mm past the column."}
+      - {element: GB630, rule: gusset.bending, note: *wings}
+      - {element: GB640, rule: gusset.plate-span, note: *span}
+      - {element: GB640, rule: gusset.shear, note: *wings}
+      - {element: GB640, rule: gusset.bending, note: *wings}
+
+  - title: Bolted gusseted base, 2500 kN
+    source: Notes B
+    design: examples/gusseted-bolted-2500kN.yaml
+    code: is800_2007
+    figures:
+      - {what: Pressure, rule: base.pedestal-bearing, printed: 6.67, unit: MPa}
+      - {what: Bearing strength, rule: base.pedestal-bearing, field: capacity, printed: 9, unit: MPa}
+      - what: Thickness needed
+        rule: gusset.plate-cantilever
+        printed: 44.42
+        unit: mm
+        separate: 42.07
+        why: The notes take 164 mm from the gusset, at fy 250. Ours is 149 mm from the angle's upright leg, at the 230 of a 56 mm plate.
+      - {what: Force on one flange, rule: fastener.strength, printed: 625, unit: kN}
+      - {what: Value of one bolt, rule: fastener.strength, field: capacity, times: 0.0625, printed: 45.27, unit: kN}
+      - {what: Bolts needed on one flange, rule: fastener.strength, field: utilisation, times: 16, printed: 13.8}
+
+  - title: Slab base, 1500 kN
+    source: Quoted
+    design: examples/slab-1500kN.yaml
+    code: is800_2007
+    figures:
+      - {what: Pressure, rule: base.pedestal-bearing, printed: 8.63, unit: MPa}
+      - {what: Thickness needed, rule: slab.thickness, printed: 15.47, unit: mm}
+
+  - title: Slab base, 2000 kN, working stress
+    source: Notes A
+    design: examples/slab-2000kN.yaml
+    code: is800_1984
+    figures:
+      - {what: Pressure, element: AS-PRINTED, rule: base.pedestal-bearing, printed: 2, unit: MPa}
+      - {what: Thickness needed, element: AS-PRINTED, rule: slab.thickness, printed: 54.5, unit: mm}
+    failures:
+      - {element: AS-PRINTED, rule: slab.thickness, note: &ours "The notes choose no plate. The 45 mm is ours, for limit state."}
+      - {element: BY-GRADE, rule: slab.thickness, note: *ours}
+
+  - title: Slab base, 2000 kN, limit state
+    source: Notes A
+    design: examples/slab-2000kN.yaml
+    code: is800_2007
+    figures:
+      - {what: Thickness needed at fy 250, element: AS-PRINTED, rule: slab.thickness, printed: 43.43, unit: mm}
+      - what: Thickness needed in E250
+        element: BY-GRADE
+        rule: slab.thickness
+        printed: 43.43
+        unit: mm
+        separate: 45.28
+        why: The notes are given fy 250. E250 plate over 40 mm thick has fy 230.
+    failures:
+      - {element: BY-GRADE, rule: slab.thickness, note: Rounding the printed figure up to 45 mm is not enough in this grade.}
+
+  - title: Slab base with a moment
+    source: Notes A
+    design: examples/slab-with-moment.yaml
+    code: is800_1984
+    figures:
+      - what: Peak pressure
+        rule: base.pedestal-bearing
+        printed: 3.71
+        unit: MPa
+        separate: 3.720
+        why: The notes cut the eccentricity to 78.5 mm, and the pressure to two decimals.
+      - {what: Thickness needed, rule: slab.thickness, printed: 44.75, unit: mm, separate: 44.86, why: It follows from the lower pressure.}
+      - {what: Force on one flange's weld, rule: weld.strength, printed: 450, unit: kN}
+      - what: Length of weld needed
+        rule: weld.strength
+        field: utilisation
+        times: 600
+        printed: 592.5
+        unit: mm
+        separate: 595.2
+        why: The notes are given a weld stress of 108.5 MPa. Ours is 108.
+      - what: Least weld size
+        rule: weld.min-size
+        printed: 8
+        unit: mm
+        separate: 10
+        why: Ours is from Table 21 of IS 800:2007, for a 45 mm plate. The notes provide 10.
+
+  - title: Slab base by effective area
+    source: Quoted
+    design: examples/slab-effective-area.yaml
+    code: is800_2007
+    figures:
+      - what: Thickness
+        rule: slab.thickness
+        printed: 16
+        unit: mm
+        separate: 24.88
+        why: By 7.4.1.1 the effective projection is 79.1 mm, under the full bearing strength of 9 MPa.
+    failures:
+      - {rule: slab.thickness, note: The 16 mm plate is the one that the program Osdag is reported to choose.}
+
+  - title: Column splices
+    source: Notes B
+    design: examples/splices.yaml
+    code: is800_2007
+    figures:
+      - {what: "S1, force on a plate", element: S1, rule: fastener.strength, printed: 225, unit: kN}
+      - what: S1, plate thickness needed
+        element: S1
+        rule: splice.plate-compression
+        field: utilisation
+        times: 6
+        printed: 3.6
+        unit: mm
+        separate: 3.96
+        why: &gamma The notes leave out γm0.
+      - {what: "S1, value of one bolt", element: S1, rule: fastener.strength, field: capacity, times: 0.125, printed: 28.975, unit: kN}
+      - {what: "S1, bolts needed", element: S1, rule: fastener.strength, field: utilisation, times: 8, printed: 7.76}
+      - {what: "S2, force on a plate", element: S2, rule: fastener.strength, printed: 223.03, unit: kN}
+      - {what: "S2, plate thickness needed", element: S2, rule: splice.plate-compression, field: utilisation, times: 6, printed: 3.56, unit: mm, separate: 3.926, why: *gamma}
+      - what: S2, bolts needed
+        element: S2
+        rule: fastener.strength
+        field: utilisation
+        times: 6
+        printed: 4.92
+        separate: 4.987
+        why: The notes check shear alone, at 45.27 kN. Bearing on the 6 mm plate governs, at 44.73.
+      - {what: "S2, web plate thickness needed", element: S2, rule: splice.web-shear, field: utilisation, times: 6, printed: 3.81, unit: mm}
+    failures:
+      - {element: S2, rule: fastener.edge, note: The notes take 1.5 times the bolt. Clause 10.2.4.2 asks for 1.5 times the hole.}
+
+  - title: Pocket base, 750 kN
+    source: Textbook
+    design: examples/pocket-750kN.yaml
+    code: is800_1962
+    figures:
+      - {what: "Bearing stress (the text solves for 11.9 connectors, and provides 12)", rule: pocket.bearing, printed: 4.3, unit: MPa}
+      - {what: Least spacing of connectors, rule: pocket.connector-spacing, printed: 100, unit: mm}
+      - {what: Least end cover, rule: pocket.end-cover, printed: 200, unit: mm}
+
+# Single values, on the elements of parts.yaml.
+values:
+  - {what: "M20 grade 4.6, single shear", code: is800_2007, element: M20, rule: fastener.strength, field: capacity, times: 0.25, printed: 45.26, unit: kN}
+  - {what: "M20 grade 4.6, tension", code: is800_2007, element: SHOP, rule: anchor.tension, field: capacity, printed: 68.54, unit: kN}
+  - what: M20 grade 4.6, tension in office tables
+    code: is800_2007
+    element: SHOP
+    rule: anchor.tension
+    field: capacity
+    printed: 88.2
+    unit: kN
+    separate: 68.54
+    why: 88.2 is 0.9 fub An, with no γmb. The shank's yield governs.
+  - {what: "Shop fillet weld on fu 410, with a stronger electrode", code: is800_2007, element: SHOP, rule: weld.strength, field: capacity, times: 1.42857, printed: 189.4, unit: MPa}
+  - {what: "Site fillet weld on fu 410, with a stronger electrode", code: is800_2007, element: SITE, rule: weld.strength, field: capacity, times: 1.42857, printed: 157.8, unit: MPa}
+  - {what: "16 mm site rivet, double shear", code: is800_1984, element: RIVET-SHEAR, part: web, rule: fastener.strength, field: capacity, times: 0.5, printed: 43.29, unit: kN}
+  - {what: "16 mm site rivet, bearing on 12 mm (twice that on 6 mm, where it governs)", code: is800_1984, element: RIVET-BEARING, part: web, rule: fastener.strength, field: capacity, printed: 56.7, unit: kN}
+  - {what: "250 × 12 plate, gross area", code: is800_2007, element: M20, rule: splice.plate-tension, field: capacity, times: 4.4, printed: 3000, unit: mm²}
+  - {what: "250 × 12 plate, net of two 22 mm holes", code: is800_1984, element: M20, rule: splice.plate-tension, field: capacity, times: 6.66667, printed: 2472, unit: mm²}
+  - {what: "Classical cubic, peak pressure", code: is800_1984, element: CUBIC, rule: base.pedestal-bearing, printed: 2.177, unit: MPa}
+  - {what: "Classical cubic, tension in two anchors", code: is800_1984, element: CUBIC, rule: anchor.tension, times: 2, printed: 15.64, unit: kN}

@@ -1,0 +1,198 @@
+"""Sets the checker's results beside the published figures, for the tests and the manual."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+
+import checker
+from checker.engine.results import Verdict
+from checker.units import format_number
+
+ROOT = Path(__file__).parent.parent
+DATA = "tests/verification/published.yaml"
+PARTS = "tests/verification/parts.yaml"
+PAGE = "docs/verification.md"
+
+INTRODUCTION = """\
+# Verification
+
+<!-- Generated from {data} by 'python tasks.py generate'. -->
+
+This page sets the checker's results beside {count} published figures. {agreeing} agree within
+{percent:g} %. Each of the other {differing} has a reason, and agrees with a separate calculation.
+The tests assert every row, and every failure listed.
+
+Where a text prints a moment, a count or an area and the verdict holds a stress or a ratio, ours is
+scaled by the text's own section properties and counts. Each design file says what had to be
+assumed. Agreement with a text confirms the arithmetic, not that the text read the standard rightly.
+"""
+
+OTHER_TESTS = """\
+## Tests without a published source
+
+They are in `tests/verification/`.
+
+| File | What it shows |
+|---|---|
+| `test_pinned_base.py`, `test_moment_base.py` | Two everyday bases agree with a written-out calculation |
+| `test_known_faults.py` | Faults seen in other programs do not occur |
+| `test_properties.py` | On seeded random designs, units, mirroring and the way loads are given change nothing; utilisations rise with a concentric load, and do not jump with a moment |
+| `test_no_false_pass.py` | Leaving out an input does not hide a failure, and extreme loads and layouts are judged rightly |
+
+More axial load can lower a utilisation where there is also moment or shear: it relieves the anchors
+and adds friction. So the property is tested for concentric load only.
+
+Leaving out a part, such as the stiffeners, describes another structure, which may pass. Leaving out
+the fasteners' gauge skips the check of it, and the verdict says so.
+"""  # noqa: E501
+
+
+class Figure(NamedTuple):
+    """A printed value, and where the checker's own stands."""
+
+    design: str
+    code: str
+    what: str
+    rule: str
+    printed: float
+    unit: str = ""
+    element: str | None = None
+    part: str | None = None
+    field: str = "demand"
+    times: float = 1
+    separate: float | None = None
+    why: str = ""
+
+    @property
+    def ours(self) -> float:
+        found = find(self.design, self.code, self.rule, self.element, self.part)
+        return float(getattr(found, self.field)) * self.times
+
+
+class Failure(NamedTuple):
+    """A rule that a published design fails."""
+
+    design: str
+    code: str
+    rule: str
+    note: str
+    element: str | None = None
+    part: str | None = None
+
+    @property
+    def verdict(self) -> Verdict:
+        return find(self.design, self.code, self.rule, self.element, self.part)
+
+
+class Example(NamedTuple):
+    title: str
+    source: str
+    design: str
+    code: str
+    figures: list[Figure]
+    failures: list[Failure]
+    where: str = ""
+    remark: str = ""
+
+
+class Published(NamedTuple):
+    tolerance: float
+    sources: dict[str, str]
+    examples: list[Example]
+    values: list[Figure]
+
+    @property
+    def figures(self) -> list[Figure]:
+        return [*(each for example in self.examples for each in example.figures), *self.values]
+
+
+@cache
+def verdicts(design: str, code: str) -> tuple[Verdict, ...]:
+    return checker.check(ROOT / design, code).verdicts
+
+
+def find(design: str, code: str, rule: str, element: str | None, part: str | None) -> Verdict:
+    (found,) = (
+        each
+        for each in verdicts(design, code)
+        if (each.rule, each.part) == (rule, part) and element in (None, each.element)
+    )
+    return found
+
+
+def _example(given: dict[str, Any]) -> Example:
+    run = given["design"], given["code"]
+    figures = [Figure(*run, **each) for each in given.pop("figures")]
+    failures = [Failure(*run, **each) for each in given.pop("failures", ())]
+    return Example(**given, figures=figures, failures=failures)
+
+
+def published() -> Published:
+    data = yaml.safe_load((ROOT / DATA).read_bytes())
+    return Published(
+        data["tolerance"],
+        data["sources"],
+        [_example(each) for each in data["examples"]],
+        [Figure(PARTS, **each) for each in data["values"]],
+    )
+
+
+def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [f"| {' | '.join(row)} |\n" for row in (headings, *rows)]
+    return "".join([lines[0], "|---" * len(headings) + "|\n", *lines[1:]])
+
+
+def _figure_row(figure: Figure) -> tuple[str, ...]:
+    return figure.what, f"{figure.printed:g}", format_number(figure.ours), figure.unit, figure.why
+
+
+def _failure_row(failure: Failure) -> tuple[str, ...]:
+    ratio = failure.verdict.utilisation
+    return (
+        failure.part or failure.element or "",
+        f"`{failure.rule}`",
+        f"{ratio:.3f}" if ratio else "",
+        failure.note,
+    )
+
+
+_FIGURE_HEADINGS = ("Figure", "Printed", "Ours", "Unit", "Reason for a difference")
+
+
+def _section(example: Example) -> Iterator[str]:
+    source = ", ".join(filter(None, (example.source, example.where)))
+    design = f"[{Path(example.design).name}](../{example.design})"
+    yield f"## {example.title}\n"
+    yield f"Source: {source}. {design} under `{example.code}`. {example.remark}".strip() + "\n"
+    yield _table(_FIGURE_HEADINGS, map(_figure_row, example.figures))
+    if example.failures:
+        yield "The checker fails this design:\n"
+        yield _table(("Where", "Rule", "Utilisation", "Note"), map(_failure_row, example.failures))
+    else:
+        yield "No rule fails.\n"
+
+
+def _blocks(data: Published) -> Iterator[str]:
+    count, differing = len(data.figures), sum(bool(figure.why) for figure in data.figures)
+    yield INTRODUCTION.format(
+        data=DATA,
+        count=count,
+        agreeing=count - differing,
+        differing=differing,
+        percent=100 * data.tolerance,
+    )
+    yield _table(("Source", "What it is"), data.sources.items())
+    for example in data.examples:
+        yield from _section(example)
+    yield "## Single values\n"
+    yield f"Source: Quoted. The elements are in [parts.yaml](../{PARTS}).\n"
+    rows = ((f"`{figure.code}`", *_figure_row(figure)) for figure in data.values)
+    yield _table(("Edition", *_FIGURE_HEADINGS), rows)
+    yield OTHER_TESTS
+
+
+def verification_files() -> dict[str, str]:
+    return {PAGE: "\n".join(_blocks(published()))}
