@@ -169,7 +169,7 @@ rules:
     source: {topic: layout of a group, basis: practice, evidence: unconfirmed}
     advice: true
     for_each: group
-    when: described and given(b_needed) and given(room_across)
+    when: given(b_needed) and given(room_across)
     steps:
       b_needed:
         is: >

@@ -64,12 +64,13 @@ steps:
     is: load.includes_wind or load.includes_earthquake
     label: The load includes wind or earthquake
   uplift_may_be_hidden:
-    is: load.converted and lateral
-    label: A load with wind or earthquake was scaled by one factor
+    is: load.converted and (lateral or load.contents_unstated)
+    label: A load that may hold wind or earthquake was scaled by one factor
   true_combination:
     is: >
       unchecked('one load_factor can hide uplift under wind or earthquake, so give the
-      combinations or the unfactored cases') if uplift_may_be_hidden else true
+      combinations or the unfactored cases, or say under reactions.includes which cases hold them')
+      if uplift_may_be_hidden else true
     label: The load is a real combination
 
 not_covered:

@@ -46,18 +46,18 @@ steps:
   B_s:
     is: min(footing.width, B_steel + 2 * bottom.depth) if given(footing) else B_steel
     label: Width that bears on the soil
+  # A footing adds area, but no lever against a moment.
   P_kern:
-    is: 6 * M_x / min(L_s, top.length) + 6 * M_y / B_s
+    is: 6 * M_x / min(L_s, top.length) + 6 * M_y / min(B_s, B_steel)
     label: Axial load needed to keep the resultant in the kern
   q:
-    is: >
-      (1 + self_weight) * P / (L_s * B_s) if concentric
-      else (1 + self_weight) * (P + 6 * M_x / L_s + 6 * M_y / B_s) / (L_s * B_s)
+    is: (1 + self_weight) * (P if concentric else P + P_kern) / (L_s * B_s)
     unit: kN/m²
     label: Pressure on the soil
   P_plate:
     is: 6 * abs(seat.moment) / seat.length + 6 * abs(seat.moment_minor) / seat.width
     label: Axial load needed to keep the whole plate in bearing
+  sigma_stated: {is: pedestal.permissible_bearing, stated: true}
 
 rules:
   grillage.soil-bearing:
@@ -71,24 +71,25 @@ rules:
     help: Spread the bottom tier over a larger area.
     examples:
       - {name: 1800 kN and a tenth for self-weight pass on 20 m²,
-         given: {M_x: 0, M_y: 0, L_s: 4000, B_s: 5000, top.length: 4000,
+         given: {M_x: 0, M_y: 0, L_s: 4000, B_s: 5000, B_steel: 5000, top.length: 4000,
                  soil.bearing_capacity: 110 kN/m2, P: 1800 kN},
          status: pass, demand: 99.00 kN/m2, capacity: 110.0 kN/m2}
       - {name: 2200 kN overloads the same soil,
-         given: {M_x: 0, M_y: 0, L_s: 4000, B_s: 5000, top.length: 4000,
+         given: {M_x: 0, M_y: 0, L_s: 4000, B_s: 5000, B_steel: 5000, top.length: 4000,
                  soil.bearing_capacity: 110 kN/m2, P: 2200 kN},
          status: fail, demand: 121.0 kN/m2, capacity: 110.0 kN/m2}
       - {name: 2000 kN is exactly at the limit,
-         given: {M_x: 0, M_y: 0, L_s: 4000, B_s: 5000, top.length: 4000,
+         given: {M_x: 0, M_y: 0, L_s: 4000, B_s: 5000, B_steel: 5000, top.length: 4000,
                  soil.bearing_capacity: 110 kN/m2, P: 2000 kN},
          status: pass, demand: 110.0 kN/m2, capacity: 110.0 kN/m2}
       - {name: With no bearing capacity stated it is unchecked,
-         given: {M_x: 0, M_y: 0, L_s: 4000, B_s: 5000, top.length: 4000, P: 1800 kN},
+         given: {M_x: 0, M_y: 0, L_s: 4000, B_s: 5000, B_steel: 5000, top.length: 4000, P: 1800 kN},
          status: unchecked}
 
   grillage.no-uplift:
     title: The whole base bears on the soil
     source: {topic: the resultant within the kern, basis: practice, evidence: secondary}
+    loads: service
     takes: [uplift, moment, moment_minor]
     check: P_kern <= P
     provided: true_combination
@@ -96,19 +97,19 @@ rules:
     help: Lengthen the grillage, or centre it under the resultant of the loads.
     examples:
       - {name: A resultant 500 mm off centre lies in the kern of 4 m,
-         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, top.length: 4000,
+         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
                  uplift_may_be_hidden: false, M_x: 600 kNm},
          status: pass, demand: 900.0 kN, capacity: 1200 kN}
       - {name: At 750 mm one end lifts,
-         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, top.length: 4000,
+         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
                  uplift_may_be_hidden: false, M_x: 900 kNm},
          status: fail, demand: 1350 kN, capacity: 1200 kN}
       - {name: A sixth of the length is exactly the limit,
-         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, top.length: 4000,
+         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
                  uplift_may_be_hidden: false, M_x: 800 kNm},
          status: pass, demand: 1200 kN, capacity: 1200 kN}
       - {name: Net uplift fails,
-         given: {P: -100 kN, M_y: 0, L_s: 4000, B_s: 3000, top.length: 4000,
+         given: {P: -100 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
                  uplift_may_be_hidden: false, M_x: 0},
          status: fail}
 
@@ -191,26 +192,57 @@ rules:
     loads: service
     when: given(pedestal.permissible_bearing) and tier.is_top
     steps:
-      sigma_stated: {is: pedestal.permissible_bearing, stated: true}
-      p: {is: (seat.axial + P_plate) / (seat.length * seat.width), label: Pressure under the plate}
+      p: {is: seat.axial / (seat.length * seat.width), label: Pressure under the plate}
     check: p <= sigma_stated
     at: columns
     help: Enlarge the column's plate.
     examples:
       - {name: 1800 kN on half a square metre is within the stated 4 MPa,
-         given: {tier.is_top: true, seat.length: 625, seat.width: 800, seat.moment: 0,
-                 seat.moment_minor: 0, pedestal.permissible_bearing: 4 MPa, seat.axial: 1800 kN},
+         given: {tier.is_top: true, seat.length: 625, seat.width: 800,
+                 pedestal.permissible_bearing: 4 MPa, seat.axial: 1800 kN},
          status: pass, demand: 3.600 MPa, capacity: 4.000 MPa}
       - {name: 2200 kN is not,
-         given: {tier.is_top: true, seat.length: 625, seat.width: 800, seat.moment: 0,
-                 seat.moment_minor: 0, pedestal.permissible_bearing: 4 MPa, seat.axial: 2200 kN},
+         given: {tier.is_top: true, seat.length: 625, seat.width: 800,
+                 pedestal.permissible_bearing: 4 MPa, seat.axial: 2200 kN},
          status: fail, demand: 4.400 MPa, capacity: 4.000 MPa}
       - {name: 2000 kN is exactly at the limit,
-         given: {tier.is_top: true, seat.length: 625, seat.width: 800, seat.moment: 0,
-                 seat.moment_minor: 0, pedestal.permissible_bearing: 4 MPa, seat.axial: 2000 kN},
+         given: {tier.is_top: true, seat.length: 625, seat.width: 800,
+                 pedestal.permissible_bearing: 4 MPa, seat.axial: 2000 kN},
          status: pass, demand: 4.000 MPa, capacity: 4.000 MPa}
       - {name: With no stated stress it does not apply,
          given: {tier.is_top: true}, status: not_applicable}
+
+  grillage.plate-bearing-peak:
+    title: Bearing at the heavier corner of a plate
+    source: {topic: a stated bearing stress, basis: practice, evidence: secondary}
+    for_each: seat
+    whole: true
+    loads: service
+    when: given(pedestal.permissible_bearing) and tier.is_top and P_plate > 0
+    steps:
+      p_m: {is: P_plate / (seat.length * seat.width), label: Pressure that the moments add}
+      p_r:
+        is: max(sigma_stated - seat.axial / (seat.length * seat.width), 0)
+        label: Pressure left by the axial load
+    check: p_m <= p_r
+    at: columns
+    help: Enlarge the column's plate.
+    examples:
+      - {name: "80 kN·m adds 1.2 MPa to a mean of 2.4, within the stated 4",
+         given: {tier.is_top: true, seat.length: 625, seat.width: 800,
+                 pedestal.permissible_bearing: 4 MPa, seat.axial: 1200 kN, seat.moment: 0,
+                 seat.moment_minor: 80 kNm},
+         status: pass, demand: 1.200 MPa, capacity: 1.600 MPa}
+      - {name: 120 kN·m adds too much,
+         given: {tier.is_top: true, seat.length: 625, seat.width: 800,
+                 pedestal.permissible_bearing: 4 MPa, seat.axial: 1200 kN, seat.moment: 0,
+                 seat.moment_minor: 120 kNm},
+         status: fail, demand: 1.800 MPa, capacity: 1.600 MPa}
+      - {name: 106.7 kN·m is exactly at the limit,
+         given: {tier.is_top: true, seat.length: 625, seat.width: 800,
+                 pedestal.permissible_bearing: 4 MPa, seat.axial: 1200 kN, seat.moment: 0,
+                 seat.moment_minor: 106.6666667 kNm},
+         status: pass, demand: 1.600 MPa, capacity: 1.600 MPa}
 
   grillage.plate-contact:
     title: A column's plate bears on the beams all over

@@ -152,26 +152,26 @@ rules:
     when: P >= 0 and M_s > 0
     steps:
       M_s: {is: abs(seat.moment) if tier.is_top else M_own, label: Moment on the seat}
-      f_cr:
-        is: (F_b + 6 * k_e * M_s / (n * b_cr)) / (b_cr * t_w)
-        label: Peak bearing stress in the web
-      k: {is: "increase(f_cr, sigma_cr)", label: Factor on the permissible stress}
-    check: f_cr <= k * sigma_cr
+      f_cr: {is: F_b / (b_cr * t_w), label: Mean bearing stress in the web}
+      f_m: {is: 6 * k_e * M_s / (n * t_w * b_cr^2), label: Bearing stress that the moment adds}
+      k: {is: "increase(f_cr + f_m, sigma_cr)", label: Factor on the permissible stress}
+      f_r: {is: "max(k * sigma_cr - f_cr, 0)", label: Stress left by the axial load}
+    check: f_m <= f_r
     at: tier.section
     help: Use more beams, a thicker web, or a longer bearing.
     examples:
-      - {name: A moment of 160 kN·m adds half to the mean stress,
+      - {name: "160 kN·m adds 50 MPa to a mean of 100, within 200",
          given: {P: 2400 kN, tier.is_top: true, F_b: 800 kN, k_e: 1, n: 3, b_cr: 800, t_w: 10,
                  k: 1, sigma_cr: 200 MPa, seat.moment: 160 kNm},
-         status: pass, demand: 150.0 MPa, capacity: 200.0 MPa}
+         status: pass, demand: 50.00 MPa, capacity: 100.0 MPa}
       - {name: 400 kN·m cripples the heavier end,
          given: {P: 2400 kN, tier.is_top: true, F_b: 800 kN, k_e: 1, n: 3, b_cr: 800, t_w: 10,
                  k: 1, sigma_cr: 200 MPa, seat.moment: 400 kNm},
-         status: fail, demand: 225.0 MPa, capacity: 200.0 MPa}
+         status: fail, demand: 125.0 MPa, capacity: 100.0 MPa}
       - {name: 320 kN·m is exactly at the limit,
          given: {P: 2400 kN, tier.is_top: true, F_b: 800 kN, k_e: 1, n: 3, b_cr: 800, t_w: 10,
                  k: 1, sigma_cr: 200 MPa, seat.moment: 320 kNm},
-         status: pass, demand: 200.0 MPa, capacity: 200.0 MPa}
+         status: pass, demand: 100.0 MPa, capacity: 100.0 MPa}
       - {name: With no moment it does not apply,
          given: {P: 2400 kN, tier.is_top: true, seat.moment: 0}, status: not_applicable}
 

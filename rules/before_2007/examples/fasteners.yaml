@@ -31,6 +31,10 @@ rules:
          given: {group_is_loaded: true, group.type: bolt, d: 20, group.grade: 5.6, n: 1, t_ply: 10,
                  steel.fy: 250 MPa, lateral: false, F_d: 20 kN},
          status: pass, demand: 20.00 kN, capacity: 32.08 kN}
+      - {name: Only grade 8.8 is weaker in the small sizes,
+         given: {group_is_loaded: true, group.type: bolt, d: 16, group.grade: 5.6, n: 1, t_ply: 10,
+                 steel.fy: 250 MPa, lateral: false, F_d: 20 kN},
+         status: pass, demand: 20.00 kN, capacity: 20.53 kN}
       - {name: A pair of plates puts a bolt in double shear,
          given: {group_is_loaded: true, group.type: bolt, d: 20, group.grade: 4.6, n: 1, t_ply: 12,
                  steel.fy: 250 MPa, lateral: false, F_d: 20 kN, planes: 2},

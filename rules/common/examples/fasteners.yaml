@@ -134,6 +134,8 @@ rules:
       - {name: Its spacing may be given as the pitch,
          given: {group.type: bolt, d: 20, n: 2, n_r: 1, group.pitch: 60},
          status: pass, demand: 50.00 mm, capacity: 60.00 mm}
+      - {name: "With neither, it is unchecked",
+         given: {group.type: bolt, d: 20, n: 2, n_r: 1}, status: unchecked}
       - {name: A single fastener has no spacing,
          given: {group.type: bolt, d: 20, n: 1, n_r: 1}, status: not_applicable}
       - {name: With no fasteners it does not apply, status: not_applicable}
@@ -145,6 +147,9 @@ rules:
          status: fail, demand: 210.0 mm, capacity: 200.0 mm}
       - {name: A single row has no pitch,
          given: {group.type: bolt, n_r: 1, t_thinner: 10}, status: not_applicable}
+      - {name: A pitch is checked though the rows are not given,
+         given: {group.type: bolt, t_thinner: 10, group.pitch: 130},
+         status: fail, demand: 130.0 mm, capacity: 120.0 mm}
       - {name: With no fasteners it does not apply, status: not_applicable}
       - {name: In a splice the thinner of flange and plate counts, element: column_splice,
          given: {group.type: bolt, n_r: 4, group.pitch: 60, group.on_web: false, t_fc: 10.6,

@@ -22,9 +22,14 @@ rules:
                  bottom.width: 4000, bottom.runs_along: false, soil.bearing_capacity: 150 kN/m2},
          status: pass, demand: 123.8 kN/m2, capacity: 150.0 kN/m2}
       - {name: With three tiers the bottom beams lie along the moment,
-         given: {P: 1800 kN, M_x: 300 kNm, M_y: 0, top.length: 4000, bottom.length: 5000,
+         given: {P: 1800 kN, M_x: 300 kNm, M_y: 0, top.length: 5000, bottom.length: 5000,
                  bottom.width: 4000, bottom.runs_along: true, soil.bearing_capacity: 150 kN/m2},
          status: pass, demand: 118.8 kN/m2, capacity: 150.0 kN/m2}
+      - {name: A footing adds no lever against the moments,
+         given: {P: 1800 kN, M_x: 300 kNm, M_y: 150 kNm, top.length: 4000, bottom.length: 5000,
+                 bottom.width: 4000, bottom.runs_along: false, soil.bearing_capacity: 150 kN/m2,
+                 bottom.depth: 250, footing: given, footing.length: 4300, footing.width: 5300},
+         status: pass, demand: 117.3 kN/m2, capacity: 150.0 kN/m2}
       - {name: A minor moment acts over the other side,
          given: {P: 1800 kN, M_x: 0, M_y: 300 kNm, top.length: 4000, bottom.length: 5000,
                  bottom.width: 4000, bottom.runs_along: false, soil.bearing_capacity: 150 kN/m2},
@@ -36,35 +41,44 @@ rules:
                  load.moment: -200 kNm},
          status: pass, demand: 107.3 kN/m2, capacity: 150.0 kN/m2}
       - {name: Outside the kern a low pressure is no pass,
-         given: {M_x: 250 kNm, M_y: 0, L_s: 4000, B_s: 5000, top.length: 4000,
+         given: {M_x: 250 kNm, M_y: 0, L_s: 4000, B_s: 5000, B_steel: 5000, top.length: 4000,
                  soil.bearing_capacity: 110 kN/m2, P: 300 kN},
          status: unchecked}
 
   grillage.no-uplift:
     examples:
       - {name: Two moments share the kern,
-         given: {P: 1200 kN, M_y: 250 kNm, L_s: 4000, B_s: 3000, top.length: 4000,
+         given: {P: 1200 kN, M_y: 250 kNm, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
                  uplift_may_be_hidden: false, M_x: 500 kNm},
          status: fail, demand: 1250 kN, capacity: 1200 kN}
       - {name: A footing longer than the top beams does not widen the kern,
-         given: {P: 1200 kN, M_y: 0, L_s: 4500, B_s: 3000, top.length: 4000,
+         given: {P: 1200 kN, M_y: 0, L_s: 4500, B_s: 3000, B_steel: 3000, top.length: 4000,
                  uplift_may_be_hidden: false, M_x: 840 kNm},
          status: fail, demand: 1260 kN, capacity: 1200 kN}
       - {name: A wind load scaled by one factor may hide uplift,
-         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, top.length: 4000, M_x: 600 kNm,
-                 load.converted: true, load.includes_wind: true, load.includes_earthquake: false},
+         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
+                 M_x: 600 kNm, load.converted: true, load.includes_wind: true,
+                 load.includes_earthquake: false, load.contents_unstated: false},
          status: unchecked}
       - {name: So may an earthquake load,
-         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, top.length: 4000, M_x: 600 kNm,
-                 load.converted: true, load.includes_wind: false, load.includes_earthquake: true},
+         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
+                 M_x: 600 kNm, load.converted: true, load.includes_wind: false,
+                 load.includes_earthquake: true, load.contents_unstated: false},
+         status: unchecked}
+      - {name: So may an analysis case whose contents are not stated,
+         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
+                 M_x: 600 kNm, load.converted: true, load.includes_wind: false,
+                 load.includes_earthquake: false, load.contents_unstated: true},
          status: unchecked}
       - {name: A scaled gravity load cannot,
-         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, top.length: 4000, M_x: 600 kNm,
-                 load.converted: true, load.includes_wind: false, load.includes_earthquake: false},
+         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
+                 M_x: 600 kNm, load.converted: true, load.includes_wind: false,
+                 load.includes_earthquake: false, load.contents_unstated: false},
          status: pass}
       - {name: Nor can a wind combination that is given as such,
-         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, top.length: 4000, M_x: 600 kNm,
-                 load.converted: false, load.includes_wind: true, load.includes_earthquake: false},
+         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
+                 M_x: 600 kNm, load.converted: false, load.includes_wind: true,
+                 load.includes_earthquake: false, load.contents_unstated: false},
          status: pass}
 
   grillage.column-uplift:
@@ -98,13 +112,26 @@ rules:
 
   grillage.plate-bearing:
     examples:
-      - {name: Moments raise the pressure at a corner,
-         given: {tier.is_top: true, seat.length: 625, seat.width: 800, seat.moment: -50 kNm,
-                 seat.moment_minor: 40 kNm, pedestal.permissible_bearing: 4 MPa,
-                 seat.axial: 1000 kN},
-         status: pass, demand: 3.560 MPa, capacity: 4.000 MPa}
       - {name: A lower tier has no plate,
          given: {tier.is_top: false, pedestal.permissible_bearing: 4 MPa}, status: not_applicable}
+
+  grillage.plate-bearing-peak:
+    examples:
+      - {name: Both moments press one corner,
+         given: {tier.is_top: true, seat.length: 625, seat.width: 800,
+                 pedestal.permissible_bearing: 4 MPa, seat.axial: 1200 kN, seat.moment: -50 kNm,
+                 seat.moment_minor: 40 kNm},
+         status: pass, demand: 1.560 MPa, capacity: 1.600 MPa}
+      - {name: With no moment it does not apply,
+         given: {tier.is_top: true, seat.length: 625, seat.width: 800,
+                 pedestal.permissible_bearing: 4 MPa, seat.axial: 1200 kN, seat.moment: 0,
+                 seat.moment_minor: 0},
+         status: not_applicable}
+      - {name: Nor with no stated stress,
+         given: {tier.is_top: true, P_plate: 100 kN}, status: not_applicable}
+      - {name: A lower tier has no plate,
+         given: {tier.is_top: false, pedestal.permissible_bearing: 4 MPa, P_plate: 100 kN},
+         status: not_applicable}
 
   grillage.plate-contact:
     examples:

@@ -108,7 +108,7 @@ rules:
       - {name: A lower tier takes the moment in its own plane,
          given: {P: 2400 kN, tier.is_top: false, F_b: 800 kN, k_e: 1, n: 3, b_cr: 800, t_w: 10,
                  k: 1, sigma_cr: 200 MPa, M_own: 160 kNm},
-         status: pass, demand: 150.0 MPa, capacity: 200.0 MPa}
+         status: pass, demand: 50.00 MPa, capacity: 100.0 MPa}
       - {name: Under net uplift it does not apply,
          given: {P: -100 kN, M_s: 100 kNm}, status: not_applicable}
 

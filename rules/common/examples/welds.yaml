@@ -89,19 +89,20 @@ rules:
          given: {weld: given, flange_is_welded: true, t_flange: 10, t_welded: 10, weld.size: 10},
          status: pass, demand: 3.000 mm, capacity: 10.00 mm}
       - {name: A part 10.5 mm thick needs 5 mm,
-         given: {weld: given, flange_is_welded: true, t_flange: 10, t_welded: 10.5, weld.size: 10},
+         given: {weld: given, flange_is_welded: true, t_flange: 10.5, t_welded: 10.5,
+                 weld.size: 10},
          status: pass, demand: 5.000 mm, capacity: 10.00 mm}
       - {name: A part 20 mm thick needs 5 mm,
-         given: {weld: given, flange_is_welded: true, t_flange: 10, t_welded: 20, weld.size: 10},
+         given: {weld: given, flange_is_welded: true, t_flange: 12, t_welded: 20, weld.size: 10},
          status: pass, demand: 5.000 mm, capacity: 10.00 mm}
       - {name: A part 21 mm thick needs 6 mm,
-         given: {weld: given, flange_is_welded: true, t_flange: 10, t_welded: 21, weld.size: 10},
+         given: {weld: given, flange_is_welded: true, t_flange: 12, t_welded: 21, weld.size: 10},
          status: pass, demand: 6.000 mm, capacity: 10.00 mm}
       - {name: A part 32 mm thick needs 6 mm,
-         given: {weld: given, flange_is_welded: true, t_flange: 10, t_welded: 32, weld.size: 10},
+         given: {weld: given, flange_is_welded: true, t_flange: 12, t_welded: 32, weld.size: 10},
          status: pass, demand: 6.000 mm, capacity: 10.00 mm}
       - {name: A part 33 mm thick needs 10 mm,
-         given: {weld: given, flange_is_welded: true, t_flange: 10, t_welded: 33, weld.size: 10},
+         given: {weld: given, flange_is_welded: true, t_flange: 12, t_welded: 33, weld.size: 10},
          status: pass, demand: 10.00 mm, capacity: 10.00 mm}
       - {name: No more is needed than the thinner part,
          given: {weld: given, flange_is_welded: true, t_flange: 8, t_welded: 40, weld.size: 8},

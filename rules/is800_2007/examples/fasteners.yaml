@@ -47,6 +47,11 @@ rules:
          given: {group_is_loaded: true, group.type: bolt, d: 20, group.grade: 4.6, n: 1, n_r: 11,
                  p: 60, e_end: 40, t_ply: 10, grip: 106, f_u: 410 MPa, F_d: 20 kN},
          status: pass, demand: 20.00 kN, capacity: 38.73 kN}
+      - {name: A flange's packing does not weaken the web's bolts, element: column_splice,
+         given: {group_is_loaded: true, group.type: bolt, d: 20, group.grade: 4.6, n: 1, n_r: 4,
+                 p: 60, e_end: 40, t_ply: 10, grip: 22, f_u: 410 MPa, F_d: 20 kN,
+                 group.on_web: true, planes: 1, packing: 20},
+         status: pass, demand: 20.00 kN, capacity: 45.26 kN}
       - {name: Packing of 6 mm costs nothing,
          given: {group_is_loaded: true, group.type: bolt, d: 20, group.grade: 4.6, n: 1, n_r: 4,
                  p: 60, e_end: 40, t_ply: 10, grip: 22, f_u: 410 MPa, F_d: 20 kN, t_pk: 6},
@@ -63,6 +68,10 @@ rules:
          given: {group_is_loaded: true, group.type: bolt, d: 16, group.grade: 8.8, n: 1, n_r: 4,
                  p: 60, e_end: 40, t_ply: 12, grip: 22, f_u: 410 MPa, F_d: 20 kN},
          status: pass, demand: 20.00 kN, capacity: 58.01 kN}
+      - {name: An M16 bolt of grade 4.6 has 400,
+         given: {group_is_loaded: true, group.type: bolt, d: 16, group.grade: 4.6, n: 1, n_r: 4,
+                 p: 60, e_end: 40, t_ply: 10, grip: 22, f_u: 410 MPa, F_d: 20 kN},
+         status: pass, demand: 20.00 kN, capacity: 29.01 kN}
       - {name: "A larger one has 830, and outside the table 0.78 of its shank",
          given: {group_is_loaded: true, group.type: bolt, d: 17, group.grade: 8.8, n: 1, n_r: 4,
                  p: 60, e_end: 40, t_ply: 12, grip: 22, f_u: 410 MPa, F_d: 20 kN},
@@ -144,6 +153,10 @@ rules:
          given: {group.type: bolt, d: 20, group.on_web: false, t_p: 10, t_fc: 12, unlike: true,
                  D_c: 250, upper_column.depth: 300, upper_column.flange_thickness: 10},
          status: pass, demand: 47.00 mm, capacity: 160.0 mm}
+      - {name: So may a thick upper flange, element: column_splice,
+         given: {group.type: bolt, d: 20, group.on_web: false, t_p: 10, t_fc: 12, unlike: true,
+                 D_c: 290, upper_column.depth: 300, upper_column.flange_thickness: 25},
+         status: pass, demand: 35.00 mm, capacity: 160.0 mm}
       - {name: A thick flange may grip more than a packed one, element: column_splice,
          given: {group.type: bolt, d: 20, group.on_web: false, t_p: 10, t_fc: 25, unlike: true,
                  D_c: 310, upper_column.depth: 300, upper_column.flange_thickness: 10},
@@ -173,3 +186,14 @@ rules:
          status: not_applicable}
       - {name: With no fasteners it does not apply,
          given: {group_is_loaded: true}, status: not_applicable}
+
+  anchor.tension:
+    examples:
+      - {name: "Under a large stated factor on yield, an M16 of grade 8.8 yields at 640 MPa",
+         given: {anchors: given, T: 50 kN, uplift_may_be_hidden: false, anchors.grade: 8.8,
+                 gamma_m0: 2, d_a: 16},
+         status: pass, demand: 50.00 kN, capacity: 64.34 kN}
+      - {name: A larger one yields at 660,
+         given: {anchors: given, T: 50 kN, uplift_may_be_hidden: false, anchors.grade: 8.8,
+                 gamma_m0: 2, d_a: 17},
+         status: pass, demand: 50.00 kN, capacity: 74.90 kN}

@@ -47,6 +47,16 @@ rules:
                  fasteners: given, d_h: 22, n_h: 1, fasteners.rows: 2, fasteners.pitch: 60,
                  fasteners.edge: 55, fasteners.end: 35},
          status: pass, demand: 100.0 kN, capacity: 276.8 kN}
+      - {name: "With one line, the gross width to the edge may govern",
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+                 fasteners: given, d_h: 22, n_h: 1, fasteners.rows: 2, fasteners.pitch: 50,
+                 fasteners.edge: 125, fasteners.end: 33},
+         status: pass, demand: 100.0 kN, capacity: 443.2 kN}
+      - {name: A gauge that leaves more than the stated edge distance earns nothing,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+                 fasteners: given, d_h: 22, n_h: 2, fasteners.rows: 2, fasteners.pitch: 60,
+                 fasteners.edge: 40, fasteners.end: 35, fasteners.gauge: 120},
+         status: pass, demand: 100.0 kN, capacity: 471.8 kN}
       - {name: In a long line the gross shear area governs,
          given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
                  fasteners: given, d_h: 22, n_h: 1, fasteners.rows: 2, fasteners.pitch: 90,
@@ -75,16 +85,19 @@ rules:
                  butt_welded: true},
          status: pass, demand: 25.69 mm, capacity: 36.00 mm}
       - {name: A flange that overlaps by less than half needs a plate,
-         given: {unlike: true, machined: true, D_c: 300, D_u: 288, t_fc: 10, t_fu: 10,
+         given: {unlike: true, machined: true, D_c: 300, D_u: 289.5, t_fc: 10, t_fu: 10,
                  B_least: 250, P: 600 kN, M: 0, steel.fy: 250 MPa, bearing_plate: given,
                  bearing_plate.thickness: 36},
-         status: pass, demand: 12.59 mm, capacity: 36.00 mm}
+         status: pass, demand: 11.77 mm, capacity: 36.00 mm}
 
   splice.butting-pitch:
     examples:
       - {name: A single row has no pitch,
          given: {fasteners: given, fasteners.rows: 1, fasteners.diameter: 20},
          status: not_applicable}
+      - {name: A pitch is checked though the rows are not given,
+         given: {fasteners: given, fasteners.diameter: 20, fasteners.pitch: 100},
+         status: fail, demand: 100.0 mm, capacity: 90.00 mm}
       - {name: A welded splice has none, status: not_applicable}
 
   splice.friction-grip:
@@ -136,6 +149,11 @@ rules:
          given: {group.on_web: false, machined: true, loads.greatest_tension: 600 kN,
                  loads.greatest_moment: 0, z: 300, R_d: 150 kN, loads.greatest_compression: 800 kN},
          status: pass, demand: 90.00 kN, capacity: 150.0 kN}
+      - {name: Or 0.3 of a stated capacity,
+         given: {group.on_web: false, machined: true, loads.greatest_tension: 100 kN,
+                 loads.greatest_moment: 0, z: 300, R_d: 150 kN, loads.greatest_compression: 800 kN,
+                 member_capacity.axial: 1200 kN},
+         status: fail, demand: 180.0 kN, capacity: 150.0 kN}
       - {name: A welded splice holds the same by its weld,
          given: {group.on_web: false, machined: true, loads.greatest_tension: 0,
                  loads.greatest_moment: 0, z: 300, loads.greatest_compression: 800 kN, weld: given,

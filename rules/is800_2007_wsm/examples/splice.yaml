@@ -35,6 +35,10 @@ rules:
                  fasteners: given, fasteners.type: bolt, fasteners.diameter: 20,
                  fasteners.count: 7, fasteners.rows: 2, lateral: false},
          status: pass, demand: 100.0 kN, capacity: 396.0 kN}
+      - {name: "Nor can it tear, however near its ultimate stress is to its yield",
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, uplift_may_be_hidden: false, weld: given,
+                 weld.type: fillet, lateral: false, steel.fy: 450 MPa, steel.fu: 500 MPa},
+         status: pass, demand: 100.0 kN, capacity: 810.0 kN}
 
   splice.block-shear:
     examples:

@@ -29,3 +29,13 @@ rules:
                  weld.site: false, F_edge: 200 kN, lateral: false, steel.grade: E250, t_fc: 12,
                  plate.thickness: 25},
          status: pass, demand: 200.0 kN, capacity: 268.8 kN}
+      - {name: It may be the column's flange,
+         given: {flange_is_welded: true, F_y: 0, weld.size: 8, weld.flange_length: 500,
+                 weld.site: false, F_edge: 200 kN, lateral: false, steel.grade: E250, t_fc: 25,
+                 plate.thickness: 12},
+         status: pass, demand: 200.0 kN, capacity: 268.8 kN}
+      - {name: The plate's serves where the flange is not given,
+         given: {flange_is_welded: true, F_y: 0, weld.size: 8, weld.flange_length: 500,
+                 weld.site: false, F_edge: 200 kN, lateral: false, steel.grade: E250,
+                 plate.thickness: 25},
+         status: pass, demand: 200.0 kN, capacity: 268.8 kN}
