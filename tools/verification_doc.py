@@ -30,6 +30,14 @@ scaled by the text's own section properties and counts. Each design file says wh
 assumed. Agreement with a text confirms the arithmetic, not that the text read the standard rightly.
 """
 
+SINGLE_VALUES = f"""\
+## Single values
+
+Source: Quoted. The elements are in [parts.yaml](../{PARTS}). The two figures
+of the classical cubic are corrected ones: its sheet has a wrong term, and prints a bearing length
+of 170 mm for 116.6.
+"""
+
 OTHER_TESTS = """\
 ## Tests without a published source
 
@@ -187,8 +195,7 @@ def _blocks(data: Published) -> Iterator[str]:
     yield _table(("Source", "What it is"), data.sources.items())
     for example in data.examples:
         yield from _section(example)
-    yield "## Single values\n"
-    yield f"Source: Quoted. The elements are in [parts.yaml](../{PARTS}).\n"
+    yield SINGLE_VALUES
     rows = ((f"`{figure.code}`", *_figure_row(figure)) for figure in data.values)
     yield _table(("Edition", *_FIGURE_HEADINGS), rows)
     yield OTHER_TESTS

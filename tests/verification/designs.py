@@ -107,7 +107,8 @@ def forces_of(element):
 
 def run(element, code):
     result = check_element(element, code, load_factor=1.5)
-    assert [each.message for each in result.verdicts if each.status == "error"] == []
+    errors = [each.message for each in result.verdicts if each.status == "error"]
+    assert not errors, errors
     return result
 
 
