@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from checker.design.bases import SlabBase
+from checker.design.footprint import Rib
 from checker.inputs.anchors import anchor_points
 from checker.inputs.terms import Collection, Item, Vocabulary, item_inputs, item_values
 from checker.language.tree import TRUTH
@@ -36,13 +37,28 @@ def _share(offsets: list[float], index: int, position: float) -> float:
     return max(0.0, (offsets[neighbour] - position) / (offsets[neighbour] - offsets[index]))
 
 
+def _anchors_beside(base: SlabBase, rib: Rib) -> list[tuple[float, float]]:
+    """Anchors as (out along the rib, offset), less those that a flange hides from a web's rib."""
+    points = anchor_points(base)
+    if rib.at_end:
+        return list(points)
+    end, side = (size / 2 for size in base.column.outline)
+    on_web = abs(rib.offset) < end and not base.column.diameter
+    return [
+        (across, along)
+        for along, across in points
+        if not (on_web and abs(along) > end and abs(across) <= side)
+    ]
+
+
 def _ribs(base: SlabBase) -> list[Item]:
     items = []
-    for at_end, offset, root in base.ribs:
+    for rib in base.ribs:
+        at_end, offset, root = rib
         offsets, edge = _lines(base, at_end)
         index = offsets.index(offset)
         bounds = [-edge, *((a + b) / 2 for a, b in pairwise(offsets)), edge]
-        points = [point if at_end else point[::-1] for point in anchor_points(base)]
+        points = _anchors_beside(base, rib)
         pulls = [
             [
                 (_share(offsets, index, at), way * out - root)

@@ -8,7 +8,7 @@ parameters:
     symbol: sigma_p
     label: Limit of bending stress in the plate
     range: [50 MPa, 600 MPa]
-    source: {topic: bending stress in a base plate, evidence: text}
+    source: {topic: bending stress in a base plate, evidence: secondary}
 
 steps:
   L: plate.length

@@ -15,28 +15,34 @@ steps:
   H_t:
     is: M_t / (min(L, B) / 4)
     label: Shear equal to the torsion
-    source: {topic: torsion on a base as a shear, basis: practice, evidence: unconfirmed}
+    source: &twist {topic: torsion on a base as a shear, basis: practice, evidence: unconfirmed}
 
   H_f: {is: H + H_t if M_t > 0 else H, label: Shear on friction}
   reserve_friction: {is: R_f / H_f, label: Reserve of friction}
 
   b_k: shear_key.width
+  t_k: shear_key.thickness
   h_k: {is: shear_key.depth - shear_key.grout_thickness, label: Depth of the key below the grout}
-  # A flat key shows only its thickness to a shear across the web.
-  H_k:
-    is: >
-      sqrt(V^2 + (V_y * b_k / default(shear_key.length, shear_key.thickness))^2)
-      + (H_t if M_t > 0 else 0)
-    label: Shear on the key, as if all on its main face
+  # The two halves of the key's face resist a torsion, so a narrow key has a shorter lever.
+  H_tk: {is: "max(H_t, M_t / (b_k / 4))", label: Shear on the key equal to the torsion, source: *twist}
+  V_k: {is: V + H_tk if M_t > 0 else V, label: Shear on the key's main face}
+  # A flat key shows only its thickness to a shear across the web, but is strong in bending that way.
+  H_kb:
+    is: sqrt(V_k^2 + (V_y * b_k / default(shear_key.length, t_k))^2)
+    label: Shear on the key in bearing, as if all on its main face
+  H_km:
+    is: V_k + V_y * (b_k / shear_key.length if given(shear_key.length) else t_k / b_k)
+    label: Shear on the key in bending, as if all on its main face
   R_kb: {is: concrete_bearing_factor * f_ck * b_k * h_k, label: Resistance of the key in bearing}
-  f_yk: {is: yield_stress(shear_key.thickness), label: Yield stress of the key}
+  f_yk: {is: yield_stress(t_k), label: Yield stress of the key}
   R_km:
-    is: >
-      k_steel * plate_stress(f_yk) * b_k * shear_key.thickness^2
-      / (6 * (shear_key.grout_thickness + h_k / 2))
+    is: k_steel * plate_stress(f_yk) * b_k * t_k^2 / (6 * (shear_key.grout_thickness + h_k / 2))
     label: Resistance of the key in bending
-  R_k: {is: "min(R_kb, R_km)", label: Resistance of the key}
-  reserve_key: {is: R_k / H_k if given(shear_key) else 0, label: Reserve of the key}
+  reserve_key:
+    is: min(R_kb / H_kb, R_km / H_km) if given(shear_key) else 0
+    label: Reserve of the key
+  H_k: {is: sqrt(V_k^2 + V_y^2), label: Shear on the key}
+  R_k: {is: reserve_key * H_k, label: Resistance of the key to this shear}
 
   V_a:
     is: >
@@ -47,16 +53,26 @@ steps:
     is: V_allowed / V_a if anchors.count > 1 or (anchors.count == 1 and M_t == 0) else 0
     label: Reserve of the anchors in shear
 
-  # Friction that suffices needs nothing known of the other two.
-  by_friction:
-    is: >
-      reserve_friction >= max(default(reserve_key, 0), default(reserve_anchors, 0))
-      if reserve_friction >= 1 else reserve_friction >= max(reserve_key, reserve_anchors)
-    label: Friction is the best path
+  # A path that suffices needs nothing known of the other two.
+  reserve_known:
+    is: max(reserve_friction, default(reserve_key, 0), default(reserve_anchors, 0))
+    label: Greatest reserve of the paths that are fully described
+  reserve_best:
+    is: reserve_known if reserve_known >= 1 else max(reserve_friction, reserve_key, reserve_anchors)
+    label: Reserve of the best path
+  by_friction: {is: reserve_friction >= reserve_best, label: Friction is the best path}
   by_key:
-    is: not by_friction and given(shear_key) and reserve_key >= default(reserve_anchors, 0)
+    is: not by_friction and default(reserve_key, 0) >= reserve_best
     label: The key is the best path
   by_anchors: {is: not by_friction and not by_key, label: The anchors are the best path}
+
+  # Anchors that could not take shear with their tension are not asked to, if another path suffices.
+  anchors_relieved:
+    is: by_anchors and max(reserve_friction, reserve_key) >= 1 and interaction > interaction_limit
+    label: The anchors are left to their tension
+  key_is_used:
+    is: given(shear_key) and sheared and (by_key or (reserve_friction < 1 and anchors_relieved))
+    label: The key carries the shear
 
 rules:
   base.shear:
@@ -73,36 +89,35 @@ rules:
       - {when: by_friction, say: Friction is the best path.}
       - {when: by_key, say: The key is the best path.}
       - {when: by_anchors, say: The anchors are the best path; the figures are for one.}
+      - when: anchors_relieved
+        say: They could not carry it with their tension, but friction or the key suffices alone.
     at: anchors
     help: Add a shear key, or use more or larger anchors.
 
   base.key-bearing:
     title: Bearing on the shear key
     source: &key {topic: shear keys, basis: practice, evidence: secondary}
-    when: given(shear_key) and sheared and by_key
-    check: H_k <= R_kb
+    when: key_is_used
+    check: H_kb <= R_kb
     at: shear_key.depth
     help: Widen or deepen the key.
 
   base.key-bending:
     title: Bending of the shear key
     source: *key
-    when: given(shear_key) and sheared and by_key
-    check: H_k <= R_km
+    when: key_is_used
+    check: H_km <= R_km
     at: shear_key.thickness
     help: Thicken or widen the key.
 
   anchor.combined:
     title: Shear with tension in an anchor
     source: {topic: bolts in shear and tension, evidence: secondary}
-    # Anchors that could not take both are not asked to, where friction or a key suffices.
-    when: >
-      given(anchors) and sheared and by_anchors
-      and (max(reserve_friction, reserve_key) < 1 or interaction <= interaction_limit)
+    when: given(anchors) and sheared and by_anchors and not anchors_relieved
     check: interaction <= interaction_limit
     provided: true_combination
     at: anchors.diameter
     help: Use more or larger anchors, or add a shear key.
 
 not_covered:
-  - The weld of a shear key, and the concrete in front of it
+  - The weld of a shear key, its moment on the plate and anchors, and the concrete in front of it

@@ -4,6 +4,7 @@ parameters:
   greatest_confinement:
     is: 2
     label: Greatest gain in bearing from the concrete round a plate
+    range: [1, 2]
     source: {standard: "IS 456:2000", clause: "34.4", evidence: text}
 
 steps:

@@ -107,7 +107,7 @@ rules:
     title: Plate and angle, at an anchor
     source: {topic: a plate bent by an anchor, basis: practice, evidence: secondary}
     for_each: anchor
-    when: anchors_pull
+    when: anchors_may_pull
     steps:
       through_angle:
         is: abs(anchor.along) > D_c / 2 and abs(anchor.along) < D_c / 2 + t_g + leg
@@ -137,6 +137,17 @@ rules:
     check: f_b <= k_steel * elastic_bending_stress(f_yg)
     at: gusset.height
     help: Use taller or thicker gussets, or a narrower plate.
+
+  gusset.plate-joint:
+    title: The joint between the gussets and the plate is shown to be strong enough
+    source: *gusseted
+    advice: true
+    when: anchors_pull or not default(machined, true)
+    require: false
+    notes:
+      - say: It carries the anchors' pull, or the whole load where the ends are not machined.
+    at: gusset
+    help: Show separately that the welds, rivets or bolts from gusset to plate carry it.
 
 not_covered:
   - The joint between a gusset, or its angle, and the base plate

@@ -46,9 +46,10 @@ steps:
   by_effective_area: {is: false, label: The effective-area method is used}
 
   # What the connection rules need to know of this element.
-  # Half of a ring of weld is stressed by a moment as if its lever were the radius.
+  # Half of a ring of weld is stressed by either moment as if its lever were the radius.
+  # The minor moment's lever is a third of b_j.
   z: {is: column.depth / 2 if is_round else D_c, label: Lever arm of the flange forces}
-  b_j: {is: column.width / 2 if is_round else B_c, label: Width of a flange's connection}
+  b_j: {is: 3 * z if is_round else B_c, label: Width of a flange's connection}
   t_cover: fasteners.ply
   t_welded: t
   usually_welded: {is: true, label: The connection is taken as welded until it is described}
@@ -71,7 +72,7 @@ rules:
     title: Thickness of the plate at an anchor
     source: {topic: a plate bent by an anchor, basis: practice, evidence: secondary}
     for_each: anchor
-    when: anchors_pull
+    when: anchors_may_pull
     check: t >= t_pull
     provided: true_combination
     at: plate.thickness

@@ -1,6 +1,9 @@
 elements: [slab_base, gusseted_base]
 
 parameters:
+  plate_bending_stress:
+    replaces: common
+    source: {topic: bending stress in a base plate, evidence: text}
   bedding_bearing_factor:
     is: 0.6
     label: Bearing under a base plate, over the strength of the bedding

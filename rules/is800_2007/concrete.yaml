@@ -8,5 +8,5 @@ parameters:
     range: [0.01, 1]
     source: {standard: "IS 456:2000", clause: "34.4", evidence: text}
     notes:
-      - when: given(pedestal.permissible_bearing)
+      - when: limit_state and given(pedestal.permissible_bearing)
         say: The stated permissible_bearing is a working stress, and is not used in limit state.

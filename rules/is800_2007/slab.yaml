@@ -25,8 +25,11 @@ steps:
     replaces: common
     is: method == 'effective_area' and has_effective_area
   w_e: {is: "min(sigma_ped, sigma_bed)", label: Lower limit of bearing}
-  # The method is for axial load. Under a moment, the peak pressure is taken over the whole plate.
-  A_e: {is: P / w_e if uniform else p_max * L * B / w_e, label: Effective area needed}
+  # The method is for axial load. A design that asks for it under a moment has the peak pressure
+  # taken over the whole plate; as advice it goes by the axial load alone.
+  A_e:
+    is: p_max * L * B / w_e if by_effective_area and not uniform else P / w_e
+    label: Effective area needed
   t_fe:
     is: >
       t_fc if not given(column.flange_plates) or column.flange_plates.width == column.width
@@ -73,7 +76,7 @@ rules:
     source: *effective
     advice: true
     for_each: panel
-    when: has_effective_area and not by_effective_area and uniform and t >= t_cantilever
+    when: has_effective_area and not by_effective_area and P > 0 and stable and t >= t_cantilever
     check: t >= t_effective
     provided: effective_area_fits
     notes:

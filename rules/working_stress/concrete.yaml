@@ -11,6 +11,7 @@ parameters:
   sliding_safety:
     is: 1.4
     label: Factor of safety on friction
+    range: [1, 3]
     source: {topic: sliding of a base, basis: practice, evidence: secondary}
 
 tables:
@@ -27,6 +28,7 @@ tables:
     unit: MPa
     lookup: from
     rows: {15: 0.6, 20: 0.8, 25: 0.9, 30: 1.0, 35: 1.1, 40: 1.2, 45: 1.3, 50: 1.4}
+    unconfirmed: []
     source: {standard: "IS 456:2000", clause: Table 21, evidence: secondary}
 
 steps:

@@ -1,0 +1,94 @@
+"""The worked examples that the built-in rules hold."""
+
+import shutil
+from functools import cache
+
+import pytest
+
+from checker.engine.examples import differences, trials_of
+from checker.resources import RULES
+from checker.rulesets.library import Library
+from checker.rulesets.program import Comparison, all_programs
+from tests.support import CODES, check_element, template, verdict
+
+# Section 11 inherits these from limit state, and their conditions switch them off.
+LIMIT_STATE_ONLY = {
+    "base.bearing",
+    "fastener.slip",
+    "grillage.bending-with-shear",
+    "grillage.stability",
+    "slab.effective-area",
+}
+
+
+@cache
+def library():
+    return Library(with_examples=True)
+
+
+@cache
+def trials(code):
+    return trials_of(library().sets[code])
+
+
+def at_limit(example):
+    if example.utilisation:
+        return float(example.utilisation) == 1
+    return example.demand is not None and example.demand == example.capacity
+
+
+def lacking(rule, examples):
+    """The kinds of example that a rule could have, and has not."""
+    statuses = {example.status for example in examples}
+    breach = "warning" if rule.advice else "fail"
+    if isinstance(rule.test, Comparison):
+        inside = any(example.status == "pass" and not at_limit(example) for example in examples)
+        has = {"pass": inside, breach: breach in statuses, "limit": any(map(at_limit, examples))}
+        return [kind for kind, held in has.items() if not held]
+    # Some yes-or-no rules only point to what is not covered, and never pass or never fail.
+    text = rule.test.text.strip()
+    wanted = set() if text == "false" or text.startswith("unchecked(") else {"pass"}
+    if text != "true":
+        wanted.add("unchecked" if "unchecked(" in text and not rule.advice else breach)
+    return sorted(wanted - statuses)
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_every_example_holds(code):
+    wrong = [
+        f"{trial.rule}: {trial.example.name}: {difference}"
+        for trial in trials(code)
+        for difference in differences(trial)
+    ]
+    assert trials(code)
+    assert wrong == []
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_every_rule_is_shown_passing_failing_and_at_its_limit(code):
+    programs = all_programs(library().sets[code])
+    rules = {name: rule for program in programs for name, rule in program.rules.items()}
+    gaps = {}
+    for name, rule in rules.items():
+        examples = [trial.example for trial in trials(code) if trial.rule == name]
+        if code == "is800_2007_wsm" and name in LIMIT_STATE_ONLY:
+            assert {example.status for example in examples} <= {"not_applicable"}
+        elif kinds := lacking(rule, examples):
+            gaps[name] = kinds
+    assert gaps == {}
+
+
+def test_changing_75_to_100_in_the_yaml_changes_the_verdict(tmp_path):
+    # Three 180 mm flanges in 720 mm leave gaps of 90.
+    grillage = template("grillage", tiers__0__width=720)
+    before = verdict(check_element(grillage, "is800_1962"), "grillage.flange-gap", "tier 1")
+
+    root = shutil.copytree(RULES, tmp_path / "rules")
+    path = root / "common" / "grillage.yaml"
+    path.write_text(path.read_text("utf-8").replace("is: 75 mm", "is: 100 mm"), "utf-8")
+    result = check_element(grillage, "is800_1962", Library(root=root))
+    after = verdict(result, "grillage.flange-gap", "tier 1")
+
+    assert (before.status, before.demand, before.capacity) == ("pass", 75, 90)
+    assert (after.status, after.demand, after.capacity) == ("fail", 100, 90)
+    assert verdict(result, "grillage.bending", "tier 1").capacity == 165
