@@ -20,9 +20,11 @@ PathName = str | PathLike[str]
 Source = PathName | Mapping[str, Any] | Document
 Rules = PathName | Iterable[PathName] | Library | None
 
+SCHEDULE_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".csv", ".tsv")
+
 
 def load(source: Source, *, rules: Rules = None) -> Design:
-    """Reads a design from a file, or from a mapping with a design file's keys.
+    """Reads a design from a file or schedule, or from a mapping with a design file's keys.
 
     Raises InputError, holding every problem, if any part of it is at fault.
     """
@@ -66,9 +68,22 @@ def read(source: Source, library: Library) -> Design:
     if isinstance(source, Mapping):
         source = Document("<design>", dict(source))
     elif not isinstance(source, Document):
+        if is_schedule(source):
+            return _read_schedule(source, library)
         file = str(source)
         source = read_yaml(decode(read_bytes(Path(file), LARGEST_FILE), file), file)
     return read_design(source, library.sections_for)
+
+
+def is_schedule(path: PathName) -> bool:
+    return Path(path).suffix.lower() in SCHEDULE_SUFFIXES
+
+
+def _read_schedule(path: PathName, library: Library) -> Design:
+    from checker.readers.grids import read_grid
+    from checker.readers.schedule import read_schedule
+
+    return read_schedule(read_grid(Path(path)), str(path)).design(library.sections_for)
 
 
 def ruleset_for(design: Design, code: str | None, library: Library) -> RuleSet:

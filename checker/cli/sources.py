@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from checker.api import Source
+from checker.api import Source, is_schedule
 from checker.problems import InputError, Location, Problem
 from checker.readers.files import decode, within_limit
 from checker.readers.yaml_tree import LARGEST_FILE, read_yaml
@@ -37,16 +37,35 @@ def _designs_in(folder: Path) -> Iterator[Path]:
                 continue
             if path.is_dir() and not path.is_symlink():
                 yield from _designs_in(path)
-            elif path.suffix.lower() in _DESIGN_SUFFIXES:
+            elif path.suffix.lower() in _DESIGN_SUFFIXES or _may_be_a_schedule(path):
                 yield path
+
+
+def _may_be_a_schedule(path: Path) -> bool:
+    """Reactions, results and other tables often lie beside a design, and are passed over."""
+    if not is_schedule(path):
+        return False
+    from checker.readers.grids import read_grid
+    from checker.readers.schedule import may_hold_elements
+
+    try:
+        return may_hold_elements(read_grid(path))
+    except InputError:
+        return True
+
+
+def piped() -> tuple[bytes, str]:
+    """Standard input, and its name in messages."""
+    file = "<stdin>"
+    return within_limit(sys.stdin.buffer.read(LARGEST_FILE + 1), file, LARGEST_FILE), file
 
 
 def source_of(name: str) -> Source:
     if name == STANDARD_INPUT:
-        file = "<stdin>"
-        content = within_limit(sys.stdin.buffer.read(LARGEST_FILE + 1), file, LARGEST_FILE)
+        content, file = piped()
         return read_yaml(decode(content, file), file)
     if Path(name).is_dir():
         cause = "The folder holds no design file."
-        raise InputError(Problem(Location(name), cause, "Designs end in .yaml, .yml or .json."))
+        remedy = "Designs end in .yaml, .yml or .json, and schedules in .xlsx, .xls or .csv."
+        raise InputError(Problem(Location(name), cause, remedy))
     return name

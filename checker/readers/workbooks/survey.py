@@ -1,4 +1,4 @@
-"""Finds the extent, the faulty cells and what is hidden in each sheet of a workbook of zipped XML."""
+"""Finds each sheet's extent, faulty cells and hidden parts, in a workbook of zipped XML."""
 
 import re
 from collections.abc import Iterable, Iterator

@@ -1,4 +1,4 @@
-"""Finds the extent, the error cells and what is hidden in each sheet of an Excel 97-2003 workbook."""
+"""Finds each sheet's extent, error cells and hidden parts, in an Excel 97-2003 workbook."""
 
 from collections.abc import Iterator, Sequence
 from struct import unpack_from

@@ -1,0 +1,38 @@
+"""What reading a schedule has to say, apart from the faults of single elements."""
+
+from checker.problems import BadValueError, Location, Problem
+
+_MOST_LISTED = 12
+
+
+def problem_at(place: Location, fault: BadValueError, subject: str = "") -> Problem:
+    return Problem(place, f"{subject}: {fault.cause}" if subject else fault.cause, fault.remedy)
+
+
+class Findings:
+    def __init__(self) -> None:
+        # After one of these, no element can be trusted.
+        self.fatal: list[Problem] = []
+        # Errors that belong to no element.
+        self.strays: list[Problem] = []
+        # Tables of reactions, which matter only if the settings name no reaction file.
+        self.unlinked: list[Problem] = []
+        self._noted: dict[str, dict[str, None]] = {}
+
+    def note(self, topic: str, item: str) -> None:
+        self._noted.setdefault(topic, {})[item] = None
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return tuple(f"{topic}: {_listed(list(items))}." for topic, items in self._noted.items())
+
+
+def _listed(items: list[str]) -> str:
+    more = len(items) - _MOST_LISTED
+    return ", ".join(items[:_MOST_LISTED]) + (f" and {more:,} more" if more > 0 else "")
+
+
+def short(place: Location) -> str:
+    """A place without its file."""
+    within = place.cell or f"row {place.line}"
+    return f"{place.sheet}{'!' if place.cell else ' '}{within}" if place.sheet else within

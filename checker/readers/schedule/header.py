@@ -1,0 +1,105 @@
+"""Recognises a table's header: one to three rows of headings, and a row of units."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from checker.readers.grids import Row, Sheet
+from checker.readers.schedule.headings import Heading, read_heading
+from checker.readers.schedule.settings import is_setting
+from checker.readers.schedule.stated_units import NO_UNIT, bare, unit_of
+from checker.readers.schedule.values import is_number
+from checker.readers.schedule.words import id_rank
+
+_MOST_LEVELS = 3
+
+
+class Header(NamedTuple):
+    # Its place among the sheet's rows, with any row of units.
+    start: int
+    stop: int
+    id_column: int
+    headings: dict[int, Heading]
+    # The row that holds each column's own heading.
+    rows: dict[int, Row]
+
+    @property
+    def score(self) -> tuple[int, int, int]:
+        known = [heading for heading in self.headings.values() if heading.meanings]
+        return len(known), sum(heading.levels for heading in known), self.start - self.stop
+
+
+def texts_of(row: Row) -> dict[int, str]:
+    return {column: cell for column, cell in enumerate(row.cells) if cell and isinstance(cell, str)}
+
+
+def header_at(sheet: Sheet, at: int, earliest: int) -> Header | None:
+    """The header whose id is headed on row `at`, with the rows near it that add to its sense."""
+    rows = sheet.rows
+    if not _is_wordy(rows[at]):
+        return None
+    ranks = {column: id_rank(text) for column, text in texts_of(rows[at]).items()}
+    ranked = sorted((rank, column) for column, rank in ranks.items() if rank is not None)
+    if not ranked:
+        return None
+    id_column, first, last = ranked[0][1], at, at
+    while first > max(earliest, at - _MOST_LEVELS + 1) and _may_join(rows[first - 1]):
+        first -= 1
+    for row in rows[at + 1 : at + _MOST_LEVELS]:
+        if row.cell(id_column) or not _may_join(row):
+            break
+        last += 1
+    headers = (
+        _header(sheet, start, end + 1, id_column)
+        for start in range(first, at + 1)
+        for end in range(at, min(last + 1, start + _MOST_LEVELS))
+    )
+    best = max(headers, key=lambda header: header.score)
+    return best if best.score[0] > 1 or len(best.headings) > 2 else None
+
+
+def _is_wordy(row: Row) -> bool:
+    """A heading may be an error cell or a date, but a row with a number in it is data."""
+    return not any(map(is_number, row.cells))
+
+
+def _may_join(row: Row) -> bool:
+    return _is_wordy(row) and not is_setting(row) and not _holds_units(row)
+
+
+def _holds_units(row: Row) -> bool:
+    texts = [text for text in map(bare, texts_of(row).values()) if not NO_UNIT.fullmatch(text)]
+    return _is_wordy(row) and 2 * sum(bool(unit_of(text)) for text in texts) > len(texts)
+
+
+def _header(sheet: Sheet, start: int, stop: int, id_column: int) -> Header:
+    rows = sheet.rows[start:stop]
+    below = sheet.rows[stop : stop + 1]
+    units = texts_of(below[0]) if below and _holds_units(below[0]) else {}
+    levels = [texts_of(row) for row in rows]
+    groups = [dict(_groups(sheet, rows[: n + 1], id_column)) for n in range(len(rows) - 1)]
+    headings, own_rows = {}, {}
+    for column in sorted({column for level in levels for column in level}):
+        depth = max(n for n, level in enumerate(levels) if column in level)
+        names = [group[column] for group in groups[:depth] if column in group]
+        beneath = "" if column == id_column else units.get(column, "")
+        headings[column] = read_heading([*names, levels[depth][column]], beneath)
+        own_rows[column] = rows[depth]
+    return Header(start, stop + bool(units), id_column, headings, own_rows)
+
+
+def _groups(sheet: Sheet, rows: Sequence[Row], id_column: int) -> Iterator[tuple[int, str]]:
+    """The last row's group headings, over each column that they span.
+
+    Text keeps no merged cells, so there a group runs on to the next heading.
+    """
+    row = rows[-1]
+    merged = {b.columns.start: b.columns for b in sheet.layout.merged if row.number in b.rows}
+    starts = sorted({column for each in rows for column in texts_of(each)})
+    width = max(len(each.cells) for each in sheet.rows)
+    for column, text in texts_of(row).items():
+        following = next((start for start in starts if start > column), width)
+        across = any(len(columns) > 1 for columns in merged.values())
+        span = merged.get(column, range(column, column + 1 if across else following))
+        # What starts at or before the id and spans it is the table's title.
+        if id_column not in span:
+            yield from ((each, text) for each in span)

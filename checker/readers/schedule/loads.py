@@ -1,0 +1,110 @@
+"""Reads the loads on a row. No force is ever taken as zero because its cell is blank."""
+
+from checker.problems import Problem
+from checker.readers.cells import cell_text
+from checker.readers.grids import Row
+from checker.readers.schedule.columns import Column
+from checker.readers.schedule.drafts import Draft
+from checker.readers.schedule.findings import short
+from checker.readers.schedule.rows import TableReader, is_filled, type_of
+from checker.readers.schedule.values import is_dash
+from checker.readers.yaml_tree import KeyPath
+
+# The number and the kind that a load's headings give, as in `Load 2 axial` or `Dead moment`.
+_Slot = tuple[int | None, str | None]
+_PLAIN: _Slot = (None, None)
+
+
+class LoadReader:
+    def __init__(self, reader: TableReader) -> None:
+        self.reader = reader
+        self.columns = [column for column in reader.columns.known if column.meaning.key.is_load]
+        self.slots: dict[_Slot, list[Column]] = {}
+        for column in self.columns:
+            self.slots.setdefault((column.meaning.number, column.meaning.kind), []).append(column)
+        # A name or kind with no forces of its own goes with the other loads on the row.
+        plain = self.slots.get(_PLAIN, [])
+        alone = len(self.slots) > 1 and not any(c.meaning.key.is_force for c in plain)
+        self.shared = self.slots.pop(_PLAIN, []) if alone else []
+        self._shares: dict[tuple[Draft, str], int] = {}
+
+    def has_loads(self, row: Row) -> bool:
+        return any(is_filled(row.cell(column.at)) for column in self.columns)
+
+    def name_of(self, row: Row) -> str:
+        names = (row.cell(column.at) for column in self.reader.columns.named("loads.name"))
+        return "".join(map(str, names))
+
+    def read(self, row: Row, draft: Draft) -> None:
+        if not (element_type := type_of(draft)):
+            return
+        for (number, kind), columns in self.slots.items():
+            cells = [row.cell(column.at) for column in columns]
+            unused = number is not None and not any(map(is_filled, cells))
+            if not unused and not (kind and all(map(is_dash, cells))):
+                self._read_load(row, [*columns, *self.shared], kind, draft, element_type)
+
+    def _read_load(
+        self, row: Row, columns: list[Column], kind: str | None, draft: Draft, element_type: str
+    ) -> None:
+        share = self._share(row) if element_type == "grillage" else ""
+        index = draft.load_count
+        if share:
+            labels = [row.cell(c.at) for c in columns if not c.meaning.key.is_force]
+            index = self._shares.setdefault((draft, repr((kind, labels))), index)
+        first = index == draft.load_count
+        draft.load_count += first
+        for column in columns:
+            key = column.meaning.key
+            path: KeyPath = ("loads", index, key.path[-1])
+            if key.is_force:
+                self._read_force(
+                    row, column, (*path, share) if share else path, draft, element_type
+                )
+            elif first and is_filled(row.cell(column.at)):
+                self.reader.read_cell(row, column, path, draft, element_type)
+            elif first:
+                draft.leave(path, self.reader.sheet.location(row, column.at))
+        if first:
+            self._settle_kind(("loads", index), kind, columns[0], draft)
+
+    def _share(self, row: Row) -> str:
+        at = self.reader.columns.share
+        cell = "" if at is None else row.cell(at)
+        return (
+            "" if not is_filled(cell) else cell_text(cell) if isinstance(cell, float) else str(cell)
+        )
+
+    def _read_force(
+        self, row: Row, column: Column, path: KeyPath, draft: Draft, element_type: str
+    ) -> None:
+        """A dash says that there is no moment or shear. An axial force is always written out."""
+        cell = row.cell(column.at)
+        if is_dash(cell) and column.meaning.key.path[-1] != "axial":
+            place = self.reader.sheet.location(row, column.at)
+            self.reader.findings.note("A dash is read as no force at", short(place))
+        else:
+            self.reader.read_cell(row, column, path, draft, element_type)
+
+    def _settle_kind(self, load: KeyPath, kind: str | None, first: Column, draft: Draft) -> None:
+        path, line = (*load, "kind"), self.reader.kind_line
+        if path in draft.values:
+            given = draft.values[path]
+            if kind and given and given.lower() != kind:
+                cause = f"The load is headed {kind}, but its kind is given as {given}."
+                draft.problems.append(Problem(draft.places[path], cause, "Keep the right one."))
+        elif kind:
+            draft.put(path, kind, first.place)
+            if (*load, "name") not in draft.values:
+                number = first.meaning.number
+                draft.put((*load, "name"), f"{kind} {number}" if number else kind, first.place)
+        elif line and path not in draft.places:
+            draft.put(path, str(line.values[0]), line.place)
+        elif path not in draft.places:
+            problem = Problem(
+                first.place,
+                "The table does not say what kind its loads are: service, factored, dead, live, "
+                "wind or earthquake.",
+                "Add a Kind column, or a line such as 'Kind: factored' above the header.",
+            )
+            draft.refuse(path, first.place, problem)

@@ -1,0 +1,63 @@
+"""Tells the subheadings, footnotes and totals among a table's rows from its data."""
+
+import re
+
+from checker.readers.cells import BadCell
+from checker.readers.grids import Row
+from checker.readers.schedule.asides import is_aside
+from checker.readers.schedule.header import Header, texts_of
+from checker.readers.schedule.stated_units import bare, unit_of
+from checker.readers.schedule.values import is_left_out, is_number
+
+_TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?(?: \w+)?:?|sum:?", re.I)
+_LIKE_AN_ID = re.compile(r"[^\s:]*\d[^\s:]*")
+_LIKE_A_VALUE = re.compile(r"[(\[±+−–-]*\d.{0,12}|IS ?[A-Z]{1,2} ?\d.{0,20}|[EM]-?\d+", re.I)
+_MOST_CELLS = 4
+
+
+def is_total(row: Row, header: Header) -> bool:
+    first = next(iter(texts_of(row).values()), "")
+    unnamed = row.cell(header.id_column) in ("", first)
+    return unnamed and bool(_TOTAL.fullmatch(first)) and not _has_a_choice(row, header)
+
+
+def is_remark(row: Row, header: Header) -> bool:
+    """A row that may be an unfinished element or load is not one."""
+    first = next(cell for cell in row.cells if cell != "")
+    name = row.cell(header.id_column)
+    # `#3` may be an id, but `# old design` is not.
+    if isinstance(first, str) and re.match(r"#(?:\s|[^\W\d])", first):
+        return True
+    if not isinstance(name, str) or _LIKE_AN_ID.fullmatch(name) or _has_a_choice(row, header):
+        return False
+    cells = [
+        cell
+        for at, cell in enumerate(row.cells)
+        if cell != "" and not is_left_out(cell) and not _is_aside(header, at)
+    ]
+    return len(cells) <= _MOST_CELLS and not any(map(_is_value, cells))
+
+
+def _is_aside(header: Header, at: int) -> bool:
+    heading = header.headings.get(at)
+    return heading is not None and at != header.id_column and is_aside(heading.text)
+
+
+def _is_value(cell: object) -> bool:
+    if isinstance(cell, BadCell):
+        return "date" not in cell.cause
+    if not isinstance(cell, str):
+        return True
+    dated = re.fullmatch(r"\d{1,4}[-/.]\w{1,3}[-/.]\d{2,4}", cell)
+    return not dated and bool(
+        is_number(cell) or _LIKE_A_VALUE.fullmatch(cell) or unit_of(bare(cell))
+    )
+
+
+def _has_a_choice(row: Row, header: Header) -> bool:
+    """Such as a type of element or a kind of load, in its own column."""
+    for at, heading in header.headings.items():
+        word = re.sub(r"[\s-]", "_", str(row.cell(at)).lower())
+        if heading.meanings and word in heading.meanings[0].key.choices:
+            return True
+    return False

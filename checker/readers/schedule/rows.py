@@ -1,0 +1,175 @@
+"""Reads the rows of one table into drafts of elements."""
+
+import re
+from collections.abc import Iterator
+
+from checker.design.element import ELEMENT_TYPE, ELEMENT_TYPES
+from checker.problems import BadValueError, Location, Problem, quoted, suggestion
+from checker.readers.cells import BadCell, Cell
+from checker.readers.grids import Row
+from checker.readers.schedule.columns import Column, read_columns
+from checker.readers.schedule.drafts import Draft
+from checker.readers.schedule.findings import Findings, problem_at, short
+from checker.readers.schedule.header import texts_of
+from checker.readers.schedule.keys import NAME, NUMBER
+from checker.readers.schedule.remarks import is_remark, is_total
+from checker.readers.schedule.settings import Line, lines_of
+from checker.readers.schedule.tables import Table, with_merged_cells
+from checker.readers.schedule.values import DoubtfulUnitError, is_left_out
+from checker.readers.validation import dotted
+from checker.readers.yaml_tree import KeyPath
+
+
+def types_named(text: str) -> list[str]:
+    """In a sheet's name, such as `Slab bases` or `Splices, level 3`."""
+    stems = {each: each.removesuffix("_base").removeprefix("column_")[:6] for each in ELEMENT_TYPES}
+    return [each for each, stem in stems.items() if stem in text.lower()]
+
+
+def type_of(draft: Draft) -> str | None:
+    given = draft.values.get(("type",))
+    return given if given in ELEMENT_TYPES else None
+
+
+class TableReader:
+    """The rows that hold data, and the reading of their cells."""
+
+    def __init__(self, table: Table, titles: list[Row], findings: Findings) -> None:
+        self.table, self.sheet, self.findings = table, table.sheet, findings
+        self.id_column = table.header.id_column
+        rows, self.sharing_id = with_merged_cells(table)
+        self.rows, notes = [], list(titles)
+        for row in rows:
+            if is_total(row, table.header) or is_remark(row, table.header):
+                notes.append(row)
+                first = next(iter(texts_of(row).values()), None)
+                if first and not first.startswith("#"):
+                    findings.note("Lines not read", f"{quoted(first)} ({self.short(row)})")
+            else:
+                self.rows.append(row)
+        texts = [" ".join(texts_of(row).values()) for row in notes]
+        self.columns = read_columns(table, self.rows, texts, findings)
+        lines = (line for row in table.above for line in lines_of(self.sheet, row))
+        self.above = {line.key.name: line for line in lines if line.key and line.values}
+        widest = max(table.header.rows.values(), key=lambda row: len(row.cells))
+        spilled = self.sheet.spilled_rows(widest, self.rows)
+        self._spilled = {problem.location.line: problem for problem in spilled}
+
+    def short(self, row: Row) -> str:
+        return short(Location(self.sheet.file, row.number, self.sheet.name))
+
+    def id_of(self, row: Row) -> str:
+        """Raises BadValueError for an error cell or a date."""
+        column = self.columns.named("id")[0]
+        return " ".join(column.value(row.cell(column.at), column.meaning.key).split())
+
+    def row_faults(self, row: Row) -> Iterator[Problem]:
+        if row.line in self._spilled:
+            yield self._spilled[row.line]
+            return
+        yield from (each for at, each in self.columns.faulty.items() if is_filled(row.cell(at)))
+        if self._is_cut(row):
+            cause = "The last row has fewer cells than the header: the file may be cut short."
+            yield Problem(self.sheet.location(row), cause, "If it is whole, end the line.")
+
+    def _is_cut(self, row: Row) -> bool:
+        last = self.sheet.ends_mid_line and row.number == self.sheet.rows[-1].number
+        return last and len(row.cells) <= max(column.at for column in self.columns.known)
+
+    def start(self, row: Row) -> Draft:
+        """A new element, with all but its loads."""
+        draft = Draft(self.sheet.location(row, self.id_column))
+        self._read_id(row, draft)
+        self._read_type(row, draft)
+        if element_type := type_of(draft):
+            columns = [c for c in self.columns.known if c.meaning.key.name not in ("id", "type")]
+            self._read_keys(
+                row, [c for c in columns if not c.meaning.key.is_load], draft, element_type
+            )
+        return draft
+
+    def _read_id(self, row: Row, draft: Draft) -> None:
+        try:
+            if not (name := self.id_of(row)):
+                raise BadValueError("The row has no id.", "Name the element.")
+            draft.put(("id",), name, draft.place)
+        except BadValueError as fault:
+            draft.refuse(("id",), draft.place, problem_at(draft.place, fault))
+
+    def _read_type(self, row: Row, draft: Draft) -> None:
+        if columns := self.columns.named("type"):
+            given, place = row.cell(columns[0].at), self.sheet.location(row, columns[0].at)
+        elif line := self.above.get("type"):
+            given, place = line.values[0], line.place
+        else:
+            named = types_named(self.sheet.name or "")
+            given, place = named[0] if len(named) == 1 else "", self.columns.named("id")[0].place
+        try:
+            draft.put(("type",), _element_type(given, bool(columns)), place)
+        except BadValueError as fault:
+            draft.refuse(("type",), place, problem_at(place, fault))
+
+    def _read_keys(self, row: Row, columns: list[Column], draft: Draft, element_type: str) -> None:
+        blanks, remarks = [], []
+        for column in columns:
+            cell, key = row.cell(column.at), column.meaning.keys.get(element_type)
+            if key is None:
+                if is_filled(cell):
+                    cause = f"A {element_type} takes no {quoted(column.heading)}."
+                    place = self.sheet.location(row, column.at)
+                    draft.problems.append(
+                        Problem(place, cause, "Clear the cell, or mend the type.")
+                    )
+                continue
+            meaning = column.meaning
+            steps = {NUMBER: (meaning.number or 1) - 1, NAME: meaning.name}
+            path: KeyPath = tuple(steps.get(step, step) for step in key.path)  # type: ignore[misc]
+            if not is_filled(cell):
+                draft.leave(path, self.sheet.location(row, column.at))
+                blanks += [(path, key.fallback)] if cell == "" and key.fallback else []
+            elif key.name == "remarks":
+                remarks += [] if isinstance(cell, BadCell) else [column.value(cell, key)]
+            else:
+                self.read_cell(row, column, path, draft, element_type)
+        if remarks:
+            draft.put(("remarks",), "; ".join(remarks), draft.place)
+        for path, fallback in blanks:
+            if draft.holds(path[:-1]) and path not in draft.values:
+                topic = f"{dotted(path)} is blank, and is taken as {fallback}, in"
+                self.findings.note(topic, str(draft.values[("id",)]))
+
+    def read_cell(
+        self, row: Row, column: Column, path: KeyPath, draft: Draft, element_type: str
+    ) -> None:
+        place = self.sheet.location(row, column.at)
+        if column.at in self.columns.faulty:
+            draft.refuse(path, place, self.columns.faulty[column.at])
+            return
+        try:
+            draft.put(
+                path, column.value(row.cell(column.at), column.meaning.keys[element_type]), place
+            )
+        except BadValueError as fault:
+            blamed = column.place if isinstance(fault, DoubtfulUnitError) else place
+            draft.refuse(path, place, problem_at(blamed, fault, column.heading))
+
+    @property
+    def kind_line(self) -> Line | None:
+        return self.above.get("kind")
+
+
+def is_filled(cell: Cell) -> bool:
+    return cell != "" and not is_left_out(cell)
+
+
+def _element_type(given: Cell, has_column: bool) -> str:
+    if isinstance(given, BadCell):
+        raise BadValueError(*given)
+    if given == "" and not has_column:
+        remedy = "Add a Type column, or a line such as 'Type: slab_base' above the header."
+        raise BadValueError("The table does not say what type its elements are.", remedy)
+    if given == "":
+        raise BadValueError("The element has no type.", suggestion("", ELEMENT_TYPES))
+    if re.fullmatch(r"slab|gusset(?:ed)?|pocket|splice|grillage foundation", str(given), re.I):
+        return types_named(str(given))[0]
+    return ELEMENT_TYPE.choose(given)

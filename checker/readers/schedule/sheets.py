@@ -1,0 +1,88 @@
+"""Decides what to do with each sheet, so that none is passed over in silence."""
+
+import re
+from itertools import chain
+
+from checker.problems import Problem, quoted
+from checker.readers.grids import Row, Sheet, column_letters
+from checker.readers.schedule.drafts import Draft
+from checker.readers.schedule.findings import Findings, short
+from checker.readers.schedule.rows import TableReader, types_named
+from checker.readers.schedule.settings import KIND, TYPE, judge_unknown, lines_of, read_setting
+from checker.readers.schedule.tables import ELEMENTS, LOADS, NO_ID, REACTIONS, Table, tables_of
+
+_SETTINGS = re.compile(r"(?:project |design )?(?:settings?|parameters?|project|general)", re.I)
+_HELP = re.compile(r"help|lists|#.*", re.I)
+_LEAVE_OUT = "To leave the sheet out, start its name with #."
+
+
+def read_sheet(sheet: Sheet, settings: Draft, findings: Findings) -> list[TableReader]:
+    """Takes the sheet's settings, and returns its tables of elements and of loads."""
+    name = sheet.name or ""
+    if name.startswith("#"):
+        findings.note("Sheets not read", quoted(name))
+    if _HELP.fullmatch(name) or not sheet.rows:
+        return []
+    tables, lines = tables_of(sheet)
+    wanted = [table for table in tables if table.holds in (ELEMENTS, LOADS)]
+    of_settings = bool(_SETTINGS.fullmatch(name))
+    if of_settings and not wanted:
+        tables, lines = [], sheet.rows
+    for table in tables:
+        _judge_table(table, findings)
+    if not wanted and not of_settings:
+        if not any(table.holds in (NO_ID, REACTIONS) for table in tables):
+            _judge_unread(sheet, findings)
+        return []
+    for line in chain.from_iterable(lines_of(sheet, row) for row in lines):
+        if line.key is None:
+            judge_unknown(line, of_settings, findings)
+        elif line.key not in (TYPE, KIND) or of_settings:
+            read_setting(line, sheet, settings, findings)
+    _note_hidden(sheet, findings)
+    return [TableReader(table, lines, findings) for table in wanted]
+
+
+def _judge_table(table: Table, findings: Findings) -> None:
+    place = table.sheet.location(table.sheet.rows[table.header.start])
+    if table.holds == NO_ID:
+        cause = "The table has no column of ids, so it cannot be read."
+        remedy = "Head the elements' names Id or Mark."
+        findings.strays.append(
+            Problem(place, cause, f"{remedy} {_LEAVE_OUT * bool(place.sheet)}".strip())
+        )
+    elif table.holds == REACTIONS:
+        cause = "This is a table of reactions, and the schedule does not link to it."
+        remedy = "Name its file under the setting reactions.file, and give each element supports."
+        findings.unlinked.append(Problem(place, cause, remedy))
+    elif table.holds not in (ELEMENTS, LOADS) and not table.sheet.name:
+        findings.note("Tables not read", short(place))
+
+
+def _judge_unread(sheet: Sheet, findings: Findings) -> None:
+    name = sheet.name or ""
+    if (types_named(name) or re.search("load|schedule", name, re.I)) and _has_figures(sheet.rows):
+        cause = f"No table of elements or loads was found on the sheet {quoted(name)}."
+        remedy = f"Head its columns as the template does, with an Id. {_LEAVE_OUT}"
+        findings.strays.append(Problem(sheet.location(), cause, remedy))
+    elif name:
+        findings.note("Sheets not read", quoted(name))
+
+
+def _has_figures(rows: list[Row]) -> bool:
+    return any(re.match(r"-?\d", str(cell)) for row in rows for cell in row.cells)
+
+
+def _note_hidden(sheet: Sheet, findings: Findings) -> None:
+    topic = "Hidden, but read like the rest"
+    if sheet.hidden:
+        findings.note(topic, f"sheet {quoted(sheet.name)}")
+    last = sheet.rows[-1].number
+    hidden = {n for span in sheet.layout.hidden_rows for n in span[: max(0, last + 1 - span.start)]}
+    for row in sheet.rows:
+        if row.number in hidden:
+            findings.note(topic, short(sheet.location(row)))
+    filled = {at for row in sheet.rows for at, cell in enumerate(row.cells) if cell != ""}
+    for at in sorted(filled):
+        if any(at in span for span in sheet.layout.hidden_columns):
+            findings.note(topic, f"{sheet.name} column {column_letters(at)}")

@@ -1,0 +1,137 @@
+"""Turns a cell into what a design file would hold. The models then judge it."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from checker.problems import BadValueError, quoted
+from checker.readers.cells import Cell, DecimalMark, cell_quantity, cell_text
+from checker.readers.schedule.keys import Key
+from checker.readers.schedule.stated_units import BRACKETS
+from checker.units import split_quantity
+
+DASH = re.compile(r"[-–—−]+|nil|none", re.I)
+
+_NOT_GIVEN = re.compile(r"n[./]?a\.?|not required", re.I)
+_MARKED_BREAK = re.compile(r"[;\n]|,\s")
+_SPACE_BEFORE_NUMBER = re.compile(r"(?<![-+−–±])\s+(?=[-+−–±.]?\d|±)")
+_RANGES = re.compile(r"\d+(?:-\d+)?(?: +\d+(?:-\d+)?)*")
+_THOUSANDS = re.compile(r"\D?[1-9],\d{3}\D*")
+_NUMBER = re.compile(r"[-+−–]? ?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?\s*[^\d\s]*\d?")
+
+
+def is_dash(cell: Cell) -> bool:
+    return isinstance(cell, str) and bool(DASH.fullmatch(cell))
+
+
+def is_left_out(cell: Cell) -> bool:
+    """The author has said that there is none."""
+    return is_dash(cell) or (isinstance(cell, str) and bool(_NOT_GIVEN.fullmatch(cell)))
+
+
+def is_number(cell: Cell) -> bool:
+    """A number, with or without a word after it."""
+    return isinstance(cell, float) or (isinstance(cell, str) and bool(_NUMBER.fullmatch(cell)))
+
+
+def decimal_evidence(cell: Cell, key: Key) -> Iterator[Cell]:
+    """The parts of a cell whose commas and points can only be those of numbers."""
+    if key.unit is not None and not key.depth:
+        yield cell
+    elif key.unit is not None and isinstance(cell, str) and key.depth == 1 and ";" in cell:
+        yield from (item.strip(" []") for item in cell.split(";"))
+
+
+class Numbers:
+    """Reads the cells of one column. `rival` is a unit that makes a bare number doubtful."""
+
+    def __init__(self, mark: DecimalMark, unit: str = "", rival: str | None = None) -> None:
+        self.mark, self.unit, self.rival = mark, unit, rival
+
+    def value(self, cell: Cell, key: Key) -> Any:
+        if key.unit is None:
+            return _names(cell_text(cell)) if key.depth else self._text(cell, key)
+        if key.depth == 2:
+            return [self._quantities(pair) for pair in _pairs(cell_text(cell))]
+        if key.depth == 1:
+            return self._quantities(cell) if isinstance(cell, str) else [self.quantity(cell)]
+        if key.by_column and isinstance(cell, str) and re.search("[:=]", cell):
+            return self._shares(cell)
+        return self.quantity(cell)
+
+    def quantity(self, cell: Cell) -> str:
+        text = cell_text(cell) if isinstance(cell, float) else cell_quantity(cell, self.mark)
+        if split_quantity(text)[1]:
+            return text
+        if self.rival and not self.unit:
+            raise DoubtfulUnitError(
+                f"The column has no unit, and the sheet mentions {quoted(self.rival)}.",
+                "Write the unit in the heading.",
+            )
+        return f"{text} {self.unit}".rstrip()
+
+    def _text(self, cell: Cell, key: Key) -> str:
+        text = cell_text(cell)
+        if key.choices and re.fullmatch(r"\d+,\d", text):
+            return text.replace(",", ".")
+        if key.path[-1] == "*" and is_number(cell):
+            return self.quantity(cell)
+        # A program that reads ids as numbers writes 101 back as 101.0.
+        return text[:-2] if re.fullmatch(r"\d+\.0", text) else text
+
+    def _quantities(self, text: str) -> list[str]:
+        text = text.strip("[]() ")
+        items = [item.strip() for item in _MARKED_BREAK.split(text) if item.strip()]
+        items = [part for item in items for part in _SPACE_BEFORE_NUMBER.split(item)]
+        if len(items) == 1 and "," in text:
+            items = self._split_at_commas(text)
+        values = []
+        for item in items:
+            both = re.match(r"(?:±|\+/?-)\s*", item)
+            value = self.quantity(item[both.end() :] if both else item)
+            values += [f"-{value}", value] if both else [value]
+        return values
+
+    def _split_at_commas(self, text: str) -> list[str]:
+        decimal = self.mark != "." and re.fullmatch(r"[^,]*\d,\d[^,]*", text)
+        if decimal or _THOUSANDS.fullmatch(text):
+            raise BadValueError(
+                f"{quoted(text)} is ambiguous: it may be one number or two.",
+                "Put a semicolon after each number.",
+            )
+        return [item.strip() for item in text.split(",")]
+
+    def _shares(self, text: str) -> dict[str, str]:
+        shares = {}
+        for item in filter(str.strip, _MARKED_BREAK.split(text.strip("{} "))):
+            name, _, force = (part.strip() for part in item.replace("=", ":").partition(":"))
+            if not force or name in shares:
+                cause = f"{quoted(text)} does not give each column one force."
+                raise BadValueError(cause, "Write it as A: 1200; B: 900.")
+            shares[name] = self.quantity(force)
+        return shares
+
+
+class DoubtfulUnitError(BadValueError):
+    """The heading is at fault, not the cell."""
+
+
+def _names(text: str) -> list[str]:
+    """A name may hold a comma where semicolons part the names."""
+    text = text[1:-1] if text.startswith("[") and text.endswith("]") else text
+    items = [item.strip() for item in re.split(r"[;\n]" if ";" in text else r"[,\n]", text)]
+    return [
+        name
+        for item in items
+        for name in (item.split() if _RANGES.fullmatch(item) else [item.strip("\"'")])
+        if name
+    ]
+
+
+def _pairs(text: str) -> list[str]:
+    if not BRACKETS.search(text):
+        return [pair for pair in re.split(r"[;\n]", text) if pair.strip()]
+    if BRACKETS.sub("", text).strip("[](),; \n"):
+        cause = f"Part of {quoted(text)} is outside the brackets."
+        raise BadValueError(cause, "Write each pair as (along, across).")
+    return BRACKETS.findall(text)

@@ -1,0 +1,232 @@
+"""Finds the key that a heading names, whatever its case, spacing, word order or abbreviation."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from checker.design.element import ELEMENT_TYPES
+from checker.readers.schedule.keys import NAME, NUMBER, Key, element_keys
+
+Words = frozenset[str]
+
+_SPELLINGS = {
+    spelling: word
+    for word, spellings in {
+        "thickness": "t thk thick",
+        "length": "l len",
+        "width": "b w breadth",
+        "height": "h ht",
+        "diameter": "dia ø φ",
+        "count": "no nos number",
+        "column": "col stanchion",
+        "concrete": "conc",
+        "stiffener": "rib",
+        "fastener": "rivet",
+        "tier": "layer",
+        "axial": "p pu vertical",
+        "moment": "m mu bm",
+        "shear": "v vu",
+        "torsion": "torque",
+        "dead": "dl",
+        "live": "ll il imposed",
+        "wind": "wl",
+        "earthquake": "eq el seismic",
+        "service": "working sls",
+        "factored": "ultimate uls",
+    }.items()
+    for spelling in spellings.split()
+}
+_PHRASES = (
+    (re.compile(r"\b(?:anchor|holding down|h d|hd|foundation) ?(?:bolt|rod)s?\b"), "anchor"),
+    (re.compile(r"\bbase ?plates?\b"), "plate"),
+    (re.compile(r"\bgusset plates?\b"), "gusset"),
+    (re.compile(r"\b(?:of|the)\b"), ""),
+)
+_TOKEN = re.compile(r"[^\W\d_]+|\d+")
+
+# Best first: where a table has several, the others are only labels.
+_IDS = (
+    "id, element id, element, mark, mark no, element mark, base mark, base id, plate mark, "
+    "splice mark, grillage mark, foundation mark, footing mark, tag, column mark, column id, "
+    "column no, base no, label, name, base, column"
+)
+_ALIASES = {
+    "type": "element type, base type, foundation type",
+    "remarks": "note, comment, description",
+    "steel.grade": "steel",
+    "steel.fy": "yield stress",
+    "supports": "node, joint, node no, support no, support node",
+    "column.section": "column size, column profile, profile",
+    "column.width": "column flange width, flange width",
+    "columns.plate.length": "plate length",
+    "columns.plate.width": "plate width",
+    "pedestal.concrete": "concrete grade, pedestal grade, pedestal concrete grade",
+    "pedestal.grout": "grout grade",
+    "encasement.concrete": "concrete, concrete grade, encasement grade",
+    "anchors.embedment": "embedment length, anchor embedment length, embedment depth",
+    "fasteners.edge": "edge distance, fastener edge distance",
+    "fasteners.end": "end distance, fastener end distance",
+    "stiffeners.weld.size": "stiffener weld",
+    "tiers.section": "tier beam, tier beam section",
+    "tiers.count": "tier beam count",
+    "soil.bearing_capacity": "sbc, soil sbc, safe bearing capacity",
+}
+_LOAD_ALIASES = {
+    "name": "case, case name, case no, combination, comb, combo, lc, l c",
+    "kind": "type, case type",
+    "moment": "moment major",
+    "shear": "shear major, shear along",
+    "shear_minor": "shear across",
+    "torsion": "torsional moment",
+}
+_LOAD_FILLERS = frozenset(("load", "force", "axis", "bending", "design"))
+# With no other word, these name a vertical load. Wind and earthquake may act in any direction.
+_VERTICAL_KINDS = ("dead", "live", "service", "factored")
+_KINDS = (*_VERTICAL_KINDS, "wind", "earthquake")
+# Alone, these could be said of too many things.
+_VAGUE = frozenset(
+    "length width depth height thickness size count diameter position end edge grade type id "  # noqa: SIM905
+    "along across row spacing angle wall shape site weld".split()
+)
+
+
+class Meaning(NamedTuple):
+    # By element type. A type that has no such key is absent.
+    keys: Mapping[str, Key]
+    # Which tier, column or load; the kind of load; the name of an office's own input.
+    number: int | None = None
+    kind: str | None = None
+    name: str = ""
+
+    @property
+    def key(self) -> Key:
+        return next(iter(self.keys.values()))
+
+
+@lru_cache(maxsize=4096)
+def words_of(text: str) -> Words:
+    spaced = " ".join(_TOKEN.findall(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).lower()))
+    for phrase, word in _PHRASES:
+        spaced = phrase.sub(word, spaced)
+    words = (_SPELLINGS.get(word) or _singular(word) for word in spaced.split())
+    return frozenset(_SPELLINGS.get(word, word) for word in words)
+
+
+def _singular(word: str) -> str:
+    return word[:-1] if len(word) > 3 and word[-1] == "s" and word[-2] not in "si" else word
+
+
+def listed_words(names: str) -> list[Words]:
+    return [words_of(name) for name in names.split(",") if name]
+
+
+def squeezed(text: str) -> str:
+    return "".join(_TOKEN.findall(text.lower()))
+
+
+_ID_RANKS = {words: rank for rank, words in enumerate(listed_words(_IDS))}
+
+
+def id_rank(text: str) -> int | None:
+    """Lower for a surer name of the id; None for any other heading."""
+    return _ID_RANKS.get(words_of(text))
+
+
+def free_name(text: str, holder: str) -> str | None:
+    """The `gap` of `parameters.gap`, as typed."""
+    found = re.fullmatch(rf"{holder.removesuffix('s')}s?[\s.:_]+(\w[\w.-]*)", text.strip(), re.I)
+    return found[1] if found else None
+
+
+@lru_cache(maxsize=4096)
+def meaning_of(text: str) -> Meaning | None:
+    """`text` is a heading without its unit."""
+    if name := free_name(text, "extra"):
+        return Meaning(_by_type(words_of("extra")), name=name)
+    words = words_of(
+        "id" if id_rank(text) is not None else _run_together().get(squeezed(text), text)
+    )
+    numbers = [word for word in words if word.isdecimal()]
+    if len(numbers) > 1 or (numbers and not 0 < int(numbers[0][:4]) < 1000):
+        return None
+    number, words = int(numbers[0]) if numbers else None, words.difference(numbers)
+    keys = {
+        element_type: key
+        for element_type, key in _by_type(words).items()
+        if NAME not in key.path and _takes(key, number)
+    }
+    return Meaning(keys, number) if keys else _load_meaning(words, number)
+
+
+def _takes(key: Key, number: int | None) -> bool:
+    """Most grillages have one column, but none has one tier."""
+    return (NUMBER in key.path) == (number is not None) or key.path[0] == "columns"
+
+
+def _load_meaning(words: Words, number: int | None) -> Meaning | None:
+    kinds = [kind for kind in _KINDS if kind in words]
+    rest = words.difference(_LOAD_FILLERS, kinds)
+    if not rest and kinds and kinds[0] in _VERTICAL_KINDS:
+        rest = words_of("axial")
+    elif not rest and not kinds and "load" in words:
+        rest = words_of("name")
+    keys = _by_type(rest, loads=True)
+    return Meaning(keys, number, kinds[0] if kinds else None) if keys and len(kinds) < 2 else None
+
+
+def _by_type(words: Words, loads: bool = False) -> dict[str, Key]:
+    found = ((each, _index(each, loads).get(words)) for each in ELEMENT_TYPES)
+    return {element_type: key for element_type, key in found if key}
+
+
+@cache
+def _index(element_type: str, loads: bool) -> dict[Words, Key]:
+    """Each key by its whole name, by its aliases, and by any ending that no other key has."""
+    keys = [key for key in element_keys(element_type) if key.is_load == loads]
+    if loads:
+        return index_of([(key.path[-1], key) for key in keys], _LOAD_ALIASES)
+    endings = defaultdict(list)
+    for key in keys:
+        for start in range(1, len(key.path)):
+            endings[words_of(" ".join(key.path[start:]))].append(key)
+    index = {
+        words: same[0]
+        for words, same in endings.items()
+        if len(same) == 1 and not (len(words) < 2 and words <= _VAGUE) and not _is_taken(words)
+    }
+    return index | index_of([(key.name, key) for key in keys], _ALIASES)
+
+
+def _is_taken(words: Words) -> bool:
+    """`Axial` is a load, though a splice has a capacity of that name."""
+    return words in _index(ELEMENT_TYPES[0], True)
+
+
+def index_of(named: Iterable[tuple[str, Key]], aliases: Mapping[str, str]) -> dict[Words, Key]:
+    return {
+        words: key
+        for name, key in named
+        for words in listed_words(f"{name},{aliases.get(name, '')}")
+    }
+
+
+@cache
+def all_names() -> tuple[str, ...]:
+    """Of every key, as a heading: a list's keys are those of its first item."""
+    names = (heading_words(key, 1) for each in ELEMENT_TYPES for key in element_keys(each))
+    return tuple(name for name in dict.fromkeys(names) if NAME not in name)
+
+
+def heading_words(key: Key, number: int) -> str:
+    if key.is_load:
+        words = key.path[-1] if key.is_force else f"load {key.path[-1]}"
+    else:
+        words = " ".join(key.path).replace(f"s {NUMBER}", f" {number}")
+    return words.replace("_", " ").capitalize()
+
+
+@cache
+def _run_together() -> dict[str, str]:
+    return {squeezed(name): name for name in (*all_names(), "load case")}
