@@ -1,0 +1,1 @@
+"""Plans, elevations and diagrams, drawn to scale from a design as SVG."""

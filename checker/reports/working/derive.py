@@ -1,0 +1,267 @@
+"""Follows the branches that a rule took, and writes down each step once."""
+
+from collections.abc import Hashable, Iterator
+from typing import Any
+
+from checker.engine.scope import Scope
+from checker.engine.verdicts import shown
+from checker.language.evaluate import evaluator, rows_used
+from checker.language.tree import (
+    COMPARISONS,
+    Applied,
+    Call,
+    Choice,
+    Constant,
+    Definition,
+    Field,
+    Lookup,
+    Missing,
+    Node,
+    Operation,
+    Reference,
+    children,
+)
+from checker.reports.working.solvers import EXPANSIONS, SOLUTIONS
+from checker.reports.working.steps import (
+    OPPOSITE,
+    Fact,
+    Relation,
+    Step,
+    formula,
+    kind_of,
+    side_of,
+    value_of,
+)
+from checker.units import Dimension, format_quantity, usual_unit
+
+
+class Derivation:
+    """Adds to `steps` what one scope needs and `known`, which an element's checks share, lacks."""
+
+    def __init__(self, scope: Scope, known: dict[Hashable, Any]) -> None:
+        self.scope = scope
+        self.known = known
+        self.steps: list[Step] = []
+
+    def value(self, node: Node) -> Any:
+        return evaluator(node)(self.scope)
+
+    def add(self, step: Step) -> Step:
+        self.steps.append(step)
+        return step
+
+    def step(self, definition: Definition) -> Step:
+        key = self._key(definition)
+        if key not in self.known:
+            self.known[key] = self._new_step(definition)
+        step: Step = self.known[key]
+        return step
+
+    def _key(self, definition: Definition) -> Hashable:
+        item, loading = self.scope.item, self.scope.loading
+        of_item = item.values.items() if item and definition.uses_items else ()
+        return (
+            definition,
+            (loading.kind, loading.case) if definition.uses_load else None,
+            tuple(value for name, value in of_item if name.split(".")[0] in definition.uses_items),
+        )
+
+    def _new_step(self, definition: Definition) -> Step:
+        value, tree = self.scope.value(definition), definition.tree
+        step = Step(definition.symbol, definition.label, value, definition.unit)
+        step.kind, step.stated = definition.kind, definition.stated
+        if tree is None or definition in self.scope.subject.fixed:
+            step.stated = definition.role == "parameter"
+            replaced = f", in place of {' '.join(definition.text.split())}" * step.stated
+            return self._given(step, definition.name + replaced)
+        step.sources = [definition.citation] if definition.citation else []
+        if isinstance(value, bool):
+            step.facts = self.reasons(tree, step)
+            # One that only restates the design's own words is named where it is used.
+            return self.add(step) if any(map(_has_figures, step.facts)) else step
+        match taken := self.branch(tree, step):
+            case Reference(named) | Call("abs", (Reference(named),)) if named.role == "input":
+                return self._given(step, "size of " * isinstance(taken, Call) + named.name)
+            case Constant() if not step.facts:
+                return self._given(step, definition.name * (definition.role == "parameter"))
+            case Reference(named) if not (step.facts or step.sources or step.stated):
+                if named.role != "constant":
+                    return self.step(named)
+            case Lookup():
+                return self._look_up(taken, step)
+        if isinstance(value, float):
+            step.tree = self.reduce(taken, step)
+            step.value = value and value_of(step.tree) and value
+        return self.add(step)
+
+    def _given(self, step: Step, origin: str) -> Step:
+        given = Step(step.symbol, step.label, step.value, step.unit, "given")
+        given.kind, given.stated, given.origin = step.kind, step.stated, origin
+        given.facts, given.sources = step.facts, step.sources
+        return self.add(given)
+
+    def branch(self, node: Node, owner: Step) -> Node:
+        """What a choice or a named formula comes to. `owner` is told why, and on what source."""
+        match node:
+            case Choice(condition, if_true, if_false) if type(self.value(condition)) is bool:
+                taken = if_true if self.value(condition) else if_false
+                if not _goes_without_saying(condition, taken):
+                    owner.facts += self.reasons(condition, owner)
+                return self.branch(taken, owner)
+            case Applied(definition, body):
+                owner.sources += [definition.citation] if definition.citation else []
+                return self.branch(body, owner)
+        return node
+
+    def reduce(self, node: Node, owner: Step) -> Node:
+        """Plain arithmetic over steps, with the same value as `node`."""
+        match node := self.branch(node, owner):
+            case Reference(definition) if definition.role != "constant":
+                return Reference(self.step(definition))
+            case Operation(operator, operands):
+                return Operation(operator, tuple(self.reduce(each, owner) for each in operands))
+            case Call(name, arguments) if name in EXPANSIONS:
+                return EXPANSIONS[name](self.add, *self._arguments(arguments, owner))
+            case Call(name, arguments):
+                return Call(name, tuple(self.reduce(each, owner) for each in arguments))
+            case Field(Reference(record), name):
+                return Reference(self._solution(record)[name])
+            case Lookup(table):
+                named = table.definition
+                step = Step(named.symbol, named.label, self.value(node), named.unit)
+                return Reference(self._look_up(node, step))
+        return node
+
+    def _arguments(self, arguments: tuple[Node, ...], owner: Step) -> list[Any]:
+        """Lists as they are, and numbers as trees."""
+        return [
+            value if isinstance(value := self.value(each), tuple) else self.reduce(each, owner)
+            for each in arguments
+        ]
+
+    def _solution(self, record: Definition) -> dict[str, Step]:
+        key = self._key(record)
+        if key not in self.known:
+            assert record.tree is not None
+            heading = Step("", record.label, None, "")
+            call = self.branch(record.tree, heading)
+            if isinstance(call, Reference):
+                return self._solution(call.definition)
+            assert isinstance(call, Call)
+            arguments = self._arguments(call.arguments, heading)
+            solved = self.scope.value(record)
+            self.known[key] = SOLUTIONS[call.function](
+                self.add, self.add(heading), solved, *arguments
+            )
+        fields: dict[str, Step] = self.known[key]
+        return fields
+
+    def _look_up(self, lookup: Lookup, step: Step) -> Step:
+        table, key = lookup.table, self.value(lookup.key)
+        rows = rows_used(table, key)
+        named = [
+            row if isinstance(row, str) else format_quantity(row, table.key_unit) for row in rows
+        ]
+        which = "" if step.label == table.definition.label else f" '{table.definition.label}'"
+        step.origin = f"From the table{which}, "
+        step.origin += (
+            f"between the rows for {' and '.join(named)}" if rows[1:] else f"row {named[0]}"
+        )
+        if source := table.definition.citation:
+            doubted = not table.doubtful.isdisjoint(rows)
+            step.sources.append(source._replace(evidence="unconfirmed") if doubted else source)
+        if isinstance(key, str):
+            return self.add(step)
+        argument = self.reduce(lookup.key, step)
+        if rows[1:]:
+            keys = {f"x{i}": Constant(row, table.key_unit) for i, row in enumerate(rows)}
+            values = {f"y{i}": Constant(table.rows[row], step.unit) for i, row in enumerate(rows)}
+            text = "y0 + (y1 - y0) * (x - x0) / (x1 - x0)"
+            step.tree = formula(text, x=argument, **keys, **values)
+        else:
+            row = Constant(rows[0], table.key_unit)
+            sign = "<" if key < rows[0] else ">"
+            near = abs(key - rows[0]) <= 1e-9 * abs(rows[0])
+            step.facts.append(self.relation(argument, "==" if near else sign, row))
+        return self.add(step)
+
+    def reasons(self, condition: Node, owner: Step) -> list[Fact]:
+        """The least that settles a condition. One that cannot be settled gives none."""
+        if type(holds := self.value(condition)) is not bool:
+            return []
+        match node := self.branch(condition, owner):
+            case Operation("and" | "or" as word, operands):
+                if holds is (word == "or"):
+                    operands = (next(each for each in operands if self.value(each) is holds),)
+                return [fact for each in operands for fact in self.reasons(each, owner)]
+            case Operation("not", (inner,)):
+                return self.reasons(inner, owner)
+            case Operation(sign, (left, right)) if sign in COMPARISONS:
+                if not isinstance(self.value(left), float):
+                    return [self._in_words(side) for side in (left, right) if _names(side)]
+                sides = self.reduce(left, owner), self.reduce(right, owner)
+                return [self.relation(sides[0], sign if holds else OPPOSITE[sign], sides[1])]
+            case Call("given", (Lookup(table),)):
+                return [f"the table '{table.definition.label}' has {'a' if holds else 'no'} row"]
+            case Call("given", (wanted,)):
+                return [f"{name} is {'not ' * (not holds)}given" for name in _names(wanted)]
+            case Reference(definition) if definition.role == "outcome":
+                return [f"{definition.label.removesuffix(': met')}: {'not ' * (not holds)}met"]
+            case Reference(definition) if definition.role != "input":
+                return [self.step(definition)]
+            case Reference():
+                return [self._in_words(node)]
+        return []
+
+    def _in_words(self, node: Node) -> str:
+        return f"{', '.join(_names(node))} is {shown(self.value(node), '')}"
+
+    def relation(self, left: Node, sign: str, right: Node) -> Relation:
+        named = [side.definition.unit for side in (left, right) if isinstance(side, Reference)]
+        kinds = [kind for kind in map(kind_of, (left, right)) if isinstance(kind, Dimension)]
+        unit = next(iter(named), usual_unit(kinds[0]) if kinds else "")
+        return Relation(side_of(left, unit), sign, side_of(right, unit))
+
+    def reach(self, node: Node, owner: Step) -> None:
+        """Works out the conditions that took an unknown value beyond the method's reach."""
+        value = self.value(node)
+        if type(value) is not Missing or not value.reasons:
+            return
+        match node := self.branch(node, owner):
+            case Reference(definition) if definition.tree:
+                self.reach(definition.tree, owner)
+            case Operation("and" | "or", operands):
+                owner.facts += [fact for each in operands for fact in self.reasons(each, owner)]
+        for child in children(node)[: 1 if isinstance(node, Choice) else None]:
+            self.reach(child, owner)
+
+
+def _has_figures(fact: Fact) -> bool:
+    if isinstance(fact, Step):
+        return any(map(_has_figures, fact.facts))
+    return isinstance(fact, Relation) or fact.endswith(" met")
+
+
+def _names(node: Node) -> list[str]:
+    def walk(node: Node) -> Iterator[str]:
+        if isinstance(node, Reference):
+            tree = node.definition.tree
+            yield from walk(tree) if isinstance(tree, Reference) else [node.definition.name]
+        for child in children(node):
+            yield from walk(child)
+
+    return list(dict.fromkeys(walk(node)))
+
+
+def _goes_without_saying(condition: Node, taken: Node) -> bool:
+    """That a value is given needs no mention where the branch goes on to use it."""
+    match condition:
+        case Operation("not", (inner,)):
+            return _goes_without_saying(inner, taken)
+        case Call("given", (wanted,)):
+            used = _names(taken)
+            return wanted == taken or all(
+                any(name == each or each.startswith(f"{name}.") for each in used)
+                for name in _names(wanted)
+            )
+    return False

@@ -1,0 +1,86 @@
+"""Writes out what the functions of statics did, as lines that can be redone and checked.
+
+Each takes the function's own arguments: a tree for a number, and the values of a list.
+"""
+
+from collections.abc import Callable, Sequence
+
+from checker.language.tree import Node, Reference
+from checker.mechanics.shapes import Point
+from checker.reports.working.beam import central_patch_beam, free_beam
+from checker.reports.working.contact import plate_contact
+from checker.reports.working.steps import Add, Step, chain, formula, listed, value_of, worked
+
+
+def _sum_of_ratios(add: Add, tops: Sequence[float], bottoms: Sequence[float]) -> Node:
+    widths = listed(add, "b_a", "Working width at face", tops, "mm")
+    levers = listed(add, "l_a", "Lever to face", bottoms, "mm")
+    return chain("+", [formula("b / l", b=b, l=l) for b, l in zip(widths, levers, strict=True)])  # noqa: E741
+
+
+def _moment_about(add: Add, forces: Sequence[float], places: Sequence[float], pivot: Node) -> Node:
+    pairs = zip(
+        listed(add, "P_c", "Force", forces, "kN"),
+        listed(add, "x_c", "Position of force", places, "mm"),
+        strict=True,
+    )
+    return chain("+", [formula("P * (x - pivot)", P=P, x=x, pivot=pivot) for P, x in pairs])
+
+
+def _greatest_share(add: Add, points: Sequence[Point], V: Node, V_y: Node, M_t: Node) -> Node:
+    def given(symbol: str, label: str, value: float, unit: str) -> Step:
+        return add(Step(symbol, label, value, unit, "given"))
+
+    n = given("n_a", "Number of anchors that share the shear", float(len(points)), "")
+    centre = Point(*(sum(offsets) / len(points) for offsets in zip(*points, strict=True)))
+    shear, shear_minor, torsion = map(value_of, (V, V_y, M_t))
+    if not torsion and not shear * centre.across - shear_minor * centre.along:
+        return formula("sqrt(V^2 + V_y^2) / n", V=V, V_y=V_y, n=n)
+
+    arms = [Point(point.along - centre.along, point.across - centre.across) for point in points]
+    polar = sum(x * x + y * y for x, y in arms)
+    twist = formula(
+        "abs(M_t) + abs(V * y - V_y * x)",
+        M_t=M_t,
+        V=V,
+        V_y=V_y,
+        x=given("x_g", "Centre of the anchors, along", centre.along, "mm"),
+        y=given("y_g", "Centre of the anchors, across", centre.across, "mm"),
+    )
+    M = add(worked("M_ga", "Torsion about the centre of the anchors", twist, "kN·m"))
+    J = given("J_a", "Sum of the squares of the anchors' distances from their centre", polar, "mm²")
+
+    def force(sense: int, arm: Point) -> float:
+        turn = sense * M.value / polar
+        along, across = (
+            shear / n.value - turn * arm.across,
+            shear_minor / n.value + turn * arm.along,
+        )
+        return float(along**2 + across**2)
+
+    sense, arm = max(((s, a) for s in (1, -1) for a in arms), key=lambda each: force(*each))
+    first, second = "-+" if sense > 0 else "+-"
+    return formula(
+        f"sqrt((V / n {first} M * y / J)^2 + (V_y / n {second} M * x / J)^2)",
+        V=V,
+        V_y=V_y,
+        n=n,
+        M=Reference(M),
+        J=J,
+        x=given("x_a", "Most loaded anchor from their centre, along", arm.along, "mm"),
+        y=given("y_a", "Most loaded anchor from their centre, across", arm.across, "mm"),
+    )
+
+
+# Functions that give a number, each as the arithmetic that it stands for.
+EXPANSIONS: dict[str, Callable[..., Node]] = {
+    "sum_of_ratios": _sum_of_ratios,
+    "moment_about": _moment_about,
+    "greatest_share": _greatest_share,
+}
+# Functions that give a record. Each takes its heading and result too, and gives a step a field.
+SOLUTIONS: dict[str, Callable[..., dict[str, Step]]] = {
+    "plate_contact": plate_contact,
+    "free_beam": free_beam,
+    "central_patch_beam": central_patch_beam,
+}

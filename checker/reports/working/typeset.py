@@ -1,0 +1,185 @@
+"""Sets a step's tree as a formula, and again with its numbers in N and mm."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import cache
+
+from checker.language.tree import Call, Constant, Node, Operation, Reference
+from checker.reports.document import Equation, Math, Term
+from checker.reports.working.steps import Relation, Step
+from checker.units import Dimension, base_unit, format_number, in_unit
+
+_GREEK = {
+    **{unicodedata.name(each).split()[-1].lower(): each for each in "αβγδεηθκμνξπρστφχψω"},
+    **{"lambda": "λ", "Delta": "Δ", "Sigma": "Σ"},
+}
+_SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+# How tightly a piece holds together: it is bracketed where a tighter one is needed.
+_SIGNED, _SUM, _PRODUCT, _QUOTIENT, _ATOM = range(5)
+# Widths in characters: of the column that equations stand in, and of a call set on one line.
+_COLUMN = 68
+_LONGEST_CALL = 52
+_GAP = Math("gap")
+_TIMES = Math("sign", "×")
+
+
+def row(*parts: Math) -> Math:
+    flat = tuple(each for part in parts for each in (part.parts if part.tag == "row" else (part,)))
+    return flat[0] if len(flat) == 1 else Math("row", "", flat)
+
+
+def _fence(body: Math, brackets: str = "()") -> Math:
+    return Math("fence", brackets, (body,))
+
+
+@cache
+def symbol(name: str) -> Math:
+    """`sigma_pk` is a letter with an index, and `least_pitch` is words."""
+    head, _, index = name.partition("_")
+    if "." in name or not (len(head) == 1 or head in _GREEK):
+        return Math("word", re.sub(r"[._]", " ", name))
+    letter = Math("letter", _GREEK.get(head, head))
+    return Math("index", "", (letter, Math("word", index.replace("_", ",")))) if index else letter
+
+
+def _number(figure: str, power: int = 0) -> tuple[Math, int]:
+    digits, _, exponent = figure.partition("e")
+    power = power + int(exponent or 0) if float(figure) else 0
+    number = Math("number", digits.replace("-", "−"))
+    if power:
+        ten = Math("number", "10"), Math("number", str(power).replace("-", "−"))
+        number = Math("row", "", (number, Math("sign", "⋅"), Math("power", "", ten)))
+    return number, _SIGNED if digits[0] == "-" else _PRODUCT if power else _ATOM
+
+
+def _in_base_units(step: Step) -> tuple[Math, int]:
+    """1500 kN goes in as 1500 times 10³, so that the printed figures can be recognised."""
+    power = round(math.log10(step.size))
+    if math.isclose(10**power, step.size):
+        return _number(step.figure, power)
+    return _number(format_number(step.rounded() * step.size, step.digits + 3))
+
+
+def _with_unit(number: Math, unit: str) -> Math:
+    return row(number, Math("unit", unit)) if unit and number.text != "0" else number
+
+
+def _set(node: Node, numbers: bool) -> tuple[Math, int]:
+    def inner(node: Node, needed: int = _SIGNED) -> Math:
+        piece, holds = _set(node, numbers)
+        return piece if holds >= needed else _fence(piece)
+
+    match node:
+        case Reference(Step() as step) if numbers:
+            return _in_base_units(step)
+        case Reference(definition):
+            return symbol(definition.symbol), _ATOM
+        case Constant(float(value), unit) if unit and not numbers:
+            return _with_unit(_number(format_number(in_unit(value, unit), 10))[0], unit), _PRODUCT
+        case Constant(value):
+            return _number(format_number(float(value), 10))
+        case Operation("/", (top, bottom)):
+            return Math("fraction", "", (inner(top), inner(bottom))), _QUOTIENT
+        case Operation("^", (base, exponent)):
+            return Math("power", "", (inner(base, _ATOM), inner(exponent))), _ATOM
+        case Operation("*", (left, right)):
+            first, second = inner(left, _PRODUCT), inner(right, _PRODUCT)
+            return row(first, _between(first, second, numbers), second), _PRODUCT
+        case Operation("neg", (operand,)):
+            return row(Math("number", "−"), inner(operand, _PRODUCT)), _SIGNED
+        case Operation(sign, (left, right)):
+            last = inner(right, _PRODUCT if sign == "-" else _SUM)
+            first, holds = _set(left, numbers)
+            return row(first, Math("sign", _SIGNS.get(sign, sign)), last), min(holds, _SUM)
+        case Call("sqrt", (argument,)):
+            return Math("root", "", (inner(argument),)), _QUOTIENT
+        case Call(name, (argument,)) if name in _FENCES:
+            return _fence(inner(argument), _FENCES[name]), _ATOM
+        case Call(name, arguments):
+            return _call(name, [inner(argument) for argument in arguments]), _QUOTIENT
+    raise TypeError(f"{node} is not plain arithmetic")
+
+
+def _between(first: Math, second: Math, numbers: bool) -> Math:
+    """Symbols stand side by side. Numbers and words need a sign between them."""
+    before = first.parts[-1] if first.tag == "row" else first
+    after = second.parts[0] if second.tag == "row" else second
+    while after.tag == "power":
+        after = after.parts[0]
+    plain = before.tag in ("word", "unit") or after.tag in ("number", "word", "fraction")
+    return _TIMES if numbers or plain else _GAP
+
+
+def _call(name: str, arguments: list[Math]) -> Math:
+    inline = row(*[part for each in arguments for part in (Math("sign", ","), each)][1:])
+    body = inline if _width(inline) <= _LONGEST_CALL else Math("stack", "", tuple(arguments))
+    return row(Math("word", name), _fence(body))
+
+
+def _width(piece: Math) -> float:
+    widths = [_width(part) for part in piece.parts]
+    if piece.tag in ("fraction", "stack"):
+        return max(widths) + 0.5
+    if piece.tag in ("power", "index"):
+        return widths[0] + 0.7 * widths[1]
+    return sum(widths) + len(piece.text) + {"sign": 1.3, "root": 2, "gap": 0.4}.get(piece.tag, 0)
+
+
+def _runs(piece: Math) -> Iterator[Math]:
+    """A row that is too long for one line is cut before its signs."""
+    if piece.tag != "row" or _width(piece) <= _COLUMN:
+        yield piece
+        return
+    run: list[Math] = []
+    for part in piece.parts:
+        if run[1:] and part.tag == "sign" and part.text in "+−×":
+            yield row(*run)
+            run = []
+        run.append(part)
+    yield row(*run)
+
+
+def _equation(terms: list[tuple[str, Math]], sign: str = "") -> Equation:
+    """Terms joined by equals signs. `sign` goes before the first."""
+    made = []
+    for role, piece in terms:
+        runs = tuple(_runs(row(Math("sign", sign), piece) if sign else piece))
+        made.append(Term(role, runs, min(1.0, round(_COLUMN / max(map(_width, runs)), 2))))
+        sign = "="
+    return Equation(tuple(made))
+
+
+def _result(step: Step) -> Math:
+    if isinstance(step.value, float):
+        return _with_unit(_number(step.figure)[0], step.unit)
+    return Math("word", str(step.value))
+
+
+def _terms(step: Step, worked: bool) -> list[tuple[str, Math]]:
+    terms = [("symbol", symbol(step.symbol))] if step.symbol else []
+    if worked and step.tree is not None and not isinstance(step.tree, Constant):
+        formula, numbers = (_set(step.tree, numbers)[0] for numbers in (False, True))
+        if formula != numbers and all(operand.symbol for operand in step.operands()):
+            terms.append(("formula", formula))
+        if not isinstance(step.tree, Reference):
+            terms.append(("substitution", numbers))
+            if step.size != 1 and step.value and isinstance(step.kind, Dimension):
+                unit = "N·mm/mm" if step.unit == "kN·m/m" else base_unit(step.kind)
+                terms.append(("base", _with_unit(_in_base_units(step)[0], unit)))
+    return [*terms, ("result", _result(step))]
+
+
+def equation(step: Step, worked: bool = True) -> Equation:
+    """Symbol, formula, substitution and result; or, where not `worked`, symbol and result."""
+    return _equation(_terms(step, worked))
+
+
+def comparison(relation: Relation) -> list[Equation]:
+    """Each side in turn. A side that has no line of its own is worked out here."""
+    left, right = (_terms(side, not side.home) for side in (relation.left, relation.right))
+    if relation.sign == "==" and right == left[-1:]:
+        return [_equation(left)]
+    return [_equation(left), _equation(right, _SIGNS.get(relation.sign, relation.sign))]
