@@ -9,31 +9,41 @@ from typing import TYPE_CHECKING, Any
 from checker.version import __version__
 
 if TYPE_CHECKING:
-    from checker.answers import compare
+    from checker.answers import compare, fix, rate
     from checker.api import check, load
     from checker.design.design import Design
     from checker.engine.compare import Comparison
+    from checker.engine.rate import Rating
     from checker.engine.results import Result, Verdict
+    from checker.mending.proposal import Fix
     from checker.problems import InputError, Location, Problem
 
 __all__ = [
     "Comparison",
     "Design",
+    "Fix",
     "InputError",
     "Location",
     "Problem",
+    "Rating",
     "Result",
     "Verdict",
     "__version__",
     "check",
     "compare",
+    "fix",
     "load",
+    "rate",
 ]
 
 _HOMES = {
     "check": "api",
     "load": "api",
     "compare": "answers",
+    "fix": "answers",
+    "rate": "answers",
+    "Fix": "mending.proposal",
+    "Rating": "engine.rate",
     "Comparison": "engine.compare",
     "Design": "design.design",
     "Result": "engine.results",

@@ -10,7 +10,19 @@ from checker.problems import BadValueError, InputError
 from checker.version import __version__
 
 # Each is the `command` of the module of the same name.
-COMMANDS = ("check", "init", "rules", "explain", "sections", "test")
+COMMANDS = (
+    "check",
+    "compare",
+    "fix",
+    "rate",
+    "diff",
+    "init",
+    "reactions",
+    "sections",
+    "rules",
+    "explain",
+    "test",
+)
 BAD_INPUT = 2
 
 

@@ -12,6 +12,7 @@ from checker.units import format_apart
 if TYPE_CHECKING:
     from checker.engine.scope import Trace
 
+RESULT_FORMAT = 1
 # Worst first.
 STATUSES = ("error", "fail", "unchecked", "warning", "waived", "pass", "not_applicable")
 EXIT_CODES = {"pass": 0, "fail": 1, "error": 2, "unchecked": 3}
@@ -62,16 +63,20 @@ class Verdict(NamedTuple):
 
     @property
     def printed_utilisation(self) -> str:
-        """Three decimals, or more where a failure would round to its limit."""
-        if self.utilisation is None:
-            return ""
-        text, limit = f"{self.utilisation:.3f}", self.margin or 1.0
-        if self.status != "pass" and float(text) <= limit < self.utilisation:
-            return format_apart(self.utilisation, limit)[0]
-        return text
+        return print_utilisation(self.utilisation, self.status, self.margin)
 
     def with_note(self, note: str) -> "Verdict":
         return self._replace(message=f"{self.message} {note}", notes=(*self.notes, note))
+
+
+def print_utilisation(utilisation: float | None, status: str, margin: float | None) -> str:
+    """Three decimals, or more where a failure would round to its limit."""
+    if utilisation is None:
+        return ""
+    text, limit = f"{utilisation:.3f}", margin or 1.0
+    if status != "pass" and float(text) <= limit < utilisation:
+        return format_apart(utilisation, limit)[0]
+    return text
 
 
 def finding(

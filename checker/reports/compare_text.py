@@ -8,6 +8,7 @@ import click
 
 from checker.engine.compare import Comparison, Row
 from checker.engine.results import Result, Verdict, overall_status
+from checker.reports.answers import problem_lines
 from checker.reports.formats import Options
 from checker.reports.terminal import WIDTH, coloured, printable, table, wrapped
 from checker.reports.text import MOST_DETAILS, MOST_ELEMENTS, MOST_SUMMARY_ROWS
@@ -23,7 +24,7 @@ def render_comparison(comparison: Comparison, options: Options) -> str:
         click.style(wrapped(f"{design.file}: compared with {comparison.baseline}"), bold=True)
     ]
     heading += [wrapped(f"Note: {note}", "", "  ") for note in comparison.notes]
-    blocks = ["\n".join(heading), *map(finding_lines, comparison.findings)]
+    blocks = ["\n".join(heading), *map(problem_lines, comparison.findings)]
     labels = _labels(comparison.codes)
     by_element = [
         (name, list(rows)) for name, rows in groupby(comparison.rows, lambda r: r.element)
@@ -41,13 +42,6 @@ def render_comparison(comparison: Comparison, options: Options) -> str:
         word = coloured(result.status.upper(), result.status)
         totals.append(f"{printable(edition.ruleset.id):<{width}}  {word}: {tally(result)}.")
     return "\n\n".join([*blocks, wrapped(_KEY), "\n".join(totals)]) + "\n"
-
-
-def finding_lines(verdict: Verdict) -> str:
-    heading = (
-        f"{coloured(verdict.status.upper(), verdict.status)} {printable(str(verdict.location))}"
-    )
-    return f"{heading}\n{wrapped(f'{verdict.message} {verdict.help}', '  ')}"
 
 
 def _labels(codes: Sequence[str]) -> list[str]:

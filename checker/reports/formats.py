@@ -23,6 +23,14 @@ class Format(NamedTuple):
 FORMATS = {
     "text": Format("text", ".txt"),
     "json": Format("json_result", ".json"),
+    "html": Format("html", ".html"),
+    "pdf": Format("pdf", ".pdf", binary=True),
+    "xlsx": Format("xlsx", ".xlsx", binary=True),
+    "csv": Format("csv_table", ".csv"),
+    "sarif": Format("sarif", ".sarif"),
+    "junit": Format("junit", ".xml"),
+    "github": Format("github", ".log"),
+    "markdown": Format("markdown", ".md"),
 }
 
 

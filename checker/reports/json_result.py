@@ -6,12 +6,11 @@ from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
+from checker.engine.results import RESULT_FORMAT as RESULT_FORMAT
 from checker.engine.results import Checked, Result, Verdict
 from checker.problems import Location
 from checker.reports.formats import Options
 from checker.version import __version__
-
-RESULT_FORMAT = 1
 
 
 class LocationJson(TypedDict):

@@ -26,7 +26,7 @@ LAYERS = [
     "engine",
     "policy",
     "api",
-    "fix",
+    "mending",
     "answers",
     "reports",
     "cli",

@@ -1,0 +1,50 @@
+"""`is800 fix`."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from checker import answers
+from checker.api import is_schedule
+from checker.cli.console import progress_line, show, show_json
+from checker.cli.options import code_option, json_option, rules_option
+from checker.cli.output import refuse_inputs, write_whole
+from checker.cli.sources import STANDARD_INPUT, piped, source_of
+from checker.mending.original import Original
+from checker.reports.fixes import fix_json, fix_text
+
+
+@click.command("fix")
+@click.argument("file")
+@code_option
+@rules_option
+@json_option
+@click.option(
+    "--output",
+    "-o",
+    metavar="PATH",
+    type=click.Path(path_type=Path),
+    help="Write the corrected design here, as YAML or JSON. Nothing is written without it.",
+)
+def command(
+    file: str, code: str | None, rule_folders: tuple[Path, ...], format_: str, output: Path | None
+) -> None:
+    """Find the least change, by weight of steel, that makes each failing element pass.
+
+    Loads, soil, the column and the rules are never changed. The exit code is that of
+    'is800 check' on the corrected design.
+    """
+    if output:
+        refuse_inputs(output, [file])
+        if str(output) == "-" or is_schedule(output):
+            raise click.UsageError("--output takes a design file, ending in .yaml or .json.")
+    source = Original.of(*piped()) if file == STANDARD_INPUT else source_of(file)
+    fix = answers.fix(source, code, rules=rule_folders, progress=progress_line())
+    if output:
+        write_whole(output, fix.content_for(output), [file, *fix.before.design.linked])
+    if format_ == "json":
+        show_json(fix_json(fix))
+    else:
+        show(fix_text(fix, output))
+    sys.exit(fix.exit_code)

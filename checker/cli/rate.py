@@ -1,0 +1,33 @@
+"""`is800 rate`."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from checker import answers
+from checker.cli.console import progress_line, show, show_json
+from checker.cli.options import code_option, json_option, rules_option
+from checker.cli.sources import source_of
+from checker.reports.rating import rating_json, rating_text
+
+
+@click.command("rate")
+@click.argument("file")
+@code_option
+@rules_option
+@json_option
+@click.option("--all", "everything", is_flag=True, help="Give every element in full, however many.")
+def command(
+    file: str, code: str | None, rule_folders: tuple[Path, ...], format_: str, everything: bool
+) -> None:
+    """Find the greatest load that each element can carry, and the rule that stops it.
+
+    The exit code is that of 'is800 check' under the loads as given.
+    """
+    rating = answers.rate(source_of(file), code, rules=rule_folders, progress=progress_line())
+    if format_ == "json":
+        show_json(rating_json(rating))
+    else:
+        show(rating_text(rating, everything))
+    sys.exit(rating.exit_code)

@@ -1,0 +1,196 @@
+"""Proposes a change for each failing element, and proves the whole by reading and checking it."""
+
+import json
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+
+from checker.design.design import Design, Entry
+from checker.engine.overrides import extra_values, parameter_values
+from checker.engine.results import Checked, Result, Verdict
+from checker.engine.run import Progress, check_design, check_entry
+from checker.engine.scope import Subject
+from checker.mending.edits import Edits, value_at
+from checker.mending.menus import menu_for
+from checker.mending.obstacles import Obstacle, obstacles
+from checker.mending.original import Original
+from checker.mending.rewrite import rewrite, typed
+from checker.mending.search import Mender
+from checker.mending.stock import stock
+from checker.mending.trials import Space
+from checker.mending.values import as_typed, typed_at, with_value
+from checker.mending.weight import parts_of, weight
+from checker.problems import InputError, Location, Problem
+from checker.readers.validation import dotted
+from checker.readers.yaml_tree import Document, KeyPath
+from checker.rulesets.library import RuleSet
+from checker.rulesets.program import program_for
+
+_LINK = ("reactions", "file")
+
+
+class Change(NamedTuple):
+    """`old` and `new` are as typed in a design; `old` is None where the key is new."""
+
+    element: str
+    key: str
+    old: Any
+    new: Any
+    path: KeyPath
+    location: Location
+
+
+class Proposal(NamedTuple):
+    """For one failing element: the changes that mend it, or else the obstacles."""
+
+    element: str
+    failures: tuple[Verdict, ...]
+    changes: tuple[Change, ...] = ()
+    # In kg; negative where the element gets lighter.
+    steel_added: float = 0.0
+    obstacles: tuple[Obstacle, ...] = ()
+
+
+class Fix(NamedTuple):
+    """`after` comes from reading the corrected design afresh.
+
+    `original` and `corrected` are None where the design was not a YAML or JSON text.
+    """
+
+    before: Checked
+    after: Checked
+    proposals: tuple[Proposal, ...]
+    original: Original | None
+    corrected: Original | None
+
+    @property
+    def changes(self) -> tuple[Change, ...]:
+        return tuple(change for proposal in self.proposals for change in proposal.changes)
+
+    @property
+    def design(self) -> dict[str, Any]:
+        """The whole corrected design, as plain data."""
+        data: dict[str, Any] = typed(self.after.design.data)
+        return data
+
+    @property
+    def exit_code(self) -> int:
+        return Result((self.after,)).exit_code
+
+    def content_for(self, path: str | os.PathLike[str]) -> bytes:
+        """The corrected design as a file at `path`, with its link to reactions kept true."""
+        design, as_json = self.after.design, Path(path).suffix.lower() == ".json"
+        data = _relinked(design, Path(path))
+        text = self.corrected
+        if text and (not as_json or text.text.lstrip().startswith("{")):
+            return text._replace(text=rewrite(text.text, design.data, data)).content
+        if design.problems:
+            cause = "The design has errors, so a new file would lose what could not be read."
+            raise InputError(Problem(Location(design.file), cause, "Correct them first."))
+        if as_json:
+            return (json.dumps(typed(data), indent=2, ensure_ascii=False) + "\n").encode()
+        layout: dict[str, Any] = {"sort_keys": False, "default_flow_style": None}
+        return str(yaml.safe_dump(typed(data), allow_unicode=True, **layout)).encode()
+
+
+def _relinked(design: Design, path: Path) -> Any:
+    folder, new_folder = Path(design.file).parent.resolve(), path.parent.resolve()
+    link = design.settings.reactions and Path(design.settings.reactions.file.replace("\\", "/"))
+    if not link or link.is_absolute() or folder == new_folder:
+        return design.data
+    target = (folder / link).resolve()
+    # No relative path leads to another drive.
+    moved = os.path.relpath(target, new_folder) if target.drive == new_folder.drive else target
+    return with_value(design.data, _LINK, Path(moved).as_posix())
+
+
+def fix_design(
+    design: Design,
+    ruleset: RuleSet,
+    original: Original | None,
+    read: Callable[[Document], Design],
+    progress: Progress | None = None,
+) -> Fix:
+    before = check_design(design, ruleset)
+    failures: dict[str | None, list[Verdict]] = {}
+    for verdict in before.verdicts:
+        if verdict.status == "fail":
+            failures.setdefault(verdict.element, []).append(verdict)
+    proposals = []
+    for done, entry in enumerate(design.entries, 1):
+        if entry.element.id in failures:
+            proposals.append(_propose(design, entry, ruleset, tuple(failures[entry.element.id])))
+        if progress:
+            progress(done, len(design.entries))
+    changes = [change for proposal in proposals for change in proposal.changes]
+    if not changes:
+        return Fix(before, before, tuple(proposals), original, original)
+
+    data = design.data
+    for change in changes:
+        data = with_value(data, change.path, change.new)
+    corrected = original and original._replace(text=rewrite(original.text, design.data, data))
+    again = read(corrected.document() if corrected else Document(design.file, data))
+    if not corrected:
+        # A schedule's faults and cells are not in its data.
+        again = design._replace(entries=again.entries, data=data)
+    after = check_design(again, ruleset)
+    _prove(before, after, data, {change.element for change in changes})
+    return Fix(before, after, tuple(proposals), original, corrected)
+
+
+def space_of(design: Design, entry: Entry, ruleset: RuleSet) -> Space:
+    program = program_for(ruleset, entry.element.type)
+    fixed = {**parameter_values(design, program), **extra_values(design, entry, ruleset)[0]}
+    subject = Subject(program, entry, fixed, design.settings.load_factor)
+    return Space(menu_for(entry.element, design.sections, stock()), subject)
+
+
+def _propose(
+    design: Design, entry: Entry, ruleset: RuleSet, failures: tuple[Verdict, ...]
+) -> Proposal:
+    space = space_of(design, entry, ruleset)
+    mender = Mender(space)
+    state = mender.least()
+    if state is None:
+        found = obstacles(
+            mender,
+            lambda element: check_entry(
+                design, entry._replace(element=element), ruleset, space.subject.fixed
+            ),
+        )
+        return Proposal(entry.element.id, failures, obstacles=tuple(found))
+    added = weight(parts_of(space[state].element)) - weight(space.parts)
+    return Proposal(entry.element.id, failures, _changes(design, entry, space[state].edits), added)
+
+
+def _changes(design: Design, entry: Entry, edits: Edits) -> tuple[Change, ...]:
+    changes = []
+    for inner, value in edits.items():
+        if value != value_at(entry.element, inner):
+            path = (*entry.path, *inner)
+            old = typed_at(design.data, path)
+            new = as_typed(value, old, inner[-1])
+            changes.append(
+                Change(entry.element.id, dotted(inner), old, new, path, design.locate(path))
+            )
+    return tuple(sorted(changes, key=lambda change: (change.location.line or 0, change.key)))
+
+
+def _prove(before: Checked, after: Checked, wanted: Any, mended: set[str]) -> None:
+    """Only a fault of this program can make it raise."""
+
+    def wanting(checked: Checked, *statuses: str) -> set[tuple[str | None, str | None, str]]:
+        found = (v for v in checked.verdicts if v.element in mended and v.status in statuses)
+        return {(verdict.element, verdict.part, verdict.rule) for verdict in found}
+
+    if (
+        after.design.data != wanted
+        or len(after.design.entries) != len(before.design.entries)
+        or wanting(after, "fail", "error")
+        or wanting(after, "unchecked") - wanting(before, "unchecked")
+    ):
+        raise RuntimeError("a proposed change did not pass when it was read again")

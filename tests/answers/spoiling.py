@@ -1,0 +1,88 @@
+"""Sound designs made unsound at random, and small spaces that can be searched in full."""
+
+from itertools import product
+
+from tests.support import changed, template
+
+# For each type: keys, and values that would weaken it.
+WEAKER = {
+    "slab_base": {
+        "plate__thickness": [10, 14, 20],
+        "plate__length": [470, 700],
+        "plate__width": [300, 600],
+        "anchors__diameter": [12, 16],
+        "anchors__embedment": [100, 200],
+        "weld__size": [3, 4],
+        "weld__web_size": [3],
+        "weld__flange_length": [100],
+        "stiffeners": [{"thickness": 6, "height": 80, "weld": 6, "across": [-60, 60]}],
+        "shear_key": [{"width": 100, "depth": 60, "thickness": 10, "grout_thickness": 25}],
+    },
+    "gusseted_base": {
+        "plate__thickness": [12, 20],
+        "plate__length": [600, 800],
+        "plate__width": [300, 800],
+        "gusset__thickness": [10, 12],
+        "fasteners__diameter": [12, 16],
+        "fasteners__pitch": [40],
+        "fasteners__edge": [25],
+    },
+    "pocket_base": {
+        "connectors__count": [2, 6],
+        "connectors__diameter": [12],
+        "connectors__spacing": [60],
+        "end_cover": [100],
+    },
+    "grillage": {
+        "tiers__0__section": ["ISMB 300", "ISLB 400", "ISWB 450"],
+        "tiers__1__section": ["ISMB 150", "ISLB 200"],
+        "tiers__0__count": [2, 4],
+        "tiers__1__count": [6, 20],
+        "tiers__1__length": ["2.6 m"],
+        "encasement__cover": [50],
+        "encasement__aggregate": [20],
+        "encasement__painted": [True],
+        "separators": [False],
+    },
+    "column_splice": {
+        "flange_plates__thickness": [4, 6],
+        "web_plates__thickness": [4],
+        "fasteners__diameter": [12, 16],
+        "fasteners__pitch": [40, 120],
+        "fasteners__end": [20],
+        "web_fasteners__edge": [25],
+        "web_fasteners__pitch": [45],
+        "machined": [False],
+    },
+}
+
+
+def spoiled(element_type, random):
+    keys = random.sample(sorted(WEAKER[element_type]), random.randint(1, 3))
+    element = template(element_type)
+    element = changed(element, **{key: random.choice(WEAKER[element_type][key]) for key in keys})
+    factor = random.choice([1, 1, 1.2, 1.5])
+    for load in element["loads"]:
+        for force in load.keys() & {"axial", "moment", "shear"}:
+            number, unit = load[force].split()
+            load[force] = f"{float(number) * factor:g} {unit}"
+    return element
+
+
+def narrow(menu, reaches):
+    """Leaves only the choices named, each with so many options below and above its own."""
+    choices = {}
+    for name, (below, above) in reaches.items():
+        choice = menu.choices[name]
+        first = max(choice.start - below, 0)
+        options = choice.options[first : choice.start + above + 1]
+        choices[name] = choice._replace(options=options, start=choice.start - first)
+    menu.choices = choices
+    menu.groups = [group for group in menu.groups if set(group) <= set(choices)]
+
+
+def least_of_all(space):
+    """The first state that passes, taking every one in order of cost."""
+    states = product(*(range(len(choice.options)) for choice in space.choices))
+    ranked = sorted(states, key=lambda state: space[state].cost)
+    return next((s for s in ranked if space[s].sound and space.holds_for_all_loads(s)), None)
