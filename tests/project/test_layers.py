@@ -27,6 +27,7 @@ LAYERS = [
     "policy",
     "api",
     "mending",
+    "diff",
     "answers",
     "reports",
     "cli",

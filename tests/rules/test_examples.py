@@ -47,9 +47,11 @@ def lacking(rule, examples):
         return [kind for kind, held in has.items() if not held]
     # Some yes-or-no rules only point to what is not covered, and never pass or never fail.
     text = rule.test.text.strip()
-    wanted = set() if text == "false" or text.startswith("unchecked(") else {"pass"}
+    only_points = text.startswith(("unchecked(", "true_combination"))
+    wanted = set() if text == "false" or only_points else {"pass"}
     if text != "true":
-        wanted.add("unchecked" if "unchecked(" in text and not rule.advice else breach)
+        may_be_unchecked = only_points or "unchecked(" in text
+        wanted.add("unchecked" if may_be_unchecked and not rule.advice else breach)
     return sorted(wanted - statuses)
 
 

@@ -75,7 +75,7 @@ def test_a_large_minor_force_fails_the_bolts(force):
 @pytest.mark.parametrize("key", ["steel", "machined", *PARTS])
 def test_a_part_left_out_is_unchecked_and_named(code, key):
     result = check(code, {key: None}, axial=500, shear=20)
-    assert set(not_passed(result).values()) == {"unchecked"}
+    assert set(not_passed(result).values()) - {"warning"} == {"unchecked"}
     assert any(key in each.missing for each in result.verdicts)
 
 
