@@ -67,23 +67,23 @@ def read(source: Source, library: Library) -> Design:
     """A design with the faults of single elements in its `problems`, not raised."""
     if isinstance(source, Mapping):
         source = Document("<design>", dict(source))
-    elif not isinstance(source, Document):
-        if is_schedule(source):
-            return _read_schedule(source, library)
-        file = str(source)
-        source = read_yaml(decode(read_bytes(Path(file), LARGEST_FILE), file), file)
-    return read_design(source, library.sections_for)
+    if isinstance(source, Document):
+        return read_design(source, library.sections_for)
+    file = str(source)
+    if is_schedule(file):
+        from checker.readers.grids import FILE_LIMIT, parse_grid
+        from checker.readers.schedule import read_schedule
+
+        content = read_bytes(Path(file), FILE_LIMIT)
+        design = read_schedule(parse_grid(content, file), file).design(library.sections_for)
+    else:
+        content = read_bytes(Path(file), LARGEST_FILE)
+        design = read_design(read_yaml(decode(content, file), file), library.sections_for)
+    return design._replace(contents=((file, content), *design.contents))
 
 
 def is_schedule(path: PathName) -> bool:
     return Path(path).suffix.lower() in SCHEDULE_SUFFIXES
-
-
-def _read_schedule(path: PathName, library: Library) -> Design:
-    from checker.readers.grids import read_grid
-    from checker.readers.schedule import read_schedule
-
-    return read_schedule(read_grid(Path(path)), str(path)).design(library.sections_for)
 
 
 def ruleset_for(design: Design, code: str | None, library: Library) -> RuleSet:

@@ -15,7 +15,12 @@ from checker.reports.formats import FORMATS, Options, format_of
 from checker.reports.terminal import printable
 
 # Each format's module has `render_comparison(comparison, options)`.
-_WRITERS = {"text": "compare_text", "json": "compare_json", "html": "html", "pdf": "pdf"}
+_WRITERS = {
+    "text": "compare_text",
+    "json": "compare_json",
+    "html": "paper.html",
+    "pdf": "paper.pdf",
+}
 
 
 @click.command("compare")

@@ -15,7 +15,9 @@ def refuse_inputs(path: Path, inputs: Iterable[str]) -> None:
 
 def write_whole(path: Path, content: str | bytes, inputs: Iterable[str] = ()) -> None:
     refuse_inputs(path, inputs)
-    data = content.encode(errors="replace") if isinstance(content, str) else content
+    # Without a byte-order mark, Excel reads a CSV in the local code page.
+    encoding = "utf-8-sig" if path.suffix.lower() == ".csv" else "utf-8"
+    data = content.encode(encoding, "replace") if isinstance(content, str) else content
     try:
         if path.exists() and not path.is_file():
             # A device or a pipe cannot be replaced.

@@ -70,6 +70,8 @@ class Design(NamedTuple):
     linked: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     warnings: tuple[Problem, ...] = ()
+    # The name and bytes of each file, as it was when read.
+    contents: tuple[tuple[str, bytes], ...] = ()
 
     @property
     def elements(self) -> tuple[Element, ...]:

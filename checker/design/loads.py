@@ -39,6 +39,9 @@ class Forces(NamedTuple):
         return cls._make([sum(forces, 0.0) for forces in zip(*parts, strict=True)])
 
 
+FORCE_UNITS = dict(zip(Forces._fields, ("kN", "kN·m", "kN·m", "kN", "kN", "kN·m"), strict=True))
+
+
 class Contents(NamedTuple):
     """What a load holds besides dead load, and whether one factor turned it into its kind.
 

@@ -5,7 +5,7 @@ from decimal import ROUND_DOWN, Context
 
 import click
 
-from checker.design.loads import Forces, LoadCase
+from checker.design.loads import FORCE_UNITS, LoadCase
 from checker.engine.rate import LARGEST, ElementRating, Rating
 from checker.engine.results import Result, Verdict
 from checker.reports.answers import bad_input, design_heading, problem_lines, verdict_line
@@ -17,9 +17,6 @@ from checker.units import format_number, in_unit
 from checker.version import __version__
 
 _TOWARD_ZERO = Context(prec=5, rounding=ROUND_DOWN)
-_UNITS = {
-    force: "kN·m" if force.startswith(("moment", "torsion")) else "kN" for force in Forces._fields
-}
 
 
 def rating_json(rating: Rating) -> dict[str, object]:
@@ -50,7 +47,7 @@ def _element_json(rated: ElementRating) -> dict[str, object]:
 def _forces(case: LoadCase) -> dict[str, float]:
     """In kN and kN·m, never rounded up."""
     return {
-        name: float(_TOWARD_ZERO.create_decimal(f"{in_unit(force, _UNITS[name]):.12g}"))
+        name: float(_TOWARD_ZERO.create_decimal(f"{in_unit(force, FORCE_UNITS[name]):.12g}"))
         for name, force in case.forces._asdict().items()
         if force
     }
@@ -89,7 +86,9 @@ def _element_lines(rated: ElementRating) -> Iterator[str]:
         least = format_number(rated.at_least, 5)
         yield wrapped(f"Lighter loads fail too: the factor must be at least {least}.", "  ", "    ")
     for case in rated.loads:
-        forces = [f"{name} {value:.10g} {_UNITS[name]}" for name, value in _forces(case).items()]
+        forces = [
+            f"{name} {value:.10g} {FORCE_UNITS[name]}" for name, value in _forces(case).items()
+        ]
         total = ", all columns together" * bool(case.by_column)
         words = f"{case.name} ({case.kind}{total}): {', '.join(forces) or 'no force'}"
         yield wrapped(f"at that factor, {words}", "  ", "    ")

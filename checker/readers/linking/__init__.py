@@ -6,11 +6,13 @@ from pathlib import Path
 from checker.design.design import Design, Entry
 from checker.design.reactions import Reactions
 from checker.problems import BadValueError, InputError, Problem
+from checker.readers.files import read_bytes
+from checker.readers.grids import FILE_LIMIT
 from checker.readers.linking.axes import Frame
 from checker.readers.linking.names import Catalogue, compact
 from checker.readers.linking.roles import Roles, pick_all
 from checker.readers.linking.supports import Supports, in_column_order
-from checker.readers.reactions import ReactionTable, read_reactions
+from checker.readers.reactions import ReactionTable, parse_reactions
 from checker.readers.validation import located
 from checker.readers.yaml_tree import Document
 
@@ -24,7 +26,8 @@ def link_reactions(design: Design, document: Document) -> Design:
     path = Path(design.file).parent / keys.file.replace("\\", "/")
     design = design._replace(linked=(str(path),))
     try:
-        link = _Link(keys, _read(path, document), document)
+        content = _read(path, document)
+        link = _Link(keys, parse_reactions(content, str(path)), document)
     except InputError as error:
         return _unlinked(design, error.problems)
     entries = tuple(filter(None, map(link.loaded, design.entries)))
@@ -35,15 +38,16 @@ def link_reactions(design: Design, document: Document) -> Design:
         problems=(*design.problems, *link.problems),
         notes=tuple(link.notes()),
         warnings=tuple(link.warnings(complete)),
+        contents=((keys.file, content),),
     )
 
 
-def _read(path: Path, document: Document) -> ReactionTable:
+def _read(path: Path, document: Document) -> bytes:
     if not path.exists():
         cause = f"reactions.file: There is no file {str(path)!r}."
         remedy = "The path is taken from the design file's folder."
         raise InputError(Problem(document.locate((*_KEY, "file")), cause, remedy))
-    return read_reactions(path)
+    return read_bytes(path, FILE_LIMIT)
 
 
 def _unlinked(design: Design, problems: tuple[Problem, ...]) -> Design:

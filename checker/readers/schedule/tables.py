@@ -83,7 +83,7 @@ def _holds(header: Header) -> str:
     headings = header.headings.values()
     keys = [meaning.key for heading in headings for meaning in heading.meanings]
     words = words_of(" ".join(heading.text for heading in headings))
-    if {"rule", "status", "utilisation"} <= words and all(key.unit is None for key in keys):
+    if words_of("rule status utilisation") <= words and all(key.unit is None for key in keys):
         return RESULTS
     keys = [key for key in keys if key.name not in _LABELS]
     if any(not key.is_load for key in keys):

@@ -1,0 +1,105 @@
+"""What was read from a reaction file, for a terminal and as JSON."""
+
+from collections.abc import Iterator, Sequence
+
+import click
+
+from checker.engine.results import RESULT_FORMAT
+from checker.readers.linking.names import compact
+from checker.readers.reactions.model import COMPONENTS, Reaction, ReactionTable
+from checker.reports.terminal import cut, table, wrapped
+from checker.reports.wording import plural
+from checker.units import format_number, in_unit
+
+MOST_CASES = 40
+_UNITS = {name: "kN" if name.startswith("f") else "kN·m" for name in COMPONENTS}
+
+
+def _forces(row: Reaction) -> dict[str, float]:
+    """In kN and kN·m, without the noise that converting them leaves."""
+    pairs = zip(COMPONENTS, row.components, strict=True)
+    return {name: float(f"{in_unit(force, _UNITS[name]):.12g}") + 0 for name, force in pairs}
+
+
+def reactions_json(reactions: ReactionTable) -> dict[str, object]:
+    return {
+        "format": RESULT_FORMAT,
+        "file": reactions.file,
+        "layout": reactions.layout,
+        "vertical": reactions.vertical,
+        "units": list(reactions.units),
+        "notes": list(_notes(reactions)),
+        "supports": reactions.supports,
+        "cases": [{"case": case, "title": reactions.titles.get(case)} for case in reactions.cases],
+        "rows": [
+            {"support": row.support, "case": row.case}
+            | ({"step": row.step} if row.step else {})
+            | _forces(row)
+            for row in reactions.rows_as_read
+        ],
+    }
+
+
+def _notes(reactions: ReactionTable) -> Iterator[str]:
+    yield from filter(None, (reactions.assumption, *reactions.notes))
+    if not reactions.vertical:
+        yield "The file does not show which axis is up, so a design must give reactions.vertical."
+
+
+def reactions_text(reactions: ReactionTable, everything: bool) -> str:
+    rows, supports = reactions.rows_as_read, reactions.supports
+    up = f"; {reactions.vertical.upper()} is up" if reactions.vertical else ""
+    counts = plural(len(supports), "support"), plural(len(reactions.cases), "case")
+    heading = [
+        click.style(wrapped(f"{reactions.file}: {reactions.layout}", "", "  "), bold=True),
+        wrapped(f"{', '.join(counts)}, {plural(len(rows), 'row')}{up}."),
+        wrapped(f"Units in the file: {', '.join(reactions.units)}. Here: kN and kN·m."),
+        wrapped(f"Supports: {compact(supports, len(supports) if everything else 60)}", "", "  "),
+        *(wrapped(f"Note: {note}", "", "  ") for note in _notes(reactions)),
+    ]
+    blocks = [heading, _cases(reactions, everything), _extremes(rows)]
+    if everything:
+        blocks.append(_rows(rows))
+    return "\n\n".join("\n".join(block) for block in blocks)
+
+
+def _case(row: Reaction) -> str:
+    return f"{row.case} ({row.step})" if row.step else row.case
+
+
+def _cases(reactions: ReactionTable, everything: bool) -> list[str]:
+    """The total is the weight on the ground, which an engineer can check against the model."""
+    vertical = f"f{reactions.vertical}"
+    by_case: dict[str, list[Reaction]] = {}
+    for row in reactions.rows_as_read:
+        by_case.setdefault(row.case, []).append(row)
+    lines = [("case", "title", "rows", f"total {vertical.upper()}")]
+    for case, rows in list(by_case.items())[: None if everything else MOST_CASES]:
+        summable = reactions.vertical and len({row.step for row in rows}) == 1
+        total = f"{sum(_forces(row)[vertical] for row in rows):z.2f}" if summable else ""
+        name = cut(case, 18 if reactions.titles else 44)
+        lines.append((name, cut(reactions.titles.get(case), 36), f"{len(rows):,}", total))
+    more = len(by_case) + 1 - len(lines)
+    rest = [f"... and {plural(more, 'more case')}, which --all lists."] * bool(more)
+    return table(lines, right=(2, 3)) + rest
+
+
+def _extremes(rows: Sequence[Reaction]) -> list[str]:
+    lines = [["", "least", "support", "case", "greatest", "support", "case"]]
+    for name in COMPONENTS:
+        cells = []
+        for extreme in (min, max):
+            row = extreme(rows, key=lambda each: getattr(each, name))
+            cells += [
+                format_number(_forces(row)[name], 6),
+                cut(row.support, 8),
+                cut(_case(row), 16),
+            ]
+        lines.append([name.upper(), *cells])
+    return table(lines, right=(1, 4))
+
+
+def _rows(rows: Sequence[Reaction]) -> list[str]:
+    lines = [["support", "case", *map(str.upper, COMPONENTS)]]
+    lines += [[r.support, _case(r), *(f"{f:z.2f}" for f in _forces(r).values())] for r in rows]
+    return table(lines, right=range(2, 8))

@@ -1,0 +1,1 @@
+"""Results as a workbook or CSV, and the schedule to start from."""

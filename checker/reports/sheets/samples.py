@@ -1,0 +1,103 @@
+"""The tables of a new schedule. Its columns come from the models, and its rows from `init`."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from checker.design.element import ELEMENT_TYPES
+from checker.readers.schedule.keys import NAME, NUMBER, Key, element_keys, setting_keys
+from checker.readers.schedule.words import heading_words
+from checker.readers.yaml_tree import read_yaml
+from checker.reports.sheets.rows import Value
+from checker.resources import TEMPLATES
+from checker.rulesets.library import built_in
+from checker.units import in_unit, parse_quantity
+
+# A further tier or column is added by copying its headings with the next number.
+_LISTED = 2
+# These have a default that means nothing for most elements, and a blank would be remarked on.
+_RARE = ("facing", "no_slip_at")
+
+
+class Field(NamedTuple):
+    heading: str
+    key: Key
+    # Which tier or column, from 1.
+    number: int = 1
+
+    @property
+    def choices(self) -> Sequence[str]:
+        return ("yes", "no") if self.key.flag else self.key.choices
+
+
+class Samples(NamedTuple):
+    name: str
+    fields: list[Field]
+    rows: list[list[Value]]
+
+
+def setting_samples() -> list[tuple[Field, Value]]:
+    design = _template(ELEMENT_TYPES[0])
+    keys = [key for key in setting_keys() if NAME not in key.path and key.name != "format"]
+    codes = tuple(built_in().codes())
+    keys = [key._replace(choices=codes) if key.name == "code" else key for key in keys]
+    return [(Field(key.name, key), design.get(key.name)) for key in keys]
+
+
+def table_samples(element_types: Sequence[str]) -> list[Samples]:
+    """A table for each type, and then one of their loads."""
+    elements = {each: _template(each)["elements"][0] for each in element_types}
+    tables = []
+    for element_type, element in elements.items():
+        # What the sample uses comes first, so that the usual columns are in view.
+        fields = sorted(_fields(element_type), key=lambda field: _cell(element, field) is None)
+        name = f"{element_type.replace('_', ' ').capitalize()}s"
+        tables.append(Samples(name, fields, [[_cell(element, field) for field in fields]]))
+    keys = [key for key in element_keys(ELEMENT_TYPES[0]) if key.is_load or key.name == "id"]
+    fields = [_field(key) for key in keys]
+    rows = [
+        [_cell(element, field._replace(number=number)) for field in fields]
+        for element in elements.values()
+        for number in range(1, len(element["loads"]) + 1)
+    ]
+    return [*tables, Samples("Loads", fields, rows)]
+
+
+def _template(element_type: str) -> Any:
+    path = TEMPLATES / f"{element_type}.yaml"
+    return read_yaml(path.read_text(encoding="utf-8"), path.name).data
+
+
+def _field(key: Key, number: int = 1) -> Field:
+    return Field(heading_words(key, number) + f" ({key.unit})" * bool(key.unit), key, number)
+
+
+def _fields(element_type: str) -> Iterator[Field]:
+    keys = [key for key in element_keys(element_type) if key.path[-1] not in (NAME, *_RARE)]
+    keys = [key for key in keys if not key.is_load]
+    for holder in dict.fromkeys(key.path[0] for key in keys):
+        own = [key for key in keys if key.path[0] == holder]
+        for number in range(1, (_LISTED if NUMBER in own[0].path else 1) + 1):
+            yield from (_field(key, number) for key in own)
+
+
+def _cell(element: Any, field: Field) -> Value:
+    value, key = element, field.key
+    for step in key.path:
+        if isinstance(value, list):
+            value = value[field.number - 1] if field.number <= len(value) else None
+        elif isinstance(value, dict):
+            value = value.get(step)
+        elif step != "grade":
+            # Only a steel's grade is written without its key.
+            value = None
+    if value is None and key.is_force:
+        return 0.0
+    if value is None and NUMBER not in key.path and key.path[0] in (*element, key.name):
+        value = key.default
+    if value in (None, [], {}):
+        return None
+    if isinstance(value, list):
+        return "; ".join(map(str, value))
+    if key.flag:
+        return "yes" if str(value).lower() == "true" else "no"
+    return str(value) if key.unit is None else in_unit(parse_quantity(value, key.unit), key.unit)
