@@ -6,10 +6,11 @@ from checker.design.design import Design
 from checker.engine.judge import ENDLESS, ERROR, FAIL, NOT_APPLICABLE, PASS, UNCHECKED, Outcome
 from checker.engine.results import Verdict
 from checker.engine.scope import Scope, Trace
+from checker.inputs.terms import Item
 from checker.language.evaluate import ARITHMETIC_ERRORS
 from checker.language.tree import EVIDENCE, Definition, Missing, Reference
 from checker.problems import Location
-from checker.rulesets.program import Comparison, Rule
+from checker.rulesets.program import Comparison, Program, Rule
 from checker.units import format_apart, format_number, format_quantity, in_unit
 
 _STATUS = {
@@ -174,11 +175,16 @@ def _help(rule: Rule, outcome: Outcome) -> str:
 
 def _place(design: Design, rule: Rule, scope: Scope, missing: Missing) -> Location:
     assert scope.subject.entry is not None
-    path: tuple[str | int, ...] = rule.at
+    path = key_of(rule, scope.subject.program, scope.item)
     if missing.inputs:
         path = tuple(missing.inputs[0].split("."))
-    elif scope.item and rule.for_each:
-        offered = scope.subject.program.vocabulary.collections[rule.for_each].offers
-        if not path or path[0] in offered:
-            path = (*scope.item.path, *path[1:])
     return design.locate((*scope.subject.entry.path, *path))
+
+
+def key_of(rule: Rule, program: Program, item: Item | None) -> tuple[str | int, ...]:
+    """The key of the element that an engineer would change to meet the rule."""
+    if item and rule.for_each:
+        offered = program.vocabulary.collections[rule.for_each].offers
+        if not rule.at or rule.at[0] in offered:
+            return (*item.path, *rule.at[1:])
+    return rule.at

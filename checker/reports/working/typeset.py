@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from checker.language.tree import Call, Constant, Node, Operation, Reference
-from checker.reports.document import Equation, Math, Term
+from checker.reports.paper.document import Equation, Math, Term
 from checker.reports.working.steps import Relation, Step
 from checker.units import Dimension, base_unit, format_number, in_unit
 

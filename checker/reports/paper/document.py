@@ -4,8 +4,10 @@ Every string is plain text. Whatever is `quiet` needs no attention, and a filter
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from dataclasses import dataclass, is_dataclass
+from typing import Any, NamedTuple, TypeAlias
+
+from checker.reports.terminal import printable
 
 
 class Math(NamedTuple):
@@ -154,3 +156,13 @@ class Report:
     title: str
     footer: str
     blocks: Sequence[Block]
+
+
+def plain(content: Any) -> Any:
+    """As JSON's types, for a template. Each block says what `kind` it is."""
+    if isinstance(content, str):
+        return printable(content)
+    if is_dataclass(content):
+        fields = {name: plain(value) for name, value in vars(content).items()}
+        return {"kind": type(content).__name__, **fields}
+    return list(map(plain, content)) if isinstance(content, list | tuple) else content

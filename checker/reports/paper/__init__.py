@@ -1,0 +1,1 @@
+"""The calculation report: one document, laid out as HTML or as PDF."""

@@ -1,0 +1,67 @@
+"""Puts a result's report together."""
+
+from checker.engine.results import Result
+from checker.reports.formats import Options
+from checker.reports.paper.closing import assumptions, closing
+from checker.reports.paper.cover import element_table, outcome, project_of, signatures, title_block
+from checker.reports.paper.document import Block, Heading, Paragraph, Report, Section
+from checker.reports.paper.element import anchor_of, element_pages
+from checker.reports.paper.marks import is_quiet, verdict_list
+from checker.reports.standings import standings
+from checker.reports.wording import plural
+from checker.version import __version__
+
+# Past this many elements, and without --all, the report takes its short form.
+MOST_WORKED = 25
+# Past this many, the lines to sign on come first, so that they stay on the first page.
+_FITS_A_PAGE = 12
+_TITLE = "IS 800 calculation report"
+
+
+def framed(title: str, project: str, blocks: list[Block]) -> Report:
+    name = f"{title}: {project}" if project else title
+    return Report(name, f"{project[:70] or title}  ·  is800-checker {__version__}", blocks)
+
+
+def report_of(result: Result, options: Options) -> Report:
+    ranked = standings(result)
+    entries = {
+        (checked.design.file, entry.element.id): (checked, entry)
+        for checked in result.designs
+        for entry in checked.design.entries
+    }
+    short = options.short or (len(entries) > MOST_WORKED and not options.everything)
+    statuses = {(each.file, each.element): each.status for each in ranked}
+    wanted = [key for key in statuses if key in entries and not (short and is_quiet(statuses[key]))]
+    chosen = set(wanted[: None if options.everything else MOST_WORKED])
+    numbers = {key: n for n, key in enumerate(filter(chosen.__contains__, entries), 1)}
+
+    anchors = {key: anchor_of(number) for key, number in numbers.items()}
+    blocks = [*title_block(_TITLE, result.designs), *outcome(result)]
+    if short:
+        blocks.append(Paragraph([_short_form(len(chosen), len(wanted))], "small"))
+    table = [element_table(ranked, anchors, len(result.designs) > 1)] * bool(ranked)
+    blocks += [*table, signatures()] if len(ranked) <= _FITS_A_PAGE else [signatures(), *table]
+    blocks += assumptions(result.designs)
+    if others := [
+        verdict
+        for file, verdicts in (
+            ("", result.findings),
+            *((checked.design.file, checked.verdicts) for checked in result.designs),
+        )
+        for verdict in verdicts
+        if not is_quiet(verdict.status) and (file, verdict.element) not in numbers
+    ]:
+        others.sort(key=lambda verdict: verdict.severity)
+        title = "Findings that have no working" if numbers else "Findings"
+        blocks.append(Section([Heading(2, title), verdict_list(others)], anchor="findings"))
+    blocks += (element_pages(n, *entries[key], statuses[key], short) for key, n in numbers.items())
+    return framed(_TITLE, project_of(result.designs), [*blocks, closing(result, result.designs)])
+
+
+def _short_form(worked: int, wanted: int) -> str:
+    words = "This is the short form: a rule that passes is not worked out."
+    if worked < wanted:
+        words += f" Of {plural(wanted, 'element')} that need attention, the worst {worked} are"
+        words += " worked out, and every finding on the others is listed."
+    return words

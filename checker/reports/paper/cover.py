@@ -1,0 +1,86 @@
+"""The first page: what was checked, the outcome, each element's standing, and lines to sign on."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from checker.engine.results import Checked, Result
+from checker.reports.paper.document import (
+    Block,
+    Column,
+    Heading,
+    Inline,
+    Link,
+    Paragraph,
+    Row,
+    Table,
+    span,
+)
+from checker.reports.paper.marks import badge, bar, is_quiet
+from checker.reports.standings import Standing
+from checker.reports.wording import load_of, tally
+
+_MOST_NAMED = 12
+_OUTCOMES = {
+    "pass": "Every rule that applies was checked, and none fails.",
+    "fail": "The design does not pass.",
+    "error": "Part of the input is at fault, so the check is not complete.",
+    "unchecked": "Nothing fails, but the check is not complete.",
+}
+
+
+def _listed(names: Iterable[str | None]) -> str:
+    distinct = list(dict.fromkeys(filter(None, names)))
+    more = len(distinct) - _MOST_NAMED
+    return "; ".join(distinct[:_MOST_NAMED]) + f"; and {more:,} more" * (more > 0)
+
+
+def project_of(designs: Sequence[Checked]) -> str:
+    return _listed(each.design.settings.project for each in designs)
+
+
+def facts(pairs: Iterable[tuple[str, str]]) -> Table:
+    rows = [Row([[span("muted", name)], [value]]) for name, value in pairs if value]
+    return Table([Column("", 1), Column("", 5)], rows, "facts")
+
+
+def title_block(title: str, designs: Sequence[Checked]) -> Iterator[Block]:
+    yield Heading(1, title)
+    yield facts(
+        [
+            ("Project", project_of(designs)),
+            ("Edition", _listed(each.ruleset.manifest.title for each in designs)),
+            ("Design", _listed(each.design.file for each in designs)),
+        ]
+    )
+
+
+def outcome(result: Result) -> Iterator[Block]:
+    words = span("strong", f" {_OUTCOMES[result.status]}")
+    counts = span("line", f"{tally(result).capitalize()}.")
+    policy = (span("line", line) for line in result.policy)
+    yield Paragraph([badge(result.status), words, counts, *policy], result.status)
+
+
+def signatures() -> Table:
+    columns = [Column(title, 2) for title in ("", "Name", "Signature")]
+    rows = [Row([[span("strong", role)], [], [], []]) for role in ("Prepared by", "Checked by")]
+    return Table([*columns, Column("Date", 1.3)], rows, "signatures")
+
+
+def element_table(
+    standings: Sequence[Standing], anchors: Mapping[tuple[str, str], str], files: bool
+) -> Table:
+    rows = []
+    for each in standings:
+        verdict, anchor = each.verdict, anchors.get((each.file, each.element))
+        name: list[Inline] = [Link(each.element, anchor) if anchor else each.element]
+        name += [span("note", each.file)] * files
+        rule: list[Inline] = []
+        if verdict:
+            rule = [", ".join(filter(None, (verdict.title, verdict.part)))]
+            rule.append(span("note", verdict.rule))
+        load = [load_of(verdict)] if verdict else []
+        rows.append(
+            Row([name, rule, load, bar(verdict), [badge(each.status)]], is_quiet(each.status))
+        )
+    titles = {"Element": 1.8, "Governing rule": 3.8, "Load": 2.4, "Utilisation": 2, "Result": 1.7}
+    return Table([Column(*each) for each in titles.items()], rows)
