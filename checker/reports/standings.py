@@ -9,12 +9,20 @@ _ORDER = ("error", "fail", "unchecked", LEFT_OUT, "warning", "waived", "pass")
 
 
 class Standing(NamedTuple):
-    """`status` is that of `verdict`, or LEFT_OUT where the policy left the element none."""
+    """`status` is that of `verdict`, or LEFT_OUT where the policy left the element none.
+
+    A warning does not govern unless the run is strict, or there is nothing else.
+    """
 
     file: str
     element: str
     status: str
     verdict: Verdict | None
+    warnings: int
+
+    @property
+    def needs_attention(self) -> bool:
+        return self.status != "pass" or self.warnings > 0
 
 
 def standings(result: Result) -> list[Standing]:
@@ -26,9 +34,11 @@ def standings(result: Result) -> list[Standing]:
             if verdict.element and verdict.status != "not_applicable":
                 own.setdefault(verdict.element, []).append(verdict)
         for element, verdicts in own.items():
-            worst = min(verdicts, key=_precedence, default=None)
+            judged = [v for v in verdicts if v.status != "warning" or result.applied.strict]
+            worst = min(judged or verdicts, key=_precedence, default=None)
+            warnings = sum(verdict.status == "warning" for verdict in verdicts)
             status = worst.status if worst else LEFT_OUT
-            found.append(Standing(checked.design.file, element, status, worst))
+            found.append(Standing(checked.design.file, element, status, worst, warnings))
     return sorted(found, key=lambda s: (_ORDER.index(s.status), s.verdict and s.verdict.severity))
 
 

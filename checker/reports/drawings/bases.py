@@ -215,7 +215,8 @@ def _anchors(view: View, label: Labels, base: Base, anchors: Anchors) -> None:
     style = "bolt" if anchors.embedment else "hidden"
     offsets = sorted({point.along for point in anchors.points})
     for x in offsets:
-        inward = -1 if x > 0 else 1
+        # Ends turn inward, unless they would meet.
+        inward = -1 if (x > 0) == (abs(x) > 5 * size) else 1
         view.rectangle(x - size / 2, x + size / 2, -depth, top + 1.6 * size, style)
         view.rectangle(x - 0.85 * size, x + 0.85 * size, top, top + 0.8 * size, "bolt")
         if anchors.end == "plate":

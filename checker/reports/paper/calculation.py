@@ -63,7 +63,8 @@ def _fact(fact: Fact) -> list[Inline]:
     if isinstance(fact, Relation):
         return list(comparison(fact))
     if isinstance(fact, Step):
-        return [f"{fact.label[:1].lower()}{fact.label[1:]}: {'yes' if fact.value else 'no'}"]
+        denial = "" if fact.value else "it is not so that "
+        return [f"{denial}{fact.label[:1].lower()}{fact.label[1:]}"]
     return [fact]
 
 

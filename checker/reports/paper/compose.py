@@ -31,8 +31,12 @@ def report_of(result: Result, options: Options) -> Report:
         for entry in checked.design.entries
     }
     short = options.short or (len(entries) > MOST_WORKED and not options.everything)
-    statuses = {(each.file, each.element): each.status for each in ranked}
-    wanted = [key for key in statuses if key in entries and not (short and is_quiet(statuses[key]))]
+    standing = {(each.file, each.element): each for each in ranked}
+    wanted = [
+        key
+        for key, each in standing.items()
+        if key in entries and (each.needs_attention or not short)
+    ]
     chosen = set(wanted[: None if options.everything else MOST_WORKED])
     numbers = {key: n for n, key in enumerate(filter(chosen.__contains__, entries), 1)}
 
@@ -55,7 +59,7 @@ def report_of(result: Result, options: Options) -> Report:
         others.sort(key=lambda verdict: verdict.severity)
         title = "Findings that have no working" if numbers else "Findings"
         blocks.append(Section([Heading(2, title), verdict_list(others)], anchor="findings"))
-    blocks += (element_pages(n, *entries[key], statuses[key], short) for key, n in numbers.items())
+    blocks += (element_pages(n, *entries[key], standing[key], short) for key, n in numbers.items())
     return framed(_TITLE, project_of(result.designs), [*blocks, closing(result, result.designs)])
 
 

@@ -14,9 +14,9 @@ from checker.reports.paper.document import (
     Table,
     span,
 )
-from checker.reports.paper.marks import badge, bar, is_quiet
+from checker.reports.paper.marks import badge, bar
 from checker.reports.standings import Standing
-from checker.reports.wording import load_of, tally
+from checker.reports.wording import load_of, plural, tally
 
 _MOST_NAMED = 12
 _OUTCOMES = {
@@ -79,8 +79,8 @@ def element_table(
             rule = [", ".join(filter(None, (verdict.title, verdict.part)))]
             rule.append(span("note", verdict.rule))
         load = [load_of(verdict)] if verdict else []
-        rows.append(
-            Row([name, rule, load, bar(verdict), [badge(each.status)]], is_quiet(each.status))
-        )
+        result: list[Inline] = [badge(each.status)]
+        result += [span("note", plural(each.warnings, "warning"))] * bool(each.warnings)
+        rows.append(Row([name, rule, load, bar(verdict), result], not each.needs_attention))
     titles = {"Element": 1.8, "Governing rule": 3.8, "Load": 2.4, "Utilisation": 2, "Result": 1.7}
     return Table([Column(*each) for each in titles.items()], rows)

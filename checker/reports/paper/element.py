@@ -20,6 +20,7 @@ from checker.reports.paper.document import (
 from checker.reports.paper.figures import diagrams, views
 from checker.reports.paper.inputs import input_table, load_table
 from checker.reports.paper.marks import badge, bar, is_quiet
+from checker.reports.standings import Standing
 from checker.reports.wording import found_and_limit, load_of
 from checker.reports.working.checks import work_out
 
@@ -30,7 +31,9 @@ def anchor_of(number: object) -> str:
     return f"s{number}".replace(".", "-")
 
 
-def element_pages(number: int, checked: Checked, entry: Entry, status: str, short: bool) -> Section:
+def element_pages(
+    number: int, checked: Checked, entry: Entry, standing: Standing, short: bool
+) -> Section:
     """With `short`, a rule that passes is listed but not worked out."""
     element = entry.element
     verdicts = [verdict for verdict in checked.verdicts if verdict.element == element.id]
@@ -40,7 +43,7 @@ def element_pages(number: int, checked: Checked, entry: Entry, status: str, shor
     kind = element.type.replace("_", " ")
     about = [f"{checked.design.locate(entry.path)}", checked.ruleset.manifest.title]
     blocks: list[Block] = [
-        Heading(2, f"{number}  {element.id}: {kind}", badge(status)),
+        Heading(2, f"{number}  {element.id}: {kind}", badge(standing.status)),
         Paragraph(["  ·  ".join(filter(None, (*about, element.remarks)))], "small"),
         *views(entry, verdicts),
         Heading(3, "Checks"),
@@ -55,7 +58,7 @@ def element_pages(number: int, checked: Checked, entry: Entry, status: str, shor
         blocks += [Heading(3, "Working"), Paragraph([_UNITS], "small")]
     for (n, verdict), working in zip(worked, work_out(worked), strict=True):
         blocks.append(calculation(n, verdict, working, anchor_of(n)))
-    return Section(blocks, "page", anchor_of(number), is_quiet(status))
+    return Section(blocks, "page", anchor_of(number), not standing.needs_attention)
 
 
 _UNITS = "Numbers are substituted in N and mm. Each value is worked out once, where first needed."
@@ -78,9 +81,9 @@ def _brief(numbered: Numbered, worked: set[str]) -> Table:
             [badge(verdict.status)],
         )
         rows.append(Row(cells, is_quiet(verdict.status)))
-    figures_ = Column("Found", 1.6, True), Column("Limit", 1.8, True)
+    values = Column("Found", 1.6, True), Column("Limit", 1.8, True)
     last = Column("Utilisation", 2), Column("Result", 1.7)
-    return Table([Column("No.", 0.7), Column("Rule and load", 4), *figures_, *last], rows)
+    return Table([Column("No.", 0.7), Column("Rule and load", 4), *values, *last], rows)
 
 
 def _not_applicable(verdicts: Sequence[Verdict]) -> Iterator[Block]:

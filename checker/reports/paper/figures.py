@@ -40,7 +40,7 @@ def _key(verdict: Verdict) -> Iterator[str]:
 def diagrams(entry: Entry, verdicts: Sequence[Verdict]) -> Iterator[Block]:
     """For each part, under the load of its worst rule that rests on a solver."""
     drawn = set()
-    for verdict in sorted(verdicts, key=lambda verdict: verdict.severity):
+    for verdict in sorted(verdicts, key=lambda verdict: (verdict.part or "", verdict.severity)):
         if verdict.part in drawn or not verdict.load or verdict.utilisation is None:
             continue
         try:

@@ -1,5 +1,6 @@
 """An element's inputs, as they were given and as they were understood."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -59,7 +60,7 @@ def _understood(value: Any, key: Key, unit: bool = True) -> str:
 
 def input_table(design: Design, entry: Entry, verdicts: Sequence[Verdict]) -> Table:
     stated = {value.partition(" = ")[0] for verdict in verdicts for value in verdict.stated}
-    data, rows = typed_at(design.data, entry.path), []
+    data, rows = typed_at(design.data, entry.path), {}
     for key in element_keys(entry.element.type):
         if key.is_load or key.name in ("id", "type", "remarks"):
             continue
@@ -69,11 +70,14 @@ def input_table(design: Design, entry: Entry, verdicts: Sequence[Verdict]) -> Ta
                 if not isinstance(holder, Section) or isinstance(typed_at(data, path[:-1]), dict):
                     mark = [span("alert", " stated in place of the code's")] * (key.name in stated)
                     given = _as_given(typed_at(data, path))
-                    rows.append(_row(path, key, given, [_understood(value, key), *mark]))
+                    rows[path] = _row(path, key, given, [_understood(value, key), *mark])
             elif key.fallback and _has_a_default(holder, key):
-                rows.append(_row(path, key, "", [key.fallback, span("alert", " default")]))
+                rows[path] = _row(path, key, "", [key.fallback, span("alert", " default")])
+    # Each tier's keys stand together.
+    holders = list(dict.fromkeys(path[0] for path in rows))
+    order = sorted(rows, key=lambda p: (holders.index(p[0]), [n for n in p if isinstance(n, int)]))
     titles = {"Input": 3.6, "Key": 3, "As given": 2.2, "As understood": 3.2}
-    return Table([Column(*each) for each in titles.items()], rows)
+    return Table([Column(*each) for each in titles.items()], [rows[path] for path in order])
 
 
 def _has_a_default(holder: Any, key: Key) -> bool:
@@ -120,7 +124,8 @@ def _force(total: Forces, shares: list[tuple[str, Forces]], name: str, given: An
     cell: list[Inline] = [figure(total)]
     if shares[1:]:
         cell.append(span("note", ", ".join(f"{id_}: {figure(each)}" for id_, each in shares)))
-    if given is not None and _as_given(given) not in (cell[0], f"{cell[0]} {FORCE_UNITS[name]}"):
+    unit = FORCE_UNITS[name].replace("·", ".?")
+    if given is not None and not re.fullmatch(rf"{cell[0]} ?({unit})?", _as_given(given)):
         cell.append(span("note", f"given {_as_given(given)}"))
     return cell
 

@@ -115,7 +115,7 @@
     columns: content.columns.map(each => each.share * 1fr),
     rows: if style == "signatures" { (auto, 10mm) } else { auto },
     column-gutter: if style == "signatures" { 8pt } else { 0pt },
-    inset: (left: if style == "list" { 3pt } else { 0pt }, right: 3pt, y: 3.6pt),
+    inset: (left: if style == "list" { 3pt } else { 0pt }, right: 6pt, y: 3.6pt),
     align: (x, _) => (if content.columns.at(x).numeric { right } else { left })
       + if style == "signatures" { bottom } else if style == "working" { horizon } else { top },
     stroke: (x, y) =>

@@ -15,7 +15,7 @@ Cells = dict[str, Value]
 
 _SUMMARY_COLUMNS = (
     *("element", "status", "utilisation", "rule", "part", "load", "support", "message"),
-    *("code", "location"),
+    *("warnings", "code", "location"),
 )
 _WIDTHS = {"element": 14, "rule": 26, "load": 26, "message": 70, "help": 40, "clause": 36}
 _WIDTHS |= {"status": 14, "utilisation": 13, "code": 15, "location": 30}
@@ -41,7 +41,8 @@ def _summary(result: Result) -> Iterator[Cells]:
     yield from (verdict_cells(each) for each in loose if each.status in result.blocking)
     for each in standings(result):
         cells = verdict_cells(each.verdict) if each.verdict else {"location": printable(each.file)}
-        yield {**cells, "element": printable(each.element), "status": each.status}
+        own = {"element": printable(each.element), "status": each.status}
+        yield {**cells, **own, "warnings": each.warnings or None}
     for line in result.policy:
         yield {"status": "note", "message": printable(line)}
 

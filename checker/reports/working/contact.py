@@ -91,6 +91,7 @@ def plate_contact(
         fields["greatest_tension"].tree = Reference(pulls[0][0])
         fields["tension"].origin = fields["greatest_tension"].origin = ""
         add(fields["tension"])
+        add(fields["greatest_tension"])
 
     forces = {"C": fields["compression"], "T": fields["tension"], "P": axial}
     text = "C - T" if value_of(axial) else "C"

@@ -204,7 +204,7 @@ class Derivation:
             case Call("given", (Lookup(table),)):
                 return [f"the table '{table.definition.label}' has {'a' if holds else 'no'} row"]
             case Call("given", (wanted,)):
-                return [f"{name} is {'not ' * (not holds)}given" for name in _names(wanted)]
+                return [f"the design gives {'no ' * (not holds)}{name}" for name in _names(wanted)]
             case Reference(definition) if definition.role == "outcome":
                 return [f"{definition.label.removesuffix(': met')}: {'not ' * (not holds)}met"]
             case Reference(definition) if definition.role != "input":

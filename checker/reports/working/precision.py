@@ -57,15 +57,18 @@ def _sharpen(step: Step) -> bool:
     run, printed = evaluator(step.tree), step.rounded()
     last_figure = 10 ** (math.floor(math.log10(abs(printed))) + 1 - step.digits) if printed else 0
 
-    def error(exact: Step | None = None) -> float:
-        values = {each: each.rounded() * each.size for each in operands if each is not exact}
+    def error(rounded: Sequence[Step], wanted: float) -> float:
+        values = {each: each.rounded() * each.size for each in rounded}
         try:
-            return float(abs(run(Values(values)) / step.size - printed))
+            return float(abs(run(Values(values)) / step.size - wanted))
         except ARITHMETIC_ERRORS:
             return math.inf
 
     changed = False
-    while error() > 0.9 * last_figure and (rough := list(filter(_can_gain, operands))):
-        min(rough, key=lambda each: (error(each), each.digits)).digits += 1
+    while error(operands, printed) > 0.9 * last_figure:
+        if not (rough := list(filter(_can_gain, operands))):
+            break
+        exact = step.value / step.size
+        max(rough, key=lambda each: (error([each], exact), -each.digits)).digits += 1
         changed = True
     return changed

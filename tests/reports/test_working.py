@@ -1,0 +1,87 @@
+"""Every printed line can be redone from what is printed."""
+
+import random
+import re
+
+import pytest
+
+import checker
+from checker.design.element import ELEMENT_TYPES
+from checker.reports.formats import render
+from tests.answers.spoiling import spoiled
+from tests.reports import calculator
+from tests.support import CODES, EXAMPLES, changed, check_element, template
+
+HARD_LOAD = {"kind": "service", "includes": "wind", "axial": 310.7, "moment": 41.3, "shear": 33}
+HARD_LOAD |= {"moment_minor": -17.9, "shear_minor": 12, "torsion": 1.7}
+
+
+def redo(result):
+    """The count of substitutions, and those whose printed result is wrong."""
+    count, wrong = 0, []
+    for terms in calculator.equations(calculator.tree_of(render("html", result))):
+        if "substitution" in terms:
+            count += 1
+            size, printed = (
+                calculator.size_of(terms["result"]),
+                calculator.value_of(terms["result"]),
+            )
+            found = calculator.value_of(terms["substitution"]) / size
+            if abs(found - printed) > (
+                calculator.last_figure(terms["result"]) if printed else 1e-3
+            ):
+                wrong.append((calculator.text_of(terms["substitution"]), found, printed))
+    return count, wrong
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+def test_an_examples_substitutions_give_its_printed_results(path, code):
+    result = checker.check(path, code)
+    count, wrong = redo(result)
+    assert count >= sum(bool(each.utilisation) for each in result.verdicts)
+    assert wrong == []
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("element_type", ELEMENT_TYPES)
+def test_so_do_those_of_unsound_designs_under_every_force(element_type, code):
+    chance = random.Random(element_type + code)
+    for loads in (None, [HARD_LOAD], [{**HARD_LOAD, "axial": -80.3}]):
+        element = spoiled(element_type, chance)
+        element = changed(element, loads=loads) if loads else element
+        assert redo(check_element(element, code, load_factor=1.5))[1] == []
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("element_type", ELEMENT_TYPES)
+def test_every_symbol_is_defined_under_its_rule_before_it_is_used(element_type, code):
+    result = check_element(template(element_type, loads=[HARD_LOAD]), code, load_factor=1.5)
+    checks = calculator.tree_of(render("html", result)).findall(".//section/section")
+    assert checks
+    for check in checks:
+        known, undefined = set(), set()
+        for line in (*check.findall("dl/div/dt"), *check.iter("tr")):
+            for terms in calculator.equations(line):
+                undefined |= calculator.symbols_in(terms.get("formula", ())) - known
+                known |= calculator.symbols_in(terms.get("symbol", ()))
+        assert undefined == set(), check.find("h4/span").text
+
+
+def test_a_solvers_result_comes_with_its_equilibrium():
+    html = render("html", check_element(template("slab_base", loads=[HARD_LOAD]), "is800_1984"))
+    for words in ("Equilibrium of forces", "moments, along", "moments, across", "→ holds"):
+        assert words in html
+    assert "DOES NOT HOLD" not in html
+
+
+def test_a_value_that_fails_never_prints_as_its_limit():
+    result = check_element(template("grillage", encasement__cover=99.99999), "is800_1962")
+    check = next(
+        section
+        for section in calculator.tree_of(render("html", result)).findall(".//section/section")
+        if "Cover to the steel" in section.find("h4/span").text
+    )
+    text = re.sub(r"\s", "", "".join(check.itertext()))
+    assert "99.99999mm<" in text
+    assert "=1.0000001" in text
