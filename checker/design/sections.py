@@ -2,7 +2,7 @@
 
 import math
 import re
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -80,6 +80,7 @@ class _Query(NamedTuple):
     mass: float | None
 
 
+@lru_cache(maxsize=1024)
 def find_section(text: str, table: str) -> Section:
     """The section named. With no mass given it is the lightest of that name."""
     query = _parse(text)

@@ -1,6 +1,6 @@
-"""Finds the governing case among many, by judging them all at once as NumPy columns.
+"""Finds the governing cases of many like elements, by judging all their cases as NumPy columns.
 
-A batch only chooses. The verdict and its working always come from that one case, judged alone.
+A batch only chooses. A verdict's figures and working always come from that one case, judged alone.
 """
 
 from collections.abc import Sequence
@@ -8,75 +8,60 @@ from typing import Any
 
 import numpy as np
 
-from checker.design.loads import Contents, Forces, LoadCase
 from checker.engine.judge import judge
-from checker.engine.scope import Loading, Scope, Subject
-from checker.inputs.terms import Item
+from checker.engine.rows import Rows, RowScope
+from checker.engine.scope import Subject
 from checker.language.evaluate import ARITHMETIC_ERRORS, Split
 from checker.rulesets.program import Rule
 
-# Rank, ratio and row, the row negated so that the first of equals is the greatest.
+# Rank, ratio and case, the case's index negated so that the first of equals is the greatest.
 Candidate = tuple[int, float, int]
+# For each of a rule's items; or None where the element's cases must be taken one by one.
+Candidates = Sequence[Candidate] | None
 
 
-class Batch(Loading):
-    def __init__(self, kind: str | None, case: LoadCase, rows: Any) -> None:
-        super().__init__(kind, case)
-        self.rows = rows
-        self._parts: dict[bytes, Batch] = {}
+class Batch:
+    """The subjects have one program, as many items of each sort, and some cases of this kind."""
 
-    @classmethod
-    def of(cls, cases: Sequence[LoadCase]) -> "Batch":
-        forces = np.array([case.forces for case in cases]).T.copy()
-        contents = np.array([case.contents for case in cases]).T
-        case = LoadCase(
-            "",
-            cases[0].kind,
-            # What no case has stays a plain value, so the steps that use it stay cheap.
-            Forces._make(column if column.any() else 0.0 for column in forces),
-            Contents._make(column if column.any() else False for column in contents),
-        )
-        return cls(case.kind, case, np.arange(len(cases)))
+    def __init__(self, subjects: Sequence[Subject], kind: str) -> None:
+        self.subjects = subjects
+        self.rows = Rows.of(subjects, kind)
+        self._starts = np.flatnonzero(np.diff(self.rows.owners, prepend=-1))
+        self._found: dict[tuple[str, bool], list[Candidates]] = {}
 
-    def part(self, chosen: Any) -> "Batch":
-        key = chosen.tobytes()
-        if key not in self._parts:
-            rows = np.flatnonzero(chosen)
-            part = self._parts[key] = Batch(self.kind, _take(self.case, rows), self.rows[rows])
-            for definition, (value, used) in self.values.items():
-                part.values[definition] = _take(value, rows), used
-        return self._parts[key]
-
-    def worst(
-        self, rule: Rule, subject: Subject, items: Sequence[Item | None]
-    ) -> tuple[int, int] | None:
-        """The governing row and item; or None where the cases must be taken one by one."""
-        try:
+    def candidates(self, rule: Rule) -> list[Candidates]:
+        """For each subject."""
+        key = rule.id, rule.when is None
+        if key not in self._found:
+            apart: set[int] = set()
             with np.errstate(all="raise", under="ignore"):
-                *_, row, place = max(
-                    (*self._worst(rule, subject, item), -place) for place, item in enumerate(items)
-                )
-        except ARITHMETIC_ERRORS:
-            return None
-        return -row, -place
+                places = range(len(self.subjects[0].items(rule)))
+                by_place = [self._worst(rule, place, apart) for place in places]
+            by_subject = enumerate(zip(*by_place, strict=True))
+            self._found[key] = [None if owner in apart else each for owner, each in by_subject]
+        return self._found[key]
 
-    def _worst(self, rule: Rule, subject: Subject, item: Item | None) -> Candidate:
-        try:
-            rank, ratio, *_ = judge(rule, Scope(subject, item, self))
-        except Split as split:
-            sides = (self.part(split.condition), self.part(~split.condition))
-            return max(side._worst(rule, subject, item) for side in sides)
-        if not isinstance(rank, np.ndarray):
-            index = int(ratio.argmax()) if isinstance(ratio, np.ndarray) else 0
-        else:
-            index = int(np.where(rank == rank.max(), ratio, -1.0).argmax())
-        return int(_take(rank, index)), float(_take(ratio, index)), -int(self.rows[index])
-
-
-def _take(value: Any, rows: Any) -> Any:
-    if isinstance(value, np.ndarray):
-        return value[rows]
-    if isinstance(value, tuple):
-        parts = [_take(part, rows) for part in value]
-        return value._make(parts) if hasattr(value, "_make") else tuple(parts)
-    return value
+    def _worst(self, rule: Rule, place: int, apart: set[int]) -> list[Candidate]:
+        owners, starts = self.rows.owners, self._starts
+        ranks, ratios = np.zeros(owners.size, int), np.zeros(owners.size)
+        pending = [self.rows]
+        while pending:
+            rows = pending.pop()
+            try:
+                outcome = judge(rule, RowScope(rows, rule, place))
+                ranks[rows.places], ratios[rows.places] = outcome.rank, outcome.ratio
+            except Split as split:
+                pending += rows.parted(split.condition)
+            except ARITHMETIC_ERRORS:
+                # The fault may be one element's, which should not slow the others.
+                present = rows.present
+                if present[1:]:
+                    pending += rows.parted(rows.owners < present[len(present) // 2])
+                else:
+                    apart.update(present)
+        rank = np.maximum.reduceat(ranks, starts)
+        ratios[ranks != rank[owners]] = -1.0
+        ratio = np.maximum.reduceat(ratios, starts)
+        worst: Any = np.where(ratios == ratio[owners], self.rows.places, owners.size)
+        first = np.minimum.reduceat(worst, starts)
+        return list(zip(rank.tolist(), ratio.tolist(), (starts - first).tolist(), strict=True))

@@ -1,11 +1,11 @@
 """Checks a design against a rule set."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from checker.design.design import Design, Entry
 from checker.engine.coverage import coverage_findings
-from checker.engine.governing import Search
+from checker.engine.governing import Group, Search, grouped
 from checker.engine.overrides import extra_values, idle_parameters, parameter_values
 from checker.engine.results import Checked, Verdict, finding, input_errors
 from checker.engine.scope import Subject
@@ -39,10 +39,12 @@ def check_design(design: Design, ruleset: RuleSet, progress: Progress | None = N
     if not design.entries and not design.problems:
         empty = Problem(design.locate(("elements",)), "The design has no elements.", "Add one.")
         verdicts.append(finding("input.empty", "unchecked", "Something is checked", empty))
-    for done, entry in enumerate(design.entries, 1):
-        verdicts += check_entry(design, entry, ruleset, overrides[entry.element.type])
+    by_entry: dict[int, list[Verdict]] = {}
+    for index, own in _check_entries(design, design.entries, ruleset, overrides):
+        by_entry[index] = own
         if progress:
-            progress(done, len(design.entries))
+            progress(len(by_entry), len(design.entries))
+    verdicts += (verdict for index in sorted(by_entry) for verdict in by_entry[index])
     return Checked(
         design,
         ruleset,
@@ -56,21 +58,47 @@ def check_design(design: Design, ruleset: RuleSet, progress: Progress | None = N
 def check_entry(
     design: Design, entry: Entry, ruleset: RuleSet, overrides: Mapping[Definition, Any]
 ) -> list[Verdict]:
-    try:
-        extras, warnings = extra_values(design, entry, ruleset)
-    except InputError as error:
-        return list(input_errors(error.problems, ruleset.id))
-    program = program_for(ruleset, entry.element.type)
-    subject = Subject(program, entry, {**overrides, **extras}, design.settings.load_factor)
-    search = Search(subject)
+    return next(_check_entries(design, [entry], ruleset, {entry.element.type: overrides}))[1]
+
+
+def _check_entries(
+    design: Design,
+    entries: Sequence[Entry],
+    ruleset: RuleSet,
+    overrides: Mapping[str, Mapping[Definition, Any]],
+) -> Iterator[tuple[int, list[Verdict]]]:
+    """Each entry's index and verdicts. Like elements are taken together, so not in order."""
+    subjects: list[Subject] = []
+    about = []
+    for index, entry in enumerate(entries):
+        try:
+            extras, warnings = extra_values(design, entry, ruleset)
+        except InputError as error:
+            yield index, list(input_errors(error.problems, ruleset.id))
+            continue
+        program = program_for(ruleset, entry.element.type)
+        fixed = {**overrides[entry.element.type], **extras}
+        subjects.append(Subject(program, entry, fixed, design.settings.load_factor))
+        about.append((index, warnings))
+    for members in grouped(subjects):
+        group = Group([subjects[each] for each in members])
+        for member, each in enumerate(members):
+            index, warnings = about[each]
+            yield index, _verdicts(design, Search(subjects[each], group, member)) + warnings
+        for subject in group.subjects:
+            subject.forget()
+
+
+def _verdicts(design: Design, search: Search) -> list[Verdict]:
+    subject = search.subject
     verdicts, kinds_used = [], set()
-    for rule in program.rules.values():
+    for rule in subject.program.rules.values():
         for part, scope, outcome in search.governing(rule):
             verdicts.append(build_verdict(design, rule, part, scope, outcome))
             if rule.loads and verdicts[-1].status != "not_applicable":
                 kinds_used.add(rule.loads)
     verdicts.sort(key=lambda verdict: (len(verdict.part or ""), verdict.part or ""))
-    return [*verdicts, *coverage_findings(design, subject, kinds_used), *warnings]
+    return [*verdicts, *coverage_findings(design, subject, kinds_used)]
 
 
 def _assumptions(design: Design) -> Iterator[str]:

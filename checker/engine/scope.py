@@ -1,6 +1,7 @@
 """Holds the values of steps for one element, item and load, each worked out once."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from checker.design.design import Entry
@@ -8,7 +9,8 @@ from checker.design.loads import COMBINED_KINDS, LoadCase
 from checker.engine.cases import cases_of_kind
 from checker.engine.judge import FAIL, UNCHECKED, judge
 from checker.inputs.terms import Input, Item, Situation
-from checker.language.evaluate import evaluator, merge_missing
+from checker.language.evaluate import Evaluator, evaluator, merge_missing
+from checker.language.hoist import hoisted
 from checker.language.tree import Definition, Missing
 from checker.rulesets.program import Program, Rule
 
@@ -17,13 +19,13 @@ Values = dict[Definition, tuple[Any, int]]
 
 
 class Loading:
-    """One load case, or a batch of them, with the values that depend on it."""
+    """One load case, with the values that depend on it."""
 
     def __init__(self, kind: str | None, case: LoadCase | None) -> None:
         self.kind = kind
         self.case = case
         self.values: Values = {}
-        self.item_values: dict[int, Values] = {}
+        self.item_values: dict[int, Values] = defaultdict(dict)
 
 
 class Subject:
@@ -43,6 +45,20 @@ class Subject:
         self.unloaded = Loading(None, None)
         self._items: dict[str, Sequence[Item]] = {}
         self._cases: dict[str, list[LoadCase]] = {}
+
+    def likeness(self) -> Hashable:
+        """The same for subjects whose cases can be judged in one batch."""
+        rules = {rule.for_each: rule for rule in self.program.rules.values() if rule.loads}
+        kinds = frozenset([case.kind for case in self.entry.cases] if self.entry else ())
+        return self.program, kinds, tuple(len(self.items(rule)) for rule in rules.values())
+
+    def forget(self) -> None:
+        """Frees what has been worked out."""
+        self.unloaded = Loading(None, None)
+        self._cases.clear()
+
+    def unloaded_scope(self, item: Item | None) -> "Scope":
+        return Scope(self, item, self.unloaded)
 
     def items(self, rule: Rule) -> Sequence[Item | None]:
         if rule.for_each is None or self.entry is None:
@@ -68,7 +84,7 @@ class Subject:
         """Whether a rule that uses no load holds for every part."""
         outcomes = []
         for item in self.items(rule):
-            scope = Scope(self, item, self.unloaded)
+            scope = self.unloaded_scope(item)
             outcomes.append(judge(rule, scope))
             asker.used |= scope.used
         if any(outcome.rank == FAIL for outcome in outcomes):
@@ -77,8 +93,16 @@ class Subject:
         return merge_missing(*unknown) if unknown else True
 
 
+def runner(definition: Definition) -> Evaluator:
+    if definition.run is None:
+        tree = definition.tree
+        assert tree is not None
+        definition.run = evaluator(hoisted(tree) if definition.uses_load else tree)
+    return definition.run
+
+
 class Scope:
-    __slots__ = ("_stores", "item", "loading", "subject", "used")
+    __slots__ = ("_of_element", "_of_item", "item", "loading", "subject", "used")
 
     def __init__(self, subject: Subject, item: Item | None, loading: Loading) -> None:
         self.subject = subject
@@ -86,30 +110,28 @@ class Scope:
         self.loading = loading
         self.used = 0
         unloaded, key = subject.unloaded, id(item)
-        self._stores = (
-            (unloaded.values, loading.values),
-            (unloaded.item_values.setdefault(key, {}), loading.item_values.setdefault(key, {})),
-        )
+        # The stores for what uses no load, and for what does.
+        self._of_element = unloaded.values, loading.values
+        self._of_item = unloaded.item_values[key], loading.item_values[key]
 
     def value(self, definition: Definition) -> Any:
-        store = self._stores[bool(definition.uses_items)][definition.uses_load]
-        known = store.get(definition)
-        if known is None:
-            known = store[definition] = self._work_out(definition)
-        self.used |= known[1]
-        return known[0]
-
-    def _work_out(self, definition: Definition) -> tuple[Any, int]:
-        if definition in self.subject.fixed:
-            return self.subject.fixed[definition], definition.bit
-        if definition.run is None:
-            assert definition.tree is not None
-            definition.run = evaluator(definition.tree)
+        stores = self._of_item if definition.uses_items else self._of_element
+        store = stores[definition.uses_load]
+        if definition in store:
+            value, used = store[definition]
+            self.used |= used
+            return value
         outer, self.used = self.used, definition.bit
         try:
-            return definition.run(self), self.used
+            if definition in self.subject.fixed:
+                value = self.subject.fixed[definition]
+            else:
+                value = (definition.run or runner(definition))(self)
+            store[definition] = value, self.used
+            outer |= self.used
         finally:
             self.used = outer
+        return value
 
     def read(self, name: str, offered: Input) -> Any:
         entry, loading = self.subject.entry, self.loading

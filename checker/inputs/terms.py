@@ -39,6 +39,8 @@ class Input(NamedTuple):
     item: str | None = None
     # The texts that the input can hold, so that a misspelt one is caught.
     choices: tuple[str, ...] = ()
+    # It reads the load case and nothing else, so many elements' cases can be read at once.
+    of_case_alone: bool = False
 
 
 class Collection(NamedTuple):

@@ -52,4 +52,4 @@ def _load_inputs() -> dict[str, Input]:
     labels["contents_unstated"] = "It is not stated whether the load includes wind or earthquake"
     for index, (name, label) in enumerate(labels.items()):
         inputs[f"load.{name}"] = Input(TRUTH, label, content(index), uses_load=True)
-    return inputs
+    return {name: each._replace(of_case_alone=True) for name, each in inputs.items()}

@@ -63,12 +63,12 @@ def solve_contact(
     axial: Number,
     moment: Number,
     moment_minor: Number,
-    length: float,
-    width: float,
+    length: Number,
+    width: Number,
     anchors: tuple[Point, ...],
-    anchor_area: float,
+    anchor_area: Number,
 ) -> Contact:
-    """Balance the three forces, which are all floats or all columns, or raise NoSolutionError.
+    """Balance the three forces, or raise NoSolutionError. Any figure may be a column.
 
     Compression is positive, +moment presses the +along end and +moment_minor the +across edge.
     `anchor_area` is one anchor's stress area times the modular ratio.
@@ -95,7 +95,7 @@ def solve_contact(
     size = where(size > 0.0, size, 1.0)
     load = (axial / size, along / size, across / size)
     springs = None
-    if anchors and anchor_area > 0.0:
+    if anchors and any_row(anchor_area > 0.0):
         springs = Springs([(x / length, y / width) for x, y in anchors], anchor_area / area)
         state = _balance(_anchored_start(load, springs), load, springs, (1.0, 1.0))
     else:
@@ -219,7 +219,7 @@ def _energy(state: _State) -> Number:
 
 
 def _contact(
-    state: _State, springs: Springs | None, size: Number, length: float, width: float
+    state: _State, springs: Springs | None, size: Number, length: Number, width: Number
 ) -> Contact:
     peak, along, across, side_along, side_across = state.plane
     # These figures get printed, so rounding must not give a level plate a slope.

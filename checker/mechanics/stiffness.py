@@ -4,10 +4,9 @@ The plate is scaled to a unit square. Positions are measured outward from its mo
 corner, so that they run from -1 to 0 and a sliver of bearing keeps its precision.
 """
 
-from functools import cached_property
 from typing import NamedTuple
 
-from checker.columns import Number, is_column, maximum, minimum, numpy, where
+from checker.columns import Number, any_row, maximum, minimum, where
 
 # Keeps 0/0 out of a level or unloaded plate, and is far below any figure that matters.
 TINY = 1e-100
@@ -72,42 +71,23 @@ def bearing_stiffness(plane: Plane) -> Stiffness:
 class Springs:
     """The anchors: equal springs that only pull, placed from the unit square's centre."""
 
-    def __init__(self, places: list[tuple[float, float]], rate: float) -> None:
+    def __init__(self, places: list[tuple[Number, Number]], rate: Number) -> None:
         self.places = places
         self.rate = rate
 
     def stiffness(self, plane: Plane) -> Stiffness:
         """Of those that the plane stretches."""
         peak, along, across, side_along, side_across = plane
-        if is_column(peak):
-            # The loop below as two matrix products, since each NumPy call costs about the same.
-            corners, places, terms = self._from_each_corner
-            stretched = places.dot(numpy().array((peak, along, across))) < 0.0
-            stretched &= corners == side_along + side_along + side_across
-            return tuple(terms.dot(stretched))
         count = ks = kt = kss = kst = ktt = 0.0
         for x, y in self.places:
             s, t = side_along * x - 0.5, side_across * y - 0.5
-            if peak + along * s + across * t < 0.0:
-                count, ks, kt = count + 1.0, ks + s, kt + t
+            stretched = peak + along * s + across * t < 0.0
+            if stretched is not False:
+                s, t = s * stretched, t * stretched
+                count, ks, kt = count + stretched, ks + s, kt + t
                 kss, kst, ktt = kss + s * s, kst + s * t, ktt + t * t
         rate = self.rate
         return rate * count, rate * ks, rate * kt, rate * kss, rate * kst, rate * ktt
-
-    @cached_property
-    def _from_each_corner(self) -> tuple[Number, Number, Number]:
-        """For every anchor seen from every corner: the corner's code, (1, s, t) and stiffness."""
-        array = numpy().array
-        rows = array(
-            [
-                (2.0 * side_along + side_across, 1.0, side_along * x - 0.5, side_across * y - 0.5)
-                for side_along in (-1.0, 1.0)
-                for side_across in (-1.0, 1.0)
-                for x, y in self.places
-            ]
-        )
-        _, one, s, t = rows.T
-        return rows[:, :1], rows[:, 1:].copy(), self.rate * array((one, s, t, s * s, s * t, t * t))
 
     def tensions(self, plane: Plane) -> tuple[Number, Number]:
         """Their total, and the greatest."""
@@ -137,24 +117,27 @@ class Springs:
             load[2] / self.rate - axial * mean_y,
         )
         spread, determinant = xx + yy, xx * yy - xy * xy
-        if spread < 1e-24:
-            along = across = 0.0 * axial
-        elif determinant > 1e-13 * spread * spread:
-            along = (about_x * yy - about_y * xy) / determinant
-            across = (about_y * xx - about_x * xy) / determinant
-        else:
-            dx, dy = (xx, xy) if xx > yy else (xy, yy)
-            rise = (about_x * dx + about_y * dy) / spread
+        in_line = determinant <= 1e-13 * spread * spread
+        determinant = where(in_line, 1.0, determinant)
+        along = (about_x * yy - about_y * xy) / determinant
+        across = (about_y * xx - about_x * xy) / determinant
+        if any_row(in_line):
+            at_a_point = spread < 1e-24
+            dx = where(at_a_point, 1.0, where(xx > yy, xx, xy))
+            dy = where(xx > yy, xy, yy)
+            rise = where(at_a_point, 0.0, about_x * dx + about_y * dy) / (spread + TINY)
             forward, backward = maximum(rise, 0.0), maximum(-rise, 0.0)
             forward_x, forward_y = _level_slopes(mean_x, mean_y, dx, dy)
             backward_x, backward_y = _level_slopes(mean_x, mean_y, -dx, -dy)
-            along = forward * forward_x + backward * backward_x
-            across = forward * forward_y + backward * backward_y
+            along = where(in_line, forward * forward_x + backward * backward_x, along)
+            across = where(in_line, forward * forward_y + backward * backward_y, across)
         return axial / count - along * mean_x - across * mean_y, along, across
 
 
-def _level_slopes(x: float, y: float, dx: float, dy: float) -> tuple[float, float]:
+def _level_slopes(x: Number, y: Number, dx: Number, dy: Number) -> tuple[Number, Number]:
     """Slopes that rise by 1 over (dx, dy), level along the edge that the ray from (x, y) meets."""
-    to_end = 0.5 - (x if dx > 0.0 else -x)
-    to_side = 0.5 - (y if dy > 0.0 else -y)
-    return (1.0 / dx, 0.0) if to_end * abs(dy) < to_side * abs(dx) else (0.0, 1.0 / dy)
+    to_end = 0.5 - where(dx > 0.0, x, -x)
+    to_side = 0.5 - where(dy > 0.0, y, -y)
+    at_end = to_end * abs(dy) < to_side * abs(dx)
+    slope = 1.0 / where(at_end, dx, dy)
+    return where(at_end, slope, 0.0), where(at_end, 0.0, slope)
