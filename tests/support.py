@@ -63,3 +63,22 @@ def verdict(result, rule, part=None, element=None):
     ]
     assert len(found) == 1, [each.message for each in result.verdicts if each.status == "error"]
     return found[0]
+
+
+def write_design(path, *elements, code="is800_2007", **settings):
+    design = {"format": 1, "code": code, **settings, "elements": list(elements)}
+    Path(path).write_text(yaml.safe_dump(design, sort_keys=False), encoding="utf-8")
+    return path
+
+
+def figures_of(result):
+    """What must not change when the same design is written another way."""
+    return {
+        (each.element, each.part, each.rule, each.status): round(each.utilisation or 0, 9)
+        for each in result.verdicts
+    }
+
+
+def errors_of(result):
+    found = (each for each in result.verdicts if each.status == "error")
+    return [f"{each.location}: {each.message} {each.help}" for each in found]

@@ -4,12 +4,14 @@ from pathlib import Path
 
 from tools.references import reference_files
 from tools.schemas import schema_files
+from tools.sketches import sketch_files
+from tools.verification_doc import verification_files
 
 ROOT = Path(__file__).parent.parent
 
 
 def generated_files() -> dict[str, str]:
-    return schema_files() | reference_files()
+    return schema_files() | reference_files() | verification_files() | sketch_files()
 
 
 if __name__ == "__main__":

@@ -8,6 +8,7 @@ from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from checker.design.design import Settings
 from checker.design.element import ELEMENT_TYPES, element_model
+from checker.policy.waiver_file import WaiverFile
 from checker.reports.json_result import ResultJson
 from checker.rulesets.library import built_in
 from checker.rulesets.model import Manifest, RuleFile
@@ -71,6 +72,7 @@ def schema_files() -> dict[str, str]:
         "design": ("Design file", _design()),
         "ruleset": ("Manifest of a rule set", _of(Manifest)),
         "rules": ("Rule file", _of(RuleFile)),
+        "waivers": ("Waivers", _of(WaiverFile)),
         "result": ("Result of a check", TypeAdapter(ResultJson).json_schema()),
     }
     return {

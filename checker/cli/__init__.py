@@ -23,7 +23,7 @@ class _NoPlugins(ModuleType):
 
 
 def run() -> None:
-    # Start-up makes many objects and almost no garbage, so collecting then is wasted time.
+    # A run makes many objects and little garbage, so collecting often is wasted time.
     gc.set_threshold(200_000, 20, 100)
     sys.modules.setdefault(_PLUGIN_LOADER, _NoPlugins(_PLUGIN_LOADER))
     from checker.cli.main import main

@@ -1,6 +1,7 @@
 """Turns a rule's governing outcome into a verdict: its words, evidence and place in the file."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from checker.design.design import Design
 from checker.engine.judge import ENDLESS, ERROR, FAIL, NOT_APPLICABLE, PASS, UNCHECKED, Outcome
@@ -9,7 +10,6 @@ from checker.engine.scope import Scope, Trace
 from checker.inputs.terms import Item
 from checker.language.evaluate import ARITHMETIC_ERRORS
 from checker.language.tree import EVIDENCE, Definition, Missing, Reference
-from checker.problems import Location
 from checker.rulesets.program import Comparison, Program, Rule
 from checker.units import format_apart, format_number, format_quantity, in_unit
 
@@ -22,6 +22,14 @@ _STATUS = {
 }
 
 
+class _Figures(NamedTuple):
+    demand: float | None = None
+    capacity: float | None = None
+    unit: str | None = None
+    utilisation: float | None = None
+    minimum: bool = False
+
+
 def status_of(rule: Rule, outcome: Outcome) -> str:
     return "warning" if rule.advice and outcome.rank in (FAIL, UNCHECKED) else _STATUS[outcome.rank]
 
@@ -29,49 +37,52 @@ def status_of(rule: Rule, outcome: Outcome) -> str:
 def build_verdict(
     design: Design, rule: Rule, part: str | None, scope: Scope, outcome: Outcome
 ) -> Verdict:
-    subject, case = scope.subject, scope.loading.case
-    assert subject.entry is not None
-    verdict = Verdict(
-        element=subject.entry.element.id,
-        part=part,
-        code=subject.program.ruleset.id,
-        rule=rule.id,
-        status=status_of(rule, outcome),
-        title=rule.title,
-        message="The rule does not apply.",
-        location=_place(design, rule, scope, outcome.missing),
-        **rule.citation._asdict(),
-        trace=Trace(
-            rule,
-            subject.program,
-            subject.entry,
-            subject.fixed,
-            subject.load_factor,
-            scope.item,
-            case,
-        ),
-    )
+    subject, case, program = scope.subject, scope.loading.case, scope.subject.program
+    entry = subject.entry
+    assert entry is not None
+    status = status_of(rule, outcome)
+    head = entry.element.id, part, program.ruleset.id, rule.id, status, rule.title
+    key = key_of(rule, program, scope.item)
+    if outcome.missing.inputs:
+        key = tuple(outcome.missing.inputs[0].split("."))
+    place = design.locate((*entry.path, *key))
+    trace = Trace(rule, program, entry, subject.fixed, subject.load_factor, scope.item, case)
     if outcome.rank == NOT_APPLICABLE:
-        return verdict
+        return Verdict(*head, "The rule does not apply.", place, *rule.citation, trace=trace)
 
-    used = list(_marked(subject.program.linker.marked, scope.used))
-    sources = [each.citation for each in used if each.citation and each not in subject.fixed]
-    notes = tuple(dict.fromkeys(_notes(rule, scope, used))) if outcome.rank != ERROR else ()
-    if rule.practice_when and _holds(rule.practice_when, scope):
-        verdict = verdict._replace(basis="practice", clause=f"Practice, after {verdict.clause}")
-        sources.append(rule.citation._replace(evidence="secondary"))
-    if outcome.rank in (PASS, FAIL) and isinstance(rule.test, Comparison):
-        verdict = _with_figures(verdict, rule.test, outcome)
-    return verdict._replace(
-        message=" ".join([_message(rule, verdict, outcome), *notes]),
-        help=_help(rule, outcome),
-        load=case.name if case else None,
-        support=case.support if case else None,
-        evidence=max((each.evidence for each in (rule.citation, *sources)), key=EVIDENCE.index),
+    used = list(_marked(program.linker.marked, scope.used))
+    stated = tuple(_stated(scope, used))
+    notes = () if outcome.rank == ERROR else (*dict.fromkeys(_notes(rule, scope, used, stated)),)
+    figures = _figures(rule, outcome)
+    return Verdict(
+        *head,
+        " ".join([_message(rule, figures, outcome), *notes]),
+        place,
+        *_citation(rule, scope, used),
+        _help(rule, outcome),
+        case.name if case else None,
+        case.support if case else None,
+        figures.demand,
+        figures.capacity,
+        figures.unit,
+        figures.utilisation,
+        figures.minimum,
         missing=outcome.missing.inputs if outcome.rank == UNCHECKED else (),
-        stated=tuple(_stated(scope, used)),
+        stated=stated,
         notes=notes,
+        trace=trace,
     )
+
+
+def _citation(rule: Rule, scope: Scope, used: list[Definition]) -> tuple[str, str, str]:
+    """The rule's own, with the weakest evidence of all that the verdict rests on."""
+    clause, basis, evidence = rule.citation
+    fixed = scope.subject.fixed
+    found = {evidence, *[d.citation.evidence for d in used if d.citation and d not in fixed]}
+    if rule.practice_when and _holds(rule.practice_when, scope):
+        clause, basis = f"Practice, after {clause}", "practice"
+        found.add("secondary")
+    return clause, basis, max(found, key=EVIDENCE.index)
 
 
 def _marked(marked: list[Definition], bits: int) -> Iterator[Definition]:
@@ -89,7 +100,9 @@ def _holds(condition: Definition, scope: Scope) -> bool:
         return False
 
 
-def _notes(rule: Rule, scope: Scope, used: list[Definition]) -> Iterator[str]:
+def _notes(
+    rule: Rule, scope: Scope, used: list[Definition], stated: tuple[str, ...]
+) -> Iterator[str]:
     if scope.item and scope.item.name:
         yield f"The {scope.item.name} governs."
     for condition, words in (*rule.notes, *(note for each in used for note in each.notes)):
@@ -100,8 +113,8 @@ def _notes(rule: Rule, scope: Scope, used: list[Definition]) -> Iterator[str]:
         yield f"Case {case.name} is {case.title}."
     if case and case.contents.converted:
         yield f"The load is converted to {case.kind} by load_factor {scope.subject.load_factor:g}."
-    for stated in _stated(scope, used):
-        yield f"Stated by the design: {stated}."
+    for value in stated:
+        yield f"Stated by the design: {value}."
 
 
 def _stated(scope: Scope, used: list[Definition]) -> Iterator[str]:
@@ -118,19 +131,16 @@ def shown(value: object, unit: str) -> str:
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
-def _with_figures(verdict: Verdict, test: Comparison, outcome: Outcome) -> Verdict:
-    if outcome.demand is None:
-        return verdict
-    return verdict._replace(
-        demand=in_unit(outcome.demand, test.unit),
-        capacity=in_unit(outcome.capacity, test.unit),
-        unit=test.unit,
-        utilisation=None if outcome.ratio == ENDLESS else outcome.ratio,
-        minimum=test.minimum,
-    )
+def _figures(rule: Rule, outcome: Outcome) -> _Figures:
+    test = rule.test
+    if outcome.rank not in (PASS, FAIL) or outcome.demand is None or isinstance(test, Definition):
+        return _Figures()
+    demand, capacity = in_unit(outcome.demand, test.unit), in_unit(outcome.capacity, test.unit)
+    ratio = None if outcome.ratio == ENDLESS else outcome.ratio
+    return _Figures(demand, capacity, test.unit, ratio, test.minimum)
 
 
-def _message(rule: Rule, verdict: Verdict, outcome: Outcome) -> str:
+def _message(rule: Rule, figures: _Figures, outcome: Outcome) -> str:
     if outcome.rank == ERROR:
         return f"The rule could not be worked out: {outcome.error}."
     if outcome.rank == UNCHECKED:
@@ -138,31 +148,30 @@ def _message(rule: Rule, verdict: Verdict, outcome: Outcome) -> str:
         lacks = [f"it needs {', '.join(inputs)}"] if inputs else []
         return f"Not checked: {'; '.join([*lacks, *reasons])}."
     test = rule.test
-    if verdict.demand is None or verdict.capacity is None or not isinstance(test, Comparison):
+    if figures.demand is None or figures.capacity is None or not isinstance(test, Comparison):
         return f"{rule.title}: {'yes' if outcome.rank == PASS else 'no'}."
 
     unit = f" {test.unit}".rstrip()
-    demand, capacity = figures(verdict)
+    demand, capacity = printed(figures.demand, figures.capacity, outcome.rank == PASS)
     found = test.capacity if test.minimum else test.demand
     label = found.tree.definition.label if isinstance(found.tree, Reference) else rule.title
-    excess = verdict.demand - verdict.capacity
+    excess = figures.demand - figures.capacity
     if test.minimum:
         bound = "more than" if test.strict else "at least"
         words = f"{capacity}{unit}; {bound} {demand}{unit} is needed"
         gap = f"{format_number(excess, 3)}{unit} short"
     else:
         words = f"{demand}{unit}; the limit is {'under ' * test.strict}{capacity}{unit}"
-        over = verdict.utilisation and f"{format_number((verdict.utilisation - 1) * 100, 2)} %"
+        over = figures.utilisation and f"{format_number((figures.utilisation - 1) * 100, 2)} %"
         gap = f"{over or format_number(excess, 3) + unit} over"
     return f"{label} is {words}{f' ({gap})' if outcome.rank == FAIL and excess > 0 else ''}."
 
 
-def figures(verdict: Verdict) -> tuple[str, str]:
-    """Demand and capacity as printed. A failure never shows as equal to its limit."""
-    assert verdict.demand is not None and verdict.capacity is not None
-    if verdict.status == "pass":
-        return format_number(verdict.demand), format_number(verdict.capacity)
-    return format_apart(verdict.demand, verdict.capacity)
+def printed(demand: float, capacity: float, passes: bool) -> tuple[str, str]:
+    """A failure never shows as equal to its limit."""
+    if passes:
+        return format_number(demand), format_number(capacity)
+    return format_apart(demand, capacity)
 
 
 def _help(rule: Rule, outcome: Outcome) -> str:
@@ -171,14 +180,6 @@ def _help(rule: Rule, outcome: Outcome) -> str:
     if outcome.rank == UNCHECKED:
         return "Add what is missing." if outcome.missing.inputs else "Check it by other means."
     return rule.help
-
-
-def _place(design: Design, rule: Rule, scope: Scope, missing: Missing) -> Location:
-    assert scope.subject.entry is not None
-    path = key_of(rule, scope.subject.program, scope.item)
-    if missing.inputs:
-        path = tuple(missing.inputs[0].split("."))
-    return design.locate((*scope.subject.entry.path, *path))
 
 
 def key_of(rule: Rule, program: Program, item: Item | None) -> tuple[str | int, ...]:

@@ -155,7 +155,11 @@ def _call(function: Callable[..., Any], arguments: tuple[Node, ...]) -> Evaluato
         values = [part(scope) for part in parts]
         return merge_missing(*values) if Missing in map(type, values) else function(*values)
 
-    return run
+    def run_on_one(scope: Scope) -> Any:
+        value = parts[0](scope)
+        return value if type(value) is Missing else function(value)
+
+    return run if parts[1:] else run_on_one
 
 
 def _given(argument: Evaluator) -> Evaluator:

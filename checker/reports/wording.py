@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from checker.engine.results import Checked, Result, Verdict
-from checker.engine.verdicts import figures
+from checker.engine.verdicts import printed
 
 ATTENTION = ("error", "fail", "unchecked", "warning")
 RESPONSIBILITY = "The engineer who signs a design remains responsible for it."
@@ -36,9 +36,9 @@ def utilisation_of(verdict: Verdict) -> str:
 
 
 def found_and_limit(verdict: Verdict) -> tuple[str, str]:
-    if verdict.demand is None:
+    if verdict.demand is None or verdict.capacity is None:
         return "", ""
-    demand, capacity = figures(verdict)
+    demand, capacity = printed(verdict.demand, verdict.capacity, verdict.status == "pass")
     return (capacity, demand) if verdict.minimum else (demand, capacity)
 
 
