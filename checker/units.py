@@ -15,11 +15,10 @@ class Dimension(NamedTuple):
     force: float
     length: float
 
+    @lru_cache(maxsize=1024)  # noqa: B019
     def times(self, other: "Dimension", power: float = 1) -> "Dimension":
-        return Dimension(
-            round(self.force + other.force * power, 6) + 0,
-            round(self.length + other.length * power, 6) + 0,
-        )
+        force, length = self.force + other.force * power, self.length + other.length * power
+        return Dimension(round(force, 6) + 0, round(length, 6) + 0)
 
     def describe(self) -> str:
         return _DIMENSION_NAMES.get(self) or f"a quantity in {base_unit(self)}"
@@ -150,7 +149,12 @@ def parse_quantity(given: object, bare_unit: str) -> float:
     """A value in N and mm. `bare_unit` sets the dimension, and the unit of a bare number."""
     if not isinstance(given, str | int | float) or isinstance(given, bool):
         raise BadValueError(f"{quoted(given)} is not a number.", "Write one number, with its unit.")
-    number, unit_text = split_quantity(str(given))
+    return _quantity(str(given), bare_unit)
+
+
+@lru_cache(maxsize=4096)
+def _quantity(given: str, bare_unit: str) -> float:
+    number, unit_text = split_quantity(given)
     wanted = parse_unit(bare_unit)
     unit = parse_unit(unit_text) if unit_text else wanted
     if unit.dimension != wanted.dimension:

@@ -2,6 +2,7 @@
 
 import gc
 import sys
+from collections.abc import Callable
 from importlib import import_module
 from types import ModuleType
 from typing import Any
@@ -22,6 +23,15 @@ class _NoPlugins(ModuleType):
         return getattr(import_module(_PLUGIN_LOADER), name)
 
 
+def _with_room(main: Callable[..., None]) -> None:
+    main(prog_name="is800")
+
+
+# CPython maps and unmaps memory whenever its stack crosses 16 kB, as linking and evaluating rules
+# do all the time. One outsize frame makes it take a block that holds them all.
+_with_room.__code__ = _with_room.__code__.replace(co_stacksize=33_000)
+
+
 def run() -> None:
     # A run makes many objects and little garbage, so collecting often is wasted time.
     gc.set_threshold(200_000, 20, 100)
@@ -29,6 +39,6 @@ def run() -> None:
     from checker.cli.main import main
 
     try:
-        main(prog_name="is800")
+        _with_room(main)
     finally:
         gc.freeze()

@@ -15,12 +15,13 @@ SECTION_TABLES = ("sp6", "is808")
 
 def format_reader(newest: int) -> Reader:
     def read(given: object) -> int:
-        if read_text(given) not in [str(known) for known in range(1, newest + 1)]:
+        text = read_text(given).removesuffix(".0")
+        if text not in [str(known) for known in range(1, newest + 1)]:
             raise BadValueError(
                 f"Format {quoted(given)} is not one that this version reads.",
                 f"Write format: {newest}, or upgrade is800-checker.",
             )
-        return int(read_text(given))
+        return int(text)
 
     return Reader(read, {"enum": list(range(1, newest + 1))})
 

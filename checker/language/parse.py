@@ -2,7 +2,6 @@
 
 import ast
 import re
-import warnings
 from functools import lru_cache
 
 from checker.language.tree import Call, Choice, Constant, Name, Node, Operation
@@ -36,6 +35,8 @@ _REWRITTEN = re.compile(
     r"([A-Za-z][A-Za-z0-9²³⁴·]*(?:/[cm]?m[23²³])?)"
 )
 _QUANTITY = "_quantity"
+# Python only warns of a backslash in text, and of a keyword run into a number, as in 1if.
+_WARNED_OF = re.compile(r"\\|\b\d[\d._]*(?:if|else|and|or|in|is|not|for)")
 _ALLOWED = "Use numbers with units, names, + - * / ^, comparisons, and/or/not, if/else, functions."
 
 
@@ -48,9 +49,9 @@ def parse(text: str) -> Node:
         )
     source = _REWRITTEN.sub(_rewrite, " ".join(text.split()))
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("error")
-            body = ast.parse(source, mode="eval").body
+        if _WARNED_OF.search(source):
+            raise SyntaxError
+        body = ast.parse(source, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise BadValueError(f"{quoted(text)} is not a valid expression.", _ALLOWED) from None
     return _convert(body, 0)
@@ -67,14 +68,17 @@ def _convert(node: ast.expr, depth: int) -> Node:
     if depth > DEEPEST_EXPRESSION:
         raise BadValueError("The expression is nested too deeply.", "Split it into named steps.")
 
+    # These two are most of any expression, and matching a pattern is slow.
+    if type(node) is ast.Name:
+        return Constant(node.id == "true") if node.id in ("true", "false") else Name(node.id)
+    if type(node) is ast.BinOp and type(node.op) in _OPERATORS:
+        sides = _convert(node.left, depth + 1), _convert(node.right, depth + 1)
+        return Operation(_OPERATORS[type(node.op)], sides)
+
     def each(*nodes: ast.expr) -> tuple[Node, ...]:
         return tuple([_convert(child, depth + 1) for child in nodes])
 
     match node:
-        case ast.Name(id=name):
-            return Constant(name == "true") if name in ("true", "false") else Name(name)
-        case ast.BinOp(op=op) if type(op) in _OPERATORS:
-            return Operation(_OPERATORS[type(op)], each(node.left, node.right))
         case ast.Constant(value=bool() | str() as value):
             return Constant(value)
         case ast.Constant(value=int() | float() as number):

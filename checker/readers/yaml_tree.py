@@ -4,7 +4,6 @@ Scalars stay as the text that was typed, since YAML's own typing reads 8.10 as 8
 `no` as false. The models decide what each text means.
 """
 
-import json
 import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
@@ -22,7 +21,7 @@ KeyPath = tuple[str | int, ...]
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _BLANKS = frozenset(("", "~", "null", "Null", "NULL"))
-_SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w")
+_SURROGATE_PAIR = r"(?<!\\)\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w"
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _SYNTAX_REMEDY = "Check the indentation (spaces, not tabs), brackets, quotes and colons."
 
@@ -75,8 +74,10 @@ def read_yaml(text: str, file: str) -> Document:
             "Remove it, and save the file as UTF-8 text.",
         )
     if text.lstrip().startswith("{"):
+        import json
+
         # JSON writes one emoji as two escapes, which YAML refuses.
-        text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
+        text = re.sub(_SURROGATE_PAIR, lambda pair: json.loads(f'"{pair[0]}"'), text)
     try:
         return _Builder(text, file).document()
     except yaml.MarkedYAMLError as error:
@@ -84,9 +85,20 @@ def read_yaml(text: str, file: str) -> Document:
         start = error.context_mark.line + 1 if error.context_mark else line
         within = f" {error.context} from line {start}" if start != line else ""
         cause = f"The file is not valid YAML or JSON: {error.problem}{within}."
-        raise refusal(min(line, text.count("\n") + 1), cause, _SYNTAX_REMEDY) from None
+        lines = text.split("\n")
+        line = min(line, len(lines))
+        raise refusal(line, cause, _remedy_for("\n".join(lines[start - 1 : line]))) from None
     except (yaml.YAMLError, ValueError):
         raise refusal(1, "The file is not valid YAML or JSON.", _SYNTAX_REMEDY) from None
+
+
+def _remedy_for(lines: str) -> str:
+    """Pasting from a word processor, a chat or a web page brings these."""
+    if "\xa0" in lines:
+        return "Replace the non-breaking spaces with ordinary ones."
+    if re.search(r"^ *\t", lines, re.MULTILINE):
+        return "Indent with spaces, not tabs."
+    return "Remove the ``` lines." if lines.startswith("```") else _SYNTAX_REMEDY
 
 
 class _Builder:

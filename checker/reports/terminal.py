@@ -7,9 +7,7 @@ from collections.abc import Collection, Sequence
 import click
 
 WIDTH = 79
-_UNPRINTABLE = re.compile(
-    "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
-)
+_UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 _COLOURS = {
     "error": "red",
     "fail": "red",
@@ -24,7 +22,9 @@ _LOG_COMMAND = re.compile(r"^((?:\s|\x1b\[\d*m)*:)(?=:)|(##)(?=(?:vso)?\[)", re.
 
 def printable(text: str) -> str:
     """Users' text cannot move the cursor, recolour the screen or start a line of its own."""
-    return _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "?", text)
+    if text.isprintable():
+        return text
+    return re.sub(_UNPRINTABLE, lambda found: " " if found[0].isspace() else "?", text)
 
 
 def inert(text: str) -> str:

@@ -224,7 +224,12 @@ class Linker:
         try:
             if self._nesting > DEEPEST_CHAIN or self._work > LARGEST_TREE:
                 raise _too_large()
-            linked = self._link_node(node, context)
+            if type(node) is Name:
+                linked = context.arguments.get(node.text) or self._name(node.text, context)
+            elif type(node) is Constant:
+                linked = Linked(node, dimensions.of_constant(node))
+            else:
+                linked = self._link_node(node, context)
         finally:
             self._nesting -= 1
         if linked.depth > DEEPEST_CHAIN or linked.size > LARGEST_TREE:
@@ -233,15 +238,13 @@ class Linker:
 
     def _link_node(self, node: Node, context: Context) -> Linked:
         match node:
-            case Name(text):
-                return context.arguments.get(text) or self._name(text, context)
-            case Constant():
-                return Linked(node, dimensions.of_constant(node))
-            case Operation(operator, operands):
+            case Operation():
+                operator, operands = node
                 parts = [self._link(operand, context) for operand in operands]
                 nodes = tuple(part.node for part in parts)
                 kind = dimensions.of_operation(operator, nodes, [part.kind for part in parts])
-                self._check_spelling(nodes)
+                if operator in ("==", "!="):
+                    self._check_spelling(nodes)
                 return _joined(Operation(operator, nodes), kind, parts)
             case Choice():
                 parts = [self._link(part, context) for part in node]
