@@ -14,9 +14,11 @@ if TYPE_CHECKING:
     from checker.design.design import Design
     from checker.engine.compare import Comparison
     from checker.engine.rate import Rating
-    from checker.engine.results import Result, Verdict
+    from checker.engine.results import Policy, Result, Verdict
     from checker.mending.proposal import Fix
+    from checker.policy import apply_policy
     from checker.problems import InputError, Location, Problem
+    from checker.reports.formats import Options, render
 
 __all__ = [
     "Comparison",
@@ -24,16 +26,20 @@ __all__ = [
     "Fix",
     "InputError",
     "Location",
+    "Options",
+    "Policy",
     "Problem",
     "Rating",
     "Result",
     "Verdict",
     "__version__",
+    "apply_policy",
     "check",
     "compare",
     "fix",
     "load",
     "rate",
+    "render",
 ]
 
 _HOMES = {
@@ -42,6 +48,10 @@ _HOMES = {
     "compare": "answers",
     "fix": "answers",
     "rate": "answers",
+    "apply_policy": "policy",
+    "render": "reports.formats",
+    "Options": "reports.formats",
+    "Policy": "engine.results",
     "Fix": "mending.proposal",
     "Rating": "engine.rate",
     "Comparison": "engine.compare",

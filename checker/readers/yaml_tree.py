@@ -87,18 +87,20 @@ def read_yaml(text: str, file: str) -> Document:
         cause = f"The file is not valid YAML or JSON: {error.problem}{within}."
         lines = text.split("\n")
         line = min(line, len(lines))
-        raise refusal(line, cause, _remedy_for("\n".join(lines[start - 1 : line]))) from None
+        raise refusal(
+            line, cause, _remedy_for(lines[max(min(start, line) - 2, 0) : line])
+        ) from None
     except (yaml.YAMLError, ValueError):
         raise refusal(1, "The file is not valid YAML or JSON.", _SYNTAX_REMEDY) from None
 
 
-def _remedy_for(lines: str) -> str:
+def _remedy_for(lines: list[str]) -> str:
     """Pasting from a word processor, a chat or a web page brings these."""
-    if "\xa0" in lines:
+    if any("\xa0" in line for line in lines):
         return "Replace the non-breaking spaces with ordinary ones."
-    if re.search(r"^ *\t", lines, re.MULTILINE):
+    if re.match(r" *\t", lines[-1]):
         return "Indent with spaces, not tabs."
-    return "Remove the ``` lines." if lines.startswith("```") else _SYNTAX_REMEDY
+    return "Remove the ``` lines." if lines[-1].startswith("```") else _SYNTAX_REMEDY
 
 
 class _Builder:

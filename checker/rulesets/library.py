@@ -29,6 +29,11 @@ M = TypeVar("M", bound=BaseModel)
 
 def _parse(model: type[M], text: str, path: Path) -> tuple[M, Document]:
     document = read_yaml(text, str(path))
+    if document.data is None and not text.strip():
+        # Unlike a file of comments, it may be a failed copy, and its rules would go unchecked.
+        raise InputError(
+            Problem(Location(str(path)), "The file is empty.", "Fill it or remove it.")
+        )
     value, problems = validate(model, {} if document.data is None else document.data, document)
     if value is None or document.problems:
         raise InputError(*(problem for _, problem in document.problems), *problems)

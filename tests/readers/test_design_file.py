@@ -219,3 +219,15 @@ def test_load_raises_with_every_problem():
         "steel",
         "plate.width",
     ]
+
+
+@pytest.mark.parametrize(
+    ("text", "remedy"),
+    [
+        ("format:\xa01\ncode: is800_2007\n", "non-breaking spaces"),
+        ("elements:\n\t- id: B1\n", "spaces, not tabs"),
+        ("```yaml\nformat: 1\n```\n", "Remove the ``` lines"),
+    ],
+)
+def test_a_fault_that_pasting_brings_is_named(text, remedy):
+    assert remedy in is800("check", "-", stdin=text).stdout

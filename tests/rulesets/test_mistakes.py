@@ -152,3 +152,10 @@ def test_a_mistaken_rule(office, keys, words):
 )
 def test_a_mistaken_parent(office, extends, words):
     assert words in refusal(office({"require": "true"}, manifest={"extends": extends}))
+
+
+def test_an_empty_rule_file_is_not_taken_for_no_rules(tmp_path):
+    (tmp_path / "ruleset.yaml").write_text("format: 1\ntitle: Office\nextends: is800_2007\n")
+    (tmp_path / "plates.yaml").write_text("")
+    result = check_element(template("slab_base"), rules=tmp_path)
+    assert [each.message for each in result.verdicts] == ["The file is empty."]

@@ -41,7 +41,8 @@ class Label(NamedTuple):
 
     @property
     def width(self) -> float:
-        return _LETTER * len(self.shown) + 4 * self.failing
+        # A failing label is bold, and its sign may bring a wider font with it.
+        return _LETTER * len(self.shown) * (1.35 if self.failing else 1)
 
 
 class Drawing(NamedTuple):

@@ -203,6 +203,8 @@ class Derivation:
                 return [self.relation(sides[0], sign if holds else OPPOSITE[sign], sides[1])]
             case Call("given", (Lookup(table),)):
                 return [f"the table '{table.definition.label}' has {'a' if holds else 'no'} row"]
+            case Call("given", (Reference(Definition(tree=Operation() | Choice()) as step),)):
+                return [] if holds else [f"an input is lacking for '{step.label}'"]
             case Call("given", (wanted,)):
                 return [f"the design gives {'no ' * (not holds)}{name}" for name in _names(wanted)]
             case Reference(definition) if definition.role == "outcome":
