@@ -60,7 +60,7 @@ _ATOMS = {
         ("kn", 1e3, FORCE),
         ("mn", 1e6, FORCE),
         ("kg kgf kgs", _KGF, FORCE),
-        ("t tf mt tonf tonne tonnes mton", 9806.65, FORCE),
+        ("t te tf mt tonf tonne tonnes mton", 9806.65, FORCE),
         ("lb lbf lbs", _LBF, FORCE),
         ("kip kips", 1e3 * _LBF, FORCE),
         ("pa", 1e-6, STRESS),

@@ -10,6 +10,7 @@ from checker import answers
 from checker.cli.console import show
 from checker.cli.options import rules_option
 from checker.cli.output import refuse_inputs, write_whole
+from checker.cli.settings import office_defaults
 from checker.cli.sources import source_of
 from checker.reports.formats import FORMATS, Options, format_of
 from checker.reports.terminal import printable
@@ -63,6 +64,7 @@ def command(
         raise click.UsageError(f"--format {name} needs --output.")
     if output:
         refuse_inputs(output, [file])
+    _, rule_folders = office_defaults(file, None, rule_folders)
     comparison = answers.compare(source_of(file), codes, rules=rule_folders)
     writer = import_module(f"checker.reports.{_WRITERS[name]}")
     content = writer.render_comparison(comparison, Options(everything=everything))

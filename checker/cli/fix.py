@@ -10,6 +10,7 @@ from checker.api import is_schedule
 from checker.cli.console import progress_line, show, show_json
 from checker.cli.options import code_option, json_option, rules_option
 from checker.cli.output import refuse_inputs, write_whole
+from checker.cli.settings import office_defaults
 from checker.cli.sources import STANDARD_INPUT, piped, source_of
 from checker.mending.original import Original
 from checker.reports.fixes import fix_json, fix_text
@@ -40,6 +41,7 @@ def command(
         if str(output) == "-" or is_schedule(output):
             raise click.UsageError("--output takes a design file, ending in .yaml or .json.")
     source = Original.of(*piped()) if file == STANDARD_INPUT else source_of(file)
+    code, rule_folders = office_defaults(file, code, rule_folders)
     fix = answers.fix(source, code, rules=rule_folders, progress=progress_line())
     if output:
         write_whole(output, fix.content_for(output), [file, *fix.before.design.linked])

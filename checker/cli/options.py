@@ -7,6 +7,7 @@ from typing import TypeVar
 import click
 
 from checker.api import library_of
+from checker.cli.settings import office_defaults
 from checker.rulesets.library import RuleSet
 
 Command = TypeVar("Command", bound=Callable[..., None])
@@ -63,6 +64,7 @@ def policy_options(command: Command) -> Command:
 
 def named_rulesets(code: str | None, rule_folders: tuple[Path, ...]) -> list[RuleSet]:
     """The set named; or else the office's own, where folders are given; or else every edition."""
+    code, rule_folders = office_defaults(None, code, rule_folders)
     library = library_of(rule_folders)
     if code:
         return [library.find(code)]

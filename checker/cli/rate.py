@@ -8,6 +8,7 @@ import click
 from checker import answers
 from checker.cli.console import progress_line, show, show_json
 from checker.cli.options import code_option, json_option, rules_option
+from checker.cli.settings import office_defaults
 from checker.cli.sources import source_of
 from checker.reports.rating import rating_json, rating_text
 
@@ -25,6 +26,7 @@ def command(
 
     The exit code is that of 'is800 check' under the loads as given.
     """
+    code, rule_folders = office_defaults(file, code, rule_folders)
     rating = answers.rate(source_of(file), code, rules=rule_folders, progress=progress_line())
     if format_ == "json":
         show_json(rating_json(rating))

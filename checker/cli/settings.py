@@ -1,4 +1,4 @@
-"""What a run of `is800 check` is asked to do: the flags, over the defaults of is800.toml."""
+"""What a run is asked to do: the flags, over the defaults of is800.toml."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -72,6 +72,15 @@ def run_settings(flags: Flags, designs: Sequence[str]) -> RunSettings:
         config=config.file,
     )
     return RunSettings(code, library, policy, places, tuple(map(_passed_over, passed_over)))
+
+
+def office_defaults(
+    file: str | None, code: str | None, rule_folders: tuple[Path, ...]
+) -> tuple[str | None, tuple[Path, ...]]:
+    """The code and rule folders for a command other than `check`, so that all judge alike."""
+    path, _ = find_config([file] if file else [])
+    config = read_config(path) if path else Config()
+    return code or config.code, rule_folders or config.rules
 
 
 def _passed_over(path: Path) -> Verdict:

@@ -1,6 +1,7 @@
 """The designs that a command line names: files, folders, patterns or standard input."""
 
 import glob
+import re
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -11,7 +12,8 @@ from checker.readers.files import decode, within_limit
 from checker.readers.yaml_tree import LARGEST_FILE, read_yaml
 
 STANDARD_INPUT = "-"
-_DESIGN_SUFFIXES = (".yaml", ".yml", ".json")
+_DESIGN_SUFFIXES = (".yaml", ".yml")
+_SAVED_RESULT = re.compile(rb'\{\s*"format": \d+,\s*"status": "\w+",\s*"version":')
 
 
 def expand(arguments: Iterable[str]) -> list[str]:
@@ -37,8 +39,18 @@ def _designs_in(folder: Path) -> Iterator[Path]:
                 continue
             if path.is_dir() and not path.is_symlink():
                 yield from _designs_in(path)
-            elif path.suffix.lower() in _DESIGN_SUFFIXES or _may_be_a_schedule(path):
+            elif _may_be_a_design(path) or _may_be_a_schedule(path):
                 yield path
+
+
+def _may_be_a_design(path: Path) -> bool:
+    if path.suffix.lower() != ".json":
+        return path.suffix.lower() in _DESIGN_SUFFIXES
+    try:
+        with path.open("rb") as file:
+            return not _SAVED_RESULT.match(file.read(200))
+    except OSError:
+        return True
 
 
 def _may_be_a_schedule(path: Path) -> bool:

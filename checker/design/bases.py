@@ -65,6 +65,11 @@ class Base(ColumnElement):
     def footprint(self) -> tuple[Shape, ...]:
         return (*column_shapes(self.column), *self.fittings())
 
+    @cached_property
+    def hinges(self) -> tuple[Shape, ...]:
+        """The steel about which an anchor bends the plate."""
+        return self.footprint
+
     def fittings(self) -> list[Shape]:
         raise NotImplementedError
 
@@ -142,8 +147,15 @@ class GussetedBase(Base):
     gusset: Gusset = needed("The gusset against each flange")
 
     def fittings(self) -> list[Shape]:
+        return self._gussets(self.gusset.angle.thickness if self.gusset.angle else 0.0)
+
+    @cached_property
+    def hinges(self) -> tuple[Shape, ...]:
+        """An angle bends with the plate, so its upright leg does not shorten a lever."""
+        return (*column_shapes(self.column), *self._gussets(0.0))
+
+    def _gussets(self, upright: float) -> list[Shape]:
         face, side = self.column.outline[0] / 2, self.plate.width / 2
-        upright = self.gusset.angle.thickness if self.gusset.angle else 0.0
         return [*both_ends(face, face + self.gusset.thickness + upright, -side, side)]
 
     def fitting_faults(self) -> Faults:

@@ -19,8 +19,9 @@ _OLD_NAMES = {"E250": "Fe410", "E300": "Fe440", "E350": "Fe490", "E410": "Fe540"
 STEEL_GRADES = OneOf(
     *_OLD_NAMES,
     also={
-        name + quality: grade
+        standard + name + quality: grade
         for grade, old in _OLD_NAMES.items()
+        for standard in ("", "IS2062")
         for name in (grade, old, f"{old}W", f"{grade}({old})", f"{grade}({old}W)")
         for quality in ("", "A", "B", "BR", "B0", "C")
     },

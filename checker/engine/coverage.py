@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from checker.design.design import Design, Entry
 from checker.design.loads import COMBINED_KINDS, Forces, LoadCase
 from checker.engine.cases import unfactored_groups
+from checker.engine.envelopes import excesses, size_of
 from checker.engine.results import Verdict, finding
 from checker.engine.scope import Subject
 from checker.problems import Problem, quoted
@@ -52,6 +53,17 @@ def coverage_findings(design: Design, subject: Subject, kinds_used: set[str]) ->
             )
             break
 
+    for case, action, other in excesses(subject, kinds_used):
+        yield found(
+            "load.unmatched",
+            "warning",
+            "Service and factored loads agree",
+            case,
+            f"The {case.kind} load {quoted(case.name)} has more {action} than any {other} load "
+            f"stands for, so the rules that use {other} loads have not been checked for it.",
+            f"Add the {other} load that goes with it.",
+        )
+
     if unused := _unused(subject, entry, kinds_used):
         names = list(dict.fromkeys(quoted(case.name) for case in unused))
         listed = ", ".join(names[:5]) + (f" and {len(names) - 5} more" if names[5:] else "")
@@ -68,9 +80,7 @@ def coverage_findings(design: Design, subject: Subject, kinds_used: set[str]) ->
 
 def _first_with(action: str, entry: Entry, combined: list[LoadCase]) -> LoadCase | None:
     def acts(forces: Forces) -> bool:
-        if action in ("compression", "uplift"):
-            return bool(forces.axial > 0 if action == "compression" else forces.axial < 0)
-        return bool(getattr(forces, action))
+        return size_of(action, forces) > 0
 
     # A wind case may pull upward without any combination doing so.
     typed = [case for case in entry.cases if case.kind in COMBINED_KINDS]

@@ -30,7 +30,7 @@ def parameter_values(design: Design, program: Program) -> dict[Definition, Any]:
     for name, text in design.settings.parameters.items():
         if definition := program.named("parameters", name):
             try:
-                values[definition] = _parameter(program, definition, text)
+                values[definition] = _in_range(program, definition, text)
             except BadValueError as fault:
                 place = design.locate(("parameters", name))
                 problems.append(Problem(place, f"parameters.{name}: {fault.cause}", fault.remedy))
@@ -39,7 +39,7 @@ def parameter_values(design: Design, program: Program) -> dict[Definition, Any]:
     return values
 
 
-def _parameter(program: Program, definition: Definition, text: str) -> Any:
+def _in_range(program: Program, definition: Definition, text: str) -> Any:
     value = read_value(definition, text)
     if isinstance(value, float):
         bounds = program.drafts.names[definition.name].spec.range
@@ -48,7 +48,7 @@ def _parameter(program: Program, definition: Definition, text: str) -> Any:
             if not least <= value <= most:
                 cause = f"{quoted(text)} is outside the range of {bounds[0]} to {bounds[1]}."
                 raise BadValueError(cause, "Check the number and its unit.")
-        elif value <= 0:
+        elif value <= 0 and definition.role == "parameter":
             raise BadValueError(f"{quoted(text)} is not above zero.", "Check it.")
     return value
 
@@ -92,7 +92,7 @@ def extra_values(
             unread.append(name)
             continue
         try:
-            values[definition] = read_value(definition, text)
+            values[definition] = _in_range(program, definition, text)
         except BadValueError as fault:
             place = design.locate((*entry.path, "extra", name))
             cause = f"extra.{name}: {fault.cause}"

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from checker.design.design import Design, Entry
-from checker.design.loads import LoadCase
+from checker.design.loads import UNFACTORED_KINDS, LoadCase
 from checker.engine.overrides import parameter_values
 from checker.engine.results import Checked, Result, Verdict
 from checker.engine.run import Progress, check_design, check_entry
@@ -42,6 +42,8 @@ class ElementRating(NamedTuple):
     # Failures that no factor on the loads would cure.
     incurable: tuple[Verdict, ...]
     unchecked: tuple[Verdict, ...]
+    # On loads that the rules did not use, and so that the factor does not hold for.
+    warnings: tuple[Verdict, ...]
 
     @property
     def rule(self) -> str | None:
@@ -201,7 +203,13 @@ def _rate(entry: Entry, scale: _Scale) -> ElementRating:
     )
     unchecked = tuple(v for v in scale.check(at_most or 1.0) if v.status == "unchecked")
     proven = at_most == 0 or not any(map(_uses_load, unchecked))
-    typed = entry.cases[: len(entry.element.loads)]
+    doubts = tuple(v for v in scale.check(1.0) if v.status == "warning" and v.load and not v.trace)
+    used = {v.trace.case.kind for v in scale.check(1.0) if v.load and v.trace and v.trace.case}
+    typed = [
+        case
+        for case in entry.cases[: len(entry.element.loads)]
+        if not doubts or case.kind in (*used, *UNFACTORED_KINDS)
+    ]
     return ElementRating(
         element=entry.element.id,
         multiplier=at_most if proven else None,
@@ -211,4 +219,5 @@ def _rate(entry: Entry, scale: _Scale) -> ElementRating:
         loads=tuple(case.times(at_most) for case in typed) if at_most else (),
         incurable=incurable,
         unchecked=unchecked,
+        warnings=doubts,
     )

@@ -148,8 +148,10 @@ def _message(rule: Rule, figures: _Figures, outcome: Outcome) -> str:
         lacks = [f"it needs {', '.join(inputs)}"] if inputs else []
         return f"Not checked: {'; '.join([*lacks, *reasons])}."
     test = rule.test
-    if figures.demand is None or figures.capacity is None or not isinstance(test, Comparison):
+    if not isinstance(test, Comparison):
         return f"{rule.title}: {'yes' if outcome.rank == PASS else 'no'}."
+    if figures.demand is None or figures.capacity is None:
+        return f"{rule.title} cannot be shown to suffice."
 
     unit = f" {test.unit}".rstrip()
     demand, capacity = printed(figures.demand, figures.capacity, outcome.rank == PASS)

@@ -23,6 +23,12 @@ def _least_edge(at: Any) -> float | Missing:
     return min(distances) if distances else Missing(("anchors",))
 
 
+def _least_clearance(at: Any) -> float | Missing:
+    steel, points = at.element.footprint, anchor_points(at.element)
+    distances = [shape.distance(point) for point in points for shape in steel]
+    return min(distances) if distances else Missing(("anchors",))
+
+
 def _anchors(base: Base) -> list[Item]:
     if not (points := anchor_points(base)):
         return []
@@ -30,7 +36,7 @@ def _anchors(base: Base) -> list[Item]:
 
     items = []
     for point in points:
-        faces = anchor_levers(point, points, base.footprint, base.plate.length, base.plate.width)
+        faces = anchor_levers(point, points, base.hinges, base.plate.length, base.plate.width)
         values = item_values("anchor", **point._asdict(), widths=faces.widths, levers=faces.levers)
         items.append(
             Item(f"anchor at [{point.along:g}, {point.across:g}]", None, ("anchors",), values)
@@ -48,6 +54,9 @@ VOCABULARY = Vocabulary(
         ),
         "anchors.least_edge": Input(
             LENGTH, "Least distance from an anchor to the plate's edge", _least_edge
+        ),
+        "anchors.least_clearance": Input(
+            LENGTH, "Least distance from an anchor's centre to the steel", _least_clearance
         ),
         **item_inputs(
             "anchor",

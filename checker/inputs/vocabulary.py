@@ -1,5 +1,6 @@
 """The vocabulary of each element type: its fields, its loads, and what follows from its layout."""
 
+import re
 from collections.abc import Callable
 from functools import cache
 from importlib import import_module
@@ -41,7 +42,7 @@ def _load_inputs() -> dict[str, Input]:
     inputs = {
         f"load.{name}": Input(
             MOMENT if name.startswith(("moment", "torsion")) else FORCE,
-            str(Load.model_fields[name].description),
+            re.sub(r"; (.*)", r" (\1)", str(Load.model_fields[name].description)),
             force(index),
             uses_load=True,
         )

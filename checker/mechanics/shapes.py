@@ -1,5 +1,6 @@
 """Steel in plan. Offsets are from the plate's centre: `along` the web, and `across` it."""
 
+import math
 from typing import NamedTuple
 
 
@@ -20,6 +21,12 @@ class Rectangle(NamedTuple):
             and self.across_from <= point.across <= self.across_to
         )
 
+    def distance(self, point: Point) -> float:
+        return math.hypot(
+            max(self.along_from - point.along, point.along - self.along_to, 0),
+            max(self.across_from - point.across, point.across - self.across_to, 0),
+        )
+
 
 class Circle(NamedTuple):
     """A round column, at the plate's centre."""
@@ -28,6 +35,9 @@ class Circle(NamedTuple):
 
     def contains(self, point: Point) -> bool:
         return point.along**2 + point.across**2 <= self.radius**2
+
+    def distance(self, point: Point) -> float:
+        return math.hypot(*point) - self.radius
 
 
 Shape = Rectangle | Circle

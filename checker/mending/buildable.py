@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from itertools import combinations
 from typing import Any
 
-from checker.mechanics.shapes import Circle, Point, Shape
 from checker.mending.edits import Edits
 from checker.mending.stock import Stock
 
@@ -24,20 +23,11 @@ def crowding(element: Any, stock: Stock) -> dict[str, float]:
     return {words: needed / max(there, 1.0) for words, needed, there in rooms}
 
 
-def _distance(point: Point, shape: Shape) -> float:
-    if isinstance(shape, Circle):
-        return math.hypot(*point) - shape.radius
-    return math.hypot(
-        max(shape.along_from - point.along, point.along - shape.along_to, 0),
-        max(shape.across_from - point.across, point.across - shape.across_to, 0),
-    )
-
-
 def _anchors(base: Any, stock: Stock) -> Iterator[Room]:
     if not (anchors := getattr(base, "anchors", None)):
         return
     points, diameter = anchors.points, anchors.diameter
-    clear = min(_distance(point, shape) for point in points for shape in base.footprint)
+    clear = min(shape.distance(point) for point in points for shape in base.footprint)
     yield "An anchor's nut must clear the steel.", stock.nut_clearance * diameter, clear
     if len(points) > 1:
         apart = min(math.dist(first, second) for first, second in combinations(points, 2))

@@ -41,6 +41,7 @@ def _element_json(rated: ElementRating) -> dict[str, object]:
         "loads": [{"name": case.name, "kind": case.kind, **_forces(case)} for case in rated.loads],
         "incurable": [verdict_json(verdict) for verdict in rated.incurable],
         "unchecked": [verdict_json(verdict) for verdict in rated.unchecked],
+        "warnings": [verdict_json(verdict) for verdict in rated.warnings],
     }
 
 
@@ -95,6 +96,7 @@ def _element_lines(rated: ElementRating) -> Iterator[str]:
     for title, verdicts in (
         ("No load would cure these:", rated.incurable),
         ("Unchecked:", rated.unchecked),
+        ("The factor may not hold for every load:", rated.warnings),
     ):
         if verdicts:
             yield f"  {title}"

@@ -19,6 +19,7 @@ class Standing(NamedTuple):
     status: str
     verdict: Verdict | None
     warnings: int
+    unchecked: int
 
     @property
     def needs_attention(self) -> bool:
@@ -36,9 +37,10 @@ def standings(result: Result) -> list[Standing]:
         for element, verdicts in own.items():
             judged = [v for v in verdicts if v.status != "warning" or result.applied.strict]
             worst = min(judged or verdicts, key=_precedence, default=None)
-            warnings = sum(verdict.status == "warning" for verdict in verdicts)
+            statuses = [verdict.status for verdict in verdicts]
+            counts = statuses.count("warning"), statuses.count("unchecked")
             status = worst.status if worst else LEFT_OUT
-            found.append(Standing(checked.design.file, element, status, worst, warnings))
+            found.append(Standing(checked.design.file, element, status, worst, *counts))
     return sorted(found, key=lambda s: (_ORDER.index(s.status), s.verdict and s.verdict.severity))
 
 

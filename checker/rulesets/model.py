@@ -99,6 +99,7 @@ class ExtraInput(Replaceable):
     label: Text | None = optional("What it is, in words")
     type: Annotated[str, OneOf("number", "flag", "text")] = optional("Kind of value", "number")
     unit: Text | None = optional("Unit of a bare number, which also sets the dimension")
+    range: tuple[Text, Text] | None = optional("Least and most that a design may give")
 
 
 class Example(Model):

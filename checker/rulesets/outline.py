@@ -2,7 +2,15 @@
 
 from typing import NamedTuple
 
-from checker.language.tree import Applied, Definition, Lookup, Node, Reference, children
+from checker.language.tree import (
+    Applied,
+    Definition,
+    Lookup,
+    Node,
+    Reference,
+    children,
+)
+from checker.rulesets.evidence import best_evidence
 from checker.rulesets.library import RuleSet
 from checker.rulesets.program import Comparison, Program, Rule, all_programs
 
@@ -56,7 +64,9 @@ def outline_rule(rule: Rule) -> RuleOutline:
         rule.id,
         rule.title,
         [],
-        *rule.citation,
+        rule.citation.clause,
+        rule.citation.basis,
+        best_evidence(rule),
         rule.advice,
         rule.loads,
         rule.for_each,

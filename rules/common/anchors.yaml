@@ -83,6 +83,24 @@ rules:
     at: anchors
     help: Move the anchors in, or enlarge the plate.
 
+  anchor.clearance:
+    title: The anchors clear the steel
+    source: {topic: layout of anchors, basis: practice, evidence: unconfirmed}
+    advice: true
+    when: given(anchors)
+    require: anchors.least_clearance >= d_a / 2
+    notes:
+      - when: anchors.least_clearance < d_a / 2
+        say: An anchor cuts into the steel, so its lever on the plate is shorter than it can be built.
+    at: anchors
+    help: Move the anchors away, far enough for their nuts.
+    examples:
+      - {name: A shank that only touches the steel passes,
+         given: {anchors: given, d_a: 24, anchors.least_clearance: 12}, status: pass}
+      - {name: One that cuts into it gets a warning,
+         given: {anchors: given, d_a: 24, anchors.least_clearance: 11.5}, status: warning}
+      - {name: "No anchors, no rule", given: {d_a: 24}, status: not_applicable}
+
 not_covered:
   - Concrete cone, pull-out and edge failure of anchors
   - Bending of anchors in the grout or in oversize holes, and the thickness of their end plates

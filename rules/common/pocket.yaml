@@ -30,14 +30,6 @@ rules:
     at: connectors
     help: Add connectors, enlarge the end plate, or use stronger concrete.
 
-  pocket.hidden-uplift:
-    title: No uplift is hidden by a converted load
-    source: {topic: equilibrium of a base, basis: practice, evidence: secondary}
-    when: uplift_may_be_hidden
-    require: true_combination
-    at: loads
-    help: Give the combinations, or the unfactored cases.
-
   pocket.connector-spacing:
     title: Spacing of the connectors
     source: *textbook

@@ -78,5 +78,35 @@ rules:
     at: plate.thickness
     help: Thicken the plate, or add stiffeners beside the anchors.
 
+  weld.fit:
+    title: The flange's weld fits round the flange
+    source: {topic: layout of a weld, basis: practice, evidence: unconfirmed}
+    advice: true
+    when: given(weld.flange_length) and not given(stiffeners)
+    steps:
+      l_round:
+        is: pi * column.depth / 2 if is_round else 2 * (B_c + default(t_fc, 0))
+        label: Length round one flange, or half of a round column
+    require: weld.flange_length <= l_round
+    at: weld.flange_length
+    help: Give the length on one flange, not on both.
+    examples:
+      - {name: A weld all round a 250 x 10 flange fits,
+         given: {weld.flange_length: 520, is_round: false, B_c: 250, t_fc: 10}, status: pass}
+      - {name: A longer one does not,
+         given: {weld.flange_length: 525, is_round: false, B_c: 250, t_fc: 10}, status: warning}
+      - {name: A flange of unknown thickness has its two faces,
+         given: {weld.flange_length: 500, is_round: false, B_c: 250}, status: pass}
+      - {name: And no more,
+         given: {weld.flange_length: 501, is_round: false, B_c: 250}, status: warning}
+      - {name: A round column has half its ring,
+         given: {weld.flange_length: 470, is_round: true, column.depth: 300}, status: pass}
+      - {name: Not its square's two sides,
+         given: {weld.flange_length: 475, is_round: true, column.depth: 300, B_c: 266},
+         status: warning}
+      - {name: Stiffeners may add to the length,
+         given: {weld.flange_length: 900, stiffeners: given}, status: not_applicable}
+      - {name: "No fillet weld, no rule", given: {B_c: 250}, status: not_applicable}
+
 not_covered:
   - Bending of cleats, and their fixing to the plate

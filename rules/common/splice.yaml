@@ -126,29 +126,27 @@ rules:
     title: Tension in a flange plate
     source: {topic: direct tension, evidence: secondary}
     takes: uplift
-    when: in_tension or (not butt_welded and uplift_may_be_hidden)
+    when: in_tension
     check: F_t <= T_plate
-    provided: true_combination
     at: flange_plates.thickness
     help: Use thicker or wider flange plates, or a longer group of fasteners.
     examples:
       - {name: A 250 x 12 plate yields at 3000 mm² gross before it tears at 2472 net,
          codes: is800_2007,
          given: {M: 0, M_y: 0, z: 312, b_p: 250, t_p: 12, fasteners: given, d_h: 22, n_h: 2,
-                 steel.grade: E250, uplift_may_be_hidden: false, T_block: 900 kN, P: -500 kN},
+                 steel.grade: E250, T_block: 900 kN, P: -500 kN},
          status: pass, demand: 250.0 kN, capacity: 681.8 kN}
       - {name: Two such plates do not carry 1500 kN, codes: is800_2007,
          given: {M: 0, M_y: 0, z: 312, b_p: 250, t_p: 12, fasteners: given, d_h: 22, n_h: 2,
-                 steel.grade: E250, uplift_may_be_hidden: false, T_block: 900 kN, P: -1500 kN},
+                 steel.grade: E250, T_block: 900 kN, P: -1500 kN},
          status: fail, demand: 750.0 kN, capacity: 681.8 kN}
       - {name: A pull of 1364 kN is exactly at the limit, codes: is800_2007,
          given: {M: 0, M_y: 0, z: 312, b_p: 250, t_p: 12, fasteners: given, d_h: 22, n_h: 2,
-                 steel.grade: E250, uplift_may_be_hidden: false, T_block: 900 kN,
+                 steel.grade: E250, T_block: 900 kN,
                  P: -1363.636364 kN},
          status: pass, demand: 681.8 kN, capacity: 681.8 kN}
       - {name: Where compression outweighs the couple it does not apply,
-         given: {P: 700 kN, M: 90 kNm, M_y: 0, z: 300, b_p: 250, T_plate: 400 kN,
-                 uplift_may_be_hidden: false},
+         given: {P: 700 kN, M: 90 kNm, M_y: 0, z: 300, b_p: 250, T_plate: 400 kN},
          status: not_applicable}
 
   splice.web-shear:

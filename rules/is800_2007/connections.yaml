@@ -63,7 +63,7 @@ formulas:
     source: &fillet {clause: 10.5.7.1.1, evidence: text}
   long_weld_factor:
     replaces: common
-    is: 1.2 - 0.2 * length / (150 * throat) if length > 150 * throat else 1
+    is: max(1.2 - 0.2 * length / (150 * throat), 0) if length > 150 * throat else 1
     source: {clause: 10.5.7.3, evidence: text}
 
 steps:

@@ -67,7 +67,7 @@ rules:
   grillage.stability:
     title: The whole base still bears under factored loads
     source: {topic: the resultant within the kern, basis: practice, evidence: secondary}
-    when: limit_state and (P_kern > 0 or P < 0 or uplift_may_be_hidden)
+    when: limit_state and (P_kern > 0 or P < 0)
     steps:
       upright:
         is: M_x < P * L_s / 2 and M_y < P * B_s / 2
@@ -75,21 +75,20 @@ rules:
     require: >
       P_kern <= P
       or (upright and unchecked('part of the base lifts, so the beams may carry more than is shown'))
-    provided: true_combination
     at: tiers
     help: Enlarge the grillage, or show that its own weight holds it down.
     examples:
       - {name: A factored resultant at the edge of the kern passes,
          given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
-                 uplift_may_be_hidden: false, M_x: 800 kNm},
+                 M_x: 800 kNm},
          status: pass}
       - {name: Past the kern the forces in the beams are in doubt,
          given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
-                 uplift_may_be_hidden: false, M_x: 2300 kNm},
+                 M_x: 2300 kNm},
          status: unchecked}
       - {name: At the end of the base it overturns,
          given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
-                 uplift_may_be_hidden: false, M_x: 2400 kNm},
+                 M_x: 2400 kNm},
          status: fail}
 
   grillage.bending-with-shear:

@@ -173,6 +173,8 @@ rules:
     source: *least
     when: not butt_welded
     check: F_least <= A_g * sigma_ac
+    # For ends in full contact the clause names only the fasteners.
+    practice_when: machined
     at: flange_plates.thickness
     help: Use thicker or wider flange plates.
     examples:

@@ -8,9 +8,9 @@ rules:
     source: {topic: bearing stress in webs, basis: practice, evidence: secondary}
   grillage.web-buckling: {replaces: is800_2007, source: {clause: 11.3.1 and 8.7.3.1, evidence: text}}
   slab.thickness: {replaces: is800_2007, source: {clause: 11.3.3, evidence: text}}
-  anchor.tension: &bolts {replaces: is800_2007, source: {clause: 11.6.2, evidence: text}}
-  anchor.combined: *bolts
-  fastener.strength: *bolts
+  anchor.tension: {replaces: is800_2007, source: {clause: 11.6.2.3, evidence: secondary}}
+  anchor.combined: {replaces: is800_2007, source: {clause: 11.6.2.5, evidence: secondary}}
+  fastener.strength: {replaces: is800_2007, source: {clause: 11.6.2, evidence: text}}
   fastener.bearing-across: {replaces: is800_2007, source: {clause: 11.6.2.2, evidence: text}}
   weld.butt: {replaces: is800_2007, source: {clause: 11.6.3.2, evidence: text}}
   weld.strength: &welds

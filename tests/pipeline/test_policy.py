@@ -160,3 +160,17 @@ def test_a_waiver_needs_its_reason():
     exit_code, result = waived({key: WAIVER[key] for key in WAIVER if key != "reason"})
     assert exit_code == 2
     assert having(result, "error")[0]["location"] == {"file": "waivers.yaml", "line": 3}
+
+
+def test_every_command_uses_the_offices_rules():
+    Path("acme").mkdir()
+    Path("acme/ruleset.yaml").write_text("format: 1\ntitle: Acme\nextends: is800_2007\n")
+    Path("acme/pockets.yaml").write_text(
+        "elements: pocket_base\nparameters:\n  least_end_cover:\n    replaces: is800_2007\n"
+        "    is: 300 mm\n    source: {topic: office, basis: practice, evidence: text}\n"
+    )
+    Path("is800.toml").write_text('rules = ["acme"]')
+    design = write_design("d.yaml", template("pocket_base"))
+    assert is800("check", design).exit_code == is800("rate", design).exit_code == 1
+    assert "end_cover: 200 -> 300" in is800("fix", design).stdout
+    assert "300 mm" in is800("explain", "pocket.end-cover").stdout

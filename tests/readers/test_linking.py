@@ -137,3 +137,12 @@ def test_the_example_building_passes_and_its_reactions_are_shown():
     forces = dict(zip("fx fy fz mx my mz".split(), map(float, printed.split()[2:]), strict=True))
     assert (shown["vertical"], len(shown["rows"])) == ("y", 12 * 13)
     assert shown["rows"][0] == {"support": "1", "case": "101", **forces}
+
+
+def test_a_pattern_does_not_miss_a_case_that_was_not_printed():
+    base = template("slab_base", loads=None, supports="all", web_along="X")
+    file = str(EXAMPLES / "building" / "frame.anl")
+    result = checker.check(
+        write_design("d.yaml", base, reactions={"file": file, "factored": "*DL*"})
+    )
+    assert "also matches the model's case 1," in errors_of(result)[0]

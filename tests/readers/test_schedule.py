@@ -79,6 +79,9 @@ LAYOUTS = {
     "remarks": with_column(10, "Remarks", "near lift, 2 nos.", ""),
     "serial numbers": with_column(10, "Sl. No.", 1, 2),
     "numbers as text": with_column(9, "Axial (kN)", " 1,500.5", "2000 "),
+    "as on a drawing": with_column(6, "Plate thickness", "16 thk", "22.5 mm THK."),
+    "a full grade": with_column(1, "Steel", "IS 2062 E250 BR", "Fe 410 W"),
+    "a note on signs": [*TABLE, ["Compression is +ve, and uplift -ve"]],
     "a footnote": [*TABLE, [], ["Note: grout to be non-shrink"]],
 }
 
@@ -142,12 +145,32 @@ def test_a_bad_cell_is_named_and_does_not_hide_the_other_rows(at, cell, place):
         ([["All loads in tonnes"], *TABLE], "Write the unit in the heading"),
         ([*SETTINGS, *(line[:8] + line[9:] for line in (HEADER, *ROWS))], "what kind its loads"),
         ([["Load facter", 1.5], *TABLE], "load_factor"),
+        ([["SCHEDULE (LOADS IN Te)"], *TABLE], "Write the unit in the heading"),
+        (with_column(10, "Remarks", "load in tonnes", ""), "Write the unit in the heading"),
+        ([*TABLE, ["Note: -ve is compression and +ve is tension"]], "reverses the signs"),
+        ([*TABLE[:-1], ["Kind", "service"], TABLE[-1]], "no header beneath it"),
+        (with_column(10, "Mz", "+/-150", None), "ambiguous"),
+        (with_column(10, "Mx/My", "150/40", None), "ambiguous"),
+        (with_column(10, "Pull", "300 kN (wind)", None), "not known"),
+        (with_column(10, "Offset", "e=150", None), "not known"),
+        (with_column(10, "Tension (kN)", 20, 30), "as a negative force"),
+        (with_column(10, "Base plate size", "470x370x20", None), "order of the sides"),
         (TABLE[1:], "names no code"),
         ([["Nothing", "here"]], "No table of elements"),
     ],
 )
 def test_what_is_doubtful_is_refused_with_its_cause(rows, words):
     assert words in " ".join(errors_of(as_xlsx(rows)))
+
+
+def test_other_sheets_are_heeded():
+    assert "tonnes" in errors_of(as_xlsx(TABLE, Notes=[["1. All loads are in tonnes."]]))[0]
+    assert "No table" in errors_of(as_xlsx(TABLE, More=ROWS))[0]
+
+
+def test_a_thousands_comma_cannot_hide_in_the_remarks():
+    rows = [*SETTINGS, [*HEADER, "Remarks"], [*ROWS[0][:9], 2, 500]]
+    assert "'2,500' is ambiguous" in errors_of(as_csv(rows))[0]
 
 
 def test_a_blank_that_takes_a_default_is_stated():
@@ -176,6 +199,8 @@ def test_the_template_has_units_and_lists_and_survives_being_saved_again():
 
 def test_a_folders_schedules_are_checked_and_its_results_passed_over():
     as_xlsx(TABLE)
-    assert is800("check", ".", "-o", "out.xlsx", "-o", "out.csv").stdout.endswith("2 elements.\n")
+    assert is800("check", ".", "-o", "out.xlsx", "-o", "out.csv", "-o", "out.json").stdout.endswith(
+        "2 elements.\n"
+    )
     assert "ERROR" not in is800("check", ".").stdout
     assert "saved result" in errors_of(checker.check("out.xlsx"))[0]

@@ -6,7 +6,7 @@ import pytest
 
 from checker.design.element import ELEMENT_TYPES
 from checker.rulesets.library import built_in
-from checker.rulesets.outline import terms_of
+from checker.rulesets.outline import outline_rules, terms_of
 from checker.rulesets.program import all_programs
 from tests.support import check_element, template, verdict
 
@@ -69,3 +69,17 @@ def test_a_clause_that_is_stretched_to_fit_is_shown_as_practice():
     riveted = check_element(template("column_splice", machined=False, **rivets))
     for rule in ("fastener.strength", "splice.butting-pitch"):
         assert (verdict(bolted, rule).basis, verdict(riveted, rule).basis) == ("code", "practice")
+
+
+@pytest.mark.parametrize(
+    ("code", "rule", "evidence"),
+    [
+        ("is800_2007", "base.bearing", "text"),
+        ("is800_2007", "grillage.web-buckling", "secondary"),
+        ("is800_1962", "grillage.web-buckling", "unconfirmed"),
+        ("is800_1962", "weld.strength", "unconfirmed"),
+    ],
+)
+def test_a_rule_is_listed_with_no_better_evidence_than_its_figures(code, rule, evidence):
+    listed = outline_rules(built_in().sets[code])
+    assert {each.evidence for each in listed if each.rule == rule} == {evidence}

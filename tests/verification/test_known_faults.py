@@ -99,3 +99,13 @@ def test_block_shear_runs_along_the_end_distance_and_tears_across_the_edge(end, 
         0.9 * (sheared - 3 * 22) * 410 / (sqrt(3) * 1.25) + torn * 250 / 1.1,
     )
     assert verdict(result, "splice.plate-tension").capacity == pytest.approx(strength / 1e3)
+
+
+def test_an_anchors_lever_runs_to_the_gusset_and_not_to_its_angle():
+    anchors = {"diameter": 24, "grade": "8.8", "along": [-260, 260], "across": [-50, 50]}
+    loads = [{"kind": "factored", "axial": -200}]
+    found = check_element(template("gusseted_base", anchors=anchors, loads=loads))
+    # The gusset's face is 175 + 16 from the centre. A width stops halfway to the next anchor.
+    lever = 260 - 191
+    needed = (6 * 50e3 * lever / (lever + 50) / (1.2 * 240 / 1.1)) ** 0.5
+    assert verdict(found, "gusset.plate-tension").demand == pytest.approx(needed)

@@ -137,3 +137,16 @@ def test_anchors_in_one_line_resist_a_moment_about_it_by_levering(element_type, 
     pull = 60 * (1.5 if code == "is800_2007" else 1) / 2 / (base["plate"]["length"] / 2000)
     assert pull < verdict(result, "anchor.tension").demand < 1.5 * pull
     assert result.exit_code == 1
+
+
+@pytest.mark.parametrize(
+    ("service", "factored", "hidden"),
+    [(1700, 1500, ["S"]), (800, 2550, ["F"]), (1700, 2550, []), (1700, 2040, [])],
+)
+def test_a_light_load_of_one_kind_does_not_hide_a_heavy_one_of_the_other(service, factored, hidden):
+    loads = [
+        {"name": "S", "kind": "service", "axial": service},
+        {"name": "F", "kind": "factored", "axial": factored},
+    ]
+    verdicts = run(template("grillage", loads=loads), "is800_2007").verdicts
+    assert [each.load for each in verdicts if each.rule == "load.unmatched"] == hidden

@@ -23,10 +23,10 @@ class Catalogue:
         noun: str,
         names: Iterable[str],
         titles: Mapping[str, str],
-        unprinted: tuple[str, ...] = (),
+        unprinted: Mapping[str, str] | None = None,
     ) -> None:
         self.noun = noun
-        self.unprinted = unprinted
+        self.unprinted = unprinted or {}
         # Ranges that hold numbers which the file lacks.
         self.gapped: dict[str, None] = {}
         self.names = dict.fromkeys(names)
@@ -51,6 +51,7 @@ class Catalogue:
         if parts := _parts(text):
             return [name for part in parts for name in self.pick(part)]
         if found := _matching(word, self.by_name) or _matching(word, self.by_title):
+            self._refuse_unprinted(text, word)
             return found
         if "*" in word or "?" in word:
             cause = f"No {self.noun} of the reaction file matches {quoted(text)}."
@@ -58,6 +59,19 @@ class Catalogue:
             cause = f"The reaction file has no {self.noun} {quoted(text)}."
         # A near miss among numbers is another case, so they are listed, not suggested.
         raise BadValueError(cause, suggestion("" if word.isdigit() else text, self.names))
+
+    def _refuse_unprinted(self, text: str, pattern: str) -> None:
+        """A bare * means whatever the file has. Any other pattern means the model's cases."""
+        known: dict[str, list[str]] = {}
+        for name, title in self.unprinted.items():
+            for key in (name, _plain(title)):
+                known.setdefault(key, []).append(name)
+        if pattern != "*" and (lost := compact(_matching(pattern, known))):
+            raise BadValueError(
+                f"{quoted(text)} also matches the model's {self.noun} {lost}, "
+                "but the file has no reactions for it.",
+                "Add it to the LOAD LIST, or name only what is printed.",
+            )
 
     def _range(self, text: str, prefix: str, first: int, last: int, step: int) -> list[str]:
         if last < first or not step:

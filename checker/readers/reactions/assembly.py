@@ -36,7 +36,7 @@ def assemble(reading: Reading) -> ReactionTable:
         rows,
         as_read,
         reading.assumption if reading.vertical else "",
-        tuple(case for case in reading.titles if case not in cases),
+        {case: title for case, title in reading.titles.items() if case not in cases},
     )
 
 

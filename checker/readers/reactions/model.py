@@ -1,6 +1,6 @@
 """What a reaction file holds."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from operator import itemgetter
 from typing import Literal, NamedTuple
 
@@ -48,8 +48,8 @@ class ReactionTable(NamedTuple):
     rows_as_read: list[Reaction]
     # Why `vertical` is taken, where the file does not state it.
     assumption: str = ""
-    # Cases that the model has, but whose reactions the file lacks.
-    unprinted: tuple[str, ...] = ()
+    # Cases that the model has, but whose reactions the file lacks, with their titles.
+    unprinted: Mapping[str, str] = {}
 
     @property
     def supports(self) -> list[str]:

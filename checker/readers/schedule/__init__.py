@@ -8,6 +8,7 @@ from checker.design.design import Design
 from checker.problems import InputError, Location, Problem
 from checker.readers.design_file import SectionsFor, read_design
 from checker.readers.grids import Sheet
+from checker.readers.schedule.conventions import notes_on_loads
 from checker.readers.schedule.drafts import Draft
 from checker.readers.schedule.elements import read_elements, read_loads
 from checker.readers.schedule.findings import Findings
@@ -71,7 +72,8 @@ def _contents_of(sheets: list[Sheet]) -> set[str]:
 def read_schedule(sheets: list[Sheet], file: str) -> Schedule:
     """Raises InputError where the file holds no table of elements."""
     findings, settings = Findings(), Draft(Location(file))
-    readers = [reader for sheet in sheets for reader in read_sheet(sheet, settings, findings)]
+    notes = list(notes_on_loads(sheets, findings))
+    readers = [each for sheet in sheets for each in read_sheet(sheet, settings, notes, findings)]
     of_elements = [reader for reader in readers if reader.table.holds == ELEMENTS]
     if not of_elements:
         raise InputError(*findings.strays or [_no_elements(sheets, file)])

@@ -10,7 +10,7 @@ from functools import cache
 
 from checker.problems import BadValueError, quoted
 from checker.readers.cells import BadCell, Cell
-from checker.readers.schedule.headings import TIMES, Heading
+from checker.readers.schedule.headings import Heading
 from checker.readers.schedule.stated_units import BRACKETS, of_dimension, unit_of
 from checker.readers.schedule.values import is_left_out, is_number
 from checker.readers.schedule.words import all_names, squeezed, words_of
@@ -47,7 +47,7 @@ def unknown_column_fault(heading: Heading, cells: Sequence[Cell]) -> BadValueErr
         return None
     name = squeezed(BRACKETS.sub("", text))[:60]
     near = get_close_matches(name, _by_squeezed(), n=1, cutoff=0.75)
-    figures = any(map(_is_figure, cells))
+    figures = any(map(_is_figure, cells)) or (bool(cells) and _GLOBAL_AXIS.fullmatch(text))
     if not (figures or near or units or words_of(text) & _vocabulary() - _BESIDE_ASIDES):
         return None
     if not text:
@@ -65,8 +65,8 @@ def unknown_column_fault(heading: Heading, cells: Sequence[Cell]) -> BadValueErr
 
 def _is_figure(cell: Cell) -> bool:
     if isinstance(cell, str) and cell and not is_left_out(cell):
-        first = TIMES.split(cell.strip("[(± "))[0].split(";")[0]
-        unit = re.sub(r"^[-+−–\d.,\s]+", "", first)
+        first = re.split(r"[x×*;(]|/(?=\d)", re.sub(r"^\w\s*=|^\+/-", "", cell).strip("[(± "))[0]
+        unit = re.sub(r"^[-+−–\d.,\s]+", "", first).strip()
         return first != unit and (not unit or bool(unit_of(unit)))
     return is_number(cell) or (isinstance(cell, BadCell) and "date" not in cell.cause)
 
@@ -75,6 +75,8 @@ def _advice(text: str, near: list[str], cells: Sequence[Cell]) -> str:
     if any(isinstance(cell, str) and re.search(r"\d\s*[x×*]\s*\d", cell) for cell in cells):
         return "Give the order of the sides in the heading, as in 'Plate L x B x T (mm)'."
     words = words_of(BRACKETS.sub("", text))
+    if words & words_of("tension uplift"):
+        return "Give it under Axial, as a negative force."
     fuller = [name for name in all_names() if words and words < words_of(name)]
     if fuller:
         return f"Say which it is, such as {' or '.join(map(repr, fuller[:3]))}."
@@ -91,4 +93,5 @@ def _by_squeezed() -> dict[str, str]:
 @cache
 def _vocabulary() -> frozenset[str]:
     """Words of the keys that a column of text could change."""
-    return words_of("weld site shop edge anchor bolt fastener slip wind earthquake load method")
+    forces = "wind earthquake load uplift tension eccentricity axial moment shear torsion"
+    return words_of(f"weld site shop edge anchor bolt fastener slip method {forces}")

@@ -17,7 +17,7 @@ from checker.readers.schedule.values import Numbers, decimal_evidence, is_left_o
 from checker.readers.schedule.words import Meaning, id_rank, listed_words, meaning_of, words_of
 
 _SHARE = listed_words("on column, column, column id")
-_SECTION = re.compile(r"(?:IS ?)?[A-Z]{2,3}[ -]?\d{3}\b|IS ?[A-Z]{2}", re.I)
+SECTION = re.compile(r"(?:IS ?)?[A-Z]{2,3}[ -]?\d{3}\b|IS ?[A-Z]{2}", re.I)
 
 
 class Column(NamedTuple):
@@ -96,7 +96,7 @@ def _settled(table: Table, rows: list[Row]) -> Iterator[tuple[int, Heading]]:
         heading = header.headings.get(index, Heading(""))
         words = words_of(heading.text)
         if index != header.id_column and heading.meanings and heading.meanings[0].key.name == "id":
-            sections = any(_SECTION.match(str(row.cell(index))) for row in rows)
+            sections = any(SECTION.match(str(row.cell(index))) for row in rows)
             if words == {"column"} and sections and table.holds != LOADS:
                 heading = _as(heading, "column section")
             elif words == {"name"} and table.holds == LOADS:
@@ -148,4 +148,6 @@ def _numbers(
         # A lone N or T may have been meant as a symbol.
         word = {"n": "newtons", "t": "tonnes"}.get(heading.unit.lower(), heading.unit)
         findings.note(f"Read in {word}", quoted(heading.text))
+    if not heading.unit and heading.meanings[0].key.is_force:
+        findings.note(f"Where a cell has no unit, read in {usual}", quoted(heading.text))
     return Numbers(mark, heading.unit, rival_unit(usual, units_in(heading.text) + mentioned))

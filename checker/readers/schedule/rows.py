@@ -34,7 +34,9 @@ def type_of(draft: Draft) -> str | None:
 class TableReader:
     """The rows that hold data, and the reading of their cells."""
 
-    def __init__(self, table: Table, titles: list[Row], findings: Findings) -> None:
+    def __init__(
+        self, table: Table, titles: list[Row], general: list[str], findings: Findings
+    ) -> None:
         self.table, self.sheet, self.findings = table, table.sheet, findings
         self.id_column = table.header.id_column
         rows, self.sharing_id = with_merged_cells(table)
@@ -48,7 +50,7 @@ class TableReader:
             else:
                 self.rows.append(row)
         texts = [" ".join(texts_of(row).values()) for row in notes]
-        self.columns = read_columns(table, self.rows, texts, findings)
+        self.columns = read_columns(table, self.rows, [*texts, *general], findings)
         lines = (line for row in table.above for line in lines_of(self.sheet, row))
         self.above = {line.key.name: line for line in lines if line.key and line.values}
         widest = max(table.header.rows.values(), key=lambda row: len(row.cells))
@@ -68,9 +70,22 @@ class TableReader:
             yield self._spilled[row.line]
             return
         yield from (each for at, each in self.columns.faulty.items() if is_filled(row.cell(at)))
+        yield from self._split_numbers(row)
         if self._is_cut(row):
             cause = "The last row has fewer cells than the header: the file may be cut short."
             yield Problem(self.sheet.location(row), cause, "If it is whole, end the line.")
+
+    def _split_numbers(self, row: Row) -> Iterator[Problem]:
+        """An unquoted 2,500 spills into the next column, which hides it if that takes any text."""
+        if self.sheet.delimiter != ",":
+            return
+        numeric = {column.at for column in self.columns.known if column.meaning.key.unit}
+        strict = {c.at for c in self.columns.known if c.meaning.key.name != "remarks"}
+        for at in sorted(at for at in numeric if at + 1 not in strict):
+            joined = f"{row.cell(at)},{row.cell(at + 1)}"
+            if re.fullmatch(r"-?\d{1,3},\d{3}(?:\.\d+)?", joined):
+                cause = f"{quoted(joined)} is ambiguous: it may be one number, or two cells."
+                yield Problem(self.sheet.location(row, at), cause, "Write it without the comma.")
 
     def _is_cut(self, row: Row) -> bool:
         last = self.sheet.ends_mid_line and row.number == self.sheet.rows[-1].number

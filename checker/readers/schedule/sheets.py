@@ -5,6 +5,7 @@ from itertools import chain
 
 from checker.problems import Problem, quoted
 from checker.readers.grids import Row, Sheet, column_letters
+from checker.readers.schedule.columns import SECTION
 from checker.readers.schedule.drafts import Draft
 from checker.readers.schedule.findings import Findings, short
 from checker.readers.schedule.rows import TableReader, types_named
@@ -12,16 +13,21 @@ from checker.readers.schedule.settings import KIND, TYPE, judge_unknown, lines_o
 from checker.readers.schedule.tables import ELEMENTS, LOADS, NO_ID, REACTIONS, Table, tables_of
 
 _SETTINGS = re.compile(r"(?:project |design )?(?:settings?|parameters?|project|general)", re.I)
-_HELP = re.compile(r"help|lists|#.*", re.I)
+HELP = re.compile(r"help|lists|#.*", re.I)
 _LEAVE_OUT = "To leave the sheet out, start its name with #."
 
 
-def read_sheet(sheet: Sheet, settings: Draft, findings: Findings) -> list[TableReader]:
-    """Takes the sheet's settings, and returns its tables of elements and of loads."""
+def read_sheet(
+    sheet: Sheet, settings: Draft, notes: list[str], findings: Findings
+) -> list[TableReader]:
+    """Takes the sheet's settings, and returns its tables of elements and of loads.
+
+    `notes` are those of the whole workbook.
+    """
     name = sheet.name or ""
     if name.startswith("#"):
         findings.note("Sheets not read", quoted(name))
-    if _HELP.fullmatch(name) or not sheet.rows:
+    if HELP.fullmatch(name) or not sheet.rows:
         return []
     tables, lines = tables_of(sheet)
     wanted = [table for table in tables if table.holds in (ELEMENTS, LOADS)]
@@ -30,6 +36,7 @@ def read_sheet(sheet: Sheet, settings: Draft, findings: Findings) -> list[TableR
         tables, lines = [], sheet.rows
     for table in tables:
         _judge_table(table, findings)
+    _refuse_stranded_lines(sheet, wanted, lines, findings)
     if not wanted and not of_settings:
         if not any(table.holds in (NO_ID, REACTIONS) for table in tables):
             _judge_unread(sheet, findings)
@@ -40,7 +47,7 @@ def read_sheet(sheet: Sheet, settings: Draft, findings: Findings) -> list[TableR
         elif line.key not in (TYPE, KIND) or of_settings:
             read_setting(line, sheet, settings, findings)
     _note_hidden(sheet, findings)
-    return [TableReader(table, lines, findings) for table in wanted]
+    return [TableReader(table, lines, notes, findings) for table in wanted]
 
 
 def _judge_table(table: Table, findings: Findings) -> None:
@@ -59,14 +66,37 @@ def _judge_table(table: Table, findings: Findings) -> None:
         findings.note("Tables not read", short(place))
 
 
+def _refuse_stranded_lines(
+    sheet: Sheet, tables: list[Table], lines: list[Row], findings: Findings
+) -> None:
+    """A type or kind holds for a whole table, from above its header."""
+    for table in tables:
+        start = sheet.rows[table.header.start].number
+        end = table.rows[-1].number if table.rows else start
+        for row in lines:
+            if start < row.number and (row.number < end or table is tables[-1]):
+                for line in lines_of(sheet, row):
+                    if line.key in (TYPE, KIND):
+                        cause = f"The line {quoted(line.label)} has no header beneath it."
+                        remedy = "Repeat the header there, or give it as a column."
+                        findings.fatal.append(Problem(line.place, cause, remedy))
+
+
 def _judge_unread(sheet: Sheet, findings: Findings) -> None:
     name = sheet.name or ""
-    if (types_named(name) or re.search("load|schedule", name, re.I)) and _has_figures(sheet.rows):
+    named = types_named(name) or re.search("load|schedule", name, re.I)
+    if (named and _has_figures(sheet.rows)) or any(map(_is_like_an_element, sheet.rows)):
         cause = f"No table of elements or loads was found on the sheet {quoted(name)}."
         remedy = f"Head its columns as the template does, with an Id. {_LEAVE_OUT}"
         findings.strays.append(Problem(sheet.location(), cause, remedy))
     elif name:
         findings.note("Sheets not read", quoted(name))
+
+
+def _is_like_an_element(row: Row) -> bool:
+    texts = list(map(str, row.cells))
+    graded = any(re.fullmatch(r"M-?\d\d|E-?\d{3}", text, re.I) for text in texts)
+    return graded and any(map(SECTION.match, texts)) and _has_figures([row])
 
 
 def _has_figures(rows: list[Row]) -> bool:

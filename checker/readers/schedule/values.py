@@ -13,6 +13,7 @@ from checker.units import split_quantity
 DASH = re.compile(r"[-–—−]+|nil|none", re.I)
 
 _NOT_GIVEN = re.compile(r"n[./]?a\.?|not required", re.I)
+_DRAWING_WORD = re.compile(r"(?<=[\dm]) ?(?:thk|thick|nos?|dia)\.?$", re.I)
 _MARKED_BREAK = re.compile(r"[;\n]|,\s")
 _SPACE_BEFORE_NUMBER = re.compile(r"(?<![-+−–±])\s+(?=[-+−–±.]?\d|±)")
 _RANGES = re.compile(r"\d+(?:-\d+)?(?: +\d+(?:-\d+)?)*")
@@ -60,6 +61,7 @@ class Numbers:
         return self.quantity(cell)
 
     def quantity(self, cell: Cell) -> str:
+        cell = _DRAWING_WORD.sub("", cell) if isinstance(cell, str) else cell
         text = cell_text(cell) if isinstance(cell, float) else cell_quantity(cell, self.mark)
         if split_quantity(text)[1]:
             return text

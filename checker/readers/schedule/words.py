@@ -200,8 +200,11 @@ def _index(element_type: str, loads: bool) -> dict[Words, Key]:
 
 
 def _is_taken(words: Words) -> bool:
-    """`Axial` is a load, though a splice has a capacity of that name."""
-    return words in _index(ELEMENT_TYPES[0], True)
+    """`Axial` is a load, though a splice has a capacity of that name.
+
+    `Plate size` is more likely the base plate's than an anchor's.
+    """
+    return words in _index(ELEMENT_TYPES[0], True) or words == words_of("plate size")
 
 
 def index_of(named: Iterable[tuple[str, Key]], aliases: Mapping[str, str]) -> dict[Words, Key]:

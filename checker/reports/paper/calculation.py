@@ -64,7 +64,7 @@ def _fact(fact: Fact) -> list[Inline]:
         return list(comparison(fact))
     if isinstance(fact, Step):
         denial = "" if fact.value else "it is not so that "
-        return [f"{denial}{fact.label[:1].lower()}{fact.label[1:]}"]
+        return [f"{denial}{fact.label[:1].lower()}{fact.label[1:].partition(';')[0]}"]
     return [fact]
 
 

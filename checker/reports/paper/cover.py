@@ -81,6 +81,7 @@ def element_table(
         load = [load_of(verdict)] if verdict else []
         result: list[Inline] = [badge(each.status)]
         result += [span("note", plural(each.warnings, "warning"))] * bool(each.warnings)
+        result += [span("note", f"{each.unchecked} unchecked")] * bool(each.unchecked)
         rows.append(Row([name, rule, load, bar(verdict), result], not each.needs_attention))
     titles = {"Element": 1.8, "Governing rule": 3.8, "Load": 2.4, "Utilisation": 2, "Result": 1.7}
     return Table([Column(*each) for each in titles.items()], rows)

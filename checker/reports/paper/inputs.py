@@ -91,6 +91,8 @@ def _has_a_default(holder: Any, key: Key) -> bool:
 
 def _row(path: KeyPath, key: Key, given: str, understood: list[Inline]) -> Row:
     words = key.description.partition(";")[0]
+    if isinstance(place := path[1] if path[1:] else None, int):
+        words += f" ({str(path[0]).removesuffix('s')} {place + 1})"
     return Row([[words], [span("key", dotted(path))], [given], understood])
 
 

@@ -18,15 +18,6 @@ rules:
          given: {L: 300, B: 300, sigma_ped: 5 MPa, P: -10 kN},
          status: not_applicable}
 
-  pocket.hidden-uplift:
-    examples:
-      - {name: A converted wind load may hide an uplift,
-         given: {uplift_may_be_hidden: true},
-         status: unchecked}
-      - {name: A real combination does not,
-         given: {uplift_may_be_hidden: false},
-         status: not_applicable}
-
   pocket.connector-spacing:
     examples:
       - {name: Six diameters apart,

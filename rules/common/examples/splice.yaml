@@ -37,27 +37,20 @@ rules:
   splice.plate-tension:
     examples:
       - {name: Compression relieves the couple,
-         given: {P: 200 kN, M: 90 kNm, M_y: 0, z: 300, b_p: 250, T_plate: 400 kN,
-                 uplift_may_be_hidden: false},
+         given: {P: 200 kN, M: 90 kNm, M_y: 0, z: 300, b_p: 250, T_plate: 400 kN},
          status: pass, demand: 200.0 kN, capacity: 400.0 kN}
       - {name: A minor moment adds its stress at one edge,
-         given: {P: 200 kN, M: 90 kNm, M_y: 10 kNm, z: 300, b_p: 250, T_plate: 400 kN,
-                 uplift_may_be_hidden: false},
+         given: {P: 200 kN, M: 90 kNm, M_y: 10 kNm, z: 300, b_p: 250, T_plate: 400 kN},
          status: pass, demand: 320.0 kN, capacity: 400.0 kN}
       - {name: With no minor moment the width is not needed,
-         given: {P: 200 kN, M: 90 kNm, M_y: 0, z: 300, T_plate: 400 kN,
-                 uplift_may_be_hidden: false},
+         given: {P: 200 kN, M: 90 kNm, M_y: 0, z: 300, T_plate: 400 kN},
          status: pass, demand: 200.0 kN, capacity: 400.0 kN}
-      - {name: A wind load scaled by one factor may hide tension,
-         given: {P: 700 kN, M: 90 kNm, M_y: 0, z: 300, b_p: 250, T_plate: 400 kN,
-                 uplift_may_be_hidden: true},
-         status: unchecked}
       - {name: A butt weld has no plates,
          given: {P: 200 kN, M: 90 kNm, M_y: 0, z: 300, b_p: 250, T_plate: 400 kN,
-                 uplift_may_be_hidden: true, butt_welded: true},
+                 butt_welded: true},
          status: not_applicable}
       - {name: A welded plate has no holes, codes: [is800_1962, is800_1984, is800_2007_wsm],
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  weld: given, weld.type: fillet, lateral: false},
          status: pass, demand: 100.0 kN, capacity: 450.0 kN}
 

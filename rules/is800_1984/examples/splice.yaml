@@ -20,18 +20,18 @@ rules:
     examples:
       - {name: A 250 x 12 plate carries 0.6 fy on 2472 mm² net,
          given: {M: 0, M_y: 0, z: 312, b_p: 250, t_p: 12, fasteners: given, d_h: 22, n_h: 2,
-                 steel.grade: E250, uplift_may_be_hidden: false, lateral: false, P: -500 kN},
+                 steel.grade: E250, lateral: false, P: -500 kN},
          status: pass, demand: 250.0 kN, capacity: 370.8 kN}
       - {name: Two such plates do not carry 1500 kN,
          given: {M: 0, M_y: 0, z: 312, b_p: 250, t_p: 12, fasteners: given, d_h: 22, n_h: 2,
-                 steel.grade: E250, uplift_may_be_hidden: false, lateral: false, P: -1500 kN},
+                 steel.grade: E250, lateral: false, P: -1500 kN},
          status: fail, demand: 750.0 kN, capacity: 370.8 kN}
       - {name: A pull of 741.6 kN is exactly at the limit,
          given: {M: 0, M_y: 0, z: 312, b_p: 250, t_p: 12, fasteners: given, d_h: 22, n_h: 2,
-                 steel.grade: E250, uplift_may_be_hidden: false, lateral: false, P: -741.6 kN},
+                 steel.grade: E250, lateral: false, P: -741.6 kN},
          status: pass, demand: 370.8 kN, capacity: 370.8 kN}
       - {name: Holes that take the whole width leave nothing,
-         given: {F_t: 100 kN, b_p: 80, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 80, t_p: 12, steel.grade: E250,
                  fasteners: given, fasteners.type: bolt, fasteners.diameter: 20,
                  fasteners.count: 7, fasteners.rows: 2, lateral: false},
          status: fail, demand: 100.0 kN, capacity: 0 kN}

@@ -5,21 +5,17 @@ rules:
     examples:
       - {name: Just within the side it stands,
          given: {P: 1200 kN, M_y: 1750 kNm, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
-                 uplift_may_be_hidden: false, M_x: 0},
+                 M_x: 0},
          status: unchecked}
       - {name: At the side it overturns,
          given: {P: 1200 kN, M_y: 1800 kNm, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
-                 uplift_may_be_hidden: false, M_x: 0},
+                 M_x: 0},
          status: fail}
       - {name: Net uplift fails,
          given: {P: -100 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
-                 uplift_may_be_hidden: false, M_x: 0},
+                 M_x: 0},
          status: fail}
       - {name: A central load needs no such check,
          given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
-                 uplift_may_be_hidden: false, M_x: 0},
+                 M_x: 0},
          status: not_applicable}
-      - {name: A wind load scaled by one factor may hide uplift,
-         given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
-                 uplift_may_be_hidden: true, M_x: 0},
-         status: unchecked}

@@ -4,66 +4,66 @@ rules:
   splice.plate-tension:
     examples:
       - {name: Seven bolts in two rows put four holes across the plate,
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  fasteners: given, fasteners.type: bolt, fasteners.diameter: 20,
                  fasteners.count: 7, fasteners.rows: 2, T_block: 900 kN},
          status: pass, demand: 100.0 kN, capacity: 573.9 kN}
       - {name: A welded plate has no holes,
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  weld: given, weld.type: fillet},
          status: pass, demand: 100.0 kN, capacity: 681.8 kN}
       - {name: "A block shears as far as the end distance, and tears to the edges",
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  fasteners: given, d_h: 22, n_h: 2, fasteners.rows: 2, fasteners.pitch: 60,
                  fasteners.edge: 55, fasteners.end: 35},
          status: pass, demand: 100.0 kN, capacity: 553.6 kN}
       - {name: With end and edge swapped the strength differs,
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  fasteners: given, d_h: 22, n_h: 2, fasteners.rows: 2, fasteners.pitch: 60,
                  fasteners.edge: 35, fasteners.end: 55},
          status: pass, demand: 100.0 kN, capacity: 526.3 kN}
       - {name: Close lines tear between themselves instead,
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  fasteners: given, d_h: 22, n_h: 2, fasteners.rows: 2, fasteners.pitch: 60,
                  fasteners.edge: 95, fasteners.end: 35, fasteners.gauge: 60},
          status: pass, demand: 100.0 kN, capacity: 417.2 kN}
       - {name: "With no gauge, the lines lie at the edge distance",
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  fasteners: given, d_h: 22, n_h: 2, fasteners.rows: 2, fasteners.pitch: 60,
                  fasteners.edge: 95, fasteners.end: 35},
          status: pass, demand: 100.0 kN, capacity: 417.2 kN}
       - {name: A gauge too wide for the stated edge distance leaves less to tear,
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  fasteners: given, d_h: 22, n_h: 2, fasteners.rows: 2, fasteners.pitch: 60,
                  fasteners.edge: 55, fasteners.end: 35, fasteners.gauge: 180},
          status: pass, demand: 100.0 kN, capacity: 444.5 kN}
       - {name: Three lines still shear on two planes,
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  fasteners: given, d_h: 22, n_h: 3, fasteners.rows: 2, fasteners.pitch: 60,
                  fasteners.edge: 70, fasteners.end: 35, fasteners.gauge: 55},
          status: pass, demand: 100.0 kN, capacity: 533.0 kN}
       - {name: "One line shears on one plane, and tears to one edge",
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  fasteners: given, d_h: 22, n_h: 1, fasteners.rows: 2, fasteners.pitch: 60,
                  fasteners.edge: 55, fasteners.end: 35},
          status: pass, demand: 100.0 kN, capacity: 276.8 kN}
       - {name: "With one line, the gross width to the edge may govern",
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  fasteners: given, d_h: 22, n_h: 1, fasteners.rows: 2, fasteners.pitch: 50,
                  fasteners.edge: 125, fasteners.end: 33},
          status: pass, demand: 100.0 kN, capacity: 443.2 kN}
       - {name: A gauge that leaves more than the stated edge distance earns nothing,
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  fasteners: given, d_h: 22, n_h: 2, fasteners.rows: 2, fasteners.pitch: 60,
                  fasteners.edge: 40, fasteners.end: 35, fasteners.gauge: 120},
          status: pass, demand: 100.0 kN, capacity: 471.8 kN}
       - {name: In a long line the gross shear area governs,
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  fasteners: given, d_h: 22, n_h: 1, fasteners.rows: 2, fasteners.pitch: 90,
                  fasteners.edge: 35, fasteners.end: 90},
          status: pass, demand: 100.0 kN, capacity: 368.4 kN}
       - {name: One row needs no pitch,
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  fasteners: given, d_h: 22, n_h: 2, fasteners.rows: 1, fasteners.edge: 55},
          status: pass, demand: 100.0 kN, capacity: 480.0 kN}
 

@@ -5,5 +5,5 @@ rules:
     examples:
       - {name: Section 11 has no factored loads,
          given: {P: 1200 kN, M_y: 0, L_s: 4000, B_s: 3000, B_steel: 3000, top.length: 4000,
-                 uplift_may_be_hidden: false, M_x: 2400 kNm},
+                 M_x: 2400 kNm},
          status: not_applicable}

@@ -20,23 +20,23 @@ rules:
     examples:
       - {name: A 250 x 12 plate carries 0.6 fy on 3000 mm² gross,
          given: {M: 0, M_y: 0, z: 312, b_p: 250, t_p: 12, fasteners: given, d_h: 22, n_h: 2,
-                 steel.grade: E250, uplift_may_be_hidden: false, lateral: false, P: -500 kN},
+                 steel.grade: E250, lateral: false, P: -500 kN},
          status: pass, demand: 250.0 kN, capacity: 450.0 kN}
       - {name: Two such plates do not carry 1500 kN,
          given: {M: 0, M_y: 0, z: 312, b_p: 250, t_p: 12, fasteners: given, d_h: 22, n_h: 2,
-                 steel.grade: E250, uplift_may_be_hidden: false, lateral: false, P: -1500 kN},
+                 steel.grade: E250, lateral: false, P: -1500 kN},
          status: fail, demand: 750.0 kN, capacity: 450.0 kN}
       - {name: A pull of 900 kN is exactly at the limit,
          given: {M: 0, M_y: 0, z: 312, b_p: 250, t_p: 12, fasteners: given, d_h: 22, n_h: 2,
-                 steel.grade: E250, uplift_may_be_hidden: false, lateral: false, P: -900 kN},
+                 steel.grade: E250, lateral: false, P: -900 kN},
          status: pass, demand: 450.0 kN, capacity: 450.0 kN}
       - {name: The net section has 0.69 of its design strength,
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250, uplift_may_be_hidden: false,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, steel.grade: E250,
                  fasteners: given, fasteners.type: bolt, fasteners.diameter: 20,
                  fasteners.count: 7, fasteners.rows: 2, lateral: false},
          status: pass, demand: 100.0 kN, capacity: 396.0 kN}
       - {name: "Nor can it tear, however near its ultimate stress is to its yield",
-         given: {F_t: 100 kN, b_p: 250, t_p: 12, uplift_may_be_hidden: false, weld: given,
+         given: {F_t: 100 kN, b_p: 250, t_p: 12, weld: given,
                  weld.type: fillet, lateral: false, steel.fy: 450 MPa, steel.fu: 500 MPa},
          status: pass, demand: 100.0 kN, capacity: 810.0 kN}
 

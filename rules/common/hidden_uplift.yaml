@@ -1,0 +1,17 @@
+# On a base, the anchor and friction rules are left unchecked instead.
+elements: [pocket_base, grillage, column_splice]
+
+rules:
+  combination.hidden-uplift:
+    title: No uplift is hidden by a converted load
+    source: {topic: load combinations, basis: practice, evidence: secondary}
+    advice: true
+    when: uplift_may_be_hidden
+    require: true_combination
+    at: loads
+    help: Give the combinations, or the unfactored cases.
+    examples:
+      - {name: A wind load scaled by one factor may hide an uplift,
+         given: {uplift_may_be_hidden: true}, status: warning}
+      - {name: A real combination does not,
+         given: {uplift_may_be_hidden: false}, status: not_applicable}
