@@ -14,8 +14,7 @@ from checker.cli.options import code_option, policy_options, rules_option
 from checker.cli.output import refuse_inputs, write_whole
 from checker.cli.settings import Flags, RunSettings, run_settings
 from checker.cli.sources import expand, source_of
-from checker.engine.results import Result, input_errors
-from checker.policy import apply_policy
+from checker.engine.results import Policy, Result, input_errors
 from checker.problems import InputError, Problem
 from checker.reports.formats import FORMATS, Options, format_of, render
 from checker.reports.terminal import inert, wrapped
@@ -77,7 +76,10 @@ def command(
         # A pattern such as *.yaml takes in the waivers file.
         names = [name for name in names if Path(name).resolve() != Path(waivers).resolve()]
     result = Result.join([*_check_all(names, settings), Result(findings=settings.warnings)])
-    result = apply_policy(result, settings.policy, places=settings.places)
+    if settings.policy != Policy():
+        from checker.policy import apply_policy
+
+        result = apply_policy(result, settings.policy, places=settings.places)
     inputs += [name for checked in result.designs for name in checked.design.linked]
     _deliver(result, targets, Options(everything, short), inputs)
     sys.exit(result.exit_code)

@@ -1,5 +1,6 @@
 """The load cases of several elements as rows, and the values of steps over them as columns."""
 
+import weakref
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import chain
@@ -31,7 +32,8 @@ class Rows:
         self.owners = owners
         self.places = np.arange(owners.size)
         self.values: dict[Key, Any] = {}
-        self.whole = self
+        # Weak, so that a batch's columns are freed as soon as it is done with.
+        self.whole: Rows = weakref.proxy(self)
         self._parts: dict[bytes, list[Rows]] = {}
 
     @classmethod

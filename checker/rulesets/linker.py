@@ -145,7 +145,7 @@ class Linker:
                 definition = self._build(draft, local)
             self.definitions[draft] = definition
             # After the step itself, so that a note may mention it.
-            if getattr(draft.spec, "notes", ()):
+            if vars(draft.spec).get("notes"):
                 definition.notes = self.notes(draft, local)
         return self.definitions[draft]
 
@@ -172,7 +172,7 @@ class Linker:
             if not isinstance(definition.tree, Reference):
                 raise BadValueError("It has no label.", "Say what it is, as 'label'.")
             definition.label = definition.tree.definition.label
-        if spec.source or definition.stated or getattr(spec, "notes", ()):
+        if spec.source or definition.stated or vars(spec).get("notes"):
             self._mark(definition)
         return definition
 

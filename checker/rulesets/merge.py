@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from checker.problems import BadValueError, InputError, Location, Problem, quoted
 from checker.readers.yaml_tree import Document, KeyPath
 from checker.rulesets.library import RuleSet
-from checker.rulesets.model import Example, Replaceable
+from checker.rulesets.model import Example, Replaceable, RuleSpec
 
 _NAMED = ("inputs", "parameters", "tables", "formulas", "steps")
 _RULE_ID = re.compile(r"[a-z][a-z0-9_-]*(\.[a-z0-9][a-z0-9_-]*)+")
@@ -19,7 +19,7 @@ class Origin(NamedTuple):
     path: KeyPath
 
     def inner(self, *steps: str | int) -> "Origin":
-        return self._replace(path=(*self.path, *steps))
+        return Origin(self.ruleset, self.document, self.path + steps)
 
     def locate(self) -> Location:
         return self.document.locate(self.path)
@@ -72,9 +72,11 @@ class Draft:
         self._take_parts(spec, origin)
 
     def _take_parts(self, spec: Replaceable, origin: Origin) -> None:
-        for name, step in getattr(spec, "steps", {}).items():
+        if not isinstance(spec, RuleSpec):
+            return
+        for name, step in spec.steps.items():
             self.steps[name] = Draft(name, "steps", step, origin.inner("steps", name))
-        for index, example in enumerate(getattr(spec, "examples", ())):
+        for index, example in enumerate(spec.examples):
             self.examples.append((example, origin.inner("examples", index)))
 
 
@@ -117,7 +119,7 @@ def _add(drafts: Drafts, section: str, name: str, spec: Replaceable, origin: Ori
         raise BadValueError("It is not a usable name.", "Use letters, digits and underscores.")
     key = f"extra.{name}" if section == "inputs" else name
     earlier = entries.get(key)
-    only_examples = spec.model_fields_set - {"elements"} == {"examples"}
+    only_examples = section == "rules" and spec.model_fields_set - {"elements"} == {"examples"}
     if earlier is None and (spec.replaces or only_examples):
         drafts.idle.append(origin)
     elif earlier is None:
