@@ -1,7 +1,8 @@
 # A welded slab base for 700 kN and 55 kN-m.
 # Source: unsigned class notes, "Design of column bases" (2013).
 # Expect exit 0: bearing, plate and weld are each within 1 % of their limits. The parameters are
-# the source's own: a plate stress of 0.7 fy, and half the load on the welds.
+# the source's own: a plate stress of 0.7 fy, and half the load on the welds. A warning says
+# that 600 mm of weld does not fit on a bare 200 mm flange.
 format: 1
 code: is800_1984
 parameters: {plate_bending_stress: 175 MPa, machined_share: 0.5}

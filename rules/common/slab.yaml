@@ -87,12 +87,13 @@ rules:
       l_round:
         is: pi * column.depth / 2 if is_round else 2 * (B_c + default(t_fc, 0))
         label: Length round one flange, or half of a round column
-    require: weld.flange_length <= l_round
+    check: weld.flange_length <= l_round
     at: weld.flange_length
-    help: Give the length on one flange, not on both.
+    help: Give the length on one flange, not on both, or describe the stiffeners that add to it.
     examples:
       - {name: A weld all round a 250 x 10 flange fits,
-         given: {weld.flange_length: 520, is_round: false, B_c: 250, t_fc: 10}, status: pass}
+         given: {weld.flange_length: 520, is_round: false, B_c: 250, t_fc: 10},
+         status: pass, demand: 520.0 mm, capacity: 520.0 mm}
       - {name: A longer one does not,
          given: {weld.flange_length: 525, is_round: false, B_c: 250, t_fc: 10}, status: warning}
       - {name: A flange of unknown thickness has its two faces,
