@@ -54,7 +54,7 @@ def _may_be_a_design(path: Path) -> bool:
 
 
 def _may_be_a_schedule(path: Path) -> bool:
-    """Reactions, results and other tables often lie beside a design, and are passed over."""
+    """Reactions and results often lie beside a design, and are passed over."""
     if not is_schedule(path):
         return False
     from checker.readers.grids import read_grid

@@ -204,3 +204,20 @@ def test_a_folders_schedules_are_checked_and_its_results_passed_over():
     )
     assert "ERROR" not in is800("check", ".").stdout
     assert "saved result" in errors_of(checker.check("out.xlsx"))[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "exit_code"),
+    [
+        ("Ref,Col,PL,PW,PT,Load\nB9,ISHB 300,400,400,6,9000\n", 2),
+        ("Id,PL,PW,PT,Axial\nB9,400,400,6,9000\n", 2),
+        ("Support,Case,FX (kN),FY (kN),FZ (kN)\n1,DL,0,100,0\n", 0),
+    ],
+    ids=["unknown headings", "only its load known", "reactions"],
+)
+def test_a_folders_table_is_passed_over_only_if_it_is_known_to_be_no_schedule(text, exit_code):
+    Path("good.yaml").write_text(is800("init", "slab_base").stdout, encoding="utf-8")
+    assert is800("check", ".").exit_code == 0
+    Path("bases.csv").write_text(text, encoding="utf-8")
+    run = is800("check", ".")
+    assert (run.exit_code, "bases.csv" in run.stdout) == (exit_code, bool(exit_code))

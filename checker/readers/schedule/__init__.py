@@ -61,7 +61,9 @@ class Schedule(NamedTuple):
 
 
 def may_hold_elements(sheets: list[Sheet]) -> bool:
-    return not _contents_of(sheets).isdisjoint((ELEMENTS, NO_ID))
+    """A table that is not recognised may be a schedule under headings of the office's own."""
+    holds = _contents_of(sheets)
+    return bool(holds & {ELEMENTS, NO_ID}) or not holds & {REACTIONS, RESULTS}
 
 
 def _contents_of(sheets: list[Sheet]) -> set[str]:
