@@ -1,4 +1,4 @@
-"""Finds and reads is800.toml, which gives the defaults of `is800 check`."""
+"""Finds and reads is800.toml, which gives the defaults of the commands."""
 
 import os
 import re
