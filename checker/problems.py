@@ -1,6 +1,6 @@
 """What is wrong with an input, where, and what to do about it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 
@@ -57,6 +57,13 @@ def quoted(text: object) -> str:
     """A user's text, short enough and plain enough to sit in a message."""
     shown = str(text)
     return repr(shown if len(shown) <= 60 else shown[:57] + "...")
+
+
+def first_few(names: Sequence[str], most: int | None) -> str:
+    """The first names, and a count of the rest."""
+    shown = names[:most]
+    more = len(names) - len(shown)
+    return ", ".join(shown) + (f" and {more:,} more" if more else "")
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

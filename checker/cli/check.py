@@ -11,13 +11,14 @@ import click
 from checker import api
 from checker.cli.console import progress_line, show, show_error
 from checker.cli.options import code_option, policy_options, rules_option
-from checker.cli.output import refuse_inputs, write_whole
+from checker.cli.output import deliver, refuse_inputs
 from checker.cli.settings import Flags, RunSettings, run_settings
 from checker.cli.sources import expand, source_of
-from checker.engine.results import Policy, Result, input_errors
+from checker.engine.results import Result, input_errors
+from checker.policy import apply_policy
 from checker.problems import InputError, Problem
 from checker.reports.formats import FORMATS, Options, format_of, render
-from checker.reports.terminal import inert, wrapped
+from checker.reports.terminal import wrapped
 
 # With more files than this, progress counts files and not their elements.
 FEW_FILES = 10
@@ -76,12 +77,9 @@ def command(
         # A pattern such as *.yaml takes in the waivers file.
         names = [name for name in names if Path(name).resolve() != Path(waivers).resolve()]
     result = Result.join([*_check_all(names, settings), Result(findings=settings.warnings)])
-    if settings.policy != Policy():
-        from checker.policy import apply_policy
-
-        result = apply_policy(result, settings.policy, places=settings.places)
+    result = apply_policy(result, settings.policy, places=settings.places)
     inputs += [name for checked in result.designs for name in checked.design.linked]
-    _deliver(result, targets, Options(everything, short), inputs)
+    _deliver_all(result, targets, Options(everything, short), inputs)
     sys.exit(result.exit_code)
 
 
@@ -120,7 +118,7 @@ def _targets(formats: tuple[str, ...], outputs: tuple[Path, ...]) -> list[tuple[
     return targets
 
 
-def _deliver(
+def _deliver_all(
     result: Result, targets: list[tuple[str, Path | None]], options: Options, inputs: list[str]
 ) -> None:
     """An output that cannot be written does not cost the others."""
@@ -128,15 +126,9 @@ def _deliver(
     written = []
     for name, path in sorted(targets, key=lambda target: target[1] is None):
         try:
-            content = render(name, result, options)
+            deliver(render(name, result, options), name, path, inputs)
             if path:
-                plain = inert(click.unstyle(str(content))) if name == "text" else content
-                write_whole(path, plain, inputs)
                 written.append(str(path))
-            elif name == "text":
-                show(str(content))
-            else:
-                click.echo(str(content).encode(errors="replace"), nl=False)
         except InputError as error:
             problems += error.problems
     if all(path for _, path in targets):

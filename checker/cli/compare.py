@@ -9,7 +9,7 @@ import click
 from checker import answers
 from checker.cli.console import show
 from checker.cli.options import rules_option
-from checker.cli.output import refuse_inputs, write_whole
+from checker.cli.output import deliver, refuse_inputs
 from checker.cli.settings import office_defaults
 from checker.cli.sources import source_of
 from checker.reports.formats import FORMATS, Options, format_of
@@ -68,12 +68,7 @@ def command(
     comparison = answers.compare(source_of(file), codes, rules=rule_folders)
     writer = import_module(f"checker.reports.{_WRITERS[name]}")
     content = writer.render_comparison(comparison, Options(everything=everything))
+    deliver(content, name, output, [file, *comparison.design.linked])
     if output:
-        inputs = [file, *comparison.design.linked]
-        write_whole(output, click.unstyle(content) if name == "text" else content, inputs)
         show(f"Wrote {printable(str(output))}.")
-    elif name == "text":
-        show(content)
-    else:
-        click.echo(content.encode(errors="replace"), nl=False)
     sys.exit(comparison.exit_code)

@@ -1,10 +1,25 @@
-"""Writes an output file whole or not at all, and never over an input."""
+"""Prints an output, or writes it whole or not at all, and never over an input."""
 
 import os
 from collections.abc import Iterable
 from pathlib import Path
 
+import click
+
+from checker.cli.console import show
 from checker.problems import InputError, Location, Problem
+from checker.reports.terminal import inert
+
+
+def deliver(content: str | bytes, format_: str, path: Path | None, inputs: Iterable[str]) -> None:
+    """To the file, or else to standard output."""
+    if path:
+        plain = inert(click.unstyle(str(content))) if format_ == "text" else content
+        write_whole(path, plain, inputs)
+    elif format_ == "text":
+        show(str(content))
+    else:
+        click.echo(str(content).encode(errors="replace"), nl=False)
 
 
 def refuse_inputs(path: Path, inputs: Iterable[str]) -> None:

@@ -84,7 +84,7 @@ def compare_design(design: Design, rulesets: Sequence[RuleSet], baseline: RuleSe
         (verdict.location, verdict.message): verdict._replace(code=None)
         for edition in editions
         for verdict in edition.verdicts
-        if _is_bad_input(verdict)
+        if verdict.is_bad_input
     }
     notes = dict.fromkeys([*_load_notes(editions), *_shared_notes(editions)])
     return Comparison(
@@ -92,16 +92,12 @@ def compare_design(design: Design, rulesets: Sequence[RuleSet], baseline: RuleSe
     )
 
 
-def _is_bad_input(verdict: Verdict) -> bool:
-    return verdict.status == "error" and verdict.trace is None
-
-
 def _keyed(edition: Checked) -> dict[_Key, Verdict]:
     """Findings on the input can repeat for an element, so each is numbered."""
     seen: Counter[tuple[str | None, str | None, str]] = Counter()
     keyed = {}
     for verdict in edition.verdicts:
-        if not _is_bad_input(verdict):
+        if not verdict.is_bad_input:
             name = verdict.element, verdict.part, verdict.rule
             seen[name] += 1
             keyed[*name, seen[name]] = verdict

@@ -63,7 +63,7 @@ class Rating(NamedTuple):
 
 def rate_design(design: Design, ruleset: RuleSet, progress: Progress | None = None) -> Rating:
     checked = check_design(design, ruleset)
-    faulty = {v.element for v in checked.verdicts if v.status == "error" and v.trace is None}
+    faulty = {v.element for v in checked.verdicts if v.is_bad_input}
     ratings = []
     for done, entry in enumerate(design.entries, 1):
         if entry.element.id not in faulty:

@@ -62,6 +62,11 @@ class Verdict(NamedTuple):
         return STATUSES.index(self.status), -(self.utilisation or (float("inf") if endless else 0))
 
     @property
+    def is_bad_input(self) -> bool:
+        """An error in what was given, as against one in working out a rule."""
+        return self.status == "error" and self.trace is None
+
+    @property
     def printed_utilisation(self) -> str:
         return print_utilisation(self.utilisation, self.status, self.margin)
 

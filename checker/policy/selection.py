@@ -12,7 +12,7 @@ from checker.engine.results import Checked, Policy, Result, Verdict
 from checker.engine.verdicts import build_verdict
 from checker.language.evaluate import ARITHMETIC_ERRORS
 from checker.policy.candidates import scopes_behind
-from checker.problems import BadValueError, quoted, suggestion
+from checker.problems import BadValueError, first_few, quoted, suggestion
 from checker.rulesets.merge import merge
 
 BASES = ("code", "practice")
@@ -161,6 +161,4 @@ def _bare_elements(designs: Iterable[Checked]) -> Iterator[str]:
 
 
 def _some(names: Iterable[str]) -> str:
-    distinct = list(dict.fromkeys(names))
-    more = len(distinct) - _MOST_NAMED
-    return ", ".join(distinct[:_MOST_NAMED]) + (f" and {more:,} more" if more > 0 else "")
+    return first_few(list(dict.fromkeys(names)), _MOST_NAMED)

@@ -173,7 +173,7 @@ def _needless(granted: Granted, verdict: Verdict) -> Problem:
 def _unmatched(granted: Granted, checked: Checked) -> Iterator[Problem]:
     waiver = granted.waiver
     own = [verdict for verdict in checked.verdicts if verdict.element == waiver.element]
-    if any(verdict.status == "error" and not verdict.trace for verdict in own):
+    if any(verdict.is_bad_input for verdict in own):
         return
     if parts := [verdict.part or "" for verdict in own if verdict.rule == waiver.rule]:
         cause = f"{waiver.rule} has no part {quoted(waiver.part)} on {waiver.element}."

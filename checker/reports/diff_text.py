@@ -10,6 +10,7 @@ from checker.diff.changes import ELEMENT_AT_FAULT, ELEMENT_GONE, ELEMENT_NEW, LE
 from checker.diff.saved import SavedVerdict
 from checker.diff.settings import SettingChange
 from checker.engine.results import print_utilisation
+from checker.problems import first_few
 from checker.reports.terminal import coloured, cut, printable, table, wrapped
 from checker.reports.wording import plural, status_word
 from checker.units import format_apart
@@ -72,9 +73,8 @@ def _elements(diff: Diff, most: int | None) -> Iterator[str]:
     for kind, heading in (("vanished", "Elements gone"), ("added", "Elements added")):
         if own := [each for each in diff.elements if each.kind == kind]:
             own.sort(key=lambda each: each.status == "pass")
-            names = ", ".join(f"{each.element} ({status_word(each.status)})" for each in own[:most])
-            more = len(own) - len(own[:most])
-            yield wrapped(f"{heading}: {names}{f' and {more:,} more' * bool(more)}.", "", "  ")
+            names = [f"{each.element} ({status_word(each.status)})" for each in own]
+            yield wrapped(f"{heading}: {first_few(names, most)}.", "", "  ")
 
 
 def _goes_with_element(change: Change) -> bool:

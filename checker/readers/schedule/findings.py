@@ -1,6 +1,6 @@
 """What reading a schedule has to say, apart from the faults of single elements."""
 
-from checker.problems import BadValueError, Location, Problem
+from checker.problems import BadValueError, Location, Problem, first_few
 
 _MOST_LISTED = 12
 
@@ -24,12 +24,10 @@ class Findings:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return tuple(f"{topic}: {_listed(list(items))}." for topic, items in self._noted.items())
-
-
-def _listed(items: list[str]) -> str:
-    more = len(items) - _MOST_LISTED
-    return ", ".join(items[:_MOST_LISTED]) + (f" and {more:,} more" if more > 0 else "")
+        return tuple(
+            f"{topic}: {first_few(list(items), _MOST_LISTED)}."
+            for topic, items in self._noted.items()
+        )
 
 
 def short(place: Location) -> str:
