@@ -4,7 +4,9 @@ NumPy is imported only when a column turns up, since it costs more than checking
 """
 
 import math
-from functools import cache
+from collections.abc import Iterable
+from functools import cache, reduce
+from operator import add
 from types import ModuleType
 from typing import Any, TypeAlias
 
@@ -45,6 +47,11 @@ def minimum(first: Number, second: Number) -> Number:
 
 def sqrt(value: Number) -> Number:
     return math.sqrt(value) if type(value) is float else numpy().sqrt(value)
+
+
+def total(values: Iterable[Number]) -> Number:
+    """From Python 3.12, `sum` rounds floats more finely than it can columns."""
+    return reduce(add, values, 0.0)
 
 
 def negate(condition: Truth) -> Truth:

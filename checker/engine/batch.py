@@ -1,67 +1,162 @@
-"""Finds the governing cases of many like elements, by judging all their cases as NumPy columns.
+"""Judges all the cases of many like elements as NumPy columns, and picks those that govern.
 
-A batch only chooses. A verdict's figures and working always come from that one case, judged alone.
+Each row gets what its case would get alone, since `judge` and the evaluator are the same.
 """
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.engine.judge import judge
-from checker.engine.rows import Rows, RowScope
-from checker.engine.scope import Subject
+from checker.engine.judge import UNCHECKED, Outcome, judge
+from checker.engine.row_scope import RowScope, Sheet
+from checker.engine.scope import Scope, Subject
+from checker.engine.spread import Spread
 from checker.language.evaluate import ARITHMETIC_ERRORS, Split
+from checker.language.tree import Definition, Missing
+from checker.records import records
 from checker.rulesets.program import Rule
 
-# Rank, ratio and case, the case's index negated so that the first of equals is the greatest.
-Candidate = tuple[int, float, int]
-# For each of a rule's items; or None where the element's cases must be taken one by one.
-Candidates = Sequence[Candidate] | None
+# The scope that governs. Its outcome is None where the case must be judged alone, to learn why
+# something is missing.
+Pick = tuple[Scope, Outcome | None]
+
+
+class _Piece(NamedTuple):
+    """Rows that could be judged together."""
+
+    scope: RowScope
+    outcome: Outcome
+    used: int
 
 
 class Batch:
-    """The subjects have one program, as many items of each sort, and some cases of this kind."""
+    """The subjects are alike, and each has some cases of this kind, if one is named."""
 
-    def __init__(self, subjects: Sequence[Subject], kind: str) -> None:
-        self.subjects = subjects
-        self.rows = Rows.of(subjects, kind)
-        self._starts = np.flatnonzero(np.diff(self.rows.owners, prepend=-1))
-        self._found: dict[tuple[str, bool], list[Candidates]] = {}
+    def __init__(self, subjects: Sequence[Subject], kind: str | None) -> None:
+        self.sheet = Sheet(subjects, kind)
 
-    def candidates(self, rule: Rule) -> list[Candidates]:
-        """For each subject."""
-        key = rule.id, rule.when is None
-        if key not in self._found:
-            apart: set[int] = set()
-            with np.errstate(all="raise", under="ignore"):
-                places = range(len(self.subjects[0].items(rule)))
-                by_place = [self._worst(rule, place, apart) for place in places]
-            by_subject = enumerate(zip(*by_place, strict=True))
-            self._found[key] = [None if owner in apart else each for owner, each in by_subject]
-        return self._found[key]
+    def governing(self, rule: Rule, places: Sequence[int]) -> list[Pick | None]:
+        """For each subject, the worst of these items. None where working it out raises."""
+        sheet, faulty = self.sheet, set[int]()
+        with _raising():
+            pieces = [piece for place in places for piece in self._pieces(rule, place, faulty)]
+        picks: list[Pick | None] = [None] * len(sheet.subjects)
+        for piece, rows in _worst(pieces, len(picks)):
+            for owner, pick in self._picks(piece, rows):
+                if owner not in faulty:
+                    picks[owner] = pick
+        return picks
 
-    def _worst(self, rule: Rule, place: int, apart: set[int]) -> list[Candidate]:
-        owners, starts = self.rows.owners, self._starts
-        ranks, ratios = np.zeros(owners.size, int), np.zeros(owners.size)
-        pending = [self.rows]
+    def _pieces(self, rule: Rule, place: int, faulty: set[int]) -> Iterator[_Piece]:
+        pending = [self.sheet.rows]
         while pending:
             rows = pending.pop()
+            scope = RowScope(self.sheet, rows, rule.for_each, place)
             try:
-                outcome = judge(rule, RowScope(rows, rule, place))
-                ranks[rows.places], ratios[rows.places] = outcome.rank, outcome.ratio
+                yield _Piece(scope, judge(rule, scope), scope.used)
             except Split as split:
-                pending += rows.parted(split.condition)
+                pending += self.sheet.parted(rows, split.condition)
             except ARITHMETIC_ERRORS:
                 # The fault may be one element's, which should not slow the others.
-                present = rows.present
-                if present[1:]:
-                    pending += rows.parted(rows.owners < present[len(present) // 2])
+                if len(rows.starts) > 1:
+                    middle = rows.owners[rows.starts[len(rows.starts) // 2]]
+                    pending += self.sheet.parted(rows, rows.owners < middle)
                 else:
-                    apart.update(present)
-        rank = np.maximum.reduceat(ranks, starts)
-        ratios[ranks != rank[owners]] = -1.0
-        ratio = np.maximum.reduceat(ratios, starts)
-        worst: Any = np.where(ratios == ratio[owners], self.rows.places, owners.size)
-        first = np.minimum.reduceat(worst, starts)
-        return list(zip(rank.tolist(), ratio.tolist(), (starts - first).tolist(), strict=True))
+                    faulty.add(int(rows.owners[0]))
+
+    def _picks(self, piece: _Piece, rows: Any) -> Iterator[tuple[int, Pick]]:
+        sheet, scope, outcome = self.sheet, piece.scope, piece.outcome
+        owners, places = scope.rows.owners[rows], scope.rows.places[rows]
+        cases = (places - sheet.rows.starts[owners]).tolist()
+        outcomes: Sequence[Outcome | None]
+        if outcome.missing != Missing() or np.any(outcome.rank == UNCHECKED):
+            outcomes = [None] * len(rows)
+        elif np.ndarray in map(type, outcome):
+            figures = (
+                each[rows].tolist() if type(each) is np.ndarray else [each] * len(rows)
+                for each in outcome
+            )
+            outcomes = list(records(Outcome, zip(*figures, strict=True)))
+        else:
+            outcomes = [outcome] * len(rows)
+        remarks, situations = _Remarks(scope), sheet.situations(scope.collection, scope.place)
+        used = sheet.marks.of_rows(places, piece.used)
+        each_row = zip(owners.tolist(), rows.tolist(), cases, used, outcomes, strict=True)
+        for owner, row, case, bits, own in each_row:
+            subject, item = sheet.subjects[owner], situations[owner].item
+            loading = subject.loading(sheet.kind, case) if sheet.kind else subject.unloaded
+            if own is None:
+                yield owner, (Scope(subject, item, loading), None)
+            else:
+                yield owner, (_Picked(subject, item, loading, bits, remarks, row), own)
+
+
+def _raising() -> Any:
+    return np.errstate(all="raise", under="ignore")
+
+
+def _worst(pieces: list[_Piece], count: int) -> Iterator[tuple[_Piece, Any]]:
+    """Each piece with those of its rows that govern. Of equals, the first case and item do."""
+    if len(pieces) == 1:
+        yield pieces[0], _worst_rows(pieces[0])[0]
+        return
+    ranks, ratios = np.full(count, -1), np.zeros(count)
+    places, winners = np.zeros(count, int), np.full(count, -1)
+    candidates = []
+    for number, piece in enumerate(pieces):
+        rows, rank, ratio = _worst_rows(piece)
+        owners, place = piece.scope.rows.owners[rows], piece.scope.rows.places[rows]
+        ahead = (ratio > ratios[owners]) | (ratio == ratios[owners]) & (place < places[owners])
+        worse = (rank > ranks[owners]) | (rank == ranks[owners]) & ahead
+        for best, own in ((ranks, rank), (ratios, ratio), (places, place), (winners, number)):
+            best[owners] = np.where(worse, own, best[owners])
+        candidates.append((rows, owners))
+    for number, (rows, owners) in enumerate(candidates):
+        if (won := winners[owners] == number).any():
+            yield pieces[number], rows[won]
+
+
+def _worst_rows(piece: _Piece) -> tuple[Any, Any, Any]:
+    """For each element in the piece: its worst row, with that row's rank and ratio."""
+    rows, (rank, ratio) = piece.scope.rows, piece.outcome[:2]
+    if np.ndim(rank) == np.ndim(ratio) == 0:
+        return rows.starts, rank, ratio
+    if np.ndim(rank):
+        ranks, rank = rank, np.maximum.reduceat(rank, rows.starts)
+        ratio = np.where(ranks == np.repeat(rank, rows.counts), ratio, -1.0)
+    greatest = np.maximum.reduceat(ratio, rows.starts)
+    worst = np.flatnonzero(ratio == np.repeat(greatest, rows.counts))
+    return worst[worst.searchsorted(rows.starts)], rank, greatest
+
+
+class _Remarks(dict[Definition, Spread | None]):
+    """The further steps that verdicts ask for, to word themselves. None where one raises."""
+
+    def __init__(self, scope: RowScope) -> None:
+        self.scope = scope
+
+    def __missing__(self, definition: Definition) -> Spread | None:
+        try:
+            with _raising():
+                self[definition] = self.scope.spread(definition)
+        except ARITHMETIC_ERRORS:
+            self[definition] = None
+        return self[definition]
+
+
+class _Picked(Scope):
+    """The scope of one row, which takes its values from the columns."""
+
+    __slots__ = ("_remarks", "_row")
+
+    def __init__(
+        self, subject: Subject, item: Any, loading: Any, used: int, remarks: _Remarks, row: int
+    ) -> None:
+        self.subject, self.item, self.loading, self.used = subject, item, loading, used
+        self._remarks, self._row = remarks, row
+
+    def value(self, definition: Definition) -> Any:
+        if spread := self._remarks[definition]:
+            return spread.at(self._row)
+        return Scope(self.subject, self.item, self.loading).value(definition)

@@ -40,7 +40,8 @@ def coverage_findings(design: Design, subject: Subject, kinds_used: set[str]) ->
                 "Check that force by other means.",
             )
 
-    for together in unfactored_groups(entry.cases):
+    unfactored = not subject.kinds.issubset(COMBINED_KINDS)
+    for together in unfactored_groups(entry.cases) if unfactored else ():
         if all(case.kind != "dead" for case in together):
             case = together[0]
             yield found(
@@ -88,6 +89,8 @@ def _first_with(action: str, entry: Entry, combined: list[LoadCase]) -> LoadCase
 
 
 def _unused(subject: Subject, entry: Entry, kinds_used: set[str]) -> list[LoadCase]:
+    if subject.kinds <= kinds_used:
+        return []
     in_use = [subject.cases(kind) for kind in kinds_used]
     if any(cases and cases[0].contents.converted for cases in in_use):
         return []

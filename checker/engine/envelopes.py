@@ -31,8 +31,7 @@ def size_of(action: str, forces: Forces) -> float:
 
 def excesses(subject: Subject, kinds_used: set[str]) -> Iterator[Excess]:
     """At most one for each kind, where rules use both kinds and some load is given ready-made."""
-    given = {case.kind for case in subject.entry.cases} if subject.entry else set()
-    if not kinds_used.issuperset(COMBINED_KINDS) or given.isdisjoint(COMBINED_KINDS):
+    if not kinds_used.issuperset(COMBINED_KINDS) or subject.kinds.isdisjoint(COMBINED_KINDS):
         return
     service, factored = subject.cases("service"), subject.cases("factored")
     if not (service and factored):

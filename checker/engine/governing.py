@@ -1,7 +1,7 @@
 """Finds the load and the item that govern a rule, for each part of an element."""
 
 from collections.abc import Hashable, Iterator, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from checker.engine.judge import ERROR, NOT_APPLICABLE, Outcome, judge
 from checker.engine.scope import Loading, Scope, Subject
@@ -9,12 +9,14 @@ from checker.language.evaluate import ARITHMETIC_ERRORS
 from checker.rulesets.program import Rule
 
 if TYPE_CHECKING:
-    from checker.engine.batch import Batch, Candidates
+    from checker.engine.batch import Batch, Pick
 
-# With fewer cases than these, for each element and in all, columns cost more than they save.
-FEWEST_CASES, FEWEST_ROWS = 4, 48
+# With fewer rows than these, columns cost more than they save.
+FEWEST_ROWS = 48
 # Longer columns no longer fit a processor's cache.
 MOST_ROWS = 12_000
+# Keeps a progress line moving.
+MOST_MEMBERS = 400
 _IDLE = Outcome(NOT_APPLICABLE)
 
 
@@ -30,23 +32,45 @@ def judge_safely(rule: Rule, scope: Scope) -> Outcome:
         )
 
 
+class _Part(NamedTuple):
+    """The places of a part's items, and what a batch picked of them for each subject, if any."""
+
+    name: str | None
+    places: list[int]
+    picks: "Sequence[Pick | None]"
+
+
 class Group:
     """Subjects that are alike enough to share a batch, which is made when first needed."""
 
     def __init__(self, subjects: Sequence[Subject]) -> None:
         self.subjects = subjects
-        self._batches: dict[str, Batch | None] = {}
+        self._batches: dict[str | None, Batch | None] = {}
+        self._parts: dict[tuple[str, bool, bool], list[_Part]] = {}
 
-    def candidates(self, rule: Rule, kind: str, member: int) -> "Candidates":
-        if kind not in self._batches:
-            self._batches[kind] = self._batch(kind)
-        batch = self._batches[kind]
-        return batch.candidates(rule)[member] if batch else None
+    def parts(self, rule: Rule) -> list[_Part]:
+        key = rule.id, rule.whole, rule.when is None
+        if key not in self._parts:
+            places: dict[str | None, list[int]] = {}
+            for place, item in enumerate(self.subjects[0].items(rule)):
+                places.setdefault(item.part if item and not rule.whole else None, []).append(place)
+            if places and rule.loads not in self._batches:
+                self._batches[rule.loads] = self._batch(rule.loads)
+            batch = self._batches.get(rule.loads)
+            self._parts[key] = [
+                _Part(name, own, batch.governing(rule, own) if batch else [])
+                for name, own in places.items()
+            ]
+        return self._parts[key]
 
-    def _batch(self, kind: str) -> "Batch | None":
-        cases = [subject.cases(kind) for subject in self.subjects]
-        few = sum(map(len, cases)) < max(FEWEST_ROWS, FEWEST_CASES * len(cases))
-        if few or any(not each or each[0].by_column for each in cases):
+    def _batch(self, kind: str | None) -> "Batch | None":
+        rows = len(self.subjects)
+        if kind:
+            cases = [subject.cases(kind) for subject in self.subjects]
+            if any(not each or each[0].by_column for each in cases):
+                return None
+            rows = sum(map(len, cases))
+        if rows < FEWEST_ROWS:
             return None
         from checker.engine.batch import Batch
 
@@ -64,7 +88,7 @@ def grouped(subjects: Sequence[Subject]) -> Iterator[list[int]]:
             entry = subjects[index].entry
             group.append(index)
             rows += len(entry.cases) if entry else 0
-            if rows >= MOST_ROWS or index == indices[-1]:
+            if rows >= MOST_ROWS or len(group) == MOST_MEMBERS or index == indices[-1]:
                 yield group
                 group, rows = [], 0
 
@@ -73,38 +97,25 @@ class Search:
     def __init__(self, subject: Subject, group: Group | None = None, member: int = 0) -> None:
         self.subject = subject
         self._group, self._member = group or Group([subject]), member
-        self._loadings: dict[tuple[str, int], Loading] = {}
 
     def governing(self, rule: Rule) -> Iterator[tuple[str | None, Scope, Outcome]]:
-        parts: dict[str | None, list[int]] = {}
-        for place, item in enumerate(self.subject.items(rule)):
-            parts.setdefault(item.part if item and not rule.whole else None, []).append(place)
+        parts = self._group.parts(rule)
         if not parts:
             yield None, self.subject.unloaded_scope(None), _IDLE
-        for part, places in parts.items():
-            yield part, *self._worst(rule, places)
+        for name, places, picks in parts:
+            if picks and (pick := picks[self._member]):
+                yield name, pick[0], pick[1] or judge_safely(rule, pick[0])
+            else:
+                yield name, *self._one_by_one(rule, places)
 
-    def _worst(self, rule: Rule, places: list[int]) -> tuple[Scope, Outcome]:
+    def _one_by_one(self, rule: Rule, places: list[int]) -> tuple[Scope, Outcome]:
         subject, kind, items = self.subject, rule.loads, self.subject.items(rule)
-        cases = subject.cases(kind) if kind else []
-        if not (kind and cases):
-            loading = Loading(kind, None) if kind else subject.unloaded
-            scopes = [Scope(subject, items[place], loading) for place in places]
-        elif found := self._group.candidates(rule, kind, self._member):
-            place = max(places, key=found.__getitem__)
-            rank, _, row = found[place]
-            scopes = [Scope(subject, items[place], self._loading(kind, -row))]
-            if rank == NOT_APPLICABLE:
-                return scopes[0], _IDLE
-        else:
-            loadings = [self._loading(kind, row) for row in range(len(cases))]
-            scopes = [Scope(subject, items[place], each) for each in loadings for place in places]
+        loadings = [subject.unloaded]
+        if kind:
+            indices = range(len(subject.cases(kind)))
+            loadings = [subject.loading(kind, index) for index in indices] or [Loading(kind, None)]
+        scopes = [Scope(subject, items[place], each) for each in loadings for place in places]
         if not scopes[1:]:
             return scopes[0], judge_safely(rule, scopes[0])
         judged = ((scope, judge_safely(rule, scope)) for scope in scopes)
         return max(judged, key=lambda each: each[1][:2])
-
-    def _loading(self, kind: str, row: int) -> Loading:
-        if (kind, row) not in self._loadings:
-            self._loadings[kind, row] = Loading(kind, self.subject.cases(kind)[row])
-        return self._loadings[kind, row]

@@ -1,15 +1,17 @@
 """Checks a design against a rule set."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from operator import attrgetter
 from typing import Any
 
 from checker.design.design import Design, Entry
 from checker.engine.coverage import coverage_findings
 from checker.engine.governing import Group, Search, grouped
+from checker.engine.judge import NOT_APPLICABLE
 from checker.engine.overrides import extra_values, idle_parameters, parameter_values
 from checker.engine.results import Checked, Verdict, finding, input_errors
 from checker.engine.scope import Subject
-from checker.engine.verdicts import build_verdict, shown
+from checker.engine.verdicts import Writer, shown
 from checker.language.tree import Definition
 from checker.problems import InputError, Problem
 from checker.rulesets.library import RuleSet
@@ -91,13 +93,14 @@ def _check_entries(
 
 def _verdicts(design: Design, search: Search) -> list[Verdict]:
     subject = search.subject
-    verdicts, kinds_used = [], set()
+    verdicts, kinds_used, write = [], set(), Writer(design, subject).verdict
     for rule in subject.program.rules.values():
         for part, scope, outcome in search.governing(rule):
-            verdicts.append(build_verdict(design, rule, part, scope, outcome))
-            if rule.loads and verdicts[-1].status != "not_applicable":
+            verdicts.append(write(rule, part, scope, outcome))
+            if rule.loads and outcome.rank != NOT_APPLICABLE:
                 kinds_used.add(rule.loads)
-    verdicts.sort(key=lambda verdict: (len(verdict.part or ""), verdict.part or ""))
+    if any(map(attrgetter("part"), verdicts)):
+        verdicts.sort(key=lambda verdict: (len(verdict.part or ""), verdict.part or ""))
     return [*verdicts, *coverage_findings(design, subject, kinds_used)]
 
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from checker.design.design import Entry
@@ -10,7 +11,6 @@ from checker.engine.cases import cases_of_kind
 from checker.engine.judge import FAIL, UNCHECKED, judge
 from checker.inputs.terms import Input, Item, Situation
 from checker.language.evaluate import Evaluator, evaluator, merge_missing
-from checker.language.hoist import hoisted
 from checker.language.tree import Definition, Missing
 from checker.rulesets.program import Program, Rule
 
@@ -45,38 +45,56 @@ class Subject:
         self.unloaded = Loading(None, None)
         self._items: dict[str, Sequence[Item]] = {}
         self._cases: dict[str, list[LoadCase]] = {}
+        self._loadings: dict[tuple[str, int], Loading] = {}
+
+    @cached_property
+    def kinds(self) -> frozenset[str]:
+        """Of the loads as given."""
+        return frozenset([case.kind for case in self.entry.cases] if self.entry else ())
 
     def likeness(self) -> Hashable:
         """The same for subjects whose cases can be judged in one batch."""
-        rules = {rule.for_each: rule for rule in self.program.rules.values() if rule.loads}
-        kinds = frozenset([case.kind for case in self.entry.cases] if self.entry else ())
-        return self.program, kinds, tuple(len(self.items(rule)) for rule in rules.values())
+        collections = map(self.items_of, self.program.collections)
+        parts = [tuple([item and item.part for item in items]) for items in collections]
+        return self.program, self.kinds, *parts
 
     def forget(self) -> None:
         """Frees what has been worked out."""
         self.unloaded = Loading(None, None)
         self._cases.clear()
+        self._loadings.clear()
+
+    def loading(self, kind: str, index: int) -> Loading:
+        if (kind, index) not in self._loadings:
+            self._loadings[kind, index] = Loading(kind, self.cases(kind)[index])
+        return self._loadings[kind, index]
 
     def unloaded_scope(self, item: Item | None) -> "Scope":
         return Scope(self, item, self.unloaded)
 
     def items(self, rule: Rule) -> Sequence[Item | None]:
-        if rule.for_each is None or self.entry is None:
+        return self.items_of(rule.for_each)
+
+    def items_of(self, collection: str | None) -> Sequence[Item | None]:
+        if collection is None or self.entry is None:
             return (None,)
-        if rule.for_each not in self._items:
-            collection = self.program.vocabulary.collections[rule.for_each]
-            self._items[rule.for_each] = collection.items(self.entry.element)
-        return self._items[rule.for_each]
+        if collection not in self._items:
+            offered = self.program.vocabulary.collections[collection]
+            self._items[collection] = offered.items(self.entry.element)
+        return self._items[collection]
 
     def cases(self, kind: str) -> list[LoadCase]:
         if kind not in self._cases:
             given = self.entry.cases if self.entry else ()
-            table = self.program.combinations(kind)
-            self._cases[kind] = cases_of_kind(given, kind, table, self.load_factor)
+            if self.kinds == {kind}:
+                self._cases[kind] = list(given)
+            else:
+                table = self.program.combinations(kind)
+                self._cases[kind] = cases_of_kind(given, kind, table, self.load_factor)
         return self._cases[kind]
 
     def no_load(self, kind: str | None) -> Missing:
-        if self.entry and any(case.kind in COMBINED_KINDS for case in self.entry.cases):
+        if not self.kinds.isdisjoint(COMBINED_KINDS):
             return Missing((f"a {kind} load or load_factor",))
         return Missing(("loads",))
 
@@ -95,9 +113,8 @@ class Subject:
 
 def runner(definition: Definition) -> Evaluator:
     if definition.run is None:
-        tree = definition.tree
-        assert tree is not None
-        definition.run = evaluator(hoisted(tree) if definition.uses_load else tree)
+        assert definition.tree is not None
+        definition.run = evaluator(definition.tree)
     return definition.run
 
 

@@ -1,15 +1,18 @@
 """Turns a rule's governing outcome into a verdict: its words, evidence and place in the file."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from checker.design.design import Design
 from checker.engine.judge import ENDLESS, ERROR, FAIL, NOT_APPLICABLE, PASS, UNCHECKED, Outcome
 from checker.engine.results import Verdict
-from checker.engine.scope import Scope, Trace
+from checker.engine.scope import Scope, Subject, Trace
 from checker.inputs.terms import Item
 from checker.language.evaluate import ARITHMETIC_ERRORS
-from checker.language.tree import EVIDENCE, Definition, Missing, Reference
+from checker.language.tree import EVIDENCE, Definition, Missing, Reference, indices_of
+from checker.problems import Location
+from checker.records import record
 from checker.rulesets.program import Comparison, Program, Rule
 from checker.units import format_apart, format_number, format_quantity, in_unit
 
@@ -20,6 +23,8 @@ _STATUS = {
     FAIL: "fail",
     ERROR: "error",
 }
+# A verdict's defaults, from `help` up to `trace`.
+_NO_FINDINGS = tuple(Verdict._field_defaults.values())[:-3]
 
 
 class _Figures(NamedTuple):
@@ -37,59 +42,79 @@ def status_of(rule: Rule, outcome: Outcome) -> str:
 def build_verdict(
     design: Design, rule: Rule, part: str | None, scope: Scope, outcome: Outcome
 ) -> Verdict:
-    subject, case, program = scope.subject, scope.loading.case, scope.subject.program
-    entry = subject.entry
-    assert entry is not None
-    status = status_of(rule, outcome)
-    head = entry.element.id, part, program.ruleset.id, rule.id, status, rule.title
-    key = key_of(rule, program, scope.item)
-    if outcome.missing.inputs:
-        key = tuple(outcome.missing.inputs[0].split("."))
-    place = design.locate((*entry.path, *key))
-    trace = Trace(rule, program, entry, subject.fixed, subject.load_factor, scope.item, case)
-    if outcome.rank == NOT_APPLICABLE:
-        return Verdict(*head, "The rule does not apply.", place, *rule.citation, trace=trace)
+    return Writer(design, scope.subject).verdict(rule, part, scope, outcome)
 
-    used = list(_marked(program.linker.marked, scope.used))
-    stated = tuple(_stated(scope, used))
-    notes = () if outcome.rank == ERROR else (*dict.fromkeys(_notes(rule, scope, used, stated)),)
-    figures = _figures(rule, outcome)
-    return Verdict(
-        *head,
-        " ".join([_message(rule, figures, outcome), *notes]),
-        place,
-        *_citation(rule, scope, used),
-        _help(rule, outcome),
-        case.name if case else None,
-        case.support if case else None,
-        figures.demand,
-        figures.capacity,
-        figures.unit,
-        figures.utilisation,
-        figures.minimum,
-        missing=outcome.missing.inputs if outcome.rank == UNCHECKED else (),
-        stated=stated,
-        notes=notes,
-        trace=trace,
+
+class Writer:
+    """Words the verdicts of one element."""
+
+    def __init__(self, design: Design, subject: Subject) -> None:
+        assert subject.entry is not None
+        self.subject, self.entry, self.locate = subject, subject.entry, design.locate
+        self.element, self.code = subject.entry.element.id, subject.program.ruleset.id
+        self.checked = subject.program, subject.entry, subject.fixed, subject.load_factor
+        self.fixed_bits = sum(definition.bit for definition in subject.fixed)
+        self._places: dict[tuple[str | int, ...], Location] = {}
+
+    def verdict(self, rule: Rule, part: str | None, scope: Scope, outcome: Outcome) -> Verdict:
+        program, item, case = self.subject.program, scope.item, scope.loading.case
+        rank, missing = outcome.rank, outcome.missing.inputs
+        key = tuple(missing[0].split(".")) if missing else key_of(rule, program, item)
+        if key not in self._places:
+            self._places[key] = self.locate(self.entry.path + key)
+        head = self.element, part, self.code, rule.id, status_of(rule, outcome), rule.title
+        trace = record(Trace, (rule, *self.checked, item, case))
+        if rank == NOT_APPLICABLE:
+            words = "The rule does not apply.", self._places[key], *rule.citation
+            return record(Verdict, (*head, *words, *_NO_FINDINGS, trace, None, None))
+
+        grounds = _grounds(program, scope.used, self.fixed_bits)
+        stated = tuple(_stated(scope, grounds.stated)) if grounds.stated else ()
+        notes = () if rank == ERROR else _notes(rule, scope, grounds, stated)
+        figures = _figures(rule, outcome)
+        fields = (
+            *head,
+            " ".join([_message(rule, figures, outcome), *notes]),
+            self._places[key],
+            *_citation(rule, scope, grounds),
+            _help(rule, outcome),
+            case.name if case else None,
+            case.support if case else None,
+            *figures,
+            missing if rank == UNCHECKED else (),
+            stated,
+            notes,
+        )
+        return record(Verdict, (*fields, None, trace, None, None))
+
+
+class _Grounds(NamedTuple):
+    """Of the definitions that a verdict rests on. `evidence` is the weakest, as an index."""
+
+    evidence: int
+    notes: tuple[tuple[Definition, str], ...]
+    stated: tuple[Definition, ...]
+
+
+@lru_cache(maxsize=4096)
+def _grounds(program: Program, used: int, fixed: int) -> _Grounds:
+    found = [program.linker.marked[index] for index in indices_of(used)]
+    cited = [each.citation for each in found if each.citation and not each.bit & fixed]
+    return _Grounds(
+        max((EVIDENCE.index(citation.evidence) for citation in cited), default=0),
+        tuple(note for each in found for note in each.notes),
+        tuple(each for each in found if each.stated or each.bit & fixed),
     )
 
 
-def _citation(rule: Rule, scope: Scope, used: list[Definition]) -> tuple[str, str, str]:
+def _citation(rule: Rule, scope: Scope, grounds: _Grounds) -> tuple[str, str, str]:
     """The rule's own, with the weakest evidence of all that the verdict rests on."""
     clause, basis, evidence = rule.citation
-    fixed = scope.subject.fixed
-    found = {evidence, *[d.citation.evidence for d in used if d.citation and d not in fixed]}
+    weakest = max(EVIDENCE.index(evidence), grounds.evidence)
     if rule.practice_when and _holds(rule.practice_when, scope):
         clause, basis = f"Practice, after {clause}", "practice"
-        found.add("secondary")
-    return clause, basis, max(found, key=EVIDENCE.index)
-
-
-def _marked(marked: list[Definition], bits: int) -> Iterator[Definition]:
-    while bits:
-        lowest = bits & -bits
-        yield marked[lowest.bit_length() - 1]
-        bits ^= lowest
+        weakest = max(weakest, EVIDENCE.index("secondary"))
+    return clause, basis, EVIDENCE[weakest]
 
 
 def _holds(condition: Definition, scope: Scope) -> bool:
@@ -100,28 +125,27 @@ def _holds(condition: Definition, scope: Scope) -> bool:
         return False
 
 
-def _notes(
-    rule: Rule, scope: Scope, used: list[Definition], stated: tuple[str, ...]
-) -> Iterator[str]:
-    if scope.item and scope.item.name:
-        yield f"The {scope.item.name} governs."
-    for condition, words in (*rule.notes, *(note for each in used for note in each.notes)):
-        if _holds(condition, scope):
-            yield words
-    case = scope.loading.case
+def _notes(rule: Rule, scope: Scope, grounds: _Grounds, stated: tuple[str, ...]) -> tuple[str, ...]:
+    item, case = scope.item, scope.loading.case
+    notes = [f"The {item.name} governs."] if item and item.name else []
+    for condition, words in rule.notes + grounds.notes:
+        if words not in notes and _holds(condition, scope):
+            notes.append(words)
     if case and case.title:
-        yield f"Case {case.name} is {case.title}."
+        notes.append(f"Case {case.name} is {case.title}.")
     if case and case.contents.converted:
-        yield f"The load is converted to {case.kind} by load_factor {scope.subject.load_factor:g}."
-    for value in stated:
-        yield f"Stated by the design: {value}."
+        factor = scope.subject.load_factor
+        notes.append(f"The load is converted to {case.kind} by load_factor {factor:g}.")
+    if stated:
+        notes += dict.fromkeys(f"Stated by the design: {value}." for value in stated)
+    return tuple(notes)
 
 
-def _stated(scope: Scope, used: list[Definition]) -> Iterator[str]:
-    for definition in used:
+def _stated(scope: Scope, definitions: tuple[Definition, ...]) -> Iterator[str]:
+    for definition in definitions:
         if definition in scope.subject.fixed:
             yield f"{definition.name} = {shown(scope.subject.fixed[definition], definition.unit)}"
-        elif definition.stated and type(value := scope.value(definition)) is not Missing:
+        elif type(value := scope.value(definition)) is not Missing:
             yield f"{definition.text} = {shown(value, definition.unit)}"
 
 
@@ -136,8 +160,9 @@ def _figures(rule: Rule, outcome: Outcome) -> _Figures:
     if outcome.rank not in (PASS, FAIL) or outcome.demand is None or isinstance(test, Definition):
         return _Figures()
     demand, capacity = in_unit(outcome.demand, test.unit), in_unit(outcome.capacity, test.unit)
-    ratio = None if outcome.ratio == ENDLESS else outcome.ratio
-    return _Figures(demand, capacity, test.unit, ratio, test.minimum)
+    # Adding zero turns -0.0 into 0.0.
+    ratio = None if outcome.ratio == ENDLESS else outcome.ratio + 0.0
+    return record(_Figures, (demand + 0.0, capacity + 0.0, test.unit, ratio, test.minimum))
 
 
 def _message(rule: Rule, figures: _Figures, outcome: Outcome) -> str:
@@ -157,16 +182,18 @@ def _message(rule: Rule, figures: _Figures, outcome: Outcome) -> str:
     demand, capacity = printed(figures.demand, figures.capacity, outcome.rank == PASS)
     found = test.capacity if test.minimum else test.demand
     label = found.tree.definition.label if isinstance(found.tree, Reference) else rule.title
-    excess = figures.demand - figures.capacity
     if test.minimum:
         bound = "more than" if test.strict else "at least"
         words = f"{capacity}{unit}; {bound} {demand}{unit} is needed"
-        gap = f"{format_number(excess, 3)}{unit} short"
     else:
         words = f"{demand}{unit}; the limit is {'under ' * test.strict}{capacity}{unit}"
-        over = figures.utilisation and f"{format_number((figures.utilisation - 1) * 100, 2)} %"
-        gap = f"{over or format_number(excess, 3) + unit} over"
-    return f"{label} is {words}{f' ({gap})' if outcome.rank == FAIL and excess > 0 else ''}."
+    excess = figures.demand - figures.capacity
+    if outcome.rank == PASS or excess <= 0:
+        return f"{label} is {words}."
+    gap = format_number(excess, 3) + unit
+    if figures.utilisation and not test.minimum:
+        gap = f"{format_number((figures.utilisation - 1) * 100, 2)} %"
+    return f"{label} is {words} ({gap} {'short' if test.minimum else 'over'})."
 
 
 def printed(demand: float, capacity: float, passes: bool) -> tuple[str, str]:

@@ -9,11 +9,12 @@ import math
 import operator
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable
-from typing import Any, Protocol
+from functools import partial
+from typing import Any, Protocol, cast
 
 from checker import columns
 from checker.columns import Number, Truth
-from checker.language.functions import FUNCTIONS, OneCaseOnlyError
+from checker.language.functions import FUNCTIONS
 from checker.language.tree import (
     Applied,
     Call,
@@ -39,6 +40,16 @@ class Scope(Protocol):
     used: int
 
     def value(self, definition: Definition) -> Any: ...
+
+
+class ColumnScope(Scope, Protocol):
+    """A scope in which values may be columns."""
+
+    def only_where(self, condition: Truth, used: int) -> int:
+        """What to add to `used`, so that only these rows rest on those bits."""
+
+    def row_by_row(self, work: Callable[[float], tuple[Any, int]], column: Number) -> Any:
+        """For work that takes one number, and gives a value and the bits that it rests on."""
 
 
 Evaluator = Callable[[Scope], Any]
@@ -68,8 +79,12 @@ def _equal(first: Any, second: Any) -> Truth:
 
 
 def _power(base: Number, exponent: float) -> Number:
-    # Unlike **, math.pow refuses a negative root.
-    return math.pow(base, exponent) if type(base) is float else base**exponent
+    if exponent in (2, 3):
+        return base * base if exponent == 2 else base * base * base
+    # Unlike **, math.pow refuses a negative root. NumPy's own power can differ in the last digit.
+    if columns.is_column(base):
+        return columns.numpy().array([math.pow(each, exponent) for each in base.tolist()])
+    return math.pow(base, exponent)
 
 
 _BINARY: dict[str, Callable[[Any, Any], Any]] = {
@@ -182,13 +197,15 @@ def _applied(formula: Definition, body: Evaluator) -> Evaluator:
 
 
 def _on_all_rows(branch: Evaluator, scope: Scope, condition: Truth) -> Any:
-    """A branch that only some rows need. Its faults may belong to the other rows."""
+    """A branch that only these rows need. Its faults may belong to the other rows."""
+    outer, scope.used = scope.used, 0
     try:
         value = branch(scope)
     except ARITHMETIC_ERRORS:
         raise Split(condition) from None
     if isinstance(value, tuple | str):
         raise Split(condition)
+    scope.used = outer | cast(ColumnScope, scope).only_where(condition, scope.used)
     return value
 
 
@@ -204,7 +221,7 @@ def _choice(test: Evaluator, if_true: Evaluator, if_false: Evaluator) -> Evaluat
         return columns.where(
             condition,
             _on_all_rows(if_true, scope, condition),
-            _on_all_rows(if_false, scope, condition),
+            _on_all_rows(if_false, scope, ~condition),
         )
 
     return run
@@ -218,7 +235,7 @@ def _logical(decisive: bool, left: Evaluator, right: Evaluator) -> Evaluator:
         if type(first) is bool:
             return first if first is decisive else right(scope)
         if type(first) is not Missing:
-            second = _on_all_rows(right, scope, first)
+            second = _on_all_rows(right, scope, ~first if decisive else first)
             return first | second if decisive else first & second
         second = settle(right(scope))
         if columns.is_column(second):
@@ -252,19 +269,25 @@ def _lookup(table: Table, argument: Evaluator) -> Evaluator:
         if type(key) is Missing:
             return key
         if columns.is_column(key):
-            raise OneCaseOnlyError
-        keys = rows_used(table, key)
-        if not keys:
-            shown = key if isinstance(key, str) else format_quantity(key, table.key_unit)
-            return Missing(
-                reasons=(f"the table '{table.definition.label}' has no row for {shown}",)
-            )
-        scope.used |= table.definition.bit
-        if table.doubt and not table.doubtful.isdisjoint(keys):
-            scope.used |= table.doubt.bit
-        if len(keys) == 1:
-            return table.rows[keys[0]]
-        low, high = keys
-        return table.rows[low] + (table.rows[high] - table.rows[low]) * (key - low) / (high - low)
+            return cast(ColumnScope, scope).row_by_row(partial(_entry, table), key)
+        value, used = _entry(table, key)
+        scope.used |= used
+        return value
 
     return run
+
+
+def _entry(table: Table, key: Any) -> tuple[Any, int]:
+    """The table's value, and the bits that it rests on."""
+    keys = rows_used(table, key)
+    if not keys:
+        shown = key if isinstance(key, str) else format_quantity(key, table.key_unit)
+        return Missing(reasons=(f"the table '{table.definition.label}' has no row for {shown}",)), 0
+    used = table.definition.bit
+    if table.doubt and not table.doubtful.isdisjoint(keys):
+        used |= table.doubt.bit
+    if len(keys) == 1:
+        return table.rows[keys[0]], used
+    low, high = keys
+    rise = (table.rows[high] - table.rows[low]) * (key - low) / (high - low)
+    return table.rows[low] + rise, used

@@ -80,12 +80,12 @@ def _central_patch_beam(length: float, patch: float, force: float, moment: float
     return _free_beam(length, (length / 2,), (patch,), (force,), (moment,))
 
 
-def _sum_of_ratios(tops: tuple[float, ...], bottoms: tuple[float, ...]) -> float:
-    return math.fsum(top / bottom for top, bottom in zip(tops, bottoms, strict=True))
+def _sum_of_ratios(tops: tuple[Number, ...], bottoms: tuple[Number, ...]) -> Number:
+    return columns.total(top / bottom for top, bottom in zip(tops, bottoms, strict=True))
 
 
 def _moment_about(forces: tuple[Number, ...], positions: tuple[float, ...], pivot: float) -> Number:
-    return sum((f * (x - pivot) for f, x in zip(forces, positions, strict=True)), 0.0)
+    return columns.total(f * (x - pivot) for f, x in zip(forces, positions, strict=True))
 
 
 FUNCTIONS = {

@@ -1,6 +1,6 @@
 """The one tree of an expression. It is what is checked, evaluated and printed."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple, TypeAlias
 
 from checker.units import Dimension
@@ -148,6 +148,13 @@ def children(node: Node) -> tuple[Node, ...]:
         case Applied():
             return (node.body,)
     return ()
+
+
+def indices_of(bits: int) -> Iterator[int]:
+    while bits:
+        lowest = bits & -bits
+        yield lowest.bit_length() - 1
+        bits ^= lowest
 
 
 def describe(kind: Kind) -> str:

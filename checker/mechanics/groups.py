@@ -2,7 +2,7 @@
 
 from functools import reduce
 
-from checker.columns import Number, maximum, sqrt
+from checker.columns import Number, maximum, sqrt, total
 from checker.mechanics.shapes import Point
 
 
@@ -14,10 +14,10 @@ def greatest_share(
     Torsion is taken in whichever sense is worse. A lone anchor resists none, and raises.
     """
     count = len(points)
-    along = sum(point.along for point in points) / count
-    across = sum(point.across for point in points) / count
+    along = total(point.along for point in points) / count
+    across = total(point.across for point in points) / count
     arms = [(point.along - along, point.across - across) for point in points]
-    polar = sum(x * x + y * y for x, y in arms)
+    polar = total(x * x + y * y for x, y in arms)
     twist = (abs(torsion) + abs(shear * across - shear_minor * along)) / polar
     even, even_minor = shear / count, shear_minor / count
     # |v ± w|² is greatest at |v|² + |w|² + 2|v·w|.

@@ -6,7 +6,7 @@ unit load. The same code serves one load case (floats) and many (NumPy columns).
 
 from typing import NamedTuple
 
-from checker.columns import Number, Truth, any_row, every_row, minimum, negate, where
+from checker.columns import Number, Truth, any_row, every_row, minimum, negate, total, where
 from checker.mechanics.errors import NoSolutionError
 from checker.mechanics.shapes import Point
 from checker.mechanics.stiffness import (
@@ -80,17 +80,18 @@ def solve_contact(
     if not every_row(size < _GREATEST_LOAD):
         raise NoSolutionError("a force on the plate is too large, or is not a number")
     in_kern = 6.0 * bending <= axial
+    seated = Contact(
+        axial / area,
+        along * (12.0 / (area * length)),
+        across * (12.0 / (area * width)),
+        abs(axial),
+        0.0 * size,
+        0.0 * size,
+        along * length,
+        across * width,
+    )
     if every_row(in_kern):
-        return Contact(
-            axial / area,
-            along * (12.0 / (area * length)),
-            across * (12.0 / (area * width)),
-            abs(axial),
-            0.0 * size,
-            0.0 * size,
-            along * length,
-            across * width,
-        )
+        return seated
 
     size = where(size > 0.0, size, 1.0)
     load = (axial / size, along / size, across / size)
@@ -101,7 +102,9 @@ def solve_contact(
     else:
         margins = _margins(load, in_kern)
         state = _balance(_unanchored_start(load, margins), load, None, margins)
-    return _contact(state, springs, size, length, width)
+    cracked = _contact(state, springs, size, length, width)
+    # A case gets the same answer, to the last digit, whatever others are solved with it.
+    return Contact._make(where(in_kern, *pair) for pair in zip(seated, cracked, strict=True))
 
 
 def _anchored_start(load: Vector, springs: Springs) -> Plane:
@@ -215,7 +218,7 @@ def _descend(state: _State, step: Vector, load: Vector, springs: Springs | None)
 
 def _energy(state: _State) -> Number:
     terms = zip(state.plane[:3], state.load, state.unbalanced, strict=True)
-    return -0.5 * sum(shift * (load + unbalanced) for shift, load, unbalanced in terms)
+    return -0.5 * total(shift * (load + unbalanced) for shift, load, unbalanced in terms)
 
 
 def _contact(

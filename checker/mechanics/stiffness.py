@@ -6,7 +6,7 @@ corner, so that they run from -1 to 0 and a sliver of bearing keeps its precisio
 
 from typing import NamedTuple
 
-from checker.columns import Number, any_row, maximum, minimum, where
+from checker.columns import Number, any_row, maximum, minimum, total, where
 
 # Keeps 0/0 out of a level or unloaded plate, and is far below any figure that matters.
 TINY = 1e-100
@@ -92,11 +92,11 @@ class Springs:
     def tensions(self, plane: Plane) -> tuple[Number, Number]:
         """Their total, and the greatest."""
         centre, along, across = plane.about_centre()
-        total = greatest = 0.0 * plane.rise_along
+        summed = greatest = 0.0 * plane.rise_along
         for x, y in self.places:
             stretch = maximum(along * -x - across * y - centre, 0.0)
-            total, greatest = total + stretch, maximum(greatest, stretch)
-        return self.rate * total, self.rate * greatest
+            summed, greatest = summed + stretch, maximum(greatest, stretch)
+        return self.rate * summed, self.rate * greatest
 
     def hanging_plane(self, load: Vector) -> Vector:
         """The plane, about the centre, on which the anchors alone carry as much as they can.
@@ -105,8 +105,8 @@ class Springs:
         is the one that lies level along the edge where the line's higher end leaves the plate.
         """
         count = len(self.places)
-        mean_x = sum(x for x, _ in self.places) / count
-        mean_y = sum(y for _, y in self.places) / count
+        mean_x = total(x for x, _ in self.places) / count
+        mean_y = total(y for _, y in self.places) / count
         xx = xy = yy = 0.0
         for x, y in self.places:
             x, y = x - mean_x, y - mean_y

@@ -73,6 +73,7 @@ class Program:
             raise InputError(*dict.fromkeys(self.linker.problems))
         by_family = sorted(self.drafts.rules, key=lambda name: name.partition(".")[0])
         self.rules = {name: self._rules[name] for name in by_family}
+        self.collections = tuple({r.for_each: None for r in self.rules.values() if r.for_each})
         self.not_covered = tuple(dict.fromkeys(self.drafts.not_covered))
 
     def combinations(self, kind: str) -> tuple[Combination, ...]:

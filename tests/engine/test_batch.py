@@ -53,8 +53,12 @@ def building(element_type, code, count=12):
     return {"code": code, "load_factor": 1.5, "elements": elements}
 
 
-def figures(result):
-    return {(v.element, v.part, v.rule, v.status): v.utilisation or 0 for v in result.verdicts}
+def whole(result):
+    """Every word and digit, and the case and item that the working is printed for."""
+    return [
+        (repr(each._replace(trace=None)), each.trace and (each.trace.case, each.trace.item))
+        for each in result.verdicts
+    ]
 
 
 @pytest.mark.parametrize(("element_type", "code"), EVERY_KIND)
@@ -69,7 +73,7 @@ def test_a_batch_finds_what_one_case_at_a_time_finds(element_type, code, monkeyp
     calls.clear()
     alone = checker.check(design)
     assert not calls
-    assert figures(together) == pytest.approx(figures(alone), rel=1e-9)
+    assert whole(together) == whole(alone)
 
 
 def test_the_printed_working_gives_the_utilisations_of_a_batch():

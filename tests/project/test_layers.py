@@ -17,6 +17,7 @@ LAYERS = [
     "problems",
     "units",
     "columns",
+    "records",
     "mechanics",
     "design",
     "readers",

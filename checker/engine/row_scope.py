@@ -1,0 +1,180 @@
+"""Works out steps over the rows of a batch, as columns."""
+
+from collections.abc import Callable, Sequence
+from functools import reduce
+from operator import and_
+from typing import Any
+
+import numpy as np
+
+from checker.engine.marks import Marks
+from checker.engine.rows import Key, Rows, as_columns, run_starts
+from checker.engine.scope import Subject, runner
+from checker.engine.spread import Spread, taken
+from checker.inputs.terms import Input, Situation
+from checker.language.evaluate import ARITHMETIC_ERRORS, Split
+from checker.language.tree import Definition, Record
+
+
+class Sheet:
+    """What all the scopes of a batch share. With no `kind` of load, each element is one row."""
+
+    def __init__(self, subjects: Sequence[Subject], kind: str | None) -> None:
+        self.subjects, self.kind = subjects, kind
+        self.cases = [subject.cases(kind) if kind else [] for subject in subjects]
+        self.case = as_columns(self.cases) if kind else None
+        counts = [len(cases) or 1 for cases in self.cases]
+        self.rows = Rows(np.repeat(np.arange(len(subjects)), counts))
+        program = subjects[0].program
+        self.inputs = program.vocabulary.inputs
+        self.marks = Marks(len(program.linker.marked), self.rows.owners.size)
+        self.fixed = {definition for subject in subjects for definition in subject.fixed}
+        self._parts: dict[tuple[Rows, bytes], list[Rows]] = {}
+        self._situations: dict[tuple[str | None, int], list[Situation]] = {}
+
+    def parted(self, rows: Rows, condition: Any) -> list[Rows]:
+        """The same parts for the same condition, so that rules share what is known of them."""
+        first = condition if condition[0] else ~condition
+        key = rows, first.tobytes()
+        if key not in self._parts:
+            self._parts[key] = [rows.part(first), rows.part(~first)]
+        return self._parts[key]
+
+    def situations(self, collection: str | None, place: int) -> list[Situation]:
+        """Each element with one of its items, under no load."""
+        if (collection, place) not in self._situations:
+            self._situations[collection, place] = [
+                Situation(
+                    each.entry and each.entry.element, each.items_of(collection)[place], None, ()
+                )
+                for each in self.subjects
+            ]
+        return self._situations[collection, place]
+
+    def read(self, offered: Input, situations: list[Situation]) -> Spread:
+        if offered.of_case_alone:
+            return Spread([offered.read(Situation(None, None, self.case, ()))])
+        if not offered.uses_load:
+            return Spread.of_runs(list(map(offered.read, situations)), self.rows.counts)
+        starts = self.rows.starts
+        spans = list(map(slice, starts, starts + self.rows.counts))
+        values = [
+            offered.read(at._replace(case=taken(self.case, span), cases=cases))
+            for at, span, cases in zip(situations, spans, self.cases, strict=True)
+        ]
+        return Spread.of_pieces(values, spans, self.rows.owners.size)
+
+
+class RowScope:
+    """Evaluates over some rows, for the item at `place` in each element's `collection`."""
+
+    def __init__(self, sheet: Sheet, rows: Rows, collection: str | None, place: int) -> None:
+        self.sheet, self.rows = sheet, rows
+        self.collection, self.place = collection, place
+        self.used = 0
+
+    def over(self, rows: Rows) -> "RowScope":
+        return RowScope(self.sheet, rows, self.collection, self.place)
+
+    def value(self, definition: Definition) -> Any:
+        spread = self.spread(definition)
+        self.used |= spread.used
+        return spread.value()
+
+    def only_where(self, condition: Any, used: int) -> int:
+        return used and self.sheet.marks.only_in(self.rows.places[condition], used)
+
+    def row_by_row(self, work: Callable[[float], tuple[Any, int]], column: Any) -> Any:
+        starts = run_starts(column)
+        keys = column[starts].tolist()
+        found = {key: work(key) for key in set(keys)}
+        spread = self._of_runs([found[key] for key in keys], np.diff(starts, append=column.size))
+        self.used |= spread.used
+        return spread.value()
+
+    def spread(self, definition: Definition) -> Spread:
+        key: Key = (
+            (definition, self.collection, self.place)
+            if definition.uses_items
+            else (definition, None, 0)
+        )
+        rows = self.rows
+        if known := rows.known(key):
+            return known
+        if key in rows.faulty:
+            raise ArithmeticError
+        # Inputs and solvers are slow, and rules part the rows in different ways.
+        if rows.parent and (definition.tree is None or isinstance(definition.kind, Record)):
+            try:
+                self.over(self.sheet.rows).spread(definition)
+                return self.spread(definition)
+            except ARITHMETIC_ERRORS:
+                pass
+        try:
+            rows.values[key] = self._work_out(definition)
+        except ARITHMETIC_ERRORS:
+            rows.faulty.add(key)
+            raise
+        return rows.values[key]
+
+    def _work_out(self, definition: Definition) -> Spread:
+        sheet = self.sheet
+        if definition in sheet.fixed:
+            return self._ask_each_element(definition)
+        if definition.tree is not None:
+            return self._in_pieces(definition)
+        offered = sheet.inputs.get(definition.name)
+        if (
+            not offered
+            or (offered.item and not self.collection)
+            or (offered.uses_load and not sheet.kind)
+        ):
+            return self._ask_each_element(definition)
+        if self.rows.parent:
+            # It has been read for the whole, and raised.
+            raise ArithmeticError
+        return sheet.read(offered, sheet.situations(self.collection, self.place))
+
+    def _in_pieces(self, definition: Definition) -> Spread:
+        """Rows that must be taken apart for one step are joined again after it."""
+        run, pending = runner(definition), [self.rows]
+        scopes, values = [], []
+        while pending:
+            scope = self.over(pending.pop())
+            scope.used = definition.bit
+            try:
+                values.append(run(scope))
+                scopes.append(scope)
+            except Split as split:
+                pending += self.sheet.parted(scope.rows, split.condition)
+        if not scopes[1:]:
+            return Spread(values, None, scopes[0].used)
+        places = [scope.rows.places for scope in scopes]
+        own = [self.rows.places.searchsorted(each) for each in places]
+        used = self._used([scope.used for scope in scopes], places.__getitem__)
+        return Spread.of_pieces(values, own, self.rows.places.size)._replace(used=used)
+
+    def _ask_each_element(self, definition: Definition) -> Spread:
+        found = []
+        for owner in self.rows.owners[self.rows.starts]:
+            subject = self.sheet.subjects[owner]
+            scope = subject.unloaded_scope(subject.items_of(self.collection)[self.place])
+            found.append((scope.value(definition), scope.used))
+        return self._of_runs(found, self.rows.counts)
+
+    def _of_runs(self, found: list[tuple[Any, int]], counts: Any) -> Spread:
+        values, bits = zip(*found, strict=True)
+        distinct = list(set(bits))
+
+        def rows_of(index: int) -> Any:
+            return self.rows.places[np.repeat([each == distinct[index] for each in bits], counts)]
+
+        return Spread.of_runs(values, counts)._replace(used=self._used(distinct, rows_of))
+
+    def _used(self, bits: list[int], rows_of: Callable[[int], Any]) -> int:
+        """For all the rows, from what each piece of them rests on."""
+        used = shared = reduce(and_, bits)
+        for index, own in enumerate(bits):
+            if own != shared:
+                used |= self.sheet.marks.only_in(rows_of(index), own ^ shared)
+        return used
