@@ -27,7 +27,7 @@ class _NoPlugins(_Deferred):
 
 def prepare() -> None:
     # A run makes many objects and little garbage, so collecting often is wasted time.
-    gc.set_threshold(200_000, 20, 100)
+    gc.set_threshold(1_000_000, 20, 100)
     # Pydantic imports `secrets`, and so OpenSSL, for a type that is not used here.
     for module in (_NoPlugins("pydantic.plugin._loader"), _Deferred("secrets")):
         sys.modules.setdefault(module.__name__, module)

@@ -40,6 +40,9 @@ class Listed(list[Any]):
     lines: list[int]
 
 
+_WITH_LINES = Keyed | Listed | None
+
+
 class Document(NamedTuple):
     """`problems` are faults, such as a repeated key, that leave the rest readable."""
 
@@ -60,7 +63,7 @@ class Document(NamedTuple):
                 node, line = node[step], node.lines[step]
             except (LookupError, TypeError, AttributeError):
                 break
-        return Location(self.file, line if isinstance(self.data, Keyed | Listed | None) else None)
+        return Location(self.file, line if isinstance(self.data, _WITH_LINES) else None)
 
 
 def read_yaml(text: str, file: str) -> Document:

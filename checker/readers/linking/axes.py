@@ -10,6 +10,7 @@ from typing import NamedTuple
 from checker.design.loads import Forces
 from checker.problems import BadValueError
 from checker.readers.reactions.model import Reaction
+from checker.records import records
 
 _AXES = "XYZ"
 _FORCE, _MOMENT = Reaction._fields.index("fx"), Reaction._fields.index("mx")
@@ -57,10 +58,10 @@ class Frame(NamedTuple):
         fields = list(zip(*rows, strict=True))
         # Taking from zero, unlike negating, never gives -0.0.
         columns = [
-            fields[index] if sign > 0 else map((0.0).__sub__, fields[index])
+            fields[index] if sign > 0 else [0.0 - value for value in fields[index]]
             for index, sign in self.terms()
         ]
-        return list(map(Forces._make, zip(*columns, strict=True)))
+        return list(records(Forces, zip(*columns, strict=True)))
 
     def __str__(self) -> str:
         return ", ".join(

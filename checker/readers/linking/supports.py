@@ -2,27 +2,32 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from itertools import chain, groupby, repeat
+from operator import attrgetter
 
 from checker.design.element import Element
-from checker.design.loads import Forces, LoadCase
+from checker.design.loads import Contents, Forces, LoadCase
 from checker.problems import BadValueError, quoted
 from checker.readers.linking.axes import Frame
 from checker.readers.linking.names import compact
 from checker.readers.linking.roles import Role
 from checker.readers.reactions.headers import PLAIN
 from checker.readers.reactions.model import Reaction, ReactionTable
+from checker.records import records
 
 _AT = ("supports",)
+# The name, kind, contents and title of each of a support's cases.
+_Labels = tuple[list[str], list[str], list[Contents], list[str]]
 
 
 class Supports:
     def __init__(self, table: ReactionTable, roles: Mapping[str, Role]) -> None:
         self.table = table
         self.roles = roles
-        self.rows: dict[str, list[Reaction]] = {support: [] for support in table.supports}
-        for row in table.rows:
-            if row.case in roles:
-                self.rows[row.support].append(row)
+        self.rows: dict[str, list[Reaction]] = {}
+        for support, rows in groupby(table.rows, attrgetter("support")):
+            self.rows.setdefault(support, []).extend([row for row in rows if row.case in roles])
+        self._labels: dict[tuple[tuple[str, ...], ...], _Labels] = {}
         self._cases: dict[tuple[str, Frame], list[LoadCase]] = {}
 
     def cases(self, element: Element, supports: Sequence[str], frame: Frame) -> list[LoadCase]:
@@ -34,25 +39,30 @@ class Supports:
             )
         if len(element.column_ids()) > 1:
             return self._together(in_column_order(element, supports), frame)
-        return [case for support in supports for case in self._at(support, frame)]
+        return list(chain.from_iterable(self._at(support, frame) for support in supports))
 
     def _at(self, support: str, frame: Frame) -> list[LoadCase]:
         if (support, frame) not in self._cases:
-            rows, roles = self.rows[support], self.roles
-            self._check(support)
-            self._cases[support, frame] = [
-                LoadCase(
-                    f"{row.case} ({row.step})" if row.step else row.case,
-                    (role := roles[row.case]).kind,
-                    forces,
-                    role.contents,
-                    support,
-                    (),
-                    role.title,
-                )
-                for row, forces in zip(rows, frame.loads(rows), strict=True)
-            ]
+            rows = self.rows[support]
+            names, kinds, contents, titles = self._labels_at(support)
+            fields = names, kinds, frame.loads(rows), contents, repeat(support), repeat(()), titles
+            self._cases[support, frame] = list(records(LoadCase, zip(*fields, strict=False)))
         return self._cases[support, frame]
+
+    def _labels_at(self, support: str) -> _Labels:
+        """Supports nearly always have the same cases, which are then looked at only once."""
+        rows = self.rows[support]
+        key = tuple([row.case for row in rows]), tuple([row.step for row in rows])
+        if key not in self._labels:
+            self._check(support)
+            roles = [self.roles[row.case] for row in rows]
+            self._labels[key] = (
+                [f"{row.case} ({row.step})" if row.step else row.case for row in rows],
+                [role.kind for role in roles],
+                [role.contents for role in roles],
+                [role.title for role in roles],
+            )
+        return self._labels[key]
 
     def _check(self, support: str) -> None:
         counts = Counter([row.case for row in self.rows[support]])

@@ -1,7 +1,8 @@
 """Checks the rows that a parser gathered against each other, and makes the table."""
 
 import math
-from collections import Counter
+from collections import defaultdict
+from itertools import groupby
 from operator import itemgetter
 
 from checker.problems import InputError, Location, Problem, quoted
@@ -19,11 +20,15 @@ def assemble(reading: Reading) -> ReactionTable:
         cause = "The table of reactions has no rows, or only mode shapes."
         remedy = "Export the reactions of the load cases or combinations."
         raise InputError(Problem(Location(reading.file), cause, remedy))
-    pairs = set(map(itemgetter(0, 1), reading.rows))
-    cases = set(map(itemgetter(1), reading.rows))
-    as_read = reading.rows if len(pairs) == len(reading.rows) else _without_duplicates(reading)
+    cases_at: dict[str, set[str]] = defaultdict(set)
+    for support, run in groupby(reading.rows, itemgetter(0)):
+        cases_at[support].update(map(itemgetter(1), run))
+    cases = set[str]().union(*cases_at.values())
+    distinct = sum(map(len, cases_at.values())) == len(reading.rows)
+    as_read = reading.rows if distinct else _without_duplicates(reading)
     _weigh_assumption(reading)
-    _note_gaps(reading, pairs, cases)
+    if short := listed(support for support, own in cases_at.items() if len(own) < len(cases)):
+        reading.notes.append(f"Some supports lack cases that others have: {short}.")
     rows = expand_envelopes(as_read, reading)
     reading.stop_if_faulty()
     return ReactionTable(
@@ -67,10 +72,3 @@ def _weigh_assumption(reading: Reading) -> None:
         up, other = (along_y, along_z) if reading.vertical == "y" else (along_z, along_y)
         if other > _DOMINANCE * up:
             reading.vertical = None
-
-
-def _note_gaps(reading: Reading, pairs: set[tuple[str, str]], cases: set[str]) -> None:
-    counts = Counter(map(itemgetter(0), pairs))
-    if len(pairs) < len(counts) * len(cases):
-        short = listed(row.support for row in reading.rows if counts[row.support] < len(cases))
-        reading.notes.append(f"Some supports lack cases that others have: {short}.")

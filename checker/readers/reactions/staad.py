@@ -3,11 +3,19 @@
 import re
 from collections import Counter
 from operator import itemgetter
+from typing import TYPE_CHECKING
 
 from checker.problems import BadValueError, InputError, Location, Problem, quoted
 from checker.readers.reactions.model import Reaction, Reading, listed
 from checker.readers.reactions.staad_input import ECHOED, read_echo
+from checker.records import record
 from checker.units import parse_unit
+
+if TYPE_CHECKING:
+    from checker.readers.reactions.staad_runs import Run
+
+# Fewer are read in less time than NumPy takes to import.
+MANY_LINES = 10_000
 
 # Headings cut a unit's name to four letters.
 _FORCES = {
@@ -46,17 +54,22 @@ def is_staad_output(text: str) -> bool:
 
 
 def read_staad(text: str, file: str) -> Reading:
-    for control in _CONTROLS:
+    for control in filter(text.__contains__, _CONTROLS):
         text = text.replace(control, "")
     reading = Reading(file, "STAAD.Pro")
-    lines = text.split("\n")
+    lines = list(map(str.rstrip, text.split("\n")))
+    runs = {}
+    if len(lines) > MANY_LINES:
+        from checker.readers.reactions.staad_runs import runs_in
+
+        runs = runs_in(lines)
     echo = []
     at, tables = 0, 0
     while at < len(lines):
         if echoed := ECHOED.match(lines[at]):
             echo.append(echoed[1])
         elif _HEADING.match(lines[at]):
-            at = _read_table(lines, at, reading)
+            at = _read_table(lines, runs, at, reading)
             tables += 1
             continue
         at += 1
@@ -83,16 +96,19 @@ def _no_table(text: str, file: str, finished: bool) -> Problem:
     return Problem(Location(file), cause, remedy)
 
 
-def _read_table(lines: list[str], start: int, reading: Reading) -> int:
+def _read_table(lines: list[str], runs: "dict[int, Run]", start: int, reading: Reading) -> int:
     """Reads the table headed at `start`, over any page breaks. Returns where it ends."""
     rows: list[Reaction] = []
     faults_before = len(reading.problems)
-    # Twice as fast as the class's own constructor, which matters at 100,000 rows.
-    new_row = tuple.__new__
     force = moment = 0.0
     joint = ""
-    for at in range(start, len(lines)):
-        line = lines[at].rstrip()
+    at = start - 1
+    while (at := at + 1) < len(lines):
+        if run := runs.get(at):
+            rows += run.rows(joint, force, moment)
+            joint, at = rows[-1].support, at + len(run.cases) - 1
+            continue
+        line = lines[at]
         if not line:
             continue
         try:
@@ -123,12 +139,11 @@ def _read_table(lines: list[str], start: int, reading: Reading) -> int:
         # Adding zero turns the file's -0.00 into 0.
         fx, fy, fz = fx * force + 0.0, fy * force + 0.0, fz * force + 0.0
         mx, my, mz = mx * moment + 0.0, my * moment + 0.0, mz * moment + 0.0
-        rows.append(new_row(Reaction, (joint, case, "", fx, fy, fz, mx, my, mz, at + 1, None)))
+        rows.append(record(Reaction, (joint, case, "", fx, fy, fz, mx, my, mz, at + 1, None)))
     else:
-        last = next(n for n in range(len(lines), 0, -1) if lines[n - 1].strip())
+        last = next(n for n in range(len(lines), 0, -1) if lines[n - 1])
         cause = "The file is cut short: it ends within the table of reactions."
         reading.report(Problem(Location(reading.file, last), cause, _EXPORT_AGAIN))
-        at = len(lines)
     if rows and len(reading.problems) == faults_before:
         _check_whole(rows, reading)
     reading.rows += rows
