@@ -147,9 +147,15 @@ class Building:
         """Its time, and its peak memory in MB where the system tells it."""
         command = [sys.executable, "-m", "checker", "check", str(self.design), "--format", "json"]
         # A child starts with its parent's peak, so a small go-between starts it and measures.
+        command = [sys.executable, "-c", _MEASURE, *command]
+        # From its second run it has compiled bytecode, as an installed package does.
+        cache = {
+            "PYTHONPYCACHEPREFIX": str(self.design.with_name("bytecode")),
+            "PYTHONDONTWRITEBYTECODE": "",
+        }
         with self.design.with_suffix(".json").open("wb") as out:
             done = subprocess.run(
-                [sys.executable, "-c", _MEASURE, *command], stdout=out, stderr=subprocess.PIPE
+                command, stdout=out, stderr=subprocess.PIPE, env=os.environ | cache
             )
         seconds, memory = map(float, done.stderr.split()[-2:])
         return seconds, memory
@@ -203,7 +209,7 @@ def measure(folder: Path, rounds: int) -> bool:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
-    parser.add_argument("--rounds", type=int, default=3, help="runs of each; the fastest counts")
+    parser.add_argument("--rounds", type=int, default=5, help="runs of each; the fastest counts")
     parser.add_argument("--keep", type=Path, help="a folder in which to leave the files")
     arguments = parser.parse_args()
     print(f"Python {sys.version.split()[0]}, {os.cpu_count()} cores, {sys.platform}\n")

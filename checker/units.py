@@ -147,7 +147,7 @@ def split_quantity(text: str) -> tuple[Decimal, str]:
 
 def parse_quantity(given: object, bare_unit: str) -> float:
     """A value in N and mm. `bare_unit` sets the dimension, and the unit of a bare number."""
-    if not isinstance(given, str | int | float) or isinstance(given, bool):
+    if not isinstance(given, (str, int, float)) or isinstance(given, bool):
         raise BadValueError(f"{quoted(given)} is not a number.", "Write one number, with its unit.")
     return _quantity(str(given), bare_unit)
 
@@ -198,10 +198,9 @@ def format_number(value: float, digits: int = 4) -> str:
     """At least `digits` significant figures, with no exponent in the everyday range."""
     if value == 0:
         return "0"
-    if not 1e-4 <= abs(value) < 1e12:
-        return f"{value:.{digits}g}"
-    text = f"{value:.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
+    if 10 ** (digits - 1) <= abs(value) < 1e12:
+        return f"{value:.0f}"
+    return "%.*g" % (digits, value)  # noqa: UP031 (twice as fast as a nested format)
 
 
 def format_apart(first: float, second: float, digits: int = 4) -> tuple[str, str]:

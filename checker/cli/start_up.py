@@ -1,4 +1,4 @@
-"""What the command does to its own process, to start sooner. The library does none of it."""
+"""What the command, but not the library, does to its own process to start and stop sooner."""
 
 import gc
 import sys
@@ -36,6 +36,10 @@ def prepare() -> None:
 def with_room(main: Callable[[], None]) -> None:
     try:
         main()
+    except SystemExit as leaving:
+        # A frozen cycle is never freed, which spares taking the result apart only to exit.
+        vars(leaving)["kept"] = leaving, leaving.__traceback__
+        raise
     finally:
         gc.freeze()
 

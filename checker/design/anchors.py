@@ -85,11 +85,13 @@ class Anchors(Model):
             "overlaps another",
             "Remove one, or move it.",
         )
+        if not self.plate_size:
+            return
         yield from first(
             [
                 a
                 for a, b in combinations(self.points, 2)
-                if max(abs(a.along - b.along), abs(a.across - b.across)) < (self.plate_size or 0)
+                if max(abs(a.along - b.along), abs(a.across - b.across)) < self.plate_size
             ],
             "has an end plate that overlaps another",
             "For a plate that anchors share, give the side of one anchor's part of it.",

@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from checker.engine.judge import UNCHECKED, Outcome, judge
-from checker.engine.row_scope import RowScope, Sheet
+from checker.engine.row_scope import RowScope
 from checker.engine.scope import Scope, Subject
+from checker.engine.sheet import Members, Sheet
 from checker.engine.spread import Spread
 from checker.language.evaluate import ARITHMETIC_ERRORS, Split
 from checker.language.tree import Definition, Missing
@@ -33,8 +34,8 @@ class _Piece(NamedTuple):
 class Batch:
     """The subjects are alike, and each has some cases of this kind, if one is named."""
 
-    def __init__(self, subjects: Sequence[Subject], kind: str | None) -> None:
-        self.sheet = Sheet(subjects, kind)
+    def __init__(self, members: Members, kind: str | None) -> None:
+        self.sheet = Sheet(members, kind)
 
     def governing(self, rule: Rule, places: Sequence[int]) -> list[Pick | None]:
         """For each subject, the worst of these items. None where working it out raises."""
@@ -80,7 +81,8 @@ class Batch:
             outcomes = list(records(Outcome, zip(*figures, strict=True)))
         else:
             outcomes = [outcome] * len(rows)
-        remarks, situations = _Remarks(scope), sheet.situations(scope.collection, scope.place)
+        remarks = _Remarks(scope)
+        situations = sheet.members.situations(scope.collection, scope.place)
         used = sheet.marks.of_rows(places, piece.used)
         each_row = zip(owners.tolist(), rows.tolist(), cases, used, outcomes, strict=True)
         for owner, row, case, bits, own in each_row:

@@ -10,6 +10,7 @@ from checker.rulesets.program import Rule
 
 if TYPE_CHECKING:
     from checker.engine.batch import Batch, Pick
+    from checker.engine.sheet import Members
 
 # With fewer rows than these, columns cost more than they save.
 FEWEST_ROWS = 48
@@ -45,6 +46,7 @@ class Group:
 
     def __init__(self, subjects: Sequence[Subject]) -> None:
         self.subjects = subjects
+        self._members: Members | None = None
         self._batches: dict[str | None, Batch | None] = {}
         self._parts: dict[tuple[str, bool, bool], list[_Part]] = {}
 
@@ -73,8 +75,10 @@ class Group:
         if rows < FEWEST_ROWS:
             return None
         from checker.engine.batch import Batch
+        from checker.engine.sheet import Members
 
-        return Batch(self.subjects, kind)
+        self._members = self._members or Members(self.subjects)
+        return Batch(self._members, kind)
 
 
 def grouped(subjects: Sequence[Subject]) -> Iterator[list[int]]:

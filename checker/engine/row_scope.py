@@ -1,68 +1,18 @@
 """Works out steps over the rows of a batch, as columns."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import reduce
 from operator import and_
 from typing import Any
 
 import numpy as np
 
-from checker.engine.marks import Marks
-from checker.engine.rows import Key, Rows, as_columns, run_starts
-from checker.engine.scope import Subject, runner
-from checker.engine.spread import Spread, taken
-from checker.inputs.terms import Input, Situation
+from checker.engine.rows import Key, Rows, run_starts
+from checker.engine.scope import runner
+from checker.engine.sheet import Sheet
+from checker.engine.spread import Spread
 from checker.language.evaluate import ARITHMETIC_ERRORS, Split
 from checker.language.tree import Definition, Record
-
-
-class Sheet:
-    """What all the scopes of a batch share. With no `kind` of load, each element is one row."""
-
-    def __init__(self, subjects: Sequence[Subject], kind: str | None) -> None:
-        self.subjects, self.kind = subjects, kind
-        self.cases = [subject.cases(kind) if kind else [] for subject in subjects]
-        self.case = as_columns(self.cases) if kind else None
-        counts = [len(cases) or 1 for cases in self.cases]
-        self.rows = Rows(np.repeat(np.arange(len(subjects)), counts))
-        program = subjects[0].program
-        self.inputs = program.vocabulary.inputs
-        self.marks = Marks(len(program.linker.marked), self.rows.owners.size)
-        self.fixed = {definition for subject in subjects for definition in subject.fixed}
-        self._parts: dict[tuple[Rows, bytes], list[Rows]] = {}
-        self._situations: dict[tuple[str | None, int], list[Situation]] = {}
-
-    def parted(self, rows: Rows, condition: Any) -> list[Rows]:
-        """The same parts for the same condition, so that rules share what is known of them."""
-        first = condition if condition[0] else ~condition
-        key = rows, first.tobytes()
-        if key not in self._parts:
-            self._parts[key] = [rows.part(first), rows.part(~first)]
-        return self._parts[key]
-
-    def situations(self, collection: str | None, place: int) -> list[Situation]:
-        """Each element with one of its items, under no load."""
-        if (collection, place) not in self._situations:
-            self._situations[collection, place] = [
-                Situation(
-                    each.entry and each.entry.element, each.items_of(collection)[place], None, ()
-                )
-                for each in self.subjects
-            ]
-        return self._situations[collection, place]
-
-    def read(self, offered: Input, situations: list[Situation]) -> Spread:
-        if offered.of_case_alone:
-            return Spread([offered.read(Situation(None, None, self.case, ()))])
-        if not offered.uses_load:
-            return Spread.of_runs(list(map(offered.read, situations)), self.rows.counts)
-        starts = self.rows.starts
-        spans = list(map(slice, starts, starts + self.rows.counts))
-        values = [
-            offered.read(at._replace(case=taken(self.case, span), cases=cases))
-            for at, span, cases in zip(situations, spans, self.cases, strict=True)
-        ]
-        return Spread.of_pieces(values, spans, self.rows.owners.size)
 
 
 class RowScope:
@@ -133,7 +83,7 @@ class RowScope:
         if self.rows.parent:
             # It has been read for the whole, and raised.
             raise ArithmeticError
-        return sheet.read(offered, sheet.situations(self.collection, self.place))
+        return sheet.read(definition.name, self.collection, self.place)
 
     def _in_pieces(self, definition: Definition) -> Spread:
         """Rows that must be taken apart for one step are joined again after it."""
@@ -169,7 +119,7 @@ class RowScope:
         def rows_of(index: int) -> Any:
             return self.rows.places[np.repeat([each == distinct[index] for each in bits], counts)]
 
-        return Spread.of_runs(values, counts)._replace(used=self._used(distinct, rows_of))
+        return Spread.of(values).repeated(counts)._replace(used=self._used(distinct, rows_of))
 
     def _used(self, bits: list[int], rows_of: Callable[[int], Any]) -> int:
         """For all the rows, from what each piece of them rests on."""

@@ -1,6 +1,7 @@
 """A step's value in every row of a batch."""
 
 from collections.abc import Callable, Sequence
+from operator import itemgetter, methodcaller
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -21,26 +22,19 @@ class Spread(NamedTuple):
     used: int = 0
 
     @classmethod
-    def of_runs(cls, values: Sequence[Any], counts: Any) -> "Spread":
-        """Each plain value, in as many rows as its count."""
-
-        def repeated(alike: Sequence[Any]) -> Any:
-            return np.repeat(alike, counts)
-
-        if set(map(type, values)) == {float}:
-            return cls([_merged(values, repeated)])
+    def of(cls, values: Sequence[Any]) -> "Spread":
+        """From a plain value for each row."""
+        kinds = set(map(type, values))
+        if kinds == {_sort_of(values[0])}:
+            return cls([_merged(values, np.array)])
         sorts, examples = _sorted(values)
-        if not examples[1:]:
-            return cls([_merged(values, repeated)])
         # The rows of other sorts are never read, so any value will do for them.
         filled = (
-            [
-                value if sort == number else example
-                for value, sort in zip(values, sorts, strict=True)
-            ]
-            for number, example in enumerate(examples)
+            [value if sort == number else other for value, sort in zip(values, sorts, strict=True)]
+            for number, other in enumerate(examples)
         )
-        return cls([_merged(each, repeated) for each in filled], repeated(sorts))
+        merged = [_merged(each, np.array) for each in filled]
+        return cls(merged, np.array(sorts) if examples[1:] else None)
 
     @classmethod
     def of_pieces(cls, values: Sequence[Any], rows: Sequence[Any], size: int) -> "Spread":
@@ -68,7 +62,8 @@ class Spread(NamedTuple):
 
     def at(self, row: int) -> Any:
         """As it is for that case alone."""
-        return _plain(self.values[0 if self.sorts is None else self.sorts[row]], row)
+        value = self.values[0 if self.sorts is None else self.sorts[row]]
+        return value if type(value) is bool else _each_column(value, lambda each: each.item(row))
 
     def part(self, rows: Any) -> "Spread":
         if self.sorts is None:
@@ -77,20 +72,21 @@ class Spread(NamedTuple):
         values = [taken(self.values[sort], rows) for sort in present]
         return Spread(values, sorts if values[1:] else None, self.used)
 
+    def repeated(self, counts: Any) -> "Spread":
+        """Each row, as many times as its count."""
+        *values, sorts = _each_column((*self.values, self.sorts), methodcaller("repeat", counts))
+        return Spread(values, sorts, self.used)
+
 
 def taken(value: Any, rows: Any) -> Any:
-    if type(value) is np.ndarray:
-        return value[rows]
-    if _has_fields(value):
-        return _rebuilt(value, [taken(field, rows) for field in value])
-    return value
+    return _each_column(value, itemgetter(rows))
 
 
-def _plain(value: Any, row: int) -> Any:
+def _each_column(value: Any, change: Callable[[Any], Any]) -> Any:
     if type(value) is np.ndarray:
-        return value.item(row)
+        return change(value)
     if _has_fields(value):
-        return _rebuilt(value, [_plain(field, row) for field in value])
+        return _rebuilt(value, [_each_column(field, change) for field in value])
     return value
 
 

@@ -52,7 +52,7 @@ class Writer:
         assert subject.entry is not None
         self.subject, self.entry, self.locate = subject, subject.entry, design.locate
         self.element, self.code = subject.entry.element.id, subject.program.ruleset.id
-        self.checked = subject.program, subject.entry, subject.fixed, subject.load_factor
+        self.fixed, self.factor = subject.fixed, subject.load_factor
         self.fixed_bits = sum(definition.bit for definition in subject.fixed)
         self._places: dict[tuple[str | int, ...], Location] = {}
 
@@ -60,12 +60,12 @@ class Writer:
         program, item, case = self.subject.program, scope.item, scope.loading.case
         rank, missing = outcome.rank, outcome.missing.inputs
         key = tuple(missing[0].split(".")) if missing else key_of(rule, program, item)
-        if key not in self._places:
-            self._places[key] = self.locate(self.entry.path + key)
+        if (place := self._places.get(key)) is None:
+            place = self._places[key] = self.locate(self.entry.path + key)
         head = self.element, part, self.code, rule.id, status_of(rule, outcome), rule.title
-        trace = record(Trace, (rule, *self.checked, item, case))
+        trace = record(Trace, (rule, program, self.entry, self.fixed, self.factor, item, case))
         if rank == NOT_APPLICABLE:
-            words = "The rule does not apply.", self._places[key], *rule.citation
+            words = "The rule does not apply.", place, *rule.citation
             return record(Verdict, (*head, *words, *_NO_FINDINGS, trace, None, None))
 
         grounds = _grounds(program, scope.used, self.fixed_bits)
@@ -75,7 +75,7 @@ class Writer:
         fields = (
             *head,
             " ".join([_message(rule, figures, outcome), *notes]),
-            self._places[key],
+            place,
             *_citation(rule, scope, grounds),
             _help(rule, outcome),
             case.name if case else None,

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from checker.design.bases import Base
-from checker.inputs.terms import Collection, Input, Item, Vocabulary, item_inputs, item_values
+from checker.design.bases import Base, Plate
+from checker.inputs.terms import Collection, Input, Item, Vocabulary, item_inputs
 from checker.language.functions import LENGTHS, POINTS
 from checker.language.tree import Missing
 from checker.mechanics.shapes import Point
@@ -15,12 +15,11 @@ def anchor_points(base: Base) -> tuple[Point, ...]:
 
 
 def _least_edge(at: Any) -> float | Missing:
-    plate = at.element.plate
-    distances = [
-        min(plate.length / 2 - abs(along), plate.width / 2 - abs(across))
-        for along, across in anchor_points(at.element)
-    ]
-    return min(distances) if distances else Missing(("anchors",))
+    if not (points := anchor_points(at.element)):
+        return Missing(("anchors",))
+    plate: Plate = at.element.plate
+    along, across = (max(map(abs, offsets)) for offsets in zip(*points, strict=True))
+    return float(min(plate.length / 2 - along, plate.width / 2 - across))
 
 
 def _least_clearance(at: Any) -> float | Missing:
@@ -32,16 +31,27 @@ def _least_clearance(at: Any) -> float | Missing:
 def _anchors(base: Base) -> list[Item]:
     if not (points := anchor_points(base)):
         return []
-    from checker.mechanics.levers import anchor_levers
+    from checker.mechanics.levers import base_levers
 
-    items = []
-    for point in points:
-        faces = anchor_levers(point, points, base.hinges, base.plate.length, base.plate.width)
-        values = item_values("anchor", **point._asdict(), widths=faces.widths, levers=faces.levers)
-        items.append(
-            Item(f"anchor at [{point.along:g}, {point.across:g}]", None, ("anchors",), values)
+    faces = base_levers(points, base.hinges, base.plate.length, base.plate.width)
+    return [
+        Item(
+            f"anchor at [{point.along:g}, {point.across:g}]",
+            None,
+            ("anchors",),
+            dict(zip(_ANCHOR_INPUTS, point + faces[point], strict=True)),
         )
-    return items
+        for point in points
+    ]
+
+
+_ANCHOR_INPUTS = item_inputs(
+    "anchor",
+    along=(LENGTH, "Offset of the anchor, along"),
+    across=(LENGTH, "Offset of the anchor, across"),
+    widths=(LENGTHS, "Width of plate that works at each face"),
+    levers=(LENGTHS, "Distance from the anchor to each face"),
+)
 
 
 VOCABULARY = Vocabulary(
@@ -58,13 +68,7 @@ VOCABULARY = Vocabulary(
         "anchors.least_clearance": Input(
             LENGTH, "Least distance from an anchor's centre to the steel", _least_clearance
         ),
-        **item_inputs(
-            "anchor",
-            along=(LENGTH, "Offset of the anchor, along"),
-            across=(LENGTH, "Offset of the anchor, across"),
-            widths=(LENGTHS, "Width of plate that works at each face"),
-            levers=(LENGTHS, "Distance from the anchor to each face"),
-        ),
+        **_ANCHOR_INPUTS,
     },
     {"anchor": Collection(_anchors, ("anchor",))},
 )

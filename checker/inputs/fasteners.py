@@ -1,5 +1,7 @@
 """Groups of rivets or bolts: one through a flange, and in a splice one through the web."""
 
+from functools import cache
+from types import SimpleNamespace
 from typing import Any
 
 from checker.design.connections import Fasteners
@@ -11,18 +13,22 @@ _FIELDS = field_inputs(Fasteners)
 
 def _groups(element: Any) -> list[Item]:
     keys: dict[str, str | None] = {"fasteners": None}
-    if getattr(element, "web_plates", None) or getattr(element, "web_fasteners", None):
+    if vars(element).get("web_plates") or vars(element).get("web_fasteners"):
         keys["web_fasteners"] = "web"
     return [
-        Item(
-            "",
-            part,
-            (key,),
-            {f"group.{field}": follow(element, (key, field)) for field in _FIELDS}
-            | {"group.on_web": part is not None},
-        )
+        _group(element, key, part) if getattr(element, key) else _absent(key, part)
         for key, part in keys.items()
     ]
+
+
+def _group(element: Any, key: str, part: str | None) -> Item:
+    values = {f"group.{field}": follow(element, (key, field)) for field in _FIELDS}
+    return Item("", part, (key,), values | {"group.on_web": part is not None})
+
+
+@cache
+def _absent(key: str, part: str | None) -> Item:
+    return _group(SimpleNamespace(**{key: None}), key, part)
 
 
 _INPUTS = item_inputs(

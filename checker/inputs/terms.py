@@ -1,6 +1,7 @@
 """The parts of a vocabulary: inputs, and the collections that a rule repeats over."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from operator import attrgetter
 from typing import Any, NamedTuple, get_args
 
 from pydantic import BaseModel
@@ -86,7 +87,16 @@ def field_inputs(model: type[BaseModel], prefix: tuple[str, ...] = ()) -> dict[s
     """An input for each number, word and flag in a model, and one to ask if each part is given."""
 
     def reader(path: tuple[str, ...]) -> Callable[[Any], Any]:
-        return lambda at: follow(at.element, path)
+        direct = attrgetter(".".join(("element", *path)))
+
+        def read(at: Any) -> Any:
+            try:
+                value = direct(at)
+            except AttributeError:
+                value = None
+            return follow(at.element, path) if value is None else value
+
+        return read
 
     inputs = {}
     for key, field in model.model_fields.items():

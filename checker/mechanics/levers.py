@@ -5,9 +5,10 @@ are settled together, so that no length of a hinge is counted twice.
 """
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, starmap
 from typing import NamedTuple
 
 from checker.mechanics.errors import NoSolutionError
@@ -53,13 +54,14 @@ def anchor_levers(
     """
     if anchor not in anchors:
         anchors = (*anchors, anchor)
-    return _base_levers(anchors, steel, length, width)[anchor]
+    return base_levers(anchors, steel, length, width)[anchor]
 
 
 @lru_cache(maxsize=256)
-def _base_levers(
+def base_levers(
     anchors: tuple[Point, ...], steel: tuple[Shape, ...], length: float, width: float
-) -> dict[Point, Levers]:
+) -> Mapping[Point, Levers]:
+    """`anchor_levers` for every anchor of a base."""
     rectangles = [shape for shape in steel if isinstance(shape, Rectangle)]
     radius = max((shape.radius for shape in steel if isinstance(shape, Circle)), default=0.0)
     # The steel as seen in each direction: (near, far, right, left), in depth and then sideways.
@@ -129,7 +131,7 @@ def _radial_pull(
     x, y = anchor
     distance = math.hypot(x, y)
     dx, dy, lever = -x / distance, -y / distance, distance - radius
-    if any(_reach(x, y, dx, dy, box) < lever - _TOUCH for box in rectangles):
+    if _reach(x, y, dx, dy, rectangles) < lever - _TOUCH:
         return None
     room = _hinge_room(anchor, dx, dy, lever, rectangles, 0.0, length, width)
     return _Pull(anchor, dx, dy, lever, room, radius)
@@ -138,10 +140,10 @@ def _radial_pull(
 def _nearest_pull(
     anchor: Point, rectangles: list[Rectangle], radius: float, length: float, width: float
 ) -> _Pull:
-    x, y = anchor
-    offsets = [(min(max(x, a), b) - x, min(max(y, c), d) - y) for a, b, c, d in rectangles]
-    dx, dy = min(offsets, key=lambda offset: math.hypot(*offset))
-    lever = math.hypot(dx, dy)
+    offsets = [box.offset_from(anchor) for box in rectangles]
+    distances = list(starmap(math.hypot, offsets))
+    lever = min(distances)
+    dx, dy = offsets[distances.index(lever)]
     dx, dy = dx / lever, dy / lever
     room = _hinge_room(anchor, dx, dy, lever, rectangles, radius, length, width)
     return _Pull(anchor, dx, dy, lever, room)
@@ -164,7 +166,7 @@ def _hinge_room(
         run = min(
             (math.copysign(length / 2, ux) - x) / ux if ux else math.inf,
             (math.copysign(width / 2, uy) - y) / uy if uy else math.inf,
-            *(_reach(x, y, ux, uy, box) for box in rectangles),
+            _reach(x, y, ux, uy, rectangles),
         )
         closest = -(x * ux + y * uy)
         inside = radius * radius - (x * uy - y * ux) ** 2
@@ -174,21 +176,24 @@ def _hinge_room(
     return room[0], room[1]
 
 
-def _reach(x: float, y: float, dx: float, dy: float, box: Rectangle) -> float:
-    """How far a ray runs before it meets the rectangle."""
-    enters, leaves = 0.0, math.inf
-    for start, pace, low, high in ((x, dx, box[0], box[1]), (y, dy, box[2], box[3])):
-        if pace:
-            first, last = (low - start) / pace, (high - start) / pace
-            if pace < 0.0:
-                first, last = last, first
-            if first > enters:
-                enters = first
-            if last < leaves:
-                leaves = last
-        elif not low <= start <= high:
-            return math.inf
-    return enters if enters <= leaves else math.inf
+def _reach(x: float, y: float, dx: float, dy: float, boxes: list[Rectangle]) -> float:
+    """How far a ray runs before it meets a rectangle."""
+    nearest = math.inf
+    for a, b, c, d in boxes:
+        enters, leaves = 0.0, math.inf
+        if dx:
+            first, leaves = ((a - x) / dx, (b - x) / dx) if dx > 0 else ((b - x) / dx, (a - x) / dx)
+            enters = first if first > enters else enters
+        elif not a <= x <= b:
+            continue
+        if dy:
+            first, last = ((c - y) / dy, (d - y) / dy) if dy > 0 else ((d - y) / dy, (c - y) / dy)
+            enters, leaves = first if first > enters else enters, last if last < leaves else leaves
+        elif not c <= y <= d:
+            continue
+        if enters <= leaves and enters < nearest:
+            nearest = enters
+    return nearest
 
 
 def _share_widths(pulls: list[_Pull]) -> dict[_Pull, float]:

@@ -16,15 +16,18 @@ class Rectangle(NamedTuple):
     across_to: float
 
     def contains(self, point: Point) -> bool:
-        return (
-            self.along_from <= point.along <= self.along_to
-            and self.across_from <= point.across <= self.across_to
-        )
+        along_from, along_to, across_from, across_to = self
+        return along_from <= point[0] <= along_to and across_from <= point[1] <= across_to
 
     def distance(self, point: Point) -> float:
-        return math.hypot(
-            max(self.along_from - point.along, point.along - self.along_to, 0),
-            max(self.across_from - point.across, point.across - self.across_to, 0),
+        return math.hypot(*self.offset_from(point))
+
+    def offset_from(self, point: Point) -> tuple[float, float]:
+        """The step from the point to the nearest part of the rectangle."""
+        (x, y), (a, b, c, d) = point, self
+        return (
+            a - x if x < a else b - x if x > b else 0.0,
+            c - y if y < c else d - y if y > d else 0.0,
         )
 
 

@@ -65,7 +65,7 @@ def _blanks(data: Any, path: KeyPath) -> Iterator[KeyPath]:
         for key, value in data.items() if isinstance(data, dict) else enumerate(data):
             if value is None:
                 yield (*path, key)
-            elif isinstance(value, dict | list):
+            elif isinstance(value, (dict, list)):
                 yield from _blanks(value, (*path, key))
 
 

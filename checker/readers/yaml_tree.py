@@ -12,6 +12,7 @@ import yaml
 from yaml import events
 
 from checker.problems import InputError, Location, Problem, quoted
+from checker.records import record
 
 LARGEST_FILE = 20 << 20
 DEEPEST_NESTING = 30
@@ -59,11 +60,14 @@ class Document(NamedTuple):
             return next((self.places[p] for p in known if p in self.places), Location(self.file))
         node, line = self.data, 1
         for step in path:
+            if type(node) is Keyed and step not in node:
+                break
             try:
                 node, line = node[step], node.lines[step]
             except (LookupError, TypeError, AttributeError):
                 break
-        return Location(self.file, line if isinstance(self.data, _WITH_LINES) else None)
+        numbered = isinstance(self.data, _WITH_LINES)
+        return record(Location, (self.file, line if numbered else None, None, None))
 
 
 def read_yaml(text: str, file: str) -> Document:

@@ -1,12 +1,6 @@
 """The result as JSON. schemas/result.schema.json is generated from the types here."""
 
-import json
-import math
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from functools import cache
-from json.encoder import encode_basestring_ascii
-from operator import attrgetter
 from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
@@ -15,12 +9,8 @@ from checker.engine.results import RESULT_FORMAT as RESULT_FORMAT
 from checker.engine.results import Checked, Result, Verdict
 from checker.problems import Location
 from checker.reports.formats import Options
+from checker.reports.json_lines import encode, verdict_lines
 from checker.version import __version__
-
-_encode = json.JSONEncoder(allow_nan=False).encode
-# What differs from one element's record to the next, in the record's order.
-_OWN = ("element", "load", "demand", "capacity", "utilisation", "message", "location", "support")
-_SHARED = attrgetter(*(name for name in Verdict._fields if name not in (*_OWN, "notes", "trace")))
 
 
 class LocationJson(TypedDict):
@@ -198,42 +188,13 @@ def render(result: Result, options: Options) -> str:
     text: list[str] = []
     for key, value in _result_json(result, []).items():
         text.append(f'{"," if text else "{"}\n "{key}": ')
-        lines = list(map(_encode, value)) if isinstance(value, list) else []
+        lines = list(map(encode, value)) if isinstance(value, list) else []
         if key == "verdicts":
-            lines = list(_verdict_lines(result.verdicts))
-        text += ("[\n  ", ",\n  ".join(lines), "\n ]") if lines else (_encode(value),)
+            lines = verdict_lines(result.verdicts, verdict_json)
+        if lines:
+            parted = [",\n  "] * (2 * len(lines) - 1)
+            parted[::2] = lines
+            text += ("[\n  ", *parted, "\n ]")
+        else:
+            text.append(encode(value))
     return "".join([*text, "\n}\n"])
-
-
-def _verdict_lines(verdicts: Iterable[Verdict]) -> Iterator[str]:
-    """Most of a rule's record is the same for every element, and is encoded once."""
-    patterns: dict[object, str] = {}
-    name, place = cache(_encode), cache(lambda location: _encode(location_json(location)))
-    for each in verdicts:
-        shared = _SHARED(each), each.support is None
-        if shared not in patterns:
-            patterns[shared] = _pattern(verdict_json(each))
-        own = (
-            name(each.element),
-            name(each.load),
-            _figure(each.demand),
-            _figure(each.capacity),
-            _figure(each.utilisation),
-            encode_basestring_ascii(each.message),
-            place(each.location),
-        )
-        yield patterns[shared] % (own if each.support is None else (*own, name(each.support)))
-
-
-def _pattern(record: VerdictJson) -> str:
-    members = (
-        f'"{key}": {"%s" if key in _OWN else _encode(value).replace("%", "%%")}'
-        for key, value in record.items()
-    )
-    return "{" + ", ".join(members) + "}"
-
-
-def _figure(value: float | None) -> str:
-    if value is None:
-        return "null"
-    return repr(value) if type(value) is float and math.isfinite(value) else _encode(value)

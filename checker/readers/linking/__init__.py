@@ -12,7 +12,7 @@ from checker.readers.linking.axes import Frame
 from checker.readers.linking.names import Catalogue, compact
 from checker.readers.linking.roles import Roles, pick_all
 from checker.readers.linking.supports import Supports, in_column_order
-from checker.readers.reactions import ReactionTable, parse_reactions
+from checker.readers.reactions import ReactionTable, parse_as_columns
 from checker.readers.validation import located
 from checker.readers.yaml_tree import Document
 
@@ -27,7 +27,7 @@ def link_reactions(design: Design, document: Document) -> Design:
     design = design._replace(linked=(str(path),))
     try:
         content = _read(path, document)
-        link = _Link(keys, parse_reactions(content, str(path)), document)
+        link = _Link(keys, parse_as_columns(content, str(path)), document)
     except InputError as error:
         return _unlinked(design, error.problems)
     entries = tuple(filter(None, map(link.loaded, design.entries)))

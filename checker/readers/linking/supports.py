@@ -2,8 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from itertools import chain, groupby, repeat
-from operator import attrgetter
+from itertools import chain, repeat
 
 from checker.design.element import Element
 from checker.design.loads import Contents, Forces, LoadCase
@@ -12,7 +11,8 @@ from checker.readers.linking.axes import Frame
 from checker.readers.linking.names import compact
 from checker.readers.linking.roles import Role
 from checker.readers.reactions.headers import PLAIN
-from checker.readers.reactions.model import Reaction, ReactionTable
+from checker.readers.reactions.model import ReactionTable
+from checker.readers.reactions.rows import Rows
 from checker.records import records
 
 _AT = ("supports",)
@@ -24,9 +24,8 @@ class Supports:
     def __init__(self, table: ReactionTable, roles: Mapping[str, Role]) -> None:
         self.table = table
         self.roles = roles
-        self.rows: dict[str, list[Reaction]] = {}
-        for support, rows in groupby(table.rows, attrgetter("support")):
-            self.rows.setdefault(support, []).extend([row for row in rows if row.case in roles])
+        rows = Rows.of(table.rows)
+        self.rows = {support: rows.within(spans, roles) for support, spans in rows.spans().items()}
         self._labels: dict[tuple[tuple[str, ...], ...], _Labels] = {}
         self._cases: dict[tuple[str, Frame], list[LoadCase]] = {}
 
@@ -52,10 +51,10 @@ class Supports:
     def _labels_at(self, support: str) -> _Labels:
         """Supports nearly always have the same cases, which are then looked at only once."""
         rows = self.rows[support]
-        key = tuple([row.case for row in rows]), tuple([row.step for row in rows])
+        key = tuple(rows.cases), tuple(rows.column("step"))
         if key not in self._labels:
             self._check(support)
-            roles = [self.roles[row.case] for row in rows]
+            roles = [self.roles[case] for case in rows.cases]
             self._labels[key] = (
                 [f"{row.case} ({row.step})" if row.step else row.case for row in rows],
                 [role.kind for role in roles],
@@ -65,7 +64,7 @@ class Supports:
         return self._labels[key]
 
     def _check(self, support: str) -> None:
-        counts = Counter([row.case for row in self.rows[support]])
+        counts = Counter(self.rows[support].cases)
         if len(counts) < len(self.roles):
             absent = compact(case for case in self.roles if case not in counts)
             cause = f"The reaction file has no case {absent} at support {quoted(support)}."

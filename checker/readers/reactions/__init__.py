@@ -10,7 +10,7 @@ from checker.readers.reactions.model import Reaction, ReactionTable, Reading
 from checker.readers.reactions.sheets import read_sheets
 from checker.readers.reactions.staad import is_staad_output, read_staad
 
-__all__ = ["Reaction", "ReactionTable", "parse_reactions", "read_reactions"]
+__all__ = ["Reaction", "ReactionTable", "parse_as_columns", "parse_reactions", "read_reactions"]
 
 
 def read_reactions(path: Path) -> ReactionTable:
@@ -19,6 +19,12 @@ def read_reactions(path: Path) -> ReactionTable:
 
 
 def parse_reactions(content: bytes, file: str) -> ReactionTable:
+    table = parse_as_columns(content, file)
+    return table._replace(rows=list(table.rows), rows_as_read=list(table.rows_as_read))
+
+
+def parse_as_columns(content: bytes, file: str) -> ReactionTable:
+    """The same table, with its rows left as `Rows`."""
     # Rows hold no cycles, and the collector would go over them again and again as they pile up.
     collecting = gc.isenabled()
     gc.disable()

@@ -1,13 +1,12 @@
 """Checks the rows that a parser gathered against each other, and makes the table."""
 
 import math
-from collections import defaultdict
-from itertools import groupby
 from operator import itemgetter
 
 from checker.problems import InputError, Location, Problem, quoted
 from checker.readers.reactions.envelopes import expand_envelopes
 from checker.readers.reactions.model import Reaction, ReactionTable, Reading, listed
+from checker.readers.reactions.rows import Rows
 
 _KEY = itemgetter(0, 1, 2)
 # Gravity makes the vertical reactions far the largest, unless only lateral cases are printed.
@@ -20,14 +19,12 @@ def assemble(reading: Reading) -> ReactionTable:
         cause = "The table of reactions has no rows, or only mode shapes."
         remedy = "Export the reactions of the load cases or combinations."
         raise InputError(Problem(Location(reading.file), cause, remedy))
-    cases_at: dict[str, set[str]] = defaultdict(set)
-    for support, run in groupby(reading.rows, itemgetter(0)):
-        cases_at[support].update(map(itemgetter(1), run))
-    cases = set[str]().union(*cases_at.values())
-    distinct = sum(map(len, cases_at.values())) == len(reading.rows)
+    counts = reading.rows.cases_at_each()
+    cases = set(reading.rows.cases)
+    distinct = sum(counts.values()) == len(reading.rows)
     as_read = reading.rows if distinct else _without_duplicates(reading)
     _weigh_assumption(reading)
-    if short := listed(support for support, own in cases_at.items() if len(own) < len(cases)):
+    if short := listed(support for support, count in counts.items() if count < len(cases)):
         reading.notes.append(f"Some supports lack cases that others have: {short}.")
     rows = expand_envelopes(as_read, reading)
     reading.stop_if_faulty()
@@ -45,7 +42,7 @@ def assemble(reading: Reading) -> ReactionTable:
     )
 
 
-def _without_duplicates(reading: Reading) -> list[Reaction]:
+def _without_duplicates(reading: Reading) -> Rows:
     if len(set(map(_KEY, reading.rows))) == len(reading.rows):
         return reading.rows
     force, moment = reading.rounding
@@ -62,13 +59,13 @@ def _without_duplicates(reading: Reading) -> list[Reaction]:
                 "Keep the results of one analysis, or give the cases different names.",
             )
     reading.notes.append(f"Repeated rows, read once: {len(reading.rows) - len(kept)}.")
-    return list(kept.values())
+    return Rows(kept.values())
 
 
 def _weigh_assumption(reading: Reading) -> None:
     """Keeps a program's default vertical axis only if the forces do not speak against it."""
     if reading.assumption and reading.vertical:
-        along_y, along_z = (sum(map(abs, map(itemgetter(i), reading.rows))) for i in (4, 5))
+        along_y, along_z = (sum(map(abs, reading.rows.column(name))) for name in ("fy", "fz"))
         up, other = (along_y, along_z) if reading.vertical == "y" else (along_z, along_y)
         if other > _DOMINANCE * up:
             reading.vertical = None

@@ -2,10 +2,10 @@
 
 import math
 from itertools import product
-from operator import attrgetter
 
 from checker.problems import quoted
 from checker.readers.reactions.model import COMPONENTS, Reaction, Reading, Vertical, listed
+from checker.readers.reactions.rows import Rows
 
 MAX, MIN = "Max", "Min"
 
@@ -16,8 +16,8 @@ _TORSION = {"y": 4, "z": 5, None: 4}
 _NEGLIGIBLE = 1e-6
 
 
-def expand_envelopes(rows: list[Reaction], reading: Reading) -> list[Reaction]:
-    if {MAX, MIN}.isdisjoint(map(attrgetter("step"), rows)):
+def expand_envelopes(rows: Rows, reading: Reading) -> Rows:
+    if {MAX, MIN}.isdisjoint(rows.column("step")):
         return rows
     envelopes: dict[tuple[str, str], dict[str, Reaction]] = {}
     for row in rows:
@@ -35,7 +35,7 @@ def expand_envelopes(rows: list[Reaction], reading: Reading) -> list[Reaction]:
             expanded.append(row)
         elif pair := envelopes.pop((row.support, row.case), None):
             expanded += _expand(row, pair, reading)
-    return expanded
+    return Rows(expanded)
 
 
 def _expand(first: Reaction, pair: dict[str, Reaction], reading: Reading) -> list[Reaction]:

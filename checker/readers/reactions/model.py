@@ -1,35 +1,16 @@
 """What a reaction file holds."""
 
-from collections.abc import Iterable, Mapping
-from operator import itemgetter
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from checker.problems import InputError, Location, Problem
+from checker.readers.reactions.rows import Reaction as Reaction
+from checker.readers.reactions.rows import Rows
 
 COMPONENTS = ("fx", "fy", "fz", "mx", "my", "mz")
 MOST_PROBLEMS = 25
 
 Vertical = Literal["y", "z"] | None
-
-
-class Reaction(NamedTuple):
-    """The support's action on the structure, in N and N·mm, in the file's own axes."""
-
-    support: str
-    case: str
-    step: str
-    fx: float
-    fy: float
-    fz: float
-    mx: float
-    my: float
-    mz: float
-    line: int
-    sheet: str | None = None
-
-    @property
-    def components(self) -> tuple[float, ...]:
-        return self[3:9]
 
 
 class ReactionTable(NamedTuple):
@@ -43,9 +24,9 @@ class ReactionTable(NamedTuple):
     titles: dict[str, str]
     notes: tuple[str, ...]
     # To be checked: each envelope is expanded into the loads that bound it.
-    rows: list[Reaction]
+    rows: Sequence[Reaction]
     # To be shown: envelopes are still the file's Max and Min rows.
-    rows_as_read: list[Reaction]
+    rows_as_read: Sequence[Reaction]
     # Why `vertical` is taken, where the file does not state it.
     assumption: str = ""
     # Cases that the model has, but whose reactions the file lacks, with their titles.
@@ -53,11 +34,11 @@ class ReactionTable(NamedTuple):
 
     @property
     def supports(self) -> list[str]:
-        return list(dict.fromkeys(map(itemgetter(0), self.rows)))
+        return list(dict.fromkeys(Rows.of(self.rows).supports))
 
     @property
     def cases(self) -> list[str]:
-        return list(dict.fromkeys(map(itemgetter(1), self.rows)))
+        return list(dict.fromkeys(Rows.of(self.rows).cases))
 
     def location(self, row: Reaction) -> Location:
         return Location(self.file, row.line, row.sheet)
@@ -75,7 +56,7 @@ class Reading:
         self.units: list[str] = []
         self.titles: dict[str, str] = {}
         self.notes: list[str] = []
-        self.rows: list[Reaction] = []
+        self.rows = Rows()
         # Response spectrum cases, whose results are magnitudes.
         self.unsigned: set[str] = set()
         # How far two printings of one force, and of one moment, can differ by rounding.

@@ -2,11 +2,11 @@
 
 import re
 from collections import Counter
-from operator import itemgetter
 from typing import TYPE_CHECKING
 
 from checker.problems import BadValueError, InputError, Location, Problem, quoted
 from checker.readers.reactions.model import Reaction, Reading, listed
+from checker.readers.reactions.rows import Rows
 from checker.readers.reactions.staad_input import ECHOED, read_echo
 from checker.records import record
 from checker.units import parse_unit
@@ -98,15 +98,20 @@ def _no_table(text: str, file: str, finished: bool) -> Problem:
 
 def _read_table(lines: list[str], runs: "dict[int, Run]", start: int, reading: Reading) -> int:
     """Reads the table headed at `start`, over any page breaks. Returns where it ends."""
-    rows: list[Reaction] = []
+    rows = Rows()
+    singles: list[Reaction] = []
     faults_before = len(reading.problems)
     force = moment = 0.0
+    units: tuple[str | None, ...] = ()
     joint = ""
     at = start - 1
     while (at := at + 1) < len(lines):
         if run := runs.get(at):
-            rows += run.rows(joint, force, moment)
-            joint, at = rows[-1].support, at + len(run.cases) - 1
+            if singles:
+                rows += singles
+                singles = []
+            rows.extend_columns(run.columns(joint, force, moment))
+            joint, at = rows.supports[-1], at + len(run.cases) - 1
             continue
         line = lines[at]
         if not line:
@@ -124,7 +129,9 @@ def _read_table(lines: list[str], runs: "dict[int, Run]", start: int, reading: R
                 if "PAGE NO." in line:
                     continue
                 if heading := _HEADING.match(line):
-                    force, moment = _units(heading[1], heading[2], reading)
+                    if heading.groups() != units:
+                        force, moment = _units(heading[1], heading[2], reading)
+                        units = heading.groups()
                     continue
                 if _END.search(line) or ECHOED.match(line) or _OTHER_TABLE.search(line):
                     break
@@ -139,11 +146,12 @@ def _read_table(lines: list[str], runs: "dict[int, Run]", start: int, reading: R
         # Adding zero turns the file's -0.00 into 0.
         fx, fy, fz = fx * force + 0.0, fy * force + 0.0, fz * force + 0.0
         mx, my, mz = mx * moment + 0.0, my * moment + 0.0, mz * moment + 0.0
-        rows.append(record(Reaction, (joint, case, "", fx, fy, fz, mx, my, mz, at + 1, None)))
+        singles.append(record(Reaction, (joint, case, "", fx, fy, fz, mx, my, mz, at + 1, None)))
     else:
         last = next(n for n in range(len(lines), 0, -1) if lines[n - 1])
         cause = "The file is cut short: it ends within the table of reactions."
         reading.report(Problem(Location(reading.file, last), cause, _EXPORT_AGAIN))
+    rows += singles
     if rows and len(reading.problems) == faults_before:
         _check_whole(rows, reading)
     reading.rows += rows
@@ -190,13 +198,13 @@ def _loose_row(line: str) -> tuple[str, str, list[float]]:
     return found[1] or "", found[2], [float(value) for value in re.findall(_VALUE, found[3])]
 
 
-def _check_whole(rows: list[Reaction], reading: Reading) -> None:
+def _check_whole(rows: Rows, reading: Reading) -> None:
     """STAAD prints the same cases at every joint of a table."""
     if not rows[0].support:
         reading.report_row(rows[0], "The table's first row names no joint.", _EXPORT_AGAIN)
         return
-    cases = dict.fromkeys(map(itemgetter(1), rows))
-    for joint, count in Counter(map(itemgetter(0), rows)).items():
+    cases = dict.fromkeys(rows.cases)
+    for joint, count in Counter(rows.supports).items():
         if count < len(cases):
             own = {row.case: row for row in rows if row.support == joint}
             missing = listed(case for case in cases if case not in own)

@@ -33,7 +33,7 @@ def read_echo(echo: list[str], reading: Reading) -> None:
     reading.vertical = "z" if given(r"SET\s+Z\s+UP") else "y"
     if reading.vertical == "y" and (not given("STAAD") or given(r"SET\s+ECHO\s+OFF")):
         reading.assumption = "The input is not echoed in full; Y is taken as up, STAAD's default."
-    printed = {row.case for row in reading.rows}
+    printed = set(reading.rows.cases)
     if left_out := listed(case for case in reading.titles if case not in printed):
         reading.notes.append(f"Cases of the model whose reactions are not printed: {left_out}.")
     if names := listed(case for case in repeated if case in printed):

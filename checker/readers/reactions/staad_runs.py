@@ -3,15 +3,13 @@
 It takes only rows that are exactly as STAAD prints them. Any other line is left to `staad`.
 """
 
-from collections.abc import Iterator
+from array import array
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import compress, count, pairwise, repeat
+from itertools import compress, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
-
-from checker.readers.reactions.model import Reaction
-from checker.records import records
 
 _JOINT, _CASE, _FIGURE, _FIGURES = 7, 5, 10, 6
 _WIDTH = _JOINT + _CASE + _FIGURES * _FIGURE
@@ -21,26 +19,35 @@ _name = lru_cache(maxsize=1 << 16)(str)
 
 
 class Run(NamedTuple):
-    """Rows on consecutive lines, from the index `start`. A row that names no joint has 0."""
+    """Rows on consecutive lines, whose numbers are `lines`. A row that names no joint has 0."""
 
-    start: int
+    lines: Any
     joints: list[int]
     cases: list[int]
     figures: Any
 
-    def rows(self, joint: str, force: float, moment: float) -> list[Reaction]:
+    def columns(self, joint: str, force: float, moment: float) -> list[Sequence[Any]]:
         """`joint` is that of the row before; `force` and `moment` are the sizes of the units."""
-        joints = [joint := _name(number) if number else joint for number in self.joints]
-        sizes = np.array([force] * 3 + [moment] * 3)
-        columns = (self.figures * sizes + 0.0).T.tolist()
-        fields = joints, map(_name, self.cases), repeat(""), *columns, count(self.start + 1)
-        return list(records(Reaction, zip(*fields, repeat(None), strict=False)))
+        count = len(self.cases)
+        return [
+            [joint := _name(number) if number else joint for number in self.joints],
+            list(map(_name, self.cases)),
+            [""] * count,
+            *(array("d", each.tobytes()) for each in self.figures * _sizes(force, moment) + 0.0),
+            array("q", self.lines.tobytes()),
+            [None] * count,
+        ]
+
+
+@lru_cache(maxsize=1)
+def _sizes(force: float, moment: float) -> Any:
+    return np.array([[force]] * 3 + [[moment]] * 3)
 
 
 def runs_in(lines: list[str]) -> dict[int, Run]:
     """By the index of the line on which each starts."""
     return {
-        run.start: run
+        int(run.lines[0]) - 1: run
         for first in range(0, len(lines), _LINES_AT_ONCE)
         for run in _runs(lines[first : first + _LINES_AT_ONCE], first)
     }
@@ -49,26 +56,27 @@ def runs_in(lines: list[str]) -> dict[int, Run]:
 def _runs(lines: list[str], first: int) -> Iterator[Run]:
     wide = np.array(list(map(len, lines))) == _WIDTH
     text = "".join(compress(lines, wide.tolist())).encode("ascii", "replace")
-    grid = np.frombuffer(text, np.uint8).reshape(-1, _WIDTH)
-    joints, named = _label(grid[:, :_JOINT].T)
-    cases, numbered = _label(grid[:, _JOINT : _JOINT + _CASE].T)
-    figures, printed = _figure(grid[:, _JOINT + _CASE :].reshape(-1, _FIGURE).T.copy())
-    sound = named & numbered & (cases > 0) & printed.reshape(-1, _FIGURES).all(axis=1)
-    indices = np.flatnonzero(wide)[sound] + first
-    joints, cases, figures = joints[sound], cases[sound], figures.reshape(-1, _FIGURES)[sound]
-    starts = np.flatnonzero(np.diff(indices, prepend=-2) > 1).tolist()
-    for start, end in pairwise([*starts, len(indices)]):
+    places = np.frombuffer(text, np.uint8).reshape(-1, _WIDTH).T.copy()
+    joints, named = _label(places[:_JOINT])
+    cases, numbered = _label(places[_JOINT : _JOINT + _CASE])
+    figures, printed = zip(*map(_figure, np.split(places[_JOINT + _CASE :], _FIGURES)), strict=True)
+    sound = named & numbered & (cases > 0) & np.all(printed, axis=0)
+    numbers = np.flatnonzero(wide)[sound].astype(np.int64) + first + 1
+    joints, cases, table = joints[sound], cases[sound], np.array(figures)[:, sound]
+    starts = np.flatnonzero(np.diff(numbers, prepend=-1) > 1).tolist()
+    for start, end in pairwise([*starts, len(numbers)]):
         span = slice(start, end)
-        yield Run(int(indices[start]), joints[span].tolist(), cases[span].tolist(), figures[span])
+        yield Run(numbers[span], joints[span].tolist(), cases[span].tolist(), table[:, span])
 
 
 def _digits(places: Any) -> tuple[Any, Any]:
     """The number that the digits make, and where they are. `places` has a row for each place."""
     values = places - np.uint8(ord("0"))
     is_digit = values < 10
-    number = np.zeros(places.shape[1], np.int64)
+    number = np.zeros(places.shape[1], np.int32)
     for digit in values * is_digit:
-        number = number * 10 + digit
+        number *= 10
+        number += digit
     return number, is_digit
 
 
@@ -81,8 +89,8 @@ def _label(places: Any) -> tuple[Any, Any]:
     """A whole number, or 0 for blanks; and whether it is one. A leading zero is part of a name."""
     number, is_digit = _digits(places)
     plain = (is_digit | (places == ord(" "))).all(axis=0) & _is_right_aligned(places, is_digit)
-    least = 10 ** is_digit.sum(axis=0) // 10
-    return number, plain & (number >= least)
+    leading = is_digit[1:] & ~is_digit[:-1] & (places[1:] == ord("0"))
+    return number, plain & ~leading.any(axis=0) & (places[0] != ord("0"))
 
 
 def _figure(places: Any) -> tuple[Any, Any]:

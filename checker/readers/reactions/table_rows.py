@@ -17,6 +17,7 @@ from checker.readers.reactions.headers import (
     unit_text,
 )
 from checker.readers.reactions.model import COMPONENTS, Reaction, Reading, listed
+from checker.readers.reactions.rows import Rows
 
 _NUMBER_AND_TITLE = re.compile(r"(\d+)(?:[\s:]+(.*))?", re.S)
 _ENVELOPE_IN_NAME = re.compile(r"(.+?)(?: (max|min)| ?\((max|min)\))", re.I | re.S)
@@ -254,10 +255,10 @@ def separate_storeys(reading: Reading, storeys: list[str]) -> None:
     places = dict.fromkeys((row[:3], storey) for row, storey in pairs if storey)
     shared = {key[0]: None for key, n in Counter(key for key, _ in places).items() if n > 1}
     if shared:
-        reading.rows = [
+        reading.rows = Rows(
             row._replace(support=f"{storey}/{row.support}") if row.support in shared else row
             for row, storey in pairs
-        ]
+        )
         reading.notes.append(
             f"Labels that are supports on several storeys are named STOREY/LABEL: {listed(shared)}."
         )

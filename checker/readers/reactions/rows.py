@@ -1,0 +1,108 @@
+"""A file's reactions, held as columns: an object for each row would cost more than checking it."""
+
+from array import array
+from collections import defaultdict
+from collections.abc import Container, Iterable, Iterator, Sequence
+from itertools import groupby
+from typing import Any, NamedTuple, Self, overload
+
+from checker.records import records
+
+
+class Reaction(NamedTuple):
+    """The support's action on the structure, in N and N·mm, in the file's own axes."""
+
+    support: str
+    case: str
+    step: str
+    fx: float
+    fy: float
+    fz: float
+    mx: float
+    my: float
+    mz: float
+    line: int
+    sheet: str | None = None
+
+    @property
+    def components(self) -> tuple[float, ...]:
+        return self[3:9]
+
+
+class Rows(Sequence[Reaction]):
+    """`columns` has one for each field of a `Reaction`."""
+
+    def __init__(self, rows: Iterable[Reaction] = ()) -> None:
+        self.columns: list[Any] = [[], [], [], *(array(code) for code in "ddddddq"), []]
+        self += rows
+
+    @classmethod
+    def of(cls, rows: Iterable[Reaction]) -> "Rows":
+        return rows if isinstance(rows, Rows) else cls(rows)
+
+    @property
+    def supports(self) -> Sequence[str]:
+        return self.column("support")
+
+    @property
+    def cases(self) -> Sequence[str]:
+        return self.column("case")
+
+    def column(self, field: str) -> Sequence[Any]:
+        column: Sequence[Any] = self.columns[Reaction._fields.index(field)]
+        return column
+
+    def extend_columns(self, columns: Iterable[Iterable[Any]]) -> None:
+        for own, more in zip(self.columns, columns, strict=False):
+            own.extend(more)
+
+    def spans(self) -> dict[str, list[slice]]:
+        """Where each support's rows are."""
+        found, start = defaultdict(list), 0
+        for support, run in groupby(self.supports):
+            end = start + len(list(run))
+            found[support].append(slice(start, end))
+            start = end
+        return found
+
+    def cases_at_each(self) -> dict[str, int]:
+        """How many different cases each support has."""
+        cases = self.cases
+        return {
+            support: len(set().union(*(cases[span] for span in spans)))
+            for support, spans in self.spans().items()
+        }
+
+    def within(self, spans: list[slice], wanted: Container[str]) -> "Rows":
+        """The rows in these spans whose case is wanted."""
+        cases = self.cases
+        if not spans[1:] and all(map(wanted.__contains__, cases[spans[0]])):
+            return self[spans[0]]
+        kept = [at for span in spans for at in range(span.start, span.stop) if cases[at] in wanted]
+        part = Rows()
+        part.extend_columns([column[at] for at in kept] for column in self.columns)
+        return part
+
+    def __iadd__(self, rows: Iterable[Reaction]) -> Self:
+        self.extend_columns(rows.columns if isinstance(rows, Rows) else zip(*rows, strict=True))
+        return self
+
+    def __len__(self) -> int:
+        return len(self.columns[0])
+
+    def __iter__(self) -> Iterator[Reaction]:
+        return records(Reaction, zip(*self.columns, strict=True))
+
+    @overload
+    def __getitem__(self, index: int) -> Reaction: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> "Rows": ...
+
+    def __getitem__(self, index: int | slice) -> "Reaction | Rows":
+        fields = [column[index] for column in self.columns]
+        if isinstance(index, int):
+            return Reaction._make(fields)
+        part = Rows.__new__(Rows)
+        part.columns = fields
+        return part
