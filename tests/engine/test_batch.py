@@ -5,9 +5,8 @@ import random
 import pytest
 
 import checker
-from checker.engine import batch, governing
-from checker.engine.judge import judge
 from checker.reports.formats import render
+from tests.engine.batching import both_ways, whole
 from tests.reports import calculator
 from tests.support import changed
 from tests.verification.designs import EVERY_KIND, random_elements, random_forces
@@ -53,27 +52,18 @@ def building(element_type, code, count=12):
     return {"code": code, "load_factor": 1.5, "elements": elements}
 
 
-def whole(result):
-    """Every word and digit, and the case and item that the working is printed for."""
-    return [
-        (repr(each._replace(trace=None)), each.trace and (each.trace.case, each.trace.item))
-        for each in result.verdicts
-    ]
-
-
 @pytest.mark.parametrize(("element_type", "code"), EVERY_KIND)
 def test_a_batch_finds_what_one_case_at_a_time_finds(element_type, code, monkeypatch):
-    design, calls = building(element_type, code), []
-    monkeypatch.setattr(batch, "judge", lambda *given: calls.append(1) or judge(*given))
-    together = checker.check(design)
-    assert calls
+    together, alone = both_ways(monkeypatch, building(element_type, code))
     assert together.counts["error"] == 0
-
-    monkeypatch.setattr(governing, "FEWEST_ROWS", float("inf"))
-    calls.clear()
-    alone = checker.check(design)
-    assert not calls
     assert whole(together) == whole(alone)
+
+
+def test_an_elements_verdicts_do_not_depend_on_its_neighbours():
+    design = building("slab_base", "is800_2007")
+    together = whole(checker.check(design))
+    each = [checker.check({**design, "elements": [element]}) for element in design["elements"]]
+    assert [words for words, _ in together] == [words for one in each for words, _ in whole(one)]
 
 
 def test_the_printed_working_gives_the_utilisations_of_a_batch():
