@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.engine.judge import UNCHECKED, Outcome, judge
+from checker.engine.judge import Outcome, judge
 from checker.engine.row_scope import RowScope
 from checker.engine.scope import Scope, Subject
 from checker.engine.sheet import Members, Sheet
@@ -71,7 +71,7 @@ class Batch:
         owners, places = scope.rows.owners[rows], scope.rows.places[rows]
         cases = (places - sheet.rows.starts[owners]).tolist()
         outcomes: Sequence[Outcome | None]
-        if outcome.missing != Missing() or np.any(outcome.rank == UNCHECKED):
+        if outcome.missing != Missing():
             outcomes = [None] * len(rows)
         elif np.ndarray in map(type, outcome):
             figures = (

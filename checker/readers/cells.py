@@ -15,6 +15,12 @@ class BadCell(NamedTuple):
     remedy: str
 
 
+class Labelled(float):
+    """A number whose format shows words after it, which may be its unit."""
+
+    label = ""
+
+
 class Block(NamedTuple):
     """Merged cells. Rows count from 1, as a spreadsheet shows them, and columns from 0."""
 

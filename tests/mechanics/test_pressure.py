@@ -161,7 +161,7 @@ def test_columns_equal_scalars(anchors):
     loads = [*random_loads(60), (0.0, 0.0, 0.0), (-1e5, 0.0, 0.0), (1e5, 0.0, 0.0), (0.0, 1e7, 0.0)]
     columns = solve(*np.array(loads).T, anchors)
     for row, load in enumerate(loads):
-        assert [column[row] for column in columns] == approx(solve(*load, anchors), rel=1e-7)
+        assert tuple(column[row] for column in columns) == solve(*load, anchors)
 
 
 @pytest.mark.parametrize("last", [(1e5, 1e6, 1e6), (1e5, 2.9e7, -1.9e7)])
@@ -169,7 +169,7 @@ def test_columns_equal_scalars_without_anchors(last):
     loads = [(0.0, 0.0, 0.0), (2e5, -1e7, 0.0), last]
     columns = solve(*np.array(loads).T, ())
     for row, load in enumerate(loads):
-        assert [column[row] for column in columns] == approx(solve(*load, ()), rel=1e-9)
+        assert tuple(column[row] for column in columns) == solve(*load, ())
 
 
 @pytest.mark.parametrize("anchors", [(), FOUR])

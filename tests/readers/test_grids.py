@@ -155,6 +155,43 @@ def test_an_error_in_an_old_workbook():
     assert sheet.rows[2].cells == ["", 102, 12.5]
 
 
+def labels(sheet):
+    return [getattr(cell, "label", "") for cell in sheet.rows[0].cells]
+
+
+@pytest.mark.parametrize(
+    ("code", "label"),
+    [
+        ('0" T"', "T"),
+        ("0.0\\ \\k\\N", "kN"),
+        ('General" t-m"', "t-m"),
+        ('#,##0_)" mm";[Red]\\(#,##0\\)" short"', "mm"),
+        ("0.00\\ [$t/m2-4009]", "t/m2"),
+        ('"M"0', ""),
+        ("0.00E+00", ""),
+        ("_ * #,##0.00_ ", ""),
+    ],
+)
+def test_the_words_that_a_number_format_shows(code, label):
+    book = openpyxl.Workbook()
+    book.active["A1"] = 150
+    book.active["A1"].number_format = code
+    book.save(stream := io.BytesIO())
+    (sheet,) = parse_grid(stream.getvalue(), "f")
+    assert (sheet.rows[0].cells, labels(sheet)) == ([150], [label])
+
+
+def test_number_formats_in_other_workbooks():
+    (old,) = read_grid(XLS.with_name("number_formats.xls"))
+    assert labels(old) == ["T", "t-m", "mm", "", "", ""]
+    cell = '<table:table-cell office:value-type="float" office:value="1500"><text:p>{}</text:p>'
+    cells = "".join(f"{cell.format(s)}</table:table-cell>" for s in ("1,500.0 T", "1.5E+03"))
+    assert labels(parse_grid(ods(f"<table:table-row>{cells}</table:table-row>"), "f")[0]) == [
+        "T",
+        "",
+    ]
+
+
 def test_errors_in_an_open_document():
     cell = "<table:table-cell {}><text:p>{}</text:p></table:table-cell>".format
     content = ods(

@@ -221,3 +221,45 @@ def test_a_folders_table_is_passed_over_only_if_it_is_known_to_be_no_schedule(te
     Path("bases.csv").write_text(text, encoding="utf-8")
     run = is800("check", ".")
     assert (run.exit_code, "bases.csv" in run.stdout) == (exit_code, bool(exit_code))
+
+
+def with_format(rows, address, code):
+    as_xlsx(rows)
+    book = openpyxl.load_workbook("s.xlsx")
+    book["Bases"][address].number_format = code
+    book.save("s.xlsx")
+    return checker.check("s.xlsx")
+
+
+@pytest.mark.parametrize(
+    ("heading", "address", "label"),
+    [
+        ("Axial", "J4", "T"),
+        ("Axial", "J4", "tons"),
+        ("Axial (kN)", "J4", "MT"),
+        ("Axial", "G4", "cm"),
+    ],
+)
+def test_a_number_format_that_shows_another_unit_is_refused(heading, address, label):
+    result = with_format(with_column(9, heading, 1500.5, 2000), address, f'0" {label}"')
+    (error,) = errors_of(result)
+    assert f"Bases!{address}" in error
+    assert f"number format shows '{label}'" in error
+    assert any(each.element == "B2" and each.status == "pass" for each in result.verdicts)
+
+
+def test_a_parameter_is_not_read_without_the_unit_that_it_shows():
+    result = with_format([["parameters.gamma_m0", 1.1], *TABLE], "B1", '0.0" cm"')
+    assert "number format shows 'cm'" in errors_of(result)[0]
+
+
+@pytest.mark.parametrize(
+    ("rows", "address", "code"),
+    [
+        (TABLE, "J4", '0.0" kN"'),
+        (TABLE, "G4", '0" thk"'),
+        (with_column(4, "Plate length (m)", 0.47, 0.5), "E4", '0.00" m"'),
+    ],
+)
+def test_a_number_format_that_agrees_changes_nothing(rows, address, code):
+    assert figures_of(with_format(rows, address, code)) == expected()

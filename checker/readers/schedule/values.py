@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.problems import BadValueError, quoted
-from checker.readers.cells import Cell, DecimalMark, cell_quantity, cell_text
+from checker.readers.cells import Cell, DecimalMark, Labelled, cell_quantity, cell_text
 from checker.readers.schedule.keys import Key
-from checker.readers.schedule.stated_units import BRACKETS
+from checker.readers.schedule.stated_units import BRACKETS, bare, rival_unit, unit_of
 from checker.units import split_quantity
 
 DASH = re.compile(r"[-–—−]+|nil|none", re.I)
@@ -50,6 +50,13 @@ class Numbers:
         self.mark, self.unit, self.rival = mark, unit, rival
 
     def value(self, cell: Cell, key: Key) -> Any:
+        if isinstance(cell, Labelled) and self._contradicts(bare(cell.label).rstrip("."), key):
+            read_in = self.unit or key.unit
+            raise BadValueError(
+                f"The cell's number format shows {quoted(cell.label)}, but "
+                + (f"the number would be read in {read_in}." if read_in else "no unit is typed."),
+                "Type the unit in the heading, or remove it from the format.",
+            )
         if key.unit is None:
             return _names(cell_text(cell)) if key.depth else self._text(cell, key)
         if key.depth == 2:
@@ -59,6 +66,14 @@ class Numbers:
         if key.by_column and isinstance(cell, str) and re.search("[:=]", cell):
             return self._shares(cell)
         return self.quantity(cell)
+
+    def _contradicts(self, label: str, key: Key) -> bool:
+        """A format is easily copied from another cell, so it is never taken as the unit."""
+        if not (shown := unit_of(label)):
+            return False
+        if typed := unit_of(self.unit):
+            return shown.dimension == typed.dimension and shown != typed
+        return bool(rival_unit(key.unit, [label])) if key.unit else key.path[-1] == "*"
 
     def quantity(self, cell: Cell) -> str:
         cell = _DRAWING_WORD.sub("", cell) if isinstance(cell, str) else cell

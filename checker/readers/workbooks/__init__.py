@@ -6,12 +6,12 @@ aside memory for a sheet's whole extent. So each format is first surveyed for bo
 
 import io
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from checker.problems import BadValueError, InputError, Location, Problem
-from checker.readers.cells import BadCell, Block, Cell, Layout, typed_cell
+from checker.readers.cells import BadCell, Block, Cell, Labelled, Layout, typed_cell
 from checker.readers.files import MEGABYTE
 from checker.readers.workbooks.survey import CELL_LIMIT, Survey, survey_ods, survey_xlsx
 from checker.readers.workbooks.xls import PROTECTED, survey_xls
@@ -52,6 +52,7 @@ def _read(content: bytes) -> Iterator[Worksheet]:
         if sheet.typ == SheetTypeEnum.WorkSheet:
             loaded, layout = workbook.get_sheet_by_index(index), surveys[sheet.name].layout
             grid = [list(map(_cell, row)) for row in loaded.to_python(skip_empty_area=False)]
+            _add_labels(grid, surveys[sheet.name].labels)
             for (row, column), fault in surveys[sheet.name].faults.items():
                 grid.extend([] for _ in range(row + 1 - len(grid)))
                 grid[row].extend([""] * (column + 1 - len(grid[row])))
@@ -63,6 +64,14 @@ def _read(content: bytes) -> Iterator[Worksheet]:
             )
             hidden = sheet.visible != SheetVisibleEnum.Visible
             yield sheet.name, hidden, rows, layout._replace(merged=merged or layout.merged)
+
+
+def _add_labels(grid: list[list[Cell]], labels: Mapping[tuple[int, int], str]) -> None:
+    for (row, column), label in labels.items():
+        cells = grid[row] if row < len(grid) else []
+        if column < len(cells) and isinstance(value := cells[column], float):
+            cells[column] = number = Labelled(value)
+            number.label = label
 
 
 def _survey_zip(content: bytes) -> dict[str, Survey]:

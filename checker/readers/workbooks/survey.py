@@ -1,24 +1,26 @@
-"""Finds each sheet's extent, faulty cells and hidden parts, in a workbook of zipped XML."""
+"""Finds each sheet's extent, faults, labels and hidden parts, in a workbook of zipped XML."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from io import BytesIO
 from typing import NamedTuple
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from checker.readers.cells import NO_RESULT, BadCell, Block, Layout, error_cell, typed_cell
+from checker.readers.workbooks.formats import label_in, labels_of_styles
 
 CELL_LIMIT = 10_000_000
 
 
 class Survey(NamedTuple):
-    """`faults` is keyed by row and column, counted from zero."""
+    """`faults` and `labels` are keyed by row and column, counted from zero."""
 
     height: int
     width: int
     faults: dict[tuple[int, int], BadCell]
     layout: Layout
+    labels: Mapping[tuple[int, int], str] = {}
 
 
 _FILLED_COLUMN = re.compile(rb"""r=["']([A-Z]+)\d+["'][^<>/]*>""")
@@ -45,6 +47,7 @@ def survey_xlsx(archive: ZipFile) -> dict[str, Survey]:
     uncalculated = any(
         settings.get("fullCalcOnLoad") in ("1", "true") for settings in book.iterfind("{*}calcPr")
     )
+    styles = _xlsx_styles(read("styles.xml")) if "xl/styles.xml" in members else {}
     surveys = {}
     for sheet in book.iterfind("{*}sheets/{*}sheet"):
         link = next(value for key, value in sheet.items() if key.endswith("}id"))
@@ -55,6 +58,7 @@ def survey_xlsx(archive: ZipFile) -> dict[str, Survey]:
             max(columns, default=-1) + 1,
             _xlsx_faults(xml, uncalculated) if _FORMULA_OR_ERROR.search(xml) else {},
             _xlsx_layout(xml) if b"hidden=" in xml else Layout(),
+            _xlsx_labels(xml, styles) if styles else {},
         )
     return surveys
 
@@ -70,26 +74,45 @@ def _xlsx_layout(xml: bytes) -> Layout:
     return Layout((), tuple(rows), tuple(columns))
 
 
+def _xlsx_styles(xml: bytes) -> dict[int, str]:
+    root = ElementTree.fromstring(xml)
+    formats = root.iterfind("{*}numFmts/{*}numFmt")
+    return labels_of_styles(
+        [int(style.get("numFmtId", 0)) for style in root.iterfind("{*}cellXfs/{*}xf")],
+        {int(each.get("numFmtId", 0)): each.get("formatCode", "") for each in formats},
+    )
+
+
+def _xlsx_labels(xml: bytes, styles: Mapping[int, str]) -> dict[tuple[int, int], str]:
+    found = ((at, styles.get(int(cell.get("s", 0)))) for at, cell in _xlsx_cells(xml))
+    return {at: label for at, label in found if label}
+
+
 def _xlsx_faults(xml: bytes, uncalculated: bool) -> dict[tuple[int, int], BadCell]:
     faults = {}
+    for at, cell in _xlsx_cells(xml):
+        namespace = cell.tag.rpartition("}")[0]
+        value, kind = cell.findtext(namespace + "}v"), cell.get("t")
+        if kind == "e":
+            faults[at] = error_cell(value or "#N/A")
+        elif cell.find(namespace + "}f") is not None and kind != "inlineStr":
+            empty = value is None or (value == "" and kind != "str")
+            if empty or (uncalculated and value == "0" and kind != "b"):
+                faults[at] = NO_RESULT
+    return faults
+
+
+def _xlsx_cells(xml: bytes) -> Iterator[tuple[tuple[int, int], ElementTree.Element]]:
     row = -1
     for _, element in ElementTree.iterparse(BytesIO(xml)):
-        namespace, _, tag = element.tag.rpartition("}")
-        if tag != "row":
+        if element.tag.rpartition("}")[2] != "row":
             continue
         row, column = int(element.get("r", row + 2)) - 1, -1
         for cell in element:
             address = cell.get("r")
             column = _column(address.rstrip("0123456789")) if address else column + 1
-            value, kind = cell.findtext(namespace + "}v"), cell.get("t")
-            if kind == "e":
-                faults[row, column] = error_cell(value or "#N/A")
-            elif cell.find(namespace + "}f") is not None and kind != "inlineStr":
-                empty = value is None or (value == "" and kind != "str")
-                if empty or (uncalculated and value == "0" and kind != "b"):
-                    faults[row, column] = NO_RESULT
+            yield (row, column), cell
         element.clear()
-    return faults
 
 
 def _column(letters: str) -> int:
@@ -110,6 +133,7 @@ def survey_ods(archive: ZipFile) -> dict[str, Survey]:
 
 def _survey_ods_table(table: ElementTree.Element) -> Survey:
     faults: dict[tuple[int, int], BadCell] = {}
+    labels: dict[tuple[int, int], str] = {}
     merged = []
     height = width = 0
     all_rows = list(_repeated(table.iter(_TABLE + "table-row"), "rows", 1))
@@ -120,6 +144,9 @@ def _survey_ods_table(table: ElementTree.Element) -> Survey:
                 height, width = rows.stop - 1, max(width, columns.stop)
             if fault and height * width <= CELL_LIMIT:
                 faults.update({(r - 1, c): fault for r in rows for c in columns})
+            label = cell.get(_OFFICE + "value") and label_in(_ods_text(cell))
+            if label and height * width <= CELL_LIMIT:
+                labels.update({(r - 1, c): label for r in rows for c in columns})
             down = _span(cell, "number-rows-spanned", rows.start)
             across = _span(cell, "number-columns-spanned", columns.start)
             if len(down) * len(across) > 1:
@@ -131,7 +158,8 @@ def _survey_ods_table(table: ElementTree.Element) -> Survey:
         )
         for lines in (all_rows, all_columns)
     )
-    return Survey(height, width, faults, Layout(tuple(merged), hidden_rows, hidden_columns))
+    layout = Layout(tuple(merged), hidden_rows, hidden_columns)
+    return Survey(height, width, faults, layout, labels)
 
 
 def _repeated(
@@ -145,6 +173,10 @@ def _repeated(
 
 def _span(element: ElementTree.Element, attribute: str, start: int) -> range:
     return range(start, start + int(element.get(_TABLE + attribute, 1)))
+
+
+def _ods_text(cell: ElementTree.Element) -> str:
+    return "".join(text for line in cell.iterfind("{*}p") for text in line.itertext())
 
 
 def _ods_fault(cell: ElementTree.Element) -> BadCell | None:

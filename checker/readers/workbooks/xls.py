@@ -1,10 +1,11 @@
-"""Finds each sheet's extent, error cells and hidden parts, in an Excel 97-2003 workbook."""
+"""Finds each sheet's extent, error cells, labels and hidden parts, in an Excel 97-2003 workbook."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from struct import unpack_from
 
 from checker.problems import BadValueError
 from checker.readers.cells import Layout, error_cell
+from checker.readers.workbooks.formats import labels_of_styles
 from checker.readers.workbooks.survey import Survey
 
 PROTECTED = ("The workbook is protected by a password.", "Save a copy without the password.")
@@ -12,7 +13,7 @@ PROTECTED = ("The workbook is protected by a password.", "Save a copy without th
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
 _START, _END, _SHEET, _PASSWORD = 0x809, 0x0A, 0x85, 0x2F
 _FORMULA, _BOOLEAN_OR_ERROR, _NUMBER_RUN = 0x06, 0x205, 0xBD
-_ROW, _COLUMNS = 0x208, 0x7D
+_ROW, _COLUMNS, _FORMAT, _STYLE = 0x208, 0x7D, 0x41E, 0xE0
 _VALUES = {_FORMULA, _BOOLEAN_OR_ERROR, _NUMBER_RUN, 0x203, 0x204, 0x27E, 0xFD, 0xD6}
 _BIFF8 = b"\x00\x06"
 _LAST_SECTOR = 0xFFFFFFFA
@@ -23,19 +24,25 @@ def survey_xls(content: bytes) -> dict[str, Survey]:
     stream = _workbook_stream(content)
     if stream[4:6] != _BIFF8:
         raise BadValueError("A workbook from before Excel 97 cannot be read.", "Save it as .xlsx.")
-    surveys = {}
+    starts, formats, styles = {}, {}, []
     for kind, body in _records(stream, 0):
         if kind == _PASSWORD:
             raise BadValueError(*PROTECTED)
         if kind == _SHEET:
             name = body[8:].decode("utf-16-le" if body[7] & 1 else "latin-1")[: body[6]]
-            surveys[name] = _survey_sheet(stream, unpack_from("<I", body)[0])
-    return surveys
+            starts[name] = unpack_from("<I", body)[0]
+        elif kind == _FORMAT:
+            code = body[5:].decode("utf-16-le" if body[4] & 1 else "latin-1", "replace")
+            formats[unpack_from("<H", body)[0]] = code
+        elif kind == _STYLE:
+            styles.append(unpack_from("<H", body, 2)[0])
+    labels = labels_of_styles(styles, formats)
+    return {name: _survey_sheet(stream, start, labels) for name, start in starts.items()}
 
 
-def _survey_sheet(stream: bytes, start: int) -> Survey:
+def _survey_sheet(stream: bytes, start: int, styles: Mapping[int, str]) -> Survey:
     height = width = 0
-    faults = {}
+    faults, labels = {}, {}
     hidden_rows, hidden_columns = [], []
     for kind, body in _records(stream, start):
         if kind == _ROW and body[12] & 0x20:
@@ -46,15 +53,18 @@ def _survey_sheet(stream: bytes, start: int) -> Survey:
             hidden_columns.append(range(first, last + 1))
         if kind not in _VALUES:
             continue
-        row, column = unpack_from("<HH", body)
-        if kind == _NUMBER_RUN:
-            column = unpack_from("<H", body[-2:])[0]
-        height, width = max(height, row + 1), max(width, column + 1)
+        row, first = unpack_from("<HH", body)
+        last = unpack_from("<H", body[-2:])[0] if kind == _NUMBER_RUN else first
+        for column in range(first, last + 1) if styles else ():
+            if label := styles.get(unpack_from("<H", body, 4 + 6 * (column - first))[0]):
+                labels[row, column] = label
+        height, width = max(height, row + 1), max(width, last + 1)
         if kind == _BOOLEAN_OR_ERROR and body[7]:
-            faults[row, column] = error_cell(_ERRORS.get(body[6], "#N/A"))
+            faults[row, first] = error_cell(_ERRORS.get(body[6], "#N/A"))
         elif kind == _FORMULA and body[6] == 2 and body[12:14] == b"\xff\xff":
-            faults[row, column] = error_cell(_ERRORS.get(body[8], "#N/A"))
-    return Survey(height, width, faults, Layout((), tuple(hidden_rows), tuple(hidden_columns)))
+            faults[row, first] = error_cell(_ERRORS.get(body[8], "#N/A"))
+    layout = Layout((), tuple(hidden_rows), tuple(hidden_columns))
+    return Survey(height, width, faults, layout, labels)
 
 
 def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
