@@ -1,6 +1,7 @@
 """What the command, but not the library, does to its own process to start and stop sooner."""
 
 import gc
+import os
 import sys
 from collections.abc import Callable
 from importlib import import_module
@@ -28,6 +29,8 @@ class _NoPlugins(_Deferred):
 def prepare() -> None:
     # A run makes many objects and little garbage, so collecting often is wasted time.
     gc.set_threshold(1_000_000, 20, 100)
+    # No linear algebra is used, so NumPy need not start a thread for each core.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Pydantic imports `secrets`, and so OpenSSL, for a type that is not used here.
     for module in (_NoPlugins("pydantic.plugin._loader"), _Deferred("secrets")):
         sys.modules.setdefault(module.__name__, module)

@@ -14,6 +14,7 @@ from checker.engine.scope import Scope, Subject
 from checker.engine.sheet import Members, Sheet
 from checker.engine.spread import Spread
 from checker.language.evaluate import ARITHMETIC_ERRORS, Split
+from checker.language.functions import OneCaseOnlyError
 from checker.language.tree import Definition, Missing
 from checker.records import records
 from checker.rulesets.program import Rule
@@ -58,6 +59,8 @@ class Batch:
                 yield _Piece(scope, judge(rule, scope), scope.used)
             except Split as split:
                 pending += self.sheet.parted(rows, split.condition)
+            except OneCaseOnlyError:
+                faulty.update(rows.owners.tolist())
             except ARITHMETIC_ERRORS:
                 # The fault may be one element's, which should not slow the others.
                 if len(rows.starts) > 1:

@@ -1,7 +1,7 @@
 """Finds the load and the item that govern a rule, for each part of an element."""
 
 from collections.abc import Hashable, Iterator, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from checker.engine.judge import ERROR, NOT_APPLICABLE, Outcome, judge
 from checker.engine.scope import Loading, Scope, Subject
@@ -33,14 +33,6 @@ def judge_safely(rule: Rule, scope: Scope) -> Outcome:
         )
 
 
-class _Part(NamedTuple):
-    """The places of a part's items, and what a batch picked of them for each subject, if any."""
-
-    name: str | None
-    places: list[int]
-    picks: "Sequence[Pick | None]"
-
-
 class Group:
     """Subjects that are alike enough to share a batch, which is made when first needed."""
 
@@ -48,22 +40,19 @@ class Group:
         self.subjects = subjects
         self._members: Members | None = None
         self._batches: dict[str | None, Batch | None] = {}
-        self._parts: dict[tuple[str, bool, bool], list[_Part]] = {}
+        self._picks: dict[Hashable, list[tuple[str | None, list[Pick | None]]]] = {}
 
-    def parts(self, rule: Rule) -> list[_Part]:
+    def picks(self, rule: Rule) -> "list[tuple[str | None, list[Pick | None]]] | None":
+        """For each part, what governs each subject. None where there is no batch."""
+        if rule.loads not in self._batches:
+            self._batches[rule.loads] = self._batch(rule.loads)
+        if (batch := self._batches[rule.loads]) is None:
+            return None
         key = rule.id, rule.whole, rule.when is None
-        if key not in self._parts:
-            places: dict[str | None, list[int]] = {}
-            for place, item in enumerate(self.subjects[0].items(rule)):
-                places.setdefault(item.part if item and not rule.whole else None, []).append(place)
-            if places and rule.loads not in self._batches:
-                self._batches[rule.loads] = self._batch(rule.loads)
-            batch = self._batches.get(rule.loads)
-            self._parts[key] = [
-                _Part(name, own, batch.governing(rule, own) if batch else [])
-                for name, own in places.items()
-            ]
-        return self._parts[key]
+        if key not in self._picks:
+            parts = _parts(self.subjects[0], rule).items()
+            self._picks[key] = [(name, batch.governing(rule, places)) for name, places in parts]
+        return self._picks[key]
 
     def _batch(self, kind: str | None) -> "Batch | None":
         rows = len(self.subjects)
@@ -79,6 +68,14 @@ class Group:
 
         self._members = self._members or Members(self.subjects)
         return Batch(self._members, kind)
+
+
+def _parts(subject: Subject, rule: Rule) -> dict[str | None, list[int]]:
+    """The places of each part's items."""
+    parts: dict[str | None, list[int]] = {}
+    for place, item in enumerate(subject.items(rule)):
+        parts.setdefault(item.part if item and not rule.whole else None, []).append(place)
+    return parts
 
 
 def grouped(subjects: Sequence[Subject]) -> Iterator[list[int]]:
@@ -103,14 +100,17 @@ class Search:
         self._group, self._member = group or Group([subject]), member
 
     def governing(self, rule: Rule) -> Iterator[tuple[str | None, Scope, Outcome]]:
-        parts = self._group.parts(rule)
-        if not parts:
-            yield None, self.subject.unloaded_scope(None), _IDLE
-        for name, places, picks in parts:
-            if picks and (pick := picks[self._member]):
-                yield name, pick[0], pick[1] or judge_safely(rule, pick[0])
-            else:
+        if batched := self._group.picks(rule):
+            for name, picks in batched:
+                if pick := picks[self._member]:
+                    yield name, pick[0], pick[1] or judge_safely(rule, pick[0])
+                else:
+                    yield name, *self._one_by_one(rule, _parts(self.subject, rule)[name])
+        elif parts := _parts(self.subject, rule):
+            for name, places in parts.items():
                 yield name, *self._one_by_one(rule, places)
+        else:
+            yield None, self.subject.unloaded_scope(None), _IDLE
 
     def _one_by_one(self, rule: Rule, places: list[int]) -> tuple[Scope, Outcome]:
         subject, kind, items = self.subject, rule.loads, self.subject.items(rule)

@@ -51,8 +51,8 @@ class RowScope:
         rows = self.rows
         if known := rows.known(key):
             return known
-        if key in rows.faulty:
-            raise ArithmeticError
+        if key in rows.faults:
+            raise rows.faults[key]
         # Inputs and solvers are slow, and rules part the rows in different ways.
         if rows.parent and (definition.tree is None or isinstance(definition.kind, Record)):
             try:
@@ -62,8 +62,8 @@ class RowScope:
                 pass
         try:
             rows.values[key] = self._work_out(definition)
-        except ARITHMETIC_ERRORS:
-            rows.faulty.add(key)
+        except ARITHMETIC_ERRORS as error:
+            rows.faults[key] = type(error)
             raise
         return rows.values[key]
 

@@ -27,8 +27,8 @@ class Rows:
         self.parent, self.chosen = parent, chosen
         self.places: Any = parent.places[chosen] if parent else np.arange(owners.size)
         self.values: dict[Key, Spread] = {}
-        # Steps that raise in some of these rows.
-        self.faulty: set[Key] = set()
+        # What each step raises, if it does in any of these rows.
+        self.faults: dict[Key, type[Exception]] = {}
 
     def part(self, condition: Any) -> "Rows":
         chosen = np.flatnonzero(condition)

@@ -39,7 +39,7 @@ def verdict_lines(
             _number(each.capacity),
             _number(each.utilisation),
             encode_basestring_ascii(each.message),
-            _number(line),
+            name(line),
         ]
         if cell:
             own.append(encode_basestring_ascii(cell))
@@ -65,4 +65,4 @@ def _with_gaps(record: Mapping[str, Any]) -> str:
 def _number(value: float | None) -> str:
     if value is None:
         return "null"
-    return repr(value) if type(value) in (float, int) and isfinite(value) else encode(value)
+    return repr(value) if type(value) is float and isfinite(value) else encode(value)
