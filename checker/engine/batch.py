@@ -29,7 +29,6 @@ class _Piece(NamedTuple):
 
     scope: RowScope
     outcome: Outcome
-    used: int
 
 
 class Batch:
@@ -56,7 +55,7 @@ class Batch:
             rows = pending.pop()
             scope = RowScope(self.sheet, rows, rule.for_each, place)
             try:
-                yield _Piece(scope, judge(rule, scope), scope.used)
+                yield _Piece(scope, judge(rule, scope))
             except Split as split:
                 pending += self.sheet.parted(rows, split.condition)
             except OneCaseOnlyError:
@@ -86,7 +85,7 @@ class Batch:
             outcomes = [outcome] * len(rows)
         remarks = _Remarks(scope)
         situations = sheet.members.situations(scope.collection, scope.place)
-        used = sheet.marks.of_rows(places, piece.used)
+        used = sheet.marks.of_rows(places, scope.used)
         each_row = zip(owners.tolist(), rows.tolist(), cases, used, outcomes, strict=True)
         for owner, row, case, bits, own in each_row:
             subject, item = sheet.subjects[owner], situations[owner].item

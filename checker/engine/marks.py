@@ -20,8 +20,6 @@ class Marks:
         self._further: list[tuple[int, Any]] = []
 
     def only_in(self, rows: Any, used: int) -> int:
-        if not used:
-            return 0
         inside = np.zeros(self._size, bool)
         inside[rows] = True
         self._further.append((used, inside))

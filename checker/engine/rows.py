@@ -60,11 +60,10 @@ def as_columns(cases_of_each: Sequence[Sequence[LoadCase]]) -> LoadCase:
     each_force = chain.from_iterable(map(attrgetter("forces"), cases))
     forces = np.fromiter(each_force, float, len(cases) * len(Forces._fields))
     contents = list(map(attrgetter("contents"), cases))
-    sorts = dict.fromkeys(contents[:1] if contents.count(contents[0]) == len(cases) else contents)
-    held = next(iter(sorts))
-    if len(sorts) > 1:
-        numbers = {sort: number for number, sort in enumerate(sorts)}
-        rows = np.array([numbers[each] for each in contents])
+    held = contents[0]
+    if contents.count(held) < len(contents):
+        sorts: dict[Contents, int] = {}
+        rows = np.array([sorts.setdefault(each, len(sorts)) for each in contents])
         held = Contents._make(c[rows] if c.any() else False for c in np.array(list(sorts)).T)
     # What no case has stays a plain value, so the steps that use it stay cheap.
     columns = (c.copy() if c.any() else 0.0 for c in forces.reshape(len(cases), -1).T)

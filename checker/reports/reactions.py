@@ -57,7 +57,7 @@ def reactions_text(reactions: ReactionTable, everything: bool) -> str:
         wrapped(f"Supports: {compact(supports, len(supports) if everything else 60)}", "", "  "),
         *(wrapped(f"Note: {note}", "", "  ") for note in _notes(reactions)),
     ]
-    blocks = [heading, _cases(reactions, everything), _extremes(list(rows))]
+    blocks = [heading, _cases(reactions, everything), _extremes(rows)]
     if everything:
         blocks.append(_rows(rows))
     return "\n\n".join("\n".join(block) for block in blocks)

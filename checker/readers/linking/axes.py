@@ -4,6 +4,7 @@ Along, across and up are right-handed: seen from above, +across is a quarter tur
 from +along. The load is the opposite of the reaction.
 """
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from checker.design.loads import Forces
@@ -53,8 +54,8 @@ class Frame(NamedTuple):
             (_MOMENT + up.axis, -1.0),
         ]
 
-    def loads(self, rows: Rows) -> list[Forces]:
-        fields = rows.columns
+    def loads(self, rows: Iterable[Reaction]) -> list[Forces]:
+        fields = Rows.of(rows).columns
         # Taking from zero, unlike negating, never gives -0.0.
         columns = [
             fields[index] if sign > 0 else [0.0 - value for value in fields[index]]

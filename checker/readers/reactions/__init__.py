@@ -20,11 +20,13 @@ def read_reactions(path: Path) -> ReactionTable:
 
 def parse_reactions(content: bytes, file: str) -> ReactionTable:
     table = parse_as_columns(content, file)
-    return table._replace(rows=list(table.rows), rows_as_read=list(table.rows_as_read))
+    rows = list(table.rows)
+    as_read = rows if table.rows_as_read is table.rows else list(table.rows_as_read)
+    return table._replace(rows=rows, rows_as_read=as_read)
 
 
 def parse_as_columns(content: bytes, file: str) -> ReactionTable:
-    """The same table, with its rows left as `Rows`."""
+    """The same table, with its rows left as `Rows` where they can be."""
     # Rows hold no cycles, and the collector would go over them again and again as they pile up.
     collecting = gc.isenabled()
     gc.disable()

@@ -1,11 +1,12 @@
 """Turns Max and Min rows, whose forces do not act together, into loads that bound them."""
 
 import math
+from collections.abc import Sequence
 from itertools import product
 
 from checker.problems import quoted
 from checker.readers.reactions.model import COMPONENTS, Reaction, Reading, Vertical, listed
-from checker.readers.reactions.rows import Rows
+from checker.readers.reactions.rows import column_of
 
 MAX, MIN = "Max", "Min"
 
@@ -16,8 +17,8 @@ _TORSION = {"y": 4, "z": 5, None: 4}
 _NEGLIGIBLE = 1e-6
 
 
-def expand_envelopes(rows: Rows, reading: Reading) -> Rows:
-    if {MAX, MIN}.isdisjoint(rows.column("step")):
+def expand_envelopes(rows: Sequence[Reaction], reading: Reading) -> Sequence[Reaction]:
+    if {MAX, MIN}.isdisjoint(column_of(rows, "step")):
         return rows
     envelopes: dict[tuple[str, str], dict[str, Reaction]] = {}
     for row in rows:
@@ -35,7 +36,7 @@ def expand_envelopes(rows: Rows, reading: Reading) -> Rows:
             expanded.append(row)
         elif pair := envelopes.pop((row.support, row.case), None):
             expanded += _expand(row, pair, reading)
-    return Rows(expanded)
+    return expanded
 
 
 def _expand(first: Reaction, pair: dict[str, Reaction], reading: Reading) -> list[Reaction]:

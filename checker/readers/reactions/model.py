@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from checker.problems import InputError, Location, Problem
 from checker.readers.reactions.rows import Reaction as Reaction
-from checker.readers.reactions.rows import Rows
+from checker.readers.reactions.rows import Rows, column_of
 
 COMPONENTS = ("fx", "fy", "fz", "mx", "my", "mz")
 MOST_PROBLEMS = 25
@@ -34,11 +34,11 @@ class ReactionTable(NamedTuple):
 
     @property
     def supports(self) -> list[str]:
-        return list(dict.fromkeys(Rows.of(self.rows).supports))
+        return list(dict.fromkeys(column_of(self.rows, "support")))
 
     @property
     def cases(self) -> list[str]:
-        return list(dict.fromkeys(Rows.of(self.rows).cases))
+        return list(dict.fromkeys(column_of(self.rows, "case")))
 
     def location(self, row: Reaction) -> Location:
         return Location(self.file, row.line, row.sheet)

@@ -4,6 +4,7 @@ from array import array
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import groupby
+from operator import attrgetter
 from typing import Any, NamedTuple, Self, overload
 
 from checker.records import records
@@ -106,3 +107,8 @@ class Rows(Sequence[Reaction]):
         part = Rows.__new__(Rows)
         part.columns = fields
         return part
+
+
+def column_of(rows: Iterable[Reaction], field: str) -> Iterable[Any]:
+    """One field of every row, however the rows are held."""
+    return rows.column(field) if isinstance(rows, Rows) else map(attrgetter(field), rows)
