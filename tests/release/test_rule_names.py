@@ -16,6 +16,7 @@ from tests.support import errors_of, is800
 
 NAMES = offered("names")
 PARAMETERS = offered("parameters")
+USES = offered("uses")
 SOURCE = {"topic": "Test", "basis": "practice", "evidence": "unconfirmed"}
 ANY = "unchecked('any')"
 SAMPLES = {"number": "2", "zero": "0", "flag": "true", "text": "'a'", "any": ANY}
@@ -63,15 +64,18 @@ def office_files(code, parent):
         for element_type in types:
             file = files.setdefault(element_type, {"elements": [element_type], "steps": {}})
             if link == "of":
+                entry = name.partition("(")[0]
                 replacement = {"replaces": holder.split(",")[parent]}
-                file.setdefault(section, {})[name.partition("(")[0]] = replacement
+                if kind != "ids":
+                    replacement["label"] = f"Replaced {entry}"
+                file.setdefault(section, {})[entry] = replacement
             if link == "in":
                 local_steps.append((file, holder, step, reading(name, kind)))
             elif section == "collections":
                 rule = {"title": "Repeats", "source": SOURCE, "help": "None.", "for_each": kind}
                 rule["require"] = f"given({name})"
                 file.setdefault("rules", {})[f"office.repeats-{number}"] = rule
-            elif kind not in ("ids", "uncalled"):
+            elif kind != "ids":
                 file["steps"][step] = reading(name, kind)
     for file, rule, step, entry in local_steps:
         file["rules"][rule].setdefault("steps", {})[step] = entry
@@ -95,6 +99,38 @@ def test_an_office_can_read_and_replace_every_name(tmp_path, code, parent):
     result = checker.check(SAVED / "thin.yaml", "office", rules=folder)
     assert errors_of(result) == []
     assert result.designs[0].ruleset.id == "office"
+
+
+def terms_of(rule, element_type, *flags):
+    result = is800("explain", rule, "--type", element_type, "--format", "json", *flags)
+    assert result.exit_code == 0, result.output
+    return {each["code"]: each["terms"] for each in json.loads(result.stdout)["rules"]}
+
+
+def replacements_reaching(rule, element_type, code, folder):
+    files = {element_type: office_files(code, 0)[element_type]}
+    write_set(folder, code, files)
+    terms = terms_of(rule, element_type, "--rules", folder, "--code", folder.name)[folder.name]
+    return {term["label"].removeprefix("Replaced ") for term in terms}
+
+
+@pytest.mark.parametrize("use", USES)
+def test_a_replaced_name_still_reaches_its_rule(tmp_path, use):
+    """A step that is kept but no longer used would silently drop an office's stricter figure."""
+    terms = terms_of(*use.split())
+    for codes, names in USES[use].items():
+        for code in codes.split():
+            lost = set(names.split()) - {term["name"].partition("(")[0] for term in terms[code]}
+            if lost:
+                # An alias is shown under its new name, so see whether a replacement arrives.
+                folder = tmp_path / f"office_{len(list(tmp_path.iterdir()))}"
+                lost -= replacements_reaching(*use.split(), code, folder)
+            assert lost == set(), code
+
+
+def test_a_replacement_is_seen_only_in_the_rules_that_it_reaches(tmp_path):
+    reached = replacements_reaching("slab.thickness", "slab_base", "is800_2007", tmp_path / "own")
+    assert reached & {"t_axial", "gamma_m0", "gamma_mb"} == {"t_axial", "gamma_m0"}
 
 
 def test_a_lost_name_or_a_changed_kind_would_be_noticed(tmp_path):
