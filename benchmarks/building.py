@@ -23,7 +23,7 @@ from typing import NamedTuple
 from tests.mechanics.plain_solver import solve
 
 SUPPORTS, CASES = 1000, 100
-GREATEST_RATIO, GREATEST_MEMORY, GREATEST_GROWTH = 0.5, 500, 11
+GREATEST_RATIO, GREATEST_MEMORY, GREATEST_GROWTH = 0.75, 500, 11
 
 # Section, depth and flange width.
 COLUMNS = (

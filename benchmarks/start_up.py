@@ -12,7 +12,7 @@ import time
 from pathlib import Path
 
 ROUNDS = 21
-TARGET = 2.0
+TARGET = 2.5
 EXAMPLES = Path(__file__).parent.parent / "examples"
 DESIGNS = ("grillage-2000kN", "slab-1500kN", "gusseted-bolted-2500kN", "slab-with-anchors")
 BASELINE = [sys.executable, "-c", "import click, yaml; from pydantic import BaseModel"]

@@ -1,10 +1,16 @@
 """The `is800` command."""
 
-from checker.cli.start_up import prepare, with_room
+import gc
+
+from checker.cli.start_up import prepare
 
 
 def run() -> None:
     prepare()
     from checker.cli.main import main
 
-    with_room(lambda: main(prog_name="is800"))
+    try:
+        main(prog_name="is800")
+    finally:
+        # The process is about to end, so the collector need not search what is left.
+        gc.freeze()
