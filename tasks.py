@@ -3,6 +3,7 @@
 python tasks.py is800 check FILE     run the checker
 python tasks.py test [ARGUMENTS]     run the tests
 python tasks.py lint                 run ruff and mypy
+python tasks.py lowest [ARGUMENTS]   run the tests on the lowest versions of the dependencies
 python tasks.py generate             rewrite schemas/ and the generated pages of docs/
 python tasks.py python SCRIPT        run a script, such as a benchmark
 """
@@ -38,6 +39,9 @@ def python(*arguments: str, cwd: Path | None = ROOT) -> int:
 
 
 def main(task: str = "", *arguments: str) -> int:
+    if task == "lowest":
+        script = [sys.executable, "-m", "tools.lowest_versions", *arguments]
+        return subprocess.run(script, cwd=ROOT).returncode
     if task not in ("is800", "test", "lint", "generate", "python"):
         sys.exit(__doc__)
     install("pdf" if task == "is800" else "dev")
