@@ -3,12 +3,13 @@
 import csv
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from checker.problems import InputError, Location, Problem
+from checker.readers.cell_limit import CellCounter
 from checker.readers.cells import Cell, DecimalMark, Layout, decimal_mark, typed_cell
 from checker.readers.files import MEGABYTE, decode, read_bytes
 
@@ -91,8 +92,14 @@ def parse_grid(content: bytes, file: str) -> list[Sheet]:
     from checker.readers.workbooks import read_workbook
 
     return [
-        Sheet(file, name, [Row(n, n, cells) for n, cells in rows], hidden, layout=layout)
-        for name, hidden, rows, layout in read_workbook(content, file)
+        Sheet(
+            file,
+            sheet.name,
+            [Row(number, number, cells) for number, cells in sheet.rows],
+            hidden=sheet.hidden,
+            layout=sheet.layout,
+        )
+        for sheet in read_workbook(content, file)
     ]
 
 
@@ -104,20 +111,35 @@ def parse_delimited(text: str, file: str) -> Sheet:
     declared = re.match(r'"?sep=(.)"?[,;\t ]*\n', text, re.I)
     body = text[declared.end() :] if declared else text
     delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _find_delimiter(body)
-    reader = csv.reader(io.StringIO(body), delimiter=delimiter, skipinitialspace=True, strict=True)
-    rows = []
-    first_line = line = 2 if declared else 1
+    first_line = 2 if declared else 1
+    # Counting is quick, so a table that is too large is refused before any cell is made.
+    counter, width = CellCounter(file), 0
+    for height, (_, line, fields) in enumerate(_split_rows(body, delimiter, file, first_line), 1):
+        width = max(width, len(fields))
+        counter.check(height, width, line=line)
+    rows = [
+        Row(number, line, cells)
+        for number, line, fields in _split_rows(body, delimiter, file, first_line)
+        if any(cells := list(map(typed_cell, fields)))
+    ]
+    return Sheet(file, None, rows, delimiter=delimiter, ends_mid_line=not text.endswith("\n"))
+
+
+def _split_rows(
+    text: str, delimiter: str, file: str, first_line: int
+) -> Iterator[tuple[int, int, list[str]]]:
+    """The number, line and fields of each row that is not empty."""
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+    line = first_line
     try:
         for number, fields in enumerate(reader, 1):
-            cells = list(map(typed_cell, fields))
-            if any(cells):
-                rows.append(Row(number, line, cells))
+            if any(fields):
+                yield number, line, fields
             line = first_line + reader.line_num
     except csv.Error as error:
         cause = f"The row cannot be split into cells: {error}."
         remedy = "Look for a quote that is not closed, or a file cut short."
         raise InputError(Problem(Location(file, line), cause, remedy)) from None
-    return Sheet(file, None, rows, delimiter=delimiter, ends_mid_line=not text.endswith("\n"))
 
 
 def _find_delimiter(text: str) -> str:

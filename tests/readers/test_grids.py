@@ -3,15 +3,20 @@ import io
 import random
 import zipfile
 from pathlib import Path
+from types import SimpleNamespace
 
 import openpyxl
 import pytest
 import xlsxwriter
+import xlwt
 
 from checker.problems import BadValueError, InputError
-from checker.readers import workbooks
-from checker.readers.cells import BadCell, cell_number, cell_quantity, cell_text
+from checker.readers import cell_limit, grids
+from checker.readers.cells import BadCell, Block, Layout, cell_number, cell_quantity, cell_text
 from checker.readers.grids import column_letters, parse_grid, read_grid
+from checker.readers.reactions import parse_reactions
+from checker.readers.workbooks import archive, xls, zipped
+from checker.readers.workbooks import xlsx as xlsx_scan
 
 XLS = Path(__file__).parent / "data" / "error_cell.xls"
 
@@ -29,10 +34,10 @@ def ods(rows, manifest=""):
     oasis = "urn:oasis:names:tc:opendocument:xmlns"
     names = " ".join(f'xmlns:{n}="{oasis}:{n}:1.0"' for n in ("office", "table", "text"))
     calc = "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0"
-    with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
-        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
-        archive.writestr("META-INF/manifest.xml", f"<manifest>{manifest}</manifest>")
-        archive.writestr(
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as package:
+        package.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        package.writestr("META-INF/manifest.xml", f"<manifest>{manifest}</manifest>")
+        package.writestr(
             "content.xml",
             f'<office:document-content {names} xmlns:calcext="{calc}"><office:body>'
             f'<office:spreadsheet><table:table table:name="Bases">{rows}</table:table>'
@@ -223,16 +228,107 @@ def test_files_that_cannot_be_read_say_why():
 
 
 def test_a_password_is_named():
-    name = "Workbook".encode("utf-16-le").ljust(32, b"\0")
-    encrypted = XLS.read_bytes().replace(name, "EncryptedPackage".encode("utf-16-le"))
-    assert "password" in refusal(encrypted)
+    def entry(name):
+        text = (name + "\0").encode("utf-16-le")
+        return text.ljust(64, b"\0") + bytes([len(text)])
+
+    old = XLS.read_bytes()
+    assert "password" in refusal(old.replace(entry("Workbook"), entry("EncryptedPackage")))
+    # The record that follows the workbook's first becomes FILEPASS, which marks encryption.
+    assert "password" in refusal(old.replace(b"\xe1\0\2\0\xb0\4", b"\x2f\0\2\0\0\0", 1))
     assert "password" in refusal(ods("", "<encryption-data/>"))
 
 
 def test_limits(monkeypatch):
     assert "1,048,576 rows" in refusal(xlsx({"A1": 1, "XFD1048576": 1}))
-    monkeypatch.setattr(workbooks, "EXPANDED_LIMIT", 1000)
+    monkeypatch.setattr(archive, "EXPANDED_LIMIT", 1000)
     assert "expands" in refusal(xlsx({"A1": 1}))
+
+
+def old_workbook(fill):
+    book = xlwt.Workbook()
+    fill(book.add_sheet("Bases"))
+    book.save(stream := io.BytesIO())
+    return stream.getvalue()
+
+
+def test_an_old_workbook_keeps_its_types_and_layout():
+    def fill(sheet):
+        sheet.write_merge(0, 1, 0, 1, " नींव ")
+        sheet.write(2, 0, True)
+        sheet.write(2, 1, 101)
+        sheet.write(2, 2, datetime.date(2024, 3, 1), xlwt.easyxf(num_format_str="d-mmm"))
+        sheet.write(60_000, 250, None, xlwt.easyxf("font: bold on"))
+        sheet.row(2).hidden = sheet.col(1).hidden = sheet.visibility = 1
+
+    (sheet,) = parse_grid(old_workbook(fill), "f")
+    heading, (flag, number, date) = (row.cells for row in sheet.rows)
+    assert (heading, cell_text(flag), cell_text(number)) == (["नींव", "", ""], "TRUE", "101")
+    assert "2024-03-01" in date.cause
+    assert sheet.hidden
+    assert sheet.layout == Layout((Block(range(1, 3), range(2)),), (range(3, 4),), (range(1, 2),))
+
+
+@pytest.mark.parametrize("parse", [parse_grid, parse_reactions])
+@pytest.mark.parametrize("delimiter", ",;\t|")
+def test_text_over_the_cell_limit_is_refused_before_any_cell_is_made(monkeypatch, parse, delimiter):
+    monkeypatch.setattr(cell_limit, "CELL_LIMIT", 12)
+    row = delimiter.join("abc").encode() + b"\n"
+    assert len(parse_grid(row * 4 + b"\n" * 20, "f")[0].rows) == 4
+    monkeypatch.setattr(grids, "typed_cell", None)
+    with pytest.raises(InputError, match=r"f:5: .*limit of 12 cells.* 5 rows of 3 columns"):
+        parse(row * 9, "f")
+
+
+def test_one_wide_row_counts_for_every_row(monkeypatch):
+    monkeypatch.setattr(cell_limit, "CELL_LIMIT", 12)
+    assert "3 rows of 6 columns" in refusal(b"a,b,c,d,e,f\n1\n2\n")
+
+
+def test_each_kind_of_workbook_says_where_it_exceeds_the_cell_limit(monkeypatch):
+    monkeypatch.setattr(cell_limit, "CELL_LIMIT", 12)
+    repeated = (
+        '<table:table-row table:number-rows-repeated="4"/><table:table-row><table:table-cell '
+        'table:number-columns-repeated="3" office:value-type="float" office:value="7"/>'
+        "</table:table-row>"
+    )
+    for content in (xlsx({"C5": 1}), old_workbook(lambda s: s.write(4, 2, 1)), ods(repeated)):
+        with pytest.raises(InputError, match="5 rows of 3 columns") as caught:
+            parse_grid(content, "f")
+        assert caught.value.problems[0].location[:3] == ("f", 5, "Bases")
+
+
+class PanicException(BaseException):
+    """Stands in for the error that a panic in Rust raises."""
+
+
+def raising(error):
+    def call(*arguments, **options):
+        raise error
+
+    return call
+
+
+def test_a_panic_in_the_library_is_blamed_on_the_file(monkeypatch):
+    panicking = SimpleNamespace(from_filelike=raising(PanicException()))
+    monkeypatch.setattr(zipped, "CalamineWorkbook", panicking)
+    assert refusal(xlsx({"A1": 1})).startswith("f: The file is damaged")
+
+
+@pytest.mark.parametrize("error", [KeyboardInterrupt, MemoryError, SystemExit])
+def test_an_interruption_is_not_blamed_on_the_file(monkeypatch, error):
+    monkeypatch.setattr(zipped, "CalamineWorkbook", SimpleNamespace(from_filelike=raising(error)))
+    with pytest.raises(error):
+        parse_grid(xlsx({"A1": 1}), "f")
+
+
+@pytest.mark.parametrize(
+    ("module", "function"), [(zipped, "_cell"), (xlsx_scan, "_bad_cell"), (xls, "_cell")]
+)
+def test_a_fault_of_ours_is_not_blamed_on_the_file(monkeypatch, module, function):
+    monkeypatch.setattr(module, function, raising(KeyError("ours")))
+    with pytest.raises(KeyError, match="ours"):
+        parse_grid(XLS.read_bytes() if module is xls else xlsx({"A1": 1}), "f")
 
 
 def test_a_corrupt_byte_is_refused_or_harmless():
