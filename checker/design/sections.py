@@ -1,5 +1,6 @@
 """The catalogue of rolled sections, and their names as engineers type them."""
 
+import csv
 import math
 import re
 from functools import cache, lru_cache
@@ -60,13 +61,13 @@ class Angle(NamedTuple):
 
 
 class _Row(NamedTuple):
-    """A line of the catalogue. Its figures stay text until the section is asked for."""
+    """A line of the catalogue. `figures` holds its text, by column heading."""
 
     table: str
     shape: str
     designation: str
     mass: float
-    figures: str
+    figures: dict[str, str]
 
     @property
     def size(self) -> list[int]:
@@ -224,8 +225,12 @@ def _parse(text: str) -> _Query:
 
 
 @cache
-def _lines() -> list[str]:
-    return Path(__file__).with_name("sections.csv").read_text(encoding="utf-8").splitlines()
+def _catalogue() -> list[_Row]:
+    with Path(__file__).with_name("sections.csv").open(encoding="utf-8", newline="") as file:
+        return [
+            _Row(line["table"], line["shape"], line["designation"], float(line["mass_kg_m"]), line)
+            for line in csv.DictReader(file)
+        ]
 
 
 @cache
@@ -235,9 +240,10 @@ def _rows(table: str, series: str) -> list[_Row]:
         raise BadValueError(
             f"There is no section table {quoted(table)}.", suggestion(table, TABLES)
         )
-    mark = f",{series} " if series else ","
-    fields = (line.split(",", 4) for line in _lines() if mark in line and line.startswith(table))
-    return [_Row(table, shape, name, float(mass), rest) for _, shape, name, mass, rest in fields]
+    prefix = f"{series} " if series else ""
+    return [
+        row for row in _catalogue() if row.table == table and row.designation.startswith(prefix)
+    ]
 
 
 def _matches(query: _Query, table: str) -> list[_Row]:
@@ -247,7 +253,7 @@ def _matches(query: _Query, table: str) -> list[_Row]:
         for row in _rows(table, query.series)
         if row.size[: len(query.size)] == query.size
         # 'ISMB 300x140' names the flange's width, which the designation leaves out.
-        or [*row.size, float(row.figures.split(",")[1])] == query.size
+        or [*row.size, float(row.figures["B_mm"])] == query.size
     ]
     mass = query.mass
     if mass is None:
@@ -286,12 +292,13 @@ def _not_found(text: str, query: _Query, table: str) -> BadValueError:
 
 
 def _section(row: _Row, assumed_lightest: bool = False) -> Section:
-    figures = row.figures.split(",")
-    depth, width, web, flange, slope, root, toe = map(float, figures[:7])
+    headings = ("D_mm", "B_mm", "tw_mm", "tf_mm", "flange_slope_deg", "R1_mm", "R2_mm")
+    depth, width, web, flange, slope, root, toe = (float(row.figures[each]) for each in headings)
+    tabulated = [row.figures[each] for each in ("A_mm2", "Ze_mm3", "Zp_mm3")]
     channel = row.shape == "channel"
     outline = Outline(depth, width, web, flange, slope, root, toe, sides=1 if channel else 2)
-    computed = not all(figures[7:])
-    area, elastic, plastic = outline.properties() if computed else map(float, figures[7:])
+    computed = not all(tabulated)
+    area, elastic, plastic = outline.properties() if computed else map(float, tabulated)
     return Section(
         row.table,
         "channel" if channel else "i",
@@ -303,9 +310,9 @@ def _section(row: _Row, assumed_lightest: bool = False) -> Section:
         flange,
         root,
         outline.root_depth,
-        float(figures[7] or area),
-        float(figures[8] or elastic),
-        float(figures[9] or plastic),
+        float(tabulated[0] or area),
+        float(tabulated[1] or elastic),
+        float(tabulated[2] or plastic),
         assumed_lightest,
         computed,
     )

@@ -12,7 +12,6 @@ import yaml
 from yaml import events
 
 from checker.problems import InputError, Location, Problem, quoted
-from checker.records import record
 
 LARGEST_FILE = 20 << 20
 DEEPEST_NESTING = 30
@@ -67,7 +66,7 @@ class Document(NamedTuple):
             except (LookupError, TypeError, AttributeError):
                 break
         numbered = isinstance(self.data, _WITH_LINES)
-        return record(Location, (self.file, line if numbered else None, None, None))
+        return Location(self.file, line if numbered else None)
 
 
 def read_yaml(text: str, file: str) -> Document:
@@ -115,7 +114,7 @@ class _Builder:
 
     def __init__(self, text: str, file: str) -> None:
         self.file = file
-        self.events: Iterator[Any] = iter(_LOADER(text).get_event, None)
+        self.events: Iterator[Any] = yaml.parse(text, _LOADER)
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.count = 0
         self.problems: list[tuple[KeyPath, Problem]] = []

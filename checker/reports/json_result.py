@@ -1,5 +1,6 @@
 """The result as JSON. schemas/result.schema.json is generated from the types here."""
 
+import json
 from collections import Counter
 from typing import Literal, NotRequired
 
@@ -9,7 +10,6 @@ from checker.engine.results import RESULT_FORMAT as RESULT_FORMAT
 from checker.engine.results import Checked, Result, Verdict
 from checker.problems import Location
 from checker.reports.formats import Options
-from checker.reports.json_lines import encode, verdict_lines
 from checker.version import __version__
 
 
@@ -168,10 +168,6 @@ def policy_json(result: Result) -> PolicyJson:
 
 
 def result_json(result: Result) -> ResultJson:
-    return _result_json(result, [verdict_json(verdict) for verdict in result.verdicts])
-
-
-def _result_json(result: Result, verdicts: list[VerdictJson]) -> ResultJson:
     return {
         "format": RESULT_FORMAT,
         "status": result.status,  # type: ignore[typeddict-item]
@@ -179,22 +175,18 @@ def _result_json(result: Result, verdicts: list[VerdictJson]) -> ResultJson:
         "counts": result.counts,
         "policy": policy_json(result),
         "designs": [design_json(checked) for checked in result.designs],
-        "verdicts": verdicts,
+        "verdicts": [verdict_json(verdict) for verdict in result.verdicts],
     }
 
 
 def render(result: Result, options: Options) -> str:
-    """One verdict to a line: it reads and diffs well, and is far faster than indenting."""
-    text: list[str] = []
-    for key, value in _result_json(result, []).items():
-        text.append(f'{"," if text else "{"}\n "{key}": ')
-        lines = list(map(encode, value)) if isinstance(value, list) else []
-        if key == "verdicts":
-            lines = verdict_lines(result.verdicts, verdict_json)
-        if lines:
-            parted = [",\n  "] * (2 * len(lines) - 1)
-            parted[::2] = lines
-            text += ("[\n  ", *parted, "\n ]")
+    """The result's JSON, with one verdict to a line so that it reads and diffs well."""
+    encode = json.JSONEncoder(allow_nan=False).encode
+    members = []
+    for key, value in result_json(result).items():
+        if isinstance(value, list) and value:
+            items = ",\n  ".join(map(encode, value))
+            members.append(f' "{key}": [\n  {items}\n ]')
         else:
-            text.append(encode(value))
-    return "".join([*text, "\n}\n"])
+            members.append(f' "{key}": {encode(value)}')
+    return "{\n" + ",\n".join(members) + "\n}\n"

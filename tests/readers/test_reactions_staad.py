@@ -1,9 +1,7 @@
-import random
-
 import pytest
 
 from checker.problems import InputError
-from checker.readers.reactions import parse_reactions, read_reactions, staad, staad_runs
+from checker.readers.reactions import parse_reactions, read_reactions
 from tests.support import reference_file
 
 ECHO = """\
@@ -41,57 +39,6 @@ def refusal(text):
     with pytest.raises(InputError) as caught:
         read(text)
     return caught.value
-
-
-@pytest.fixture(autouse=True, params=["line by line", "as columns"])
-def either_way(request, monkeypatch):
-    if request.param == "as columns":
-        monkeypatch.setattr(staad, "MANY_LINES", 0)
-        monkeypatch.setattr(staad_runs, "_LINES_AT_ONCE", 7)
-
-
-def test_columns_take_only_rows_as_staad_prints_them():
-    sound = row(12, 101, (9999999.99, -999999.99, 0.01, -0.0, 1234.56, -0.07)).rstrip("\n")
-    odd = [
-        sound.replace(old, new)
-        for old, new in [
-            ("     12", "    012"),
-            ("     12", "      0"),
-            ("     12", "    1 2"),
-            ("  101", "     "),
-            ("   1234.56", "   12 4.56"),
-            ("   1234.56", "  1-234.56"),
-            ("   1234.56", " --1234.56"),
-            ("   1234.56", "   123.456"),
-            ("   1234.56", "  1.23E+03"),
-            ("   1234.56", "**********"),
-            ("   1234.56", "  \u22121234.56"),
-        ]
-    ]
-    runs = staad_runs.runs_in([*odd, sound])
-    assert list(runs) == [len(odd)]
-    assert runs[len(odd)].figures.T.tolist() == [[9999999.99, -999999.99, 0.01, 0, 1234.56, -0.07]]
-
-
-def test_a_spoiled_table_reads_the_same_either_way(monkeypatch):
-    def outcome(text, many_lines):
-        monkeypatch.setattr(staad, "MANY_LINES", many_lines)
-        try:
-            return repr(read(text))
-        except InputError as error:
-            return str(error)
-
-    draw = random.Random(5)
-    for _ in range(400):
-        rows = "".join(
-            row(joint if case == 1 else "", case, [draw.uniform(-2e4, 2e4) for _ in range(6)])
-            for joint in (1, 20, 300)
-            for case in (1, 2, 101)
-        )
-        at = draw.randrange(len(rows))
-        rows = rows[:at] + draw.choice(["", *" 0 7-.+E*_\t\n"]) + rows[at + 1 :]
-        text = ECHO + heading("MTON METE") + rows + END + FINISH
-        assert outcome(text, 0) == outcome(text, 1000)
 
 
 def test_a_real_output():

@@ -10,7 +10,6 @@ from typing import NamedTuple
 from checker.design.loads import Forces
 from checker.problems import BadValueError
 from checker.readers.reactions.rows import Reaction, Rows
-from checker.records import records
 
 _AXES = "XYZ"
 _FORCE, _MOMENT = Reaction._fields.index("fx"), Reaction._fields.index("mx")
@@ -61,10 +60,10 @@ class Frame(NamedTuple):
             fields[index] if sign > 0 else [0.0 - value for value in fields[index]]
             for index, sign in self.terms()
         ]
-        return list(records(Forces, zip(*columns, strict=True)))
+        return list(map(Forces, *columns))
 
     def __str__(self) -> str:
         return ", ".join(
-            f"{force} = {'-' * (sign < 0)}{Reaction._fields[index].upper()}"
+            f"{force} = {'-' if sign < 0 else ''}{Reaction._fields[index].upper()}"
             for force, (index, sign) in zip(Forces._fields, self.terms(), strict=True)
         )

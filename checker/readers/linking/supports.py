@@ -2,10 +2,10 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from itertools import chain, repeat
+from itertools import chain
 
 from checker.design.element import Element
-from checker.design.loads import Contents, Forces, LoadCase
+from checker.design.loads import Forces, LoadCase
 from checker.problems import BadValueError, quoted
 from checker.readers.linking.axes import Frame
 from checker.readers.linking.names import compact
@@ -13,11 +13,10 @@ from checker.readers.linking.roles import Role
 from checker.readers.reactions.headers import PLAIN
 from checker.readers.reactions.model import ReactionTable
 from checker.readers.reactions.rows import Rows
-from checker.records import records
 
 _AT = ("supports",)
-# The name, kind, contents and title of each of a support's cases.
-_Labels = tuple[list[str], list[str], list[Contents], list[str]]
+# The name and role of each of a support's cases.
+_Labels = list[tuple[str, Role]]
 
 
 class Supports:
@@ -42,10 +41,11 @@ class Supports:
 
     def _at(self, support: str, frame: Frame) -> list[LoadCase]:
         if (support, frame) not in self._cases:
-            rows = self.rows[support]
-            names, kinds, contents, titles = self._labels_at(support)
-            fields = names, kinds, frame.loads(rows), contents, repeat(support), repeat(()), titles
-            self._cases[support, frame] = list(records(LoadCase, zip(*fields, strict=False)))
+            loads = frame.loads(self.rows[support])
+            self._cases[support, frame] = [
+                LoadCase(name, role.kind, forces, role.contents, support=support, title=role.title)
+                for (name, role), forces in zip(self._labels_at(support), loads, strict=True)
+            ]
         return self._cases[support, frame]
 
     def _labels_at(self, support: str) -> _Labels:
@@ -54,13 +54,10 @@ class Supports:
         key = tuple(rows.cases), tuple(rows.column("step"))
         if key not in self._labels:
             self._check(support)
-            roles = [self.roles[case] for case in rows.cases]
-            self._labels[key] = (
-                [f"{row.case} ({row.step})" if row.step else row.case for row in rows],
-                [role.kind for role in roles],
-                [role.contents for role in roles],
-                [role.title for role in roles],
-            )
+            self._labels[key] = [
+                (f"{row.case} ({row.step})" if row.step else row.case, self.roles[row.case])
+                for row in rows
+            ]
         return self._labels[key]
 
     def _check(self, support: str) -> None:

@@ -1,6 +1,5 @@
 """Reads support reactions from STAAD.Pro, ETABS, SAP2000, MIDAS or a plain table."""
 
-import gc
 from pathlib import Path
 
 from checker.readers.files import decode, read_bytes
@@ -27,14 +26,7 @@ def parse_reactions(content: bytes, file: str) -> ReactionTable:
 
 def parse_as_columns(content: bytes, file: str) -> ReactionTable:
     """The same table, with its rows left as `Rows` where they can be."""
-    # Rows hold no cycles, and the collector would go over them again and again as they pile up.
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        return assemble(_read(content, file))
-    finally:
-        if collecting:
-            gc.enable()
+    return assemble(_read(content, file))
 
 
 def _read(content: bytes, file: str) -> Reading:

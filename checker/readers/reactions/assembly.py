@@ -1,14 +1,14 @@
 """Checks the rows that a parser gathered against each other, and makes the table."""
 
 import math
-from operator import itemgetter
+from operator import attrgetter
 
 from checker.problems import InputError, Location, Problem, quoted
 from checker.readers.reactions.envelopes import expand_envelopes
 from checker.readers.reactions.model import Reaction, ReactionTable, Reading, listed
 from checker.readers.reactions.rows import Rows
 
-_KEY = itemgetter(0, 1, 2)
+_KEY = attrgetter("support", "case", "step")
 # Gravity makes the vertical reactions far the largest, unless only lateral cases are printed.
 _DOMINANCE = 2
 

@@ -81,4 +81,5 @@ def _corners(high: Reaction, low: Reaction, vertical: Vertical) -> list[Reaction
 
 
 def _with(row: Reaction, step: str, components: list[float]) -> Reaction:
-    return Reaction._make((row.support, row.case, step, *components, row.line, row.sheet))
+    fx, fy, fz, mx, my, mz = components
+    return row._replace(step=step, fx=fx, fy=fy, fz=fz, mx=mx, my=my, mz=mz)

@@ -7,8 +7,6 @@ from itertools import groupby
 from operator import attrgetter
 from typing import Any, NamedTuple, Self, overload
 
-from checker.records import records
-
 
 class Reaction(NamedTuple):
     """The support's action on the structure, in N and N·mm, in the file's own axes."""
@@ -27,14 +25,21 @@ class Reaction(NamedTuple):
 
     @property
     def components(self) -> tuple[float, ...]:
-        return self[3:9]
+        return self.fx, self.fy, self.fz, self.mx, self.my, self.mz
+
+
+# Arrays hold numbers in a quarter of the memory that lists take.
+_ARRAY_TYPES = {float: "d", int: "q"}
 
 
 class Rows(Sequence[Reaction]):
     """`columns` has one for each field of a `Reaction`."""
 
     def __init__(self, rows: Iterable[Reaction] = ()) -> None:
-        self.columns: list[Any] = [[], [], [], *(array(code) for code in "ddddddq"), []]
+        self.columns: list[Any] = [
+            array(_ARRAY_TYPES[kind]) if kind in _ARRAY_TYPES else []
+            for kind in Reaction.__annotations__.values()
+        ]
         self += rows
 
     @classmethod
@@ -92,7 +97,7 @@ class Rows(Sequence[Reaction]):
         return len(self.columns[0])
 
     def __iter__(self) -> Iterator[Reaction]:
-        return records(Reaction, zip(*self.columns, strict=True))
+        return map(Reaction, *self.columns)
 
     @overload
     def __getitem__(self, index: int) -> Reaction: ...
@@ -104,7 +109,7 @@ class Rows(Sequence[Reaction]):
         fields = [column[index] for column in self.columns]
         if isinstance(index, int):
             return Reaction._make(fields)
-        part = Rows.__new__(Rows)
+        part = Rows()
         part.columns = fields
         return part
 

@@ -2,20 +2,11 @@
 
 import re
 from collections import Counter
-from typing import TYPE_CHECKING
 
 from checker.problems import BadValueError, InputError, Location, Problem, quoted
 from checker.readers.reactions.model import Reaction, Reading, listed
-from checker.readers.reactions.rows import Rows
 from checker.readers.reactions.staad_input import ECHOED, read_echo
-from checker.records import record
 from checker.units import parse_unit
-
-if TYPE_CHECKING:
-    from checker.readers.reactions.staad_runs import Run
-
-# Fewer are read in less time than NumPy takes to import.
-MANY_LINES = 10_000
 
 # Headings cut a unit's name to four letters.
 _FORCES = {
@@ -58,18 +49,13 @@ def read_staad(text: str, file: str) -> Reading:
         text = text.replace(control, "")
     reading = Reading(file, "STAAD.Pro")
     lines = list(map(str.rstrip, text.split("\n")))
-    runs = {}
-    if len(lines) > MANY_LINES:
-        from checker.readers.reactions.staad_runs import runs_in
-
-        runs = runs_in(lines)
     echo = []
     at, tables = 0, 0
     while at < len(lines):
         if echoed := ECHOED.match(lines[at]):
             echo.append(echoed[1])
         elif _HEADING.match(lines[at]):
-            at = _read_table(lines, runs, at, reading)
+            at = _read_table(lines, at, reading)
             tables += 1
             continue
         at += 1
@@ -96,23 +82,14 @@ def _no_table(text: str, file: str, finished: bool) -> Problem:
     return Problem(Location(file), cause, remedy)
 
 
-def _read_table(lines: list[str], runs: "dict[int, Run]", start: int, reading: Reading) -> int:
+def _read_table(lines: list[str], start: int, reading: Reading) -> int:
     """Reads the table headed at `start`, over any page breaks. Returns where it ends."""
-    rows = Rows()
-    singles: list[Reaction] = []
+    rows: list[Reaction] = []
     faults_before = len(reading.problems)
     force = moment = 0.0
     units: tuple[str | None, ...] = ()
     joint = ""
-    at = start - 1
-    while (at := at + 1) < len(lines):
-        if run := runs.get(at):
-            if singles:
-                rows += singles
-                singles = []
-            rows.extend_columns(run.columns(joint, force, moment))
-            joint, at = rows.supports[-1], at + len(run.cases) - 1
-            continue
+    for at in range(start, len(lines)):
         line = lines[at]
         if not line:
             continue
@@ -146,12 +123,12 @@ def _read_table(lines: list[str], runs: "dict[int, Run]", start: int, reading: R
         # Adding zero turns the file's -0.00 into 0.
         fx, fy, fz = fx * force + 0.0, fy * force + 0.0, fz * force + 0.0
         mx, my, mz = mx * moment + 0.0, my * moment + 0.0, mz * moment + 0.0
-        singles.append(record(Reaction, (joint, case, "", fx, fy, fz, mx, my, mz, at + 1, None)))
+        rows.append(Reaction(joint, case, "", fx, fy, fz, mx, my, mz, line=at + 1))
     else:
+        at = len(lines)
         last = next(n for n in range(len(lines), 0, -1) if lines[n - 1])
         cause = "The file is cut short: it ends within the table of reactions."
         reading.report(Problem(Location(reading.file, last), cause, _EXPORT_AGAIN))
-    rows += singles
     if rows and len(reading.problems) == faults_before:
         _check_whole(rows, reading)
     reading.rows += rows
@@ -198,13 +175,13 @@ def _loose_row(line: str) -> tuple[str, str, list[float]]:
     return found[1] or "", found[2], [float(value) for value in re.findall(_VALUE, found[3])]
 
 
-def _check_whole(rows: Rows, reading: Reading) -> None:
+def _check_whole(rows: list[Reaction], reading: Reading) -> None:
     """STAAD prints the same cases at every joint of a table."""
     if not rows[0].support:
         reading.report_row(rows[0], "The table's first row names no joint.", _EXPORT_AGAIN)
         return
-    cases = dict.fromkeys(rows.cases)
-    for joint, count in Counter(rows.supports).items():
+    cases = dict.fromkeys(row.case for row in rows)
+    for joint, count in Counter(row.support for row in rows).items():
         if count < len(cases):
             own = {row.case: row for row in rows if row.support == joint}
             missing = listed(case for case in cases if case not in own)

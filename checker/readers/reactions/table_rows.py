@@ -67,8 +67,13 @@ class TableReader:
                 cause = "The last row lacks some of its forces: the file is cut short."
                 self._report(row, None, cause, _EXPORT_AGAIN)
                 break
-            values = [self._value(row, *pair, mark) for pair in zip(columns, sizes, strict=True)]
-            found.append(Reaction._make((support, case, step, *values, row.line, self.sheet.name)))
+            fx, fy, fz, mx, my, mz = (
+                self._value(row, column, size, mark)
+                for column, size in zip(columns, sizes, strict=True)
+            )
+            found.append(
+                Reaction(support, case, step, fx, fy, fz, mx, my, mz, row.line, self.sheet.name)
+            )
             storeys.append(self._text(row, "story"))
         if modes:
             self.reading.notes.append(f"Mode shapes dropped: {len(modes)} rows of {listed(modes)}.")

@@ -55,9 +55,9 @@ def _judge_table(table: Table, findings: Findings) -> None:
     if table.holds == NO_ID:
         cause = "The table has no column of ids, so it cannot be read."
         remedy = "Head the elements' names Id or Mark."
-        findings.strays.append(
-            Problem(place, cause, f"{remedy} {_LEAVE_OUT * bool(place.sheet)}".strip())
-        )
+        if place.sheet:
+            remedy += f" {_LEAVE_OUT}"
+        findings.strays.append(Problem(place, cause, remedy))
     elif table.holds == REACTIONS:
         cause = "This is a table of reactions, and the schedule does not link to it."
         remedy = "Name its file under the setting reactions.file, and give each element supports."
