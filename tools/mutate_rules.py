@@ -3,8 +3,8 @@
     python tasks.py python -m tools.mutate_rules [--sample N] [--seed S] [FILE...]
 
 FILE is part of a rule file's path, such as common/slab. Each constant, table row and combination
-factor is changed by a tenth, each comparison, min and max is flipped, and each condition is
-dropped. A mutant is caught by the dimension check, by a rule's examples, or by the second copy of
+factor is changed by a tenth, each comparison, min and max is flipped, and each condition and
+branch is dropped. A mutant is caught by the dimension check, by a rule's examples, or by the second copy of
 the tables in tests/rules/figures.py. One that cannot be caught is listed in equivalent_mutants/,
 as `"its name": the reason`. Conditions that only choose a verdict's remarks are not mutated.
 """
@@ -22,7 +22,7 @@ import yaml
 
 from checker.design.element import ELEMENT_TYPES
 from checker.engine.examples import Trial, differences, trials_of
-from checker.language.parse import parse
+from checker.language.branches import parse_value
 from checker.problems import InputError
 from checker.rulesets.library import Library, RuleSet
 from checker.rulesets.outline import terms_of
@@ -73,7 +73,7 @@ def _changes(spec: Any) -> Iterator[tuple[str, dict[str, Any]]]:
     for field in _EXPRESSIONS:
         if text := getattr(spec, field, None):
             prefix = "" if field == "expression" else f"{field}, "
-            for words, tree in mutations(parse(text), field):
+            for words, tree in mutations(parse_value(text), field):
                 yield prefix + words, {field: written(tree)}
     rows = getattr(spec, "rows", ())
     if isinstance(rows, dict):

@@ -1,28 +1,42 @@
-"""Words the source of a rule or a figure."""
+"""Finds and words the source of a rule or a figure."""
 
 from checker.language.tree import Citation
-from checker.problems import BadValueError
+from checker.problems import BadValueError, quoted, suggestion
 from checker.rulesets.library import RuleSet
-from checker.rulesets.merge import Draft
+from checker.rulesets.merge import Draft, check_source
 from checker.rulesets.model import Source
 
 
+def source_and_author(draft: Draft) -> tuple[Source, RuleSet] | None:
+    """An entry's source, and the set that wrote it.
+
+    A name is looked up from the set that cites it, so no later set can change what it means.
+    """
+    source, citer = draft.spec.source, draft.origins.get("source", draft.origin).ruleset
+    if not isinstance(source, str):
+        return (source, citer) if source else None
+    for author in reversed(citer.lineage):
+        if found := author.own_entry("sources", source):
+            return found, author
+    remedy = suggestion(source, citer.source_names())
+    raise BadValueError(
+        f"There is no source named {quoted(source)}.",
+        f"{remedy} Add it under 'sources', or write {{clause: ..., evidence: ...}}.".strip(),
+        ("source",),
+    )
+
+
 def cite(draft: Draft, ruleset: RuleSet) -> Citation | None:
-    source: Source | None = draft.spec.source
-    if source is None:
+    if (found := source_and_author(draft)) is None:
         return None
-    standard = source.standard or draft.origin_of("source").ruleset.manifest.standard
-    # Else a number from one edition could be printed under the name of another.
-    if source.clause and not standard:
-        raise BadValueError("A clause number needs its standard.", "Add 'standard'.", ("source",))
-    if not source.clause and not source.topic:
-        raise BadValueError("A source needs a clause or a topic.", "Add one.", ("source",))
+    source, author = found
+    check_source(source, author, ("source",))
+    standard = source.standard or author.manifest.standard
     if source.clause:
         text = f"{standard}, {source.clause}" + (f" ({source.topic})" if source.topic else "")
     elif source.basis == "practice" and not source.standard:
         text = f"Practice: {source.topic}"
     else:
-        author = draft.origin_of("source").ruleset
         edition = next(filter(None, (s.manifest.standard for s in ruleset.lineage)), ruleset.id)
         text = f"{standard or (edition if author.built_in else author.manifest.title)}, "
         text += str(source.topic)

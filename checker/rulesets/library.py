@@ -22,7 +22,6 @@ LONGEST_LINEAGE = 20
 _CURRENT_SECTIONS = "is808"
 _EXAMPLE_FOLDER = "examples"
 _SERVES = re.compile(r"^elements: \[([a-z_, ]+)\]$", re.MULTILINE)
-_EXAMPLES = re.compile(r"^    examples:\n(?:(?:      .*)?\n)*", re.MULTILINE)
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -114,8 +113,6 @@ class RuleSet:
                     serves = self.built_in and _SERVES.search(text)
                     if serves and element_type not in serves[1]:
                         continue
-                    if rules_only:
-                        text = _EXAMPLES.sub(lambda found: "\n" * found[0].count("\n"), text)
                     self._files[path] = _parse(RuleFile, text, path)
                 except InputError as error:
                     problems += error.problems
@@ -123,6 +120,29 @@ class RuleSet:
             yield self._files[path]
         if problems:
             raise InputError(*problems)
+
+    def own_entry(self, section: str, name: str) -> Any:
+        """An entry of this set's own files, whichever types they serve, or else None."""
+        for file, _ in self._files.values():
+            if name in getattr(file, section):
+                return getattr(file, section)[name]
+        for path in self.paths:
+            # A file that does not hold the word is not parsed, to keep start-up short.
+            if path not in self._files and name in (text := _text(path)):
+                self._files[path] = _parse(RuleFile, text, path)
+                if entry := getattr(self._files[path][0], section).get(name):
+                    return entry
+        return None
+
+    def source_names(self) -> list[str]:
+        """The named sources that this set can cite."""
+        return [
+            name
+            for ruleset in self.lineage
+            for path in ruleset.paths
+            if "sources" in (text := _text(path))
+            for name in _parse(RuleFile, text, path)[0].sources
+        ]
 
     @cached_property
     def digest(self) -> str:
@@ -139,7 +159,7 @@ class RuleSet:
 class Library:
     """The built-in rule sets, and those in an office's `folders`.
 
-    The built-in examples are half of the text, so they are parsed only `with_examples`.
+    The built-in examples are most of the text, so they are parsed only `with_examples`.
     """
 
     def __init__(

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from checker.inputs.terms import Vocabulary
 from checker.language import dimensions
+from checker.language.branches import Branch, branches_of, key_of, parse_value, split
 from checker.language.functions import FUNCTIONS
 from checker.language.parse import parse
 from checker.language.tree import (
@@ -139,6 +140,10 @@ class Linker:
             for i, note in enumerate(draft.spec.notes)
         )
 
+    def citation(self, draft: Draft) -> Citation | None:
+        with self.reporting(draft.origins.get("source", draft.origin)):
+            return cite(draft, self.ruleset)
+
     def define(self, draft: Draft, local: Mapping[str, Draft]) -> Definition:
         if draft not in self.definitions:
             with self.entering(draft), self.reporting(draft.origin):
@@ -152,7 +157,7 @@ class Linker:
     def _build(self, draft: Draft, local: Mapping[str, Draft]) -> Definition:
         spec = draft.spec
         definition = Definition(draft.name, _ROLES.get(draft.section, "input"), spec.label or "")
-        definition.citation = cite(draft, self.ruleset)
+        definition.citation = self.citation(draft)
         definition.unit = spec.unit or ""
         declared = parse_unit(definition.unit).dimension
         if draft.section in ("parameters", "tables") and not spec.source:
@@ -185,12 +190,12 @@ class Linker:
         definition.text, definition.stated = spec.expression, spec.stated
         definition.symbol = spec.symbol or draft.name
         with self.reporting(draft.origin_of("expression")):
-            tree = parse(spec.expression)
+            tree = parse_value(spec.expression)
             if spec.of:
                 return
             self._fill(definition, tree, local)
             if draft.relied_on:
-                before = self.unnamed(parse(draft.relied_on), local).kind
+                before = self.unnamed(parse_value(draft.relied_on), local).kind
                 if before not in (ZERO, ANYTHING):
                     dimensions.require(definition.kind, before, "The value")
             if spec.unit:
@@ -206,7 +211,7 @@ class Linker:
     def _fill(self, definition: Definition, tree: Node, local: Mapping[str, Draft]) -> None:
         outer, self._work = self._work, 0
         try:
-            linked = self._link(tree, Context(definition, local, {}))
+            linked = self._link_value(tree, definition.text, Context(definition, local, {}))
         finally:
             self._work = outer
         definition.tree, definition.kind, definition.depth = linked.node, linked.kind, linked.depth
@@ -217,6 +222,31 @@ class Linker:
                 definition.unit = unit
             case _ if isinstance(linked.kind, Dimension):
                 definition.unit = usual_unit(linked.kind)
+
+    def _link_value(self, tree: Node, text: str, context: Context) -> Linked:
+        """Links a list of branches one by one, so that a fault is placed on its own line."""
+        if not (branches := branches_of(text)):
+            return self._link(tree, context)
+        linked: list[tuple[Linked | None, Linked]] = []
+        kind: Kind = ANYTHING
+        for index, (when, then) in enumerate(split(tree, len(branches))):
+            condition = None
+            if when is not None:
+                with _within(index, branches[index], condition=True):
+                    condition = self._link(when, context)
+                    dimensions.require(condition.kind, TRUTH, "The condition")
+            with _within(index, branches[index]):
+                value = self._link(then, context)
+                kind = dimensions.common([kind, value.kind], "choose between")
+            linked.append((condition, value))
+        rest = linked[-1][1]
+        for condition, value in reversed(linked):
+            if condition is not None:
+                choice = Choice(condition.node, value.node, rest.node)
+                rest = _joined(choice, kind, [condition, value, rest])
+        if rest.depth > DEEPEST_CHAIN or rest.size > LARGEST_TREE:
+            raise _too_large()
+        return rest
 
     def _link(self, node: Node, context: Context) -> Linked:
         self._nesting += 1
@@ -331,10 +361,19 @@ class Linker:
         dimensions.check_count(draft.name, len(parts), len(draft.spec.of))
         arguments = dict(zip(draft.spec.of, parts, strict=True))
         with self.entering(draft), self.reporting(draft.origin_of("expression")):
-            body = self._link(parse(definition.text), Context(owner, {}, arguments))
+            tree = parse_value(definition.text)
+            body = self._link_value(tree, definition.text, Context(owner, {}, arguments))
             if definition.unit:
                 dimensions.require(body.kind, parse_unit(definition.unit).dimension, "The value")
         return _joined(Applied(definition, body.node), body.kind, [body])
+
+
+@contextmanager
+def _within(index: int, branch: Branch, condition: bool = False) -> Iterator[None]:
+    try:
+        yield
+    except BadValueError as fault:
+        raise BadValueError(fault.cause, fault.remedy, key_of(index, branch, condition)) from None
 
 
 def _joined(node: Node, kind: Kind, parts: list[Linked]) -> Linked:

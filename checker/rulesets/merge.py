@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from checker.problems import BadValueError, InputError, Location, Problem, quoted
 from checker.readers.yaml_tree import Document, KeyPath
 from checker.rulesets.library import RuleSet
-from checker.rulesets.model import Example, Replaceable, RuleSpec
+from checker.rulesets.model import Example, Replaceable, RuleSpec, Source
 
 _NAMED = ("inputs", "parameters", "tables", "formulas", "steps")
 _RULE_ID = re.compile(r"[a-z][a-z0-9_-]*(\.[a-z0-9][a-z0-9_-]*)+")
@@ -59,6 +59,9 @@ class Draft:
         update = {field: getattr(spec, field) for field in changed}
         if "expression" in changed and self.authors[-1].built_in and not origin.ruleset.built_in:
             self.relied_on = self.spec.expression
+        # Symbols describe one formula, and would mislabel another.
+        if "expression" in changed:
+            update = {"symbols": {}} | update
         # A rule has a check or a requirement, and a new one ousts either.
         if changed & {"check", "require"}:
             update = {"check": None, "require": None} | update
@@ -93,7 +96,14 @@ def merge(ruleset: RuleSet, element_type: str) -> Drafts:
     drafts = Drafts({}, {}, {}, [], [])
     problems = []
     for author in ruleset.lineage:
+        sources: dict[str, Origin] = {}
         for file, document in author.files(element_type):
+            for name, source in file.sources.items():
+                origin = Origin(author, document, ("sources", name))
+                try:
+                    _add_source(sources, name, source, origin)
+                except BadValueError as fault:
+                    problems.append(origin.problem(fault))
             if file.elements and element_type not in file.elements:
                 continue
             drafts.not_covered.extend(file.not_covered)
@@ -109,6 +119,21 @@ def merge(ruleset: RuleSet, element_type: str) -> Drafts:
     if problems:
         raise InputError(*problems)
     return drafts
+
+
+def check_source(source: Source, author: RuleSet, at: KeyPath = ()) -> None:
+    # Else a number from one edition could be printed under the name of another.
+    if source.clause and not (source.standard or author.manifest.standard):
+        raise BadValueError("A clause number needs its standard.", "Add 'standard'.", at)
+    if not source.clause and not source.topic:
+        raise BadValueError("A source needs a clause or a topic.", "Add one.", at)
+
+
+def _add_source(known: dict[str, Origin], name: str, source: Source, origin: Origin) -> None:
+    if name in known:
+        raise BadValueError(f"It is also defined at {known[name].locate()}.", "Keep one.")
+    known[name] = origin
+    check_source(source, origin.ruleset)
 
 
 def _add(drafts: Drafts, section: str, name: str, spec: Replaceable, origin: Origin) -> None:

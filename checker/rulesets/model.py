@@ -1,11 +1,15 @@
 """The shape of a rule set's files."""
 
-from typing import Annotated
+from collections.abc import Callable
+from typing import Annotated, Any
+
+from pydantic_core import core_schema
 
 from checker.design.design import SECTION_TABLES, Override, format_reader
 from checker.design.element import ELEMENT_TYPE
 from checker.design.fields import (
     Flag,
+    JsonSchema,
     Measure,
     Model,
     OneOf,
@@ -14,9 +18,12 @@ from checker.design.fields import (
     Text,
     needed,
     optional,
+    read_text,
 )
 from checker.design.loads import COMBINED_KINDS
+from checker.language.branches import MOST_BRANCHES, Branch, BranchList
 from checker.language.tree import EVIDENCE
+from checker.problems import BadValueError
 
 RULES_FORMAT = 1
 ACTIONS = ("compression", "uplift", "moment", "moment_minor", "shear", "shear_minor", "torsion")
@@ -45,6 +52,8 @@ class Manifest(Model):
 
 
 class Source(Model):
+    """Where a rule or a figure comes from."""
+
     standard: Text | None = optional("The document cited; the set's own unless stated")
     clause: Text | None = optional("Clause or table number, only where it was seen")
     topic: Text | None = optional("The subject, where there is no clause number")
@@ -54,23 +63,97 @@ class Source(Model):
     evidence: Annotated[str, OneOf(*EVIDENCE)] = needed("How well the figure is sourced")
 
 
+class SourceOrName:
+    """Marks a field that holds a source, or the name of one under `sources`."""
+
+    def read(self, given: object, validate: Callable[[object], Any]) -> Any:
+        return validate(given) if isinstance(given, dict | list | Source) else read_text(given)
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        inner = handler.generate_schema(Source)
+        return core_schema.no_info_wrap_validator_function(self.read, inner)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> JsonSchema:
+        return {"anyOf": [{"type": "string"}, handler(schema)]}
+
+
+class BranchSpec(Model):
+    """One item of a list of branches: `when` and `then`, or in the last, `otherwise`."""
+
+    label: Text | None = optional("The case, in words")
+    when: Expression | None = optional("Condition for this branch, where no earlier one applies")
+    then: Expression | None = optional("The value where the condition holds")
+    otherwise: Expression | None = optional("The value where no condition holds; last in the list")
+
+    def branch(self, index: int, last: bool) -> Branch:
+        if not last and self.when and self.then and not self.otherwise:
+            return Branch(self.when, self.then, self.label)
+        if last and self.otherwise and not (self.when or self.then):
+            return Branch(None, self.otherwise, self.label)
+        if last:
+            cause = "The last branch needs 'otherwise', with no 'when' or 'then'."
+            remedy = "End the list with a value, or with otherwise: unchecked('why')."
+        else:
+            cause = "Each branch but the last needs 'when' and 'then', with no 'otherwise'."
+            remedy = "Add what is missing, and put 'otherwise' last."
+        raise BadValueError(cause, remedy, (index,))
+
+
+class ExpressionOrBranches:
+    """Marks a field that holds an expression, or a list of branches."""
+
+    def read(self, given: object, validate: Callable[[object], Any]) -> str:
+        if isinstance(given, dict):
+            raise BadValueError(
+                "An expression or a list of branches is needed.", "Start each branch with '- '."
+            )
+        if not isinstance(given, list):
+            return str(given).lower() if isinstance(given, bool) else read_text(given)
+        if not 2 <= len(given) <= MOST_BRANCHES:
+            raise BadValueError(
+                f"A list needs from 2 to {MOST_BRANCHES} branches.",
+                "Write a single value without a list, and many values as a table.",
+            )
+        specs = enumerate(validate(given))
+        return BranchList.of([spec.branch(i, last=i == len(given) - 1) for i, spec in specs])
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        inner = handler.generate_schema(tuple[BranchSpec, ...])
+        return core_schema.no_info_wrap_validator_function(self.read, inner)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> JsonSchema:
+        branches = handler(schema) | {"minItems": 2, "maxItems": MOST_BRANCHES}
+        return {"anyOf": [{"type": ["string", "number", "boolean"]}, branches]}
+
+
+# The last argument is for messages, which suggest the keys of a branch from it.
+Value = Annotated[str, ExpressionOrBranches(), BranchSpec]
+
+
 class Note(Model):
+    """A remark that a verdict carries where its condition holds."""
+
     when: Expression = optional("Condition for the note to appear", "true")
     say: Text = needed("What the verdict adds")
 
 
 class Replaceable(Model):
+    """The keys of any entry that an extending set can change."""
+
     replaces: Text | None = optional("The set whose entry of this name is changed")
     elements: ElementTypes = optional("Element types; those of the file unless stated", ())
-    source: Source | None = optional("Where it comes from")
+    source: Annotated[Source | str, SourceOrName()] | None = optional(
+        "Where it comes from, or the name of an entry under 'sources'"
+    )
 
 
 class Step(Replaceable):
     """A parameter, a step or a formula."""
 
-    expression: Expression | None = optional("The value or formula", alias="is")
+    expression: Value | None = optional("The value, formula or list of branches", alias="is")
     label: Text | None = optional("What it is, in words")
     symbol: Text | None = optional("Symbol to print; the name unless stated")
+    symbols: dict[str, Text] = optional("The standard's symbol for each name in the formula", {})
     unit: Text | None = optional("Unit to print. The formula's dimension must agree")
     of: Texts = optional("A formula's arguments", ())
     range: tuple[Text, Text] | None = optional(
@@ -85,6 +168,8 @@ Steps = dict[str, Annotated[Step, Shorthand("is", {"type": ["string", "number", 
 
 
 class TableSpec(Replaceable):
+    """A table of figures, which a formula calls like a function."""
+
     label: Text | None = optional("What it gives, in words")
     key: Text | None = optional("Unit of the keys, or 'text'; plain numbers unless stated")
     unit: Text | None = optional("Unit of the values")
@@ -96,6 +181,8 @@ class TableSpec(Replaceable):
 
 
 class ExtraInput(Replaceable):
+    """An input that a set declares, and a design gives under `extra`."""
+
     label: Text | None = optional("What it is, in words")
     type: Annotated[str, OneOf("number", "flag", "text")] = optional("Kind of value", "number")
     unit: Text | None = optional("Unit of a bare number, which also sets the dimension")
@@ -103,6 +190,8 @@ class ExtraInput(Replaceable):
 
 
 class Example(Model):
+    """A worked example of a rule: some values, and the verdict that they must get."""
+
     name: Text = needed("What the example shows, as a sentence")
     codes: Texts = optional("Sets to run it under; all that this file serves unless stated", ())
     element: Annotated[str, ELEMENT_TYPE] | None = optional("The rule's first type unless stated")
@@ -114,7 +203,10 @@ class Example(Model):
 
 
 class RuleSpec(Replaceable):
+    """A rule as its file states it, or the keys of it that a set changes."""
+
     title: Text | None = optional("What the rule checks")
+    formula: Texts = optional("The steps and formulas that state the clause, shown first", ())
     for_each: Text | None = optional("Repeats the rule over tiers, anchors or the like")
     whole: Flag = optional("One verdict for the element, though it repeats over parts", False)
     loads: LoadKind | None = optional("The loads that it uses; the set's unless stated")
@@ -135,17 +227,24 @@ class RuleSpec(Replaceable):
 
 
 class Combination(Model):
+    """The factors of one load combination."""
+
     dead: Factor = optional("Factor on all dead cases", 0.0)
     live: Factor = optional("Factor on all live cases", 0.0)
     lateral: Factor = optional("Factor on each wind or earthquake case in turn", 0.0)
 
 
 class Combinations(Replaceable):
+    """The load combinations of one kind, service or factored."""
+
     rows: tuple[Combination, ...] = optional("The combinations", ())
 
 
 class RuleFile(Model):
+    """Any file of a rule set but ruleset.yaml."""
+
     elements: ElementTypes = optional("Element types that the file serves; all unless stated", ())
+    sources: dict[str, Source] = optional("Sources that entries cite by name", {})
     inputs: dict[str, ExtraInput] = optional("Inputs that a design gives under 'extra'", {})
     parameters: dict[str, Step] = optional("Figures, which a design may override", {})
     tables: dict[str, TableSpec] = optional("Tables, called like functions", {})

@@ -11,7 +11,6 @@ from checker.language import dimensions
 from checker.language.parse import parse
 from checker.language.tree import TRUTH, Citation, Definition, Operation
 from checker.problems import BadValueError, InputError, Location, Problem, quoted, suggestion
-from checker.rulesets.citations import cite
 from checker.rulesets.library import MANIFEST, RuleSet
 from checker.rulesets.linker import Linker, Reported
 from checker.rulesets.merge import Draft, merge
@@ -98,7 +97,7 @@ class Program:
 
     def _build(self, draft: Draft) -> Rule:
         spec, linker = draft.spec, self.linker
-        citation = cite(draft, self.ruleset)
+        citation = linker.citation(draft)
         if not (citation and spec.title and spec.help):
             raise BadValueError("A rule needs a title, a source and help.", "Add what it lacks.")
 
@@ -131,6 +130,7 @@ class Program:
             draft=draft,
         )
         self._check_reach(rule)
+        self._check_formula(draft)
         if any(part.uses_load for part in rule.parts()):
             kind = spec.loads or self.ruleset.inherited("loads")
             if kind is None:
@@ -139,6 +139,13 @@ class Program:
         if rule.takes:
             raise BadValueError("It uses no load, so it takes none.", "Remove it.", ("takes",))
         return rule
+
+    def _check_formula(self, draft: Draft) -> None:
+        for name in draft.spec.formula:
+            if name not in draft.steps and name not in self.drafts.names:
+                remedy = suggestion(name, [*draft.steps, *self.drafts.names])
+                with self.linker.reporting(draft.origin_of("formula")):
+                    raise BadValueError(f"There is no step or formula {quoted(name)}.", remedy)
 
     def _check_reach(self, rule: Rule) -> None:
         collections = self.vocabulary.collections
