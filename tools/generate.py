@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from tools.clause_index import clause_index_files
 from tools.references import reference_files
 from tools.schemas import schema_files
 from tools.sketches import sketch_files
@@ -11,7 +12,8 @@ ROOT = Path(__file__).parent.parent
 
 
 def generated_files() -> dict[str, str]:
-    return schema_files() | reference_files() | verification_files() | sketch_files()
+    pages = reference_files() | clause_index_files() | verification_files()
+    return schema_files() | pages | sketch_files()
 
 
 if __name__ == "__main__":

@@ -4,9 +4,10 @@
 
 FILE is part of a rule file's path, such as common/slab. Each constant, table row and combination
 factor is changed by a tenth, each comparison, min and max is flipped, and each condition and
-branch is dropped. A mutant is caught by the dimension check, by a rule's examples, or by the second copy of
-the tables in tests/rules/figures.py. One that cannot be caught is listed in equivalent_mutants/,
-as `"its name": the reason`. Conditions that only choose a verdict's remarks are not mutated.
+branch is dropped. A mutant is caught by the dimension check, by a rule's examples, or by the second
+copy of the tables in tests/rules/figures.py. One that cannot be caught is listed in
+equivalent_mutants/, as `"its name": the reason`. Conditions that only choose a verdict's remarks
+are not mutated.
 """
 
 import argparse

@@ -10,9 +10,7 @@ from checker.design.loads import COMBINED_KINDS, Forces, LoadCase
 from checker.engine.scope import Subject
 from checker.language.evaluate import at_most
 from checker.rulesets.model import ACTIONS
-
-# Analysis programs round what they print.
-_ROUNDING = 1.01
+from checker.rulesets.program import LOAD_ROUNDING
 
 
 class Excess(NamedTuple):
@@ -37,13 +35,15 @@ def excesses(subject: Subject, kinds_used: set[str]) -> Iterator[Excess]:
     if not (service and factored):
         return
 
+    rounding = 1 + subject.program.figure(LOAD_ROUNDING, subject.fixed)
+
     def greatest(cases: list[LoadCase], action: str) -> tuple[float, LoadCase]:
         case = max(cases, key=lambda each: size_of(action, each.forces))
         return size_of(action, case.forces), case
 
     for action in ACTIONS:
         size, case = greatest(service, action)
-        if not at_most(size, _ROUNDING * greatest(factored, action)[0]):
+        if not at_most(size, rounding * greatest(factored, action)[0]):
             yield Excess(case, action, "factored")
             break
     # Factors differ between dead and wind load, so only compression can be told the other way.
@@ -51,5 +51,5 @@ def excesses(subject: Subject, kinds_used: set[str]) -> Iterator[Excess]:
     factors = [factor for row in rows for factor in (row.dead, row.live, row.lateral)]
     factor = max([subject.load_factor or 0.0, *factors])
     size, case = greatest(factored, "compression")
-    if factor and not at_most(size, _ROUNDING * factor * greatest(service, "compression")[0]):
+    if factor and not at_most(size, rounding * factor * greatest(service, "compression")[0]):
         yield Excess(case, "compression", "service")

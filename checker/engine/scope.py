@@ -80,7 +80,8 @@ class Subject:
             return (None,)
         if collection not in self._items:
             offered = self.program.vocabulary.collections[collection]
-            self._items[collection] = offered.items(self.entry.element)
+            figures = [self.program.figure(name, self.fixed) for name in offered.parameters]
+            self._items[collection] = offered.items(self.entry.element, *figures)
         return self._items[collection]
 
     def cases(self, kind: str) -> list[LoadCase]:

@@ -28,12 +28,12 @@ def _least_clearance(at: Any) -> float | Missing:
     return min(distances) if distances else Missing(("anchors",))
 
 
-def _anchors(base: Base) -> list[Item]:
+def _anchors(base: Base, spread: float) -> list[Item]:
     if not (points := anchor_points(base)):
         return []
     from checker.mechanics.levers import base_levers
 
-    faces = base_levers(points, base.hinges, base.plate.length, base.plate.width)
+    faces = base_levers(points, base.hinges, base.plate.length, base.plate.width, spread)
     return [
         Item(
             f"anchor at [{point.along:g}, {point.across:g}]",
@@ -52,6 +52,8 @@ _ANCHOR_INPUTS = item_inputs(
     widths=(LENGTHS, "Width of plate that works at each face"),
     levers=(LENGTHS, "Distance from the anchor to each face"),
 )
+_SPREAD = ("anchor_pull_spread",)
+_ANCHOR_INPUTS["anchor.widths"] = _ANCHOR_INPUTS["anchor.widths"]._replace(parameters=_SPREAD)
 
 
 VOCABULARY = Vocabulary(
@@ -70,5 +72,5 @@ VOCABULARY = Vocabulary(
         ),
         **_ANCHOR_INPUTS,
     },
-    {"anchor": Collection(_anchors, ("anchor",))},
+    {"anchor": Collection(_anchors, ("anchor",), _SPREAD)},
 )

@@ -42,13 +42,20 @@ class Input(NamedTuple):
     choices: tuple[str, ...] = ()
     # It reads the load case and nothing else, so many elements' cases can be read at once.
     of_case_alone: bool = False
+    # The rule set's parameters that its value is worked out from.
+    parameters: tuple[str, ...] = ()
 
 
 class Collection(NamedTuple):
-    """`offers` names the items whose inputs a rule can read while it repeats over this."""
+    """The tiers, anchors or the like that a rule can repeat over.
 
-    items: Callable[[Any], Sequence[Item]]
+    `offers` names the items whose inputs the rule can then read. `items` is called with the
+    element, and then the values of the rule set's `parameters`.
+    """
+
+    items: Callable[..., Sequence[Item]]
     offers: tuple[str, ...]
+    parameters: tuple[str, ...] = ()
 
 
 class Vocabulary(NamedTuple):

@@ -45,21 +45,22 @@ def anchor_levers(
     steel: tuple[Shape, ...],
     length: float,
     width: float,
+    spread: float,
 ) -> Levers:
     """The anchor's faces: those straight along or across from it, or else the nearest steel.
 
-    A width spreads at 45°. Each side stops at the plate's edge, at other steel, and halfway to
-    the next anchor. An anchor straight behind another leaves that face to it if it has a face of
-    its own, and otherwise they share the width.
+    A width reaches `spread` times the lever to each side. Each side stops at the plate's edge, at
+    other steel, and halfway to the next anchor. An anchor straight behind another leaves that face
+    to it if it has a face of its own, and otherwise they share the width.
     """
     if anchor not in anchors:
         anchors = (*anchors, anchor)
-    return base_levers(anchors, steel, length, width)[anchor]
+    return base_levers(anchors, steel, length, width, spread)[anchor]
 
 
 @lru_cache(maxsize=256)
 def base_levers(
-    anchors: tuple[Point, ...], steel: tuple[Shape, ...], length: float, width: float
+    anchors: tuple[Point, ...], steel: tuple[Shape, ...], length: float, width: float, spread: float
 ) -> Mapping[Point, Levers]:
     """`anchor_levers` for every anchor of a base."""
     rectangles = [shape for shape in steel if isinstance(shape, Rectangle)]
@@ -85,7 +86,7 @@ def base_levers(
         pulls += found or [_nearest_pull(anchor, rectangles, radius, length, width)]
 
     found_for: dict[Point, list[tuple[float, float]]] = {anchor: [] for anchor in anchors}
-    for pull, effective in _share_widths(pulls).items():
+    for pull, effective in _share_widths(pulls, spread).items():
         found_for[pull.anchor].append((effective, pull.lever))
     return {anchor: Levers(*zip(*faces, strict=True)) for anchor, faces in found_for.items()}
 
@@ -196,13 +197,13 @@ def _reach(x: float, y: float, dx: float, dy: float, boxes: list[Rectangle]) -> 
     return nearest
 
 
-def _share_widths(pulls: list[_Pull]) -> dict[_Pull, float]:
+def _share_widths(pulls: list[_Pull], spread: float) -> dict[_Pull, float]:
     rivals = [pair for pair in combinations(pulls, 2) if _compete(*pair)]
     in_file = [pair for pair in rivals if _in_file(*pair)]
     behind = {second if _depth(first, second.anchor) < 0.0 else first for first, second in in_file}
     provided = {pull.anchor for pull in pulls if pull not in behind}
     sides = {
-        pull: [min(pull.lever, pull.room[0]), min(pull.lever, pull.room[1])]
+        pull: [min(spread * pull.lever, room) for room in pull.room]
         for pull in pulls
         if pull not in behind or pull.anchor not in provided
     }

@@ -88,7 +88,9 @@ def _fault(model: type[BaseModel], detail: Mapping[str, Any]) -> BadValueError:
 def _keys_at(model: type[BaseModel], path: KeyPath) -> list[str]:
     for step in path:
         # List indices and the names in a mapping match no field, and are stepped over.
-        field = {each.alias or name: each for name, each in model.model_fields.items()}.get(str(step))
+        field = {each.alias or name: each for name, each in model.model_fields.items()}.get(
+            str(step)
+        )
         model = (field and model_in(field.annotation)) or model
     return [field.alias or name for name, field in model.model_fields.items()]
 

@@ -191,6 +191,12 @@ class Library:
                 return ruleset
         raise BadValueError(f"There is no rule set {quoted(code)}.", suggestion("", self.codes()))
 
+    def default_figure(self, name: str) -> float:
+        """A built-in parameter that the engine reads, for a set that does not inherit it."""
+        roots = (each for each in built_in().sets.values() if not each.manifest.extends)
+        spec = next(filter(None, (each.own_entry("parameters", name) for each in roots)))
+        return float(spec.expression)
+
     def sections_for(self, code: str | None) -> str:
         return (code and self.find(code).inherited("sections")) or _CURRENT_SECTIONS
 

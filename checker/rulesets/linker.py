@@ -328,7 +328,13 @@ class Linker:
         definition = self.lookup(text, context.local)
         if definition.role in ("table", "formula"):
             raise BadValueError(f"{text} is a {definition.role}.", f"Call it, as {text}(...).")
-        return _referring(definition, context.owner)
+        linked = _referring(definition, context.owner)
+        offered = self.vocabulary.inputs.get(text) if definition.role == "input" else None
+        for name in offered.parameters if offered else ():
+            # So that a verdict shows the parameter's evidence, and says if a design overrides it.
+            if name in self.drafts.names:
+                linked = linked._replace(node=Applied(self.lookup(name, {}), linked.node))
+        return linked
 
     def _call(self, name: str, parts: list[Linked], context: Context) -> Linked:
         nodes = tuple(part.node for part in parts)

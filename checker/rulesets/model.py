@@ -153,7 +153,9 @@ class Step(Replaceable):
     expression: Value | None = optional("The value, formula or list of branches", alias="is")
     label: Text | None = optional("What it is, in words")
     symbol: Text | None = optional("Symbol to print; the name unless stated")
-    symbols: dict[str, Text] = optional("The standard's symbol for each name in the formula", {})
+    symbols: dict[str, Text] = optional(
+        "The standard's symbols, for its own name and those in its formula", {}
+    )
     unit: Text | None = optional("Unit to print. The formula's dimension must agree")
     of: Texts = optional("A formula's arguments", ())
     range: tuple[Text, Text] | None = optional(

@@ -2,8 +2,10 @@
 
 from typing import NamedTuple
 
+from checker.language.branches import branches_of
 from checker.language.tree import (
     Applied,
+    Choice,
     Definition,
     Lookup,
     Node,
@@ -104,6 +106,42 @@ def terms_of(rule: Rule, program: Program) -> list[Term]:
         assert part.tree is not None
         walk(part.tree)
     return [term_of(definition, program) for definition in found if definition.role != "constant"]
+
+
+def top_down(rule: Rule) -> list[Definition]:
+    """All that a rule can rest on, level by level from its check down to the inputs."""
+    parts = rule.parts()
+    first, later = parts[bool(rule.when) :], parts[: bool(rule.when)]
+    found: dict[Definition, None] = {}
+
+    def gather(node: Node, conditions: list[Node]) -> None:
+        match node:
+            case Reference(definition) | Applied(definition):
+                found[definition] = None
+            case Lookup(table):
+                found[table.definition] = None
+        if isinstance(node, Choice):
+            conditions.append(node.condition)
+        for child in children(node)[isinstance(node, Choice) :]:
+            gather(child, conditions)
+
+    for level in (first, later):
+        while level:
+            known = len(found)
+            # Values come before the conditions that choose between them.
+            nodes = [definition.tree for definition in level if definition.tree]
+            for node in nodes:
+                gather(node, nodes)
+            level = list(found)[known:]
+    return [definition for definition in found if definition.role != "constant"]
+
+
+def cases_of(definition: Definition) -> list[dict[str, str | None]]:
+    """The branches of a step that is written as a list. The last has no `when`."""
+    return [
+        {"label": label, "when": when and _one_line(when), "then": _one_line(then)}
+        for when, then, label in branches_of(definition.text)
+    ]
 
 
 def term_of(definition: Definition, program: Program) -> Term:

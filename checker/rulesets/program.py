@@ -1,21 +1,25 @@
 """The rules of one set for one element type, linked and ready to evaluate."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import lru_cache
-from typing import NamedTuple
+from itertools import chain
+from typing import Any, NamedTuple
 
 from checker.design.element import ELEMENT_TYPES, element_model
 from checker.inputs.vocabulary import vocabulary
 from checker.language import dimensions
 from checker.language.parse import parse
-from checker.language.tree import TRUTH, Citation, Definition, Operation
+from checker.language.tree import TRUTH, Citation, Constant, Definition, Operation
 from checker.problems import BadValueError, InputError, Location, Problem, quoted, suggestion
 from checker.rulesets.library import MANIFEST, RuleSet
 from checker.rulesets.linker import Linker, Reported
 from checker.rulesets.merge import Draft, merge
 from checker.rulesets.model import Combination
 from checker.units import usual_unit
+
+# The parameter that says how far service and factored loads may disagree.
+LOAD_ROUNDING = "load_rounding_allowance"
 
 
 class Comparison(NamedTuple):
@@ -73,6 +77,8 @@ class Program:
         by_family = sorted(self.drafts.rules, key=lambda name: name.partition(".")[0])
         self.rules = {name: self._rules[name] for name in by_family}
         self.collections = tuple({r.for_each: None for r in self.rules.values() if r.for_each})
+        wanted = [self.vocabulary.collections[name].parameters for name in self.collections]
+        self._figures = {name: self._figure(name) for name in chain([LOAD_ROUNDING], *wanted)}
         self.not_covered = tuple(dict.fromkeys(self.drafts.not_covered))
 
     def combinations(self, kind: str) -> tuple[Combination, ...]:
@@ -88,6 +94,23 @@ class Program:
             return self.linker.define(draft, {})
         except Reported:
             raise InputError(*self.linker.problems) from None
+
+    def figure(self, name: str, overrides: Mapping[Definition, Any]) -> float:
+        """The value of a parameter that the engine itself reads, outside any formula."""
+        definition, value = self._figures[name]
+        return overrides.get(definition, value) if definition else value
+
+    def _figure(self, name: str) -> tuple[Definition | None, float]:
+        definition = self.named("parameters", name)
+        if definition is None:
+            return None, self.ruleset.library.default_figure(name)
+        match definition.tree:
+            case Constant(float(value), "") if value > 0 or name == LOAD_ROUNDING:
+                return definition, value
+        fault = BadValueError(
+            "It must be a plain number, above zero.", "Write one, with no formula."
+        )
+        raise InputError(self.drafts.names[name].origin_of("expression").problem(fault))
 
     def _rule(self, draft: Draft) -> Rule:
         if draft.name not in self._rules:
@@ -141,6 +164,9 @@ class Program:
         return rule
 
     def _check_formula(self, draft: Draft) -> None:
+        # An office that builds on an abstract set need not have the steps that the editions have.
+        if draft.origin_of("formula").ruleset.built_in and not self.ruleset.built_in:
+            return
         for name in draft.spec.formula:
             if name not in draft.steps and name not in self.drafts.names:
                 remedy = suggestion(name, [*draft.steps, *self.drafts.names])

@@ -1,5 +1,8 @@
 elements: [slab_base, gusseted_base, column_splice]
 
+sources:
+  bolt_stresses: {topic: stresses in bolts, evidence: unconfirmed}
+
 parameters:
   site_rivet_factor:
     is: 0.9
@@ -14,15 +17,15 @@ parameters:
   bolt_shear_stress:
     is: 80 MPa
     label: Permissible shear on a bolt's shank
-    source: &bolts {topic: stresses in bolts, evidence: unconfirmed}
+    source: bolt_stresses
   bolt_tension_stress:
     is: 120 MPa
     label: Permissible tension on a bolt's stress area
-    source: *bolts
+    source: bolt_stresses
   bolt_bearing_stress:
     is: 250 MPa
     label: Permissible bearing of a bolt
-    source: *bolts
+    source: bolt_stresses
   interaction_limit:
     is: 1.4
     label: Limit of the sum of the shear and tension ratios
@@ -36,7 +39,7 @@ formulas:
     of: [grade, fyb, fub]
     is: 1 if grade == '4.6' else min(fyb, 0.7 * fub) / 235 MPa
     label: Factor on a bolt's shear and tension for its grade
-    source: *bolts
+    source: bolt_stresses
   weld_stress:
     of: [fu, fy, site]
     is: for_steel(fy, site_weld_factor * fillet_weld_stress if site else fillet_weld_stress)
@@ -45,15 +48,17 @@ formulas:
 steps:
   k_site: {is: site_rivet_factor if group.site else 1, label: Factor for site rivets}
   R_shear:
-    is: >
-      planes * k_site * rivet_shear_stress * pi * d_0^2 / 4 if riveted
-      else planes * grade_factor(group.grade, f_yb, f_ub) * bolt_shear_stress * A_s
+    is:
+      - when: riveted
+        then: planes * k_site * rivet_shear_stress * pi * d_0^2 / 4
+      - otherwise: planes * grade_factor(group.grade, f_yb, f_ub) * bolt_shear_stress * A_s
     label: Value of one fastener in shear
   f_yj: {is: yield_stress(t_ply), label: Yield stress of the ply}
   R_bearing:
-    is: >
-      k_site * for_steel(f_yj, rivet_bearing_stress) * d_0 * t_ply if riveted
-      else for_steel(f_yj, bolt_bearing_stress) * d * t_ply
+    is:
+      - when: riveted
+        then: k_site * for_steel(f_yj, rivet_bearing_stress) * d_0 * t_ply
+      - otherwise: for_steel(f_yj, bolt_bearing_stress) * d * t_ply
     label: Value of one fastener in bearing
   R_1:
     is: k_fastener * min(R_shear, R_bearing)
@@ -79,11 +84,6 @@ rules:
     require: unchecked('this edition has no rule for slip, so the bolts are checked in bearing')
     at: group.type
     help: Check slip by other means.
-    examples:
-      - {name: "Friction-grip bolts get a warning, as slip is not checked",
-         given: {group.type: hsfg}, status: warning}
-      - {name: Ordinary bolts do not,
-         given: {group.type: bolt}, status: not_applicable}
 
 not_covered:
   - Extra fasteners for packings, long grips and long joints

@@ -1,16 +1,19 @@
 # The bodies of these two editions were not available, so no clause number is given.
 
+sources:
+  wind_increase: {topic: stresses with wind or earthquake, evidence: unconfirmed}
+
 parameters:
   wind_increase_steel:
     is: 4 / 3
     label: Factor on steel stresses with wind or earthquake
     range: [1, 1.5]
-    source: &wind {topic: stresses with wind or earthquake, evidence: unconfirmed}
+    source: wind_increase
   wind_increase_connections:
     is: 1.25
     label: Factor on stresses in fasteners, anchors and welds with wind or earthquake
     range: [1, 1.5]
-    source: *wind
+    source: wind_increase
 
 formulas:
   elastic_bending_stress:

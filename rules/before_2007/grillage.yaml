@@ -1,33 +1,39 @@
 # The increase for encased beams is earned, not assumed. Buckling never gets it.
 elements: [grillage]
 
+sources:
+  encased_beams:
+    standard: "IS 800:1962"
+    topic: grillage beams encased in concrete
+    evidence: secondary
+  spread_through_webs: {topic: spread of load through a web, evidence: secondary}
+
 parameters:
   encased_increase:
     is: 4 / 3
     label: Factor on bending and crippling stresses in encased beams
     range: [1, 1.5]
-    source: &encased
-      standard: "IS 800:1962"
-      topic: grillage beams encased in concrete
-      evidence: secondary
+    source: encased_beams
   encased_increase_with_wind:
     is: 3 / 2
     label: The same, in all, with wind, earthquake or erection loads
     range: [1, 1.5]
-    source: *encased
+    source: encased_beams
   grillage_shear_increase:
     is: false
     label: Shear gets the increase too; sources disagree
-    source: *encased
+    source: encased_beams
 
 formulas:
   # With encasement data missing, the answer stands only where it is the same either way.
   increase:
     replaces: common
-    is: >
-      k_steel if not given(earned) and stress <= k_steel * permissible
-      else k_encased if (not given(earned) and stress > k_encased * permissible) or earned
-      else k_steel
+    is:
+      - when: not given(earned) and stress <= k_steel * permissible
+        then: k_steel
+      - when: (not given(earned) and stress > k_encased * permissible) or earned
+        then: k_encased
+      - otherwise: k_steel
     notes:
       - {when: earned, say: The increase for encased beams is granted.}
       - {when: not earned, say: "The increase for encased beams is not granted."}
@@ -56,8 +62,8 @@ steps:
   s_cr:
     is: sqrt(3) * h_2
     label: Spread to each side, at 30° to the root of the fillet
-    source: &webs {topic: spread of load through a web, evidence: secondary}
+    source: spread_through_webs
   s_b:
     is: D / 4
     label: Spread to each side, for buckling
-    source: *webs
+    source: spread_through_webs

@@ -1,16 +1,20 @@
 elements: [slab_base, gusseted_base]
 
+sources:
+  bends_and_hooks: {topic: anchorage value of bends and hooks, basis: practice, evidence: unconfirmed}
+  end_plates: {topic: anchors with end plates, basis: practice, evidence: unconfirmed}
+
 parameters:
   bend_allowance:
     is: 8
     label: Worth of a right-angle bend, in diameters
     range: [0, 16]
-    source: &ends {topic: anchorage value of bends and hooks, basis: practice, evidence: unconfirmed}
+    source: bends_and_hooks
   hook_allowance:
     is: 16
     label: Worth of a hook, in diameters
     range: [0, 16]
-    source: *ends
+    source: bends_and_hooks
 
 steps:
   d_a: anchors.diameter
@@ -41,10 +45,12 @@ rules:
     steps:
       l_d: {is: T / (pi * d_a * bond_stress(f_ck)), label: Length needed in bond}
       l_e:
-        is: >
-          anchors.embedment + hook_allowance * d_a if anchors.end == 'hook'
-          else anchors.embedment + bend_allowance * d_a if anchors.end == 'bend'
-          else anchors.embedment
+        is:
+          - when: anchors.end == 'hook'
+            then: anchors.embedment + hook_allowance * d_a
+          - when: anchors.end == 'bend'
+            then: anchors.embedment + bend_allowance * d_a
+          - otherwise: anchors.embedment
         label: Embedment, with any bend or hook
     check: l_e >= l_d
     provided: true_combination
@@ -53,7 +59,7 @@ rules:
 
   anchor.end-plate:
     title: Bearing on an anchor's end plate
-    source: &plated {topic: anchors with end plates, basis: practice, evidence: unconfirmed}
+    source: end_plates
     when: anchors_may_pull and anchors.end == 'plate'
     steps:
       p_e: {is: T / (anchors.plate_size^2 - A_sa), label: Bearing stress on the end plate}
@@ -64,7 +70,7 @@ rules:
 
   anchor.breakout:
     title: Concrete breakout is shown to be resisted
-    source: *plated
+    source: end_plates
     advice: true
     when: anchors_pull and anchors.end == 'plate'
     require: false
@@ -94,12 +100,6 @@ rules:
         say: An anchor cuts into the steel, so its lever on the plate is shorter than it can be built.
     at: anchors
     help: Move the anchors away, far enough for their nuts.
-    examples:
-      - {name: A shank that only touches the steel passes,
-         given: {anchors: given, d_a: 24, anchors.least_clearance: 12}, status: pass}
-      - {name: One that cuts into it gets a warning,
-         given: {anchors: given, d_a: 24, anchors.least_clearance: 11.5}, status: warning}
-      - {name: "No anchors, no rule", given: {d_a: 24}, status: not_applicable}
 
 not_covered:
   - Concrete cone, pull-out and edge failure of anchors

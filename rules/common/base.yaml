@@ -9,6 +9,12 @@ parameters:
     label: Limit of bending stress in the plate
     range: [50 MPa, 600 MPa]
     source: {topic: bending stress in a base plate, evidence: secondary}
+  # The engine reads this when it lays out anchor.widths.
+  anchor_pull_spread:
+    is: 1
+    label: Spread of an anchor's pull to each side, over its lever; 1 is 45°
+    range: [0.25, 1.75]
+    source: {topic: a plate bent by an anchor, basis: practice, evidence: secondary}
 
 steps:
   L: plate.length
@@ -73,6 +79,7 @@ rules:
   base.pedestal-bearing:
     title: Bearing on the pedestal
     source: {standard: "IS 456:2000", clause: "34.4", evidence: text}
+    formula: [sigma_ped, k_A]
     takes: compression
     when: stable
     check: p_max <= sigma_ped

@@ -2,6 +2,10 @@
 # Each path's reserve is its capacity over its demand.
 elements: [slab_base, gusseted_base]
 
+sources:
+  torsion_as_shear: {topic: torsion on a base as a shear, basis: practice, evidence: unconfirmed}
+  shear_keys: {topic: shear keys, basis: practice, evidence: secondary}
+
 parameters:
   base_friction:
     is: 0.45
@@ -15,7 +19,7 @@ steps:
   H_t:
     is: M_t / (min(L, B) / 4)
     label: Shear equal to the torsion
-    source: &twist {topic: torsion on a base as a shear, basis: practice, evidence: unconfirmed}
+    source: torsion_as_shear
 
   H_f: {is: H + H_t if M_t > 0 else H, label: Shear on friction}
   reserve_friction: {is: R_f / H_f, label: Reserve of friction}
@@ -24,7 +28,10 @@ steps:
   t_k: shear_key.thickness
   h_k: {is: shear_key.depth - shear_key.grout_thickness, label: Depth of the key below the grout}
   # The two halves of the key's face resist a torsion, so a narrow key has a shorter lever.
-  H_tk: {is: "max(H_t, M_t / (b_k / 4))", label: Shear on the key equal to the torsion, source: *twist}
+  H_tk:
+    is: max(H_t, M_t / (b_k / 4))
+    label: Shear on the key equal to the torsion
+    source: torsion_as_shear
   V_k: {is: V + H_tk if M_t > 0 else V, label: Shear on the key's main face}
   # A flat key shows only its thickness to a shear across the web, but is strong in bending that way.
   H_kb:
@@ -45,9 +52,10 @@ steps:
   R_k: {is: reserve_key * H_k, label: Resistance of the key to this shear}
 
   V_a:
-    is: >
-      greatest_share(anchors.positions, load.shear, load.shear_minor, M_t) if anchors.count > 1
-      else H
+    is:
+      - when: anchors.count > 1
+        then: greatest_share(anchors.positions, load.shear, load.shear_minor, M_t)
+      - otherwise: H
     label: Shear on the most loaded anchor
   reserve_anchors:
     is: V_allowed / V_a if anchors.count > 1 or (anchors.count == 1 and M_t == 0) else 0
@@ -81,8 +89,18 @@ rules:
     takes: [shear, shear_minor, torsion]
     when: sheared
     steps:
-      H_d: {is: H_f if by_friction else H_k if by_key else V_a, label: Shear to be carried}
-      R: {is: R_f if by_friction else R_k if by_key else V_allowed, label: Resistance to shear}
+      H_d:
+        is:
+          - {when: by_friction, then: H_f}
+          - {when: by_key, then: H_k}
+          - {otherwise: V_a}
+        label: Shear to be carried
+      R:
+        is:
+          - {when: by_friction, then: R_f}
+          - {when: by_key, then: R_k}
+          - {otherwise: V_allowed}
+        label: Resistance to shear
     check: H_d <= R
     provided: true_combination
     notes:
@@ -96,7 +114,7 @@ rules:
 
   base.key-bearing:
     title: Bearing on the shear key
-    source: &key {topic: shear keys, basis: practice, evidence: secondary}
+    source: shear_keys
     when: key_is_used
     check: H_kb <= R_kb
     at: shear_key.depth
@@ -104,7 +122,7 @@ rules:
 
   base.key-bending:
     title: Bending of the shear key
-    source: *key
+    source: shear_keys
     when: key_is_used
     check: H_km <= R_km
     at: shear_key.thickness

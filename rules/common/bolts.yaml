@@ -1,15 +1,19 @@
 # Figures for bolts, anchors and rivets.
 elements: [slab_base, gusseted_base, column_splice]
 
+sources:
+  edge_distance: {standard: "IS 800:2007", clause: 10.2.4.2, evidence: text}
+  bolt_properties: {standard: IS 1367, topic: areas and strengths of bolts, evidence: secondary}
+
 parameters:
   rolled_edge_factor:
     is: 1.5
     label: Least distance to a rolled or machine-cut edge, in holes
-    source: &edges {standard: "IS 800:2007", clause: 10.2.4.2, evidence: text}
+    source: edge_distance
   sheared_edge_factor:
     is: 1.7
     label: Least distance to a sheared edge, in holes
-    source: *edges
+    source: edge_distance
 
 tables:
   tabulated_stress_area:
@@ -19,41 +23,46 @@ tables:
     rows: {12: 84.3, 16: 157, 20: 245, 22: 303, 24: 353, 27: 459, 30: 561, 36: 817,
            42: 1120, 48: 1470, 56: 2030, 64: 2680}
     unconfirmed: [42, 48, 56, 64]
-    source: &bolts {standard: IS 1367, topic: areas and strengths of bolts, evidence: secondary}
+    source: bolt_properties
   bolt_fy:
     label: Yield stress of a bolt
     key: text
     unit: MPa
     rows: {4.6: 240, 4.8: 340, 5.6: 300, 5.8: 420, 8.8: 660, 10.9: 940}
     unconfirmed: [4.8, 5.6, 5.8]
-    source: *bolts
+    source: bolt_properties
   bolt_fu:
     label: Ultimate stress of a bolt
     key: text
     unit: MPa
     rows: {4.6: 400, 4.8: 420, 5.6: 500, 5.8: 520, 8.8: 830, 10.9: 1040}
     unconfirmed: [4.8, 5.6, 5.8]
-    source: *bolts
+    source: bolt_properties
 
 formulas:
   stress_area:
     of: d
     is: default(tabulated_stress_area(d), 0.78 * pi * d^2 / 4)
     label: Stress area of a bolt
-    source: *bolts
+    source: bolt_properties
   bolt_yield:
     of: [grade, d]
     is: 640 MPa if grade == '8.8' and d <= 16 mm else bolt_fy(grade)
     label: Yield stress of a bolt
-    source: *bolts
+    source: bolt_properties
   bolt_ultimate:
     of: [grade, d]
     is: 800 MPa if grade == '8.8' and d <= 16 mm else bolt_fu(grade)
     label: Ultimate stress of a bolt
-    source: *bolts
+    source: bolt_properties
   bolt_hole:
     of: d
-    is: d + (1 mm if d <= 14 mm else 2 mm if d <= 24 mm else 3 mm)
+    is:
+      - when: d <= 14 mm
+        then: d + 1 mm
+      - when: d <= 24 mm
+        then: d + 2 mm
+      - otherwise: d + 3 mm
     label: Hole for a bolt
     source: {standard: "IS 800:2007", clause: Table 19, evidence: text}
   rivet_hole:

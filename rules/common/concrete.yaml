@@ -10,9 +10,10 @@ parameters:
 steps:
   f_ck: {is: pedestal.concrete, label: Characteristic strength of the concrete}
   k_A:
-    is: >
-      min(pedestal.length / L, pedestal.width / B, greatest_confinement)
-      if given(pedestal.length) else 1
+    is:
+      - when: given(pedestal.length)
+        then: min(pedestal.length / L, pedestal.width / B, greatest_confinement)
+      - otherwise: 1
     label: Gain from the pedestal's size, √(A1/A2)
   sigma_ped:
     is: concrete_bearing_factor * f_ck * k_A

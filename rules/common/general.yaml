@@ -1,11 +1,20 @@
 # Steel, and the forces of a load. Each edition adds its own stresses.
 
+sources:
+  table_1: {standard: "IS 800:2007", clause: Table 1, evidence: secondary}
+
 parameters:
   E:
     is: 200000 MPa
     label: Modulus of elasticity of steel
     range: [150000 MPa, 220000 MPa]
     source: {standard: "IS 800:2007", topic: properties of steel, evidence: secondary}
+  # The engine reads this for the load.unmatched warning.
+  load_rounding_allowance:
+    is: 0.01
+    label: Share by which service and factored loads may disagree, since programs round them
+    range: [0, 0.05]
+    source: {topic: rounding of printed reactions, basis: practice, evidence: unconfirmed}
 
 tables:
   fy_under_20:
@@ -13,34 +22,37 @@ tables:
     key: text
     unit: MPa
     rows: {E250: 250, E300: 300, E350: 350, E410: 410, E450: 450}
-    source: &table_1 {standard: "IS 800:2007", clause: Table 1, evidence: secondary}
+    source: table_1
   fy_20_to_40:
     label: Yield stress of steel 20 to 40 mm thick
     key: text
     unit: MPa
     rows: {E250: 240, E300: 290, E350: 330, E410: 390, E450: 430}
-    source: *table_1
+    source: table_1
   fy_over_40:
     label: Yield stress of steel over 40 mm thick
     key: text
     unit: MPa
     rows: {E250: 230, E300: 280, E350: 320, E410: 380, E450: 420}
-    source: *table_1
+    source: table_1
   fu_of_grade:
     label: Ultimate stress of steel
     key: text
     unit: MPa
     rows: {E250: 410, E300: 440, E350: 490, E410: 540, E450: 570}
-    source: *table_1
+    source: table_1
 
 formulas:
   yield_stress:
     of: t
-    is: >
-      steel.fy if not given(steel.grade)
-      else fy_under_20(steel.grade) if t < 20 mm
-      else fy_20_to_40(steel.grade) if t <= 40 mm
-      else fy_over_40(steel.grade)
+    is:
+      - when: not given(steel.grade)
+        then: steel.fy
+      - when: t < 20 mm
+        then: fy_under_20(steel.grade)
+      - when: t <= 40 mm
+        then: fy_20_to_40(steel.grade)
+      - otherwise: fy_over_40(steel.grade)
     label: Yield stress of a part t thick
   yield_ratio:
     of: fy
@@ -67,10 +79,13 @@ steps:
     is: load.converted and (lateral or load.contents_unstated)
     label: A load that may hold wind or earthquake was scaled by one factor
   true_combination:
-    is: >
-      unchecked('one load_factor can hide uplift under wind or earthquake, so give the
-      combinations or the unfactored cases, or say under reactions.includes which cases hold them')
-      if uplift_may_be_hidden else true
+    is:
+      - when: uplift_may_be_hidden
+        then: >
+          unchecked('one load_factor can hide uplift under wind or earthquake, so give the
+          combinations or the unfactored cases, or say under reactions.includes which cases hold
+          them')
+      - otherwise: true
     label: The load is a real combination
 
 not_covered:

@@ -1,6 +1,9 @@
 # The beams of each tier. A seat is where a plate, or the tier above, bears on them.
 elements: [grillage]
 
+sources:
+  local_buckling: {standard: "IS 800:2007", topic: local buckling, evidence: secondary}
+
 formulas:
   increase:
     of: [stress, permissible]
@@ -29,16 +32,18 @@ steps:
   stocky_flange:
     is: B / 2 / t_f <= 15.7 * epsilon
     label: The flange is not slender
-    source: &local_buckling {standard: "IS 800:2007", topic: local buckling, evidence: secondary}
+    source: local_buckling
   stocky_web:
     is: d / t_w <= 67 * epsilon
     label: The web yields before it buckles in shear
-    source: *local_buckling
+    source: local_buckling
   f_ys:
-    is: >
-      unchecked('the section is slender') if not stocky_flange
-      else unchecked('the web is thin enough to buckle in shear') if not stocky_web
-      else f_y
+    is:
+      - when: not stocky_flange
+        then: unchecked('the section is slender')
+      - when: not stocky_web
+        then: unchecked('the web is thin enough to buckle in shear')
+      - otherwise: f_y
     label: Yield stress, for a section that these rules cover
 
   # Opposed minor moments cancel on the soil, but not in the beams that carry them to each other.
@@ -47,9 +52,10 @@ steps:
   M_cross: {is: M_yg if tier.runs_along else M_x, label: Moment across the beams}
   # Over the crossing tier's length, unless these beams lie too close together to act so.
   W_e:
-    is: >
-      min(tier.crossing_length, (W - B) * (n + 1) / (n - 1)) if n > 1
-      else unchecked('a single beam would be twisted by the moment across it')
+    is:
+      - when: n > 1
+        then: min(tier.crossing_length, (W - B) * (n + 1) / (n - 1))
+      - otherwise: unchecked('a single beam would be twisted by the moment across it')
     label: Width over which the beams resist that moment
   k_e:
     is: 1 + 6 * M_cross / (P * W_e) if M_cross > 0 and P > 0 else 1
@@ -59,9 +65,12 @@ steps:
     is: columns.count == 1 and M_offset == 0 and M == 0 if tier.is_top else M_own == 0
     label: The beams carry one even patch, at their middle
   beams:
-    is: >
-      free_beam(L, columns.positions, columns.plate_lengths, load.column_axials, load.column_moments)
-      if tier.is_top else central_patch_beam(L, min(a, L), P, M_own)
+    is:
+      - when: tier.is_top
+        then: >
+          free_beam(L, columns.positions, columns.plate_lengths, load.column_axials,
+          load.column_moments)
+      - otherwise: central_patch_beam(L, min(a, L), P, M_own)
     label: The tier as a free beam
   c: {is: "max(L - a, 0)", label: Length of the beams beyond the load}
   M_b:
@@ -76,10 +85,12 @@ steps:
 
   a_s: seat.length
   F_b:
-    is: >
-      k_e * P / n if not tier.is_top
-      else seat.axial / n if seat.moment_minor == 0
-      else (seat.axial + 6 * abs(seat.moment_minor) / W_e) / n
+    is:
+      - when: not tier.is_top
+        then: k_e * P / n
+      - when: seat.moment_minor == 0
+        then: seat.axial / n
+      - otherwise: (seat.axial + 6 * abs(seat.moment_minor) / W_e) / n
     label: Load from the seat on one beam
   e_left: {is: "max(seat.centre - a_s / 2, 0)", label: Beam to the left of the seat}
   e_right: {is: "max(L - seat.centre - a_s / 2, 0)", label: Beam to the right of the seat}
@@ -101,28 +112,17 @@ rules:
   grillage.shear:
     title: Shear in the beams
     source: {topic: average shear stress, evidence: secondary}
+    formula: [shear_stress, tau]
     for_each: tier
     when: P >= 0
     check: tau <= k_shear * tau_a
     at: tier.section
     help: Use more beams, or a section with a deeper or thicker web.
-    examples:
-      - {name: Three 500 x 10 webs carry 3000 kN within fy/(1.1√3), codes: is800_2007,
-         given: {n: 3, L: 4000, a: 1000, k_e: 1, centrally_loaded: true, D: 500, t_w: 10,
-                 f_ys: 250 MPa, P: 3000 kN},
-         status: pass, demand: 75.00 MPa, capacity: 131.2 MPa}
-      - {name: 6000 kN shears them, codes: is800_2007,
-         given: {n: 3, L: 4000, a: 1000, k_e: 1, centrally_loaded: true, D: 500, t_w: 10,
-                 f_ys: 250 MPa, P: 6000 kN},
-         status: fail, demand: 150.0 MPa, capacity: 131.2 MPa}
-      - {name: 5249 kN is exactly at the limit, codes: is800_2007,
-         given: {n: 3, L: 4000, a: 1000, k_e: 1, centrally_loaded: true, D: 500, t_w: 10,
-                 f_ys: 250 MPa, P: 5248.638811 kN},
-         status: pass, demand: 131.2 MPa, capacity: 131.2 MPa}
 
   grillage.web-crippling:
     title: Crippling of the webs
     source: {topic: bearing stress in webs, evidence: secondary}
+    formula: [bearing_stress, f_cr, b_cr, s_cr]
     for_each: seat
     when: P >= 0
     steps:
@@ -131,19 +131,6 @@ rules:
     check: f_cr <= k * sigma_cr
     at: tier.section
     help: Use more beams, a thicker web, or a longer bearing.
-    examples:
-      - {name: Load spreads at 1 in 2.5 to the root of the fillet, codes: is800_2007,
-         given: {tier.is_top: false, k_e: 1, n: 3, a_s: 600, e_left: 1700, e_right: 1700, t_w: 10,
-                 f_y: 250 MPa, t_f: 15, R_1: 15, P: 3000 kN},
-         status: pass, demand: 133.3 MPa, capacity: 227.3 MPa}
-      - {name: 6000 kN cripples the three webs, codes: is800_2007,
-         given: {tier.is_top: false, k_e: 1, n: 3, a_s: 600, e_left: 1700, e_right: 1700, t_w: 10,
-                 f_y: 250 MPa, t_f: 15, R_1: 15, P: 6000 kN},
-         status: fail, demand: 266.7 MPa, capacity: 227.3 MPa}
-      - {name: 5114 kN is exactly at the limit, codes: is800_2007,
-         given: {tier.is_top: false, k_e: 1, n: 3, a_s: 600, e_left: 1700, e_right: 1700, t_w: 10,
-                 f_y: 250 MPa, t_f: 15, R_1: 15, P: 5113.636364 kN},
-         status: pass, demand: 227.3 MPa, capacity: 227.3 MPa}
 
   grillage.web-crippling-peak:
     title: Crippling at the heavier end of a seat
@@ -159,25 +146,11 @@ rules:
     check: f_m <= f_r
     at: tier.section
     help: Use more beams, a thicker web, or a longer bearing.
-    examples:
-      - {name: "160 kN·m adds 50 MPa to a mean of 100, within 200",
-         given: {P: 2400 kN, tier.is_top: true, F_b: 800 kN, k_e: 1, n: 3, b_cr: 800, t_w: 10,
-                 k: 1, sigma_cr: 200 MPa, seat.moment: 160 kNm},
-         status: pass, demand: 50.00 MPa, capacity: 100.0 MPa}
-      - {name: 400 kN·m cripples the heavier end,
-         given: {P: 2400 kN, tier.is_top: true, F_b: 800 kN, k_e: 1, n: 3, b_cr: 800, t_w: 10,
-                 k: 1, sigma_cr: 200 MPa, seat.moment: 400 kNm},
-         status: fail, demand: 125.0 MPa, capacity: 100.0 MPa}
-      - {name: 320 kN·m is exactly at the limit,
-         given: {P: 2400 kN, tier.is_top: true, F_b: 800 kN, k_e: 1, n: 3, b_cr: 800, t_w: 10,
-                 k: 1, sigma_cr: 200 MPa, seat.moment: 320 kNm},
-         status: pass, demand: 100.0 MPa, capacity: 100.0 MPa}
-      - {name: With no moment it does not apply,
-         given: {P: 2400 kN, tier.is_top: true, seat.moment: 0}, status: not_applicable}
 
   grillage.web-buckling:
     title: Buckling of the webs
     source: {topic: a web as a strut, evidence: secondary}
+    formula: [sigma_c, lambda_w, f_c]
     for_each: seat
     when: P >= 0
     steps:
@@ -186,16 +159,3 @@ rules:
     check: f_c <= k_steel * sigma_c
     at: tier.section
     help: Use more beams or a stockier web, or stiffen the webs.
-    examples:
-      - {name: A web of slenderness 107 carries 1500 kN on curve c, codes: is800_2007,
-         given: {tier.is_top: false, k_e: 1, n: 3, a_s: 600, e_left: 1700, e_right: 1700, D: 500,
-                 t_w: 10, f_y: 250 MPa, t_f: 15, R_1: 15, P: 1500 kN},
-         status: pass, demand: 45.45 MPa, capacity: 98.50 MPa}
-      - {name: 4000 kN buckles the three webs, codes: is800_2007,
-         given: {tier.is_top: false, k_e: 1, n: 3, a_s: 600, e_left: 1700, e_right: 1700, D: 500,
-                 t_w: 10, f_y: 250 MPa, t_f: 15, R_1: 15, P: 4000 kN},
-         status: fail, demand: 121.2 MPa, capacity: 98.50 MPa}
-      - {name: 3251 kN is exactly at the limit, codes: is800_2007,
-         given: {tier.is_top: false, k_e: 1, n: 3, a_s: 600, e_left: 1700, e_right: 1700, D: 500,
-                 t_w: 10, f_y: 250 MPa, t_f: 15, R_1: 15, P: 3250.648692 kN},
-         status: pass, demand: 98.50 MPa, capacity: 98.50 MPa}

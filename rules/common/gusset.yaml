@@ -1,15 +1,18 @@
 # Two gussets lie against the flanges and span the plate's width.
 elements: [gusseted_base]
 
+sources:
+  gusseted_bases: {topic: gusseted bases, basis: practice, evidence: secondary}
+
 parameters:
   least_gusset_thickness:
     is: 16 mm
     label: Least thickness of a gusset
-    source: &gusseted {topic: gusseted bases, basis: practice, evidence: secondary}
+    source: gusseted_bases
   least_overhang:
     is: 10 mm
     label: Least overhang of the plate past the angle
-    source: *gusseted
+    source: gusseted_bases
   machined_share:
     is: 0.5
     label: Share of the compression that the fastenings of a machined end carry
@@ -46,28 +49,28 @@ steps:
 rules:
   gusset.thickness:
     title: Thickness of the gussets
-    source: *gusseted
+    source: gusseted_bases
     check: t_g >= least_gusset_thickness
     at: gusset.thickness
     help: Use thicker gussets.
 
   gusset.overhang:
     title: Overhang of the plate
-    source: *gusseted
+    source: gusseted_bases
     check: o >= least_overhang
     at: plate.length
     help: Lengthen the plate, or use an angle with a shorter flat leg.
 
   gusset.plate-not-thinner:
     title: The plate is as thick as the gussets
-    source: *gusseted
+    source: gusseted_bases
     check: t >= t_g
     at: plate.thickness
     help: Thicken the plate.
 
   gusset.plate-cantilever:
     title: Plate and angle, at the angle's root
-    source: *gusseted
+    source: gusseted_bases
     when: stable
     steps:
       c: {is: "max(leg - t_a + o, 0)", label: Cantilever from the upright leg}
@@ -79,7 +82,7 @@ rules:
 
   gusset.plate-overhang:
     title: Plate, at the angle's toe
-    source: *gusseted
+    source: gusseted_bases
     when: given(gusset.angle) and stable
     steps:
       t_req: {is: "max(o, 0) * sqrt(3 * p_max / sigma_pk)", label: Thickness needed}
@@ -89,7 +92,7 @@ rules:
 
   gusset.plate-span:
     title: Plate, between the gussets
-    source: *gusseted
+    source: gusseted_bases
     when: stable
     steps:
       s_g: {is: D_c + t_g, label: Span between the gussets}
@@ -120,7 +123,7 @@ rules:
 
   gusset.shear:
     title: Shear in the gussets
-    source: *gusseted
+    source: gusseted_bases
     when: stable
     steps:
       tau: {is: V_g / (t_g * h_g), label: Average shear stress}
@@ -130,7 +133,7 @@ rules:
 
   gusset.bending:
     title: Bending of the gussets
-    source: *gusseted
+    source: gusseted_bases
     when: stable
     steps:
       f_b: {is: 6 * M_g / (t_g * h_g^2), label: Bending stress}
@@ -140,7 +143,7 @@ rules:
 
   gusset.plate-joint:
     title: The joint between the gussets and the plate is shown to be strong enough
-    source: *gusseted
+    source: gusseted_bases
     advice: true
     when: anchors_pull or not default(machined, true)
     require: false

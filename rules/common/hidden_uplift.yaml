@@ -10,8 +10,3 @@ rules:
     require: true_combination
     at: loads
     help: Give the combinations, or the unfactored cases.
-    examples:
-      - {name: A wind load scaled by one factor may hide an uplift,
-         given: {uplift_may_be_hidden: true}, status: warning}
-      - {name: A real combination does not,
-         given: {uplift_may_be_hidden: false}, status: not_applicable}

@@ -1,14 +1,17 @@
 elements: [pocket_base]
 
+sources:
+  pocket_bases: {topic: "pocket bases, from one textbook example", basis: practice, evidence: secondary}
+
 parameters:
   least_connector_spacing:
     is: 5
     label: Least spacing of connectors, in diameters
-    source: &textbook {topic: "pocket bases, from one textbook example", basis: practice, evidence: secondary}
+    source: pocket_bases
   least_end_cover:
     is: 200 mm
     label: Least concrete under the end plate
-    source: *textbook
+    source: pocket_bases
 
 steps:
   L: end_plate.length
@@ -17,7 +20,7 @@ steps:
 rules:
   pocket.bearing:
     title: Bearing on the concrete
-    source: *textbook
+    source: pocket_bases
     takes: compression
     when: P >= 0
     steps:
@@ -32,7 +35,7 @@ rules:
 
   pocket.connector-spacing:
     title: Spacing of the connectors
-    source: *textbook
+    source: pocket_bases
     when: given(connectors) and connectors.count > 1
     check: connectors.spacing >= least_connector_spacing * connectors.diameter
     at: connectors.spacing
@@ -40,7 +43,7 @@ rules:
 
   pocket.end-cover:
     title: Concrete under the end plate
-    source: *textbook
+    source: pocket_bases
     check: end_cover >= least_end_cover
     at: end_cover
     help: Deepen the concrete under the end plate.

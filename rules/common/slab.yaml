@@ -8,6 +8,11 @@ parameters:
     source: {topic: fastenings of a slab base, evidence: unconfirmed}
 
 formulas:
+  slab_thickness_at_stress:
+    symbol: t_s
+    of: [w, a, b, sigma_bs]
+    is: sqrt(3 * w * (a^2 - poisson_relief * b^2) / sigma_bs)
+    label: Thickness of a slab base under axial load, for a given limit of bending stress
   # p falls by g for each mm in from the tip, and acts over a length c.
   strip_moment:
     of: [p, g, a, c]
@@ -20,7 +25,8 @@ steps:
   a_1: {is: "max(a, b)", label: Greater projection}
   b_1: {is: "min(a, b)", label: Lesser projection}
   t_axial:
-    is: sqrt(3 * w * (a_1^2 - poisson_relief * b_1^2) / sigma_pk)
+    symbol: t_s
+    is: slab_thickness_at_stress(w, a_1, b_1, sigma_pk)
     label: Thickness needed under axial load
 
   c_a: {is: a if abs(g_x) * a <= p_max else p_max / abs(g_x), label: "Length in bearing, along"}
@@ -38,9 +44,15 @@ steps:
     unit: kN·m/m
     label: Moment in the plate, with two-way relief
   t_cantilever:
-    is: >
-      sqrt(6 * m_panel / sigma_pk) if given(stiffeners)
-      else t_axial if uniform else sqrt(6 * m_2 / sigma_pk)
+    is:
+      - label: A plain plate under axial load
+        when: not given(stiffeners) and uniform
+        then: t_axial
+      - label: A plain plate under moment or uplift
+        when: not given(stiffeners)
+        then: sqrt(6 * m_2 / sigma_pk)
+      - label: A panel between stiffeners
+        otherwise: sqrt(6 * m_panel / sigma_pk)
     label: Thickness needed
 
   by_effective_area: {is: false, label: The effective-area method is used}
@@ -58,6 +70,7 @@ rules:
   slab.thickness:
     title: Thickness of the plate
     source: {topic: thickness of a slab base, evidence: secondary}
+    formula: [slab_thickness_at_stress, plate_stress]
     for_each: panel
     when: stable
     check: t >= t_cantilever
@@ -90,24 +103,6 @@ rules:
     check: weld.flange_length <= l_round
     at: weld.flange_length
     help: Give the length on one flange, not on both, or describe the stiffeners that add to it.
-    examples:
-      - {name: A weld all round a 250 x 10 flange fits,
-         given: {weld.flange_length: 520, is_round: false, B_c: 250, t_fc: 10},
-         status: pass, demand: 520.0 mm, capacity: 520.0 mm}
-      - {name: A longer one does not,
-         given: {weld.flange_length: 525, is_round: false, B_c: 250, t_fc: 10}, status: warning}
-      - {name: A flange of unknown thickness has its two faces,
-         given: {weld.flange_length: 500, is_round: false, B_c: 250}, status: pass}
-      - {name: And no more,
-         given: {weld.flange_length: 501, is_round: false, B_c: 250}, status: warning}
-      - {name: A round column has half its ring,
-         given: {weld.flange_length: 470, is_round: true, column.depth: 300}, status: pass}
-      - {name: Not its square's two sides,
-         given: {weld.flange_length: 475, is_round: true, column.depth: 300, B_c: 266},
-         status: warning}
-      - {name: Stiffeners may add to the length,
-         given: {weld.flange_length: 900, stiffeners: given}, status: not_applicable}
-      - {name: "No fillet weld, no rule", given: {B_c: 250}, status: not_applicable}
 
 not_covered:
   - Bending of cleats, and their fixing to the plate

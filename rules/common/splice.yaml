@@ -1,5 +1,8 @@
 elements: [column_splice]
 
+sources:
+  splice_plate_shear: {topic: peak shear in a splice plate, basis: practice, evidence: secondary}
+
 parameters:
   machined_share:
     is: 0.5
@@ -54,28 +57,36 @@ steps:
     label: Fillet welds connect the web
 
   group_is_loaded:
-    is: >
-      V > 0 and (described or not web_is_welded) if group.on_web
-      else flange_is_fastened and flange_is_loaded
+    is:
+      - when: group.on_web
+        then: V > 0 and (described or not web_is_welded)
+      - otherwise: flange_is_fastened and flange_is_loaded
     label: The fasteners carry force
   F_along: {is: V if group.on_web else F, label: Force along the lines of the group}
   F_across: {is: 0 kN if group.on_web else F_y, label: Force across the group}
   e_j:
-    is: >
-      group.edge + (group.gauge * (ceil(n / n_r) - 1) / 2 if n > n_r else 0) if group.on_web
-      else e_end + p * (n_r - 1) / 2
+    is:
+      - when: group.on_web
+        then: group.edge + (group.gauge * (ceil(n / n_r) - 1) / 2 if n > n_r else 0)
+      - otherwise: e_end + p * (n_r - 1) / 2
     label: Distance from the joint to the centre of the group
   M_j:
-    is: V * e_j if group.on_web else M_y / 2 + F_y * e_j if F_y > 0 else M_y / 2
+    is:
+      - when: group.on_web
+        then: V * e_j
+      - when: F_y > 0
+        then: M_y / 2 + F_y * e_j
+      - otherwise: M_y / 2
     label: Moment in the plane of the group
   # A box or a pair of channels has a web to each plate.
   planes:
     is: web_plates.count if group.on_web and column.shape == 'i' else 1
     label: Shear planes
   t_column:
-    is: >
-      (min(t_wc, upper_column.web_thickness) if unlike else t_wc) if group.on_web
-      else (min(t_fc, t_fu) if unlike else t_fc)
+    is:
+      - when: group.on_web
+        then: min(t_wc, upper_column.web_thickness) if unlike else t_wc
+      - otherwise: min(t_fc, t_fu) if unlike else t_fc
     label: Thinner column's flange or web
   t_plate: {is: web_plates.thickness if group.on_web else t_p, label: Thickness of a splice plate}
   t_cover:
@@ -87,9 +98,10 @@ steps:
     is: 0 mm if group.on_web else max(step, default(packing, 0))
     label: Packing
   grip:
-    is: >
-      t_web + planes * web_plates.thickness if group.on_web
-      else max(t_flange, (t_shallow if unlike else t_fc) + t_pk) + t_p
+    is:
+      - when: group.on_web
+        then: t_web + planes * web_plates.thickness
+      - otherwise: max(t_flange, (t_shallow if unlike else t_fc) + t_pk) + t_p
     label: Grip of the fasteners
   room_across: {is: web_plates.width if group.on_web else b_j, label: Width that holds the fasteners}
 
@@ -97,61 +109,33 @@ rules:
   splice.plate-compression:
     title: Compression in a flange plate
     source: {topic: direct compression, evidence: secondary}
+    formula: [compression_stress, f_c]
     takes: [compression, moment, moment_minor]
     when: not butt_welded and (P >= 0 or f_c > 0)
     steps:
       f_c:
-        is: >
-          (s * P / 2 + M / z) / A_g + 3 * M_y / (t_p * b_p^2) if M_y > 0
-          else (s * P / 2 + M / z) / A_g
+        is:
+          - when: M_y > 0
+            then: (s * P / 2 + M / z) / A_g + 3 * M_y / (t_p * b_p^2)
+          - otherwise: (s * P / 2 + M / z) / A_g
         label: Compressive stress in a flange plate
     check: f_c <= sigma_ac
     at: flange_plates.thickness
     help: Use thicker or wider flange plates.
-    examples:
-      - {name: "A quarter of 600 kN, and the couple, are within fy/1.1", codes: is800_2007,
-         given: {machined: true, M: 31 kNm, M_y: 0, D_c: 300, b_p: 250, t_p: 10, steel.grade: E250,
-                 P: 600 kN},
-         status: pass, demand: 100.0 MPa, capacity: 227.3 MPa}
-      - {name: 2000 kN overloads the plate, codes: is800_2007,
-         given: {machined: true, M: 31 kNm, M_y: 0, D_c: 300, b_p: 250, t_p: 10, steel.grade: E250,
-                 P: 2000 kN},
-         status: fail, demand: 240.0 MPa, capacity: 227.3 MPa}
-      - {name: 1873 kN is exactly at the limit, codes: is800_2007,
-         given: {machined: true, M: 31 kNm, M_y: 0, D_c: 300, b_p: 250, t_p: 10, steel.grade: E250,
-                 P: 1872.727273 kN},
-         status: pass, demand: 227.3 MPa, capacity: 227.3 MPa}
 
   splice.plate-tension:
     title: Tension in a flange plate
     source: {topic: direct tension, evidence: secondary}
+    formula: T_plate
     takes: uplift
     when: in_tension
     check: F_t <= T_plate
     at: flange_plates.thickness
     help: Use thicker or wider flange plates, or a longer group of fasteners.
-    examples:
-      - {name: A 250 x 12 plate yields at 3000 mm² gross before it tears at 2472 net,
-         codes: is800_2007,
-         given: {M: 0, M_y: 0, z: 312, b_p: 250, t_p: 12, fasteners: given, d_h: 22, n_h: 2,
-                 steel.grade: E250, T_block: 900 kN, P: -500 kN},
-         status: pass, demand: 250.0 kN, capacity: 681.8 kN}
-      - {name: Two such plates do not carry 1500 kN, codes: is800_2007,
-         given: {M: 0, M_y: 0, z: 312, b_p: 250, t_p: 12, fasteners: given, d_h: 22, n_h: 2,
-                 steel.grade: E250, T_block: 900 kN, P: -1500 kN},
-         status: fail, demand: 750.0 kN, capacity: 681.8 kN}
-      - {name: A pull of 1364 kN is exactly at the limit, codes: is800_2007,
-         given: {M: 0, M_y: 0, z: 312, b_p: 250, t_p: 12, fasteners: given, d_h: 22, n_h: 2,
-                 steel.grade: E250, T_block: 900 kN,
-                 P: -1363.636364 kN},
-         status: pass, demand: 681.8 kN, capacity: 681.8 kN}
-      - {name: Where compression outweighs the couple it does not apply,
-         given: {P: 700 kN, M: 90 kNm, M_y: 0, z: 300, b_p: 250, T_plate: 400 kN},
-         status: not_applicable}
 
   splice.web-shear:
     title: Shear in the web plates
-    source: &plates {topic: peak shear in a splice plate, basis: practice, evidence: secondary}
+    source: splice_plate_shear
     takes: shear
     when: not butt_welded and V > 0
     steps:
@@ -162,21 +146,6 @@ rules:
     check: tau <= k_steel * peak_shear_stress(f_yq)
     at: web_plates.thickness
     help: Use thicker or wider web plates.
-    examples:
-      - {name: "Two 150 x 6 plates carry 100 kN, with a peak within fy/(1.1√3)", codes: is800_2007,
-         given: {web_plates.count: 2, web_plates.width: 150, web_plates.thickness: 6,
-                 steel.grade: E250, V: 100 kN},
-         status: pass, demand: 83.33 MPa, capacity: 131.2 MPa}
-      - {name: They do not carry 180 kN, codes: is800_2007,
-         given: {web_plates.count: 2, web_plates.width: 150, web_plates.thickness: 6,
-                 steel.grade: E250, V: 180 kN},
-         status: fail, demand: 150.0 MPa, capacity: 131.2 MPa}
-      - {name: 157.5 kN is exactly at the limit, codes: is800_2007,
-         given: {web_plates.count: 2, web_plates.width: 150, web_plates.thickness: 6,
-                 steel.grade: E250, V: 157.4591643 kN},
-         status: pass, demand: 131.2 MPa, capacity: 131.2 MPa}
-      - {name: Shear with no web plates is unchecked,
-         given: {V: 100 kN}, status: unchecked}
 
   splice.web-plate-fit:
     title: The web plates fit between the flanges
@@ -189,20 +158,10 @@ rules:
     check: web_plates.width <= d_w
     at: web_plates.width
     help: Use narrower, thicker web plates. Their width is measured from flange to flange.
-    examples:
-      - {name: A 200 mm plate fits in a 300 mm column,
-         given: {web_plates: given, column.shape: i, D_c: 300, t_fc: 10, web_plates.width: 200},
-         status: pass, demand: 200.0 mm, capacity: 280.0 mm}
-      - {name: A 300 mm one does not,
-         given: {web_plates: given, column.shape: i, D_c: 300, t_fc: 10, web_plates.width: 300},
-         status: fail, demand: 300.0 mm, capacity: 280.0 mm}
-      - {name: 280 mm is exactly the clear depth,
-         given: {web_plates: given, column.shape: i, D_c: 300, t_fc: 10, web_plates.width: 280},
-         status: pass, demand: 280.0 mm, capacity: 280.0 mm}
 
   splice.flange-shear:
     title: Shear across a flange plate
-    source: *plates
+    source: splice_plate_shear
     takes: [shear_minor, torsion]
     when: not butt_welded and F_y > 0
     steps:
@@ -210,16 +169,6 @@ rules:
     check: tau <= k_steel * peak_shear_stress(f_yp)
     at: flange_plates.thickness
     help: Use thicker or wider flange plates.
-    examples:
-      - {name: "A 250 x 6 plate carries 80 kN across it, within fy/(1.1√3)", codes: is800_2007,
-         given: {A_g: 1500 mm2, f_yp: 250 MPa, F_y: 80 kN},
-         status: pass, demand: 80.00 MPa, capacity: 131.2 MPa}
-      - {name: It does not carry 150 kN, codes: is800_2007,
-         given: {A_g: 1500 mm2, f_yp: 250 MPa, F_y: 150 kN},
-         status: fail, demand: 150.0 MPa, capacity: 131.2 MPa}
-      - {name: 131.2 kN is exactly at the limit, codes: is800_2007,
-         given: {A_g: 1500 mm2, f_yp: 250 MPa, F_y: 131.2159703 kN},
-         status: pass, demand: 131.2 MPa, capacity: 131.2 MPa}
 
   splice.bearing-plate:
     title: Bearing plate between unlike columns
@@ -240,25 +189,6 @@ rules:
     check: bearing_plate.thickness >= t_req
     at: bearing_plate.thickness
     help: Put a thicker bearing plate between the columns.
-    examples:
-      - {name: A 36 mm plate carries each flange over a 25 mm offset at 1.2 fy/1.1,
-         codes: is800_2007,
-         given: {unlike: true, machined: true, D_c: 300, D_u: 250, t_fc: 10, t_fu: 10,
-                 B_least: 250, P: 600 kN, M: 0, steel.fy: 250 MPa, bearing_plate.thickness: 36},
-         status: pass, demand: 25.69 mm, capacity: 36.00 mm}
-      - {name: A 20 mm plate does not, codes: is800_2007,
-         given: {unlike: true, machined: true, D_c: 300, D_u: 250, t_fc: 10, t_fu: 10,
-                 B_least: 250, P: 600 kN, M: 0, steel.fy: 250 MPa, bearing_plate.thickness: 20},
-         status: fail, demand: 25.69 mm, capacity: 20.00 mm}
-      - {name: 25.69 mm is exactly enough, codes: is800_2007,
-         given: {unlike: true, machined: true, D_c: 300, D_u: 250, t_fc: 10, t_fu: 10,
-                 B_least: 250, P: 600 kN, M: 0, steel.fy: 250 MPa,
-                 bearing_plate.thickness: 25.69046516},
-         status: pass, demand: 25.69 mm, capacity: 25.69 mm}
-      - {name: "Flanges that miss each other, with no plate, are unchecked",
-         given: {unlike: true, machined: true, D_c: 300, D_u: 250, t_fc: 10, t_fu: 10,
-                 B_least: 250, P: 600 kN, M: 0, steel.fy: 250 MPa},
-         status: unchecked}
 
   splice.butt-alignment:
     title: Butt-welded flanges meet one another
@@ -269,13 +199,6 @@ rules:
       or unchecked('the flanges are offset, so a butt weld does not join them in full')
     at: upper_column
     help: Taper the deeper column, or use a bearing plate.
-    examples:
-      - {name: A flange that lies within a thicker one is joined in full,
-         given: {butt_welded: true, unlike: true, D_c: 320, D_u: 300, t_fu: 12, t_fc: 22},
-         status: pass}
-      - {name: One that lies partly off it is unchecked,
-         given: {butt_welded: true, unlike: true, D_c: 320, D_u: 300, t_fu: 12, t_fc: 16},
-         status: unchecked}
 
 not_covered:
   - Buckling of splice plates, and second-order moments at a splice

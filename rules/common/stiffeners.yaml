@@ -1,18 +1,22 @@
 # Stiffeners divide an overhang into panels, which are taken by the strip method.
 elements: [slab_base]
 
+sources:
+  stiffeners: {topic: stiffeners on a base plate, basis: practice, evidence: unconfirmed}
+
 parameters:
   greatest_outstand:
     is: 13.6
     label: Greatest outstand of a stiffener, in thicknesses, for mild steel
-    source: &ribs {topic: stiffeners on a base plate, basis: practice, evidence: unconfirmed}
+    source: stiffeners
 
 formulas:
   peak_pressure:
     of: [at_end, start, end]
-    is: >
-      max(p_0 + abs(g_x) * L / 2 + max(g_y * start, g_y * end), 0) if at_end
-      else max(p_0 + abs(g_y) * B / 2 + max(g_x * start, g_x * end), 0)
+    is:
+      - when: at_end
+        then: max(p_0 + abs(g_x) * L / 2 + max(g_y * start, g_y * end), 0)
+      - otherwise: max(p_0 + abs(g_y) * B / 2 + max(g_x * start, g_x * end), 0)
     label: Peak pressure on a strip of an overhang
 
 steps:
@@ -24,13 +28,15 @@ steps:
     unit: kN·m/m
     label: Moment in the overhang without stiffeners
   m_panel:
-    is: >
-      p_p * a_p^2 * s_p^2 / (2 * s_p^2 + 8 * a_p^2) if panel.ribs == 2
-      else min(p_p * s_p^2 / 2, m_free) if panel.ribs == 1
-      else m_free
+    is:
+      - when: panel.ribs == 2
+        then: p_p * a_p^2 * s_p^2 / (2 * s_p^2 + 8 * a_p^2)
+      - when: panel.ribs == 1
+        then: min(p_p * s_p^2 / 2, m_free)
+      - otherwise: m_free
     unit: kN·m/m
     label: Moment in the panel
-    source: *ribs
+    source: stiffeners
 
   t_s: stiffeners.thickness
   h_s: stiffeners.height
@@ -48,7 +54,7 @@ steps:
 rules:
   stiffener.shear:
     title: Shear in a stiffener
-    source: *ribs
+    source: stiffeners
     for_each: rib
     when: stable
     steps:
@@ -59,7 +65,7 @@ rules:
 
   stiffener.bending:
     title: Bending of a stiffener
-    source: *ribs
+    source: stiffeners
     for_each: rib
     when: stable
     steps:
@@ -70,7 +76,7 @@ rules:
 
   stiffener.outstand:
     title: Outstand of a stiffener
-    source: *ribs
+    source: stiffeners
     for_each: rib
     check: l_s <= greatest_outstand * yield_ratio(f_ys) * t_s
     at: stiffeners.thickness
@@ -78,7 +84,7 @@ rules:
 
   stiffener.weld:
     title: Welds of a stiffener
-    source: *ribs
+    source: stiffeners
     for_each: rib
     when: stable and stiffeners.weld.type == 'fillet'
     steps:

@@ -1,12 +1,14 @@
 elements: [grillage]
 
+sources:
+  encased_beams_as_code: {topic: grillage beams encased in concrete, evidence: secondary}
+  struts: {topic: compressive stress in struts, evidence: unconfirmed}
+
 parameters:
-  least_flange_gap: &held_by_this_edition
-    replaces: common
-    source: {topic: grillage beams encased in concrete, evidence: secondary}
-  least_cover: *held_by_this_edition
-  least_concrete_grade: *held_by_this_edition
-  largest_aggregate: *held_by_this_edition
+  least_flange_gap: {replaces: common, source: encased_beams_as_code}
+  least_cover: {replaces: common, source: encased_beams_as_code}
+  least_concrete_grade: {replaces: common, source: encased_beams_as_code}
+  largest_aggregate: {replaces: common, source: encased_beams_as_code}
 
 tables:
   # Recalled, but within 0.1 of seven published values between 56 and 126.
@@ -17,14 +19,14 @@ tables:
     rows: {0: 125.0, 10: 124.6, 20: 123.9, 30: 122.4, 40: 120.3, 50: 117.2, 60: 113.0, 70: 107.5,
            80: 100.7, 90: 92.8, 100: 84.0, 110: 75.3, 120: 67.1, 130: 59.7, 140: 53.1, 150: 47.4,
            160: 42.3, 170: 37.7, 180: 33.6, 190: 30.0, 200: 27.0}
-    source: &struts {topic: compressive stress in struts, evidence: unconfirmed}
+    source: struts
 
 formulas:
   strut_stress:
     of: slenderness
     is: for_steel(f_y, strut_table(slenderness) if slenderness <= 200 else 0 MPa)
     label: Permissible stress in a strut; none past the table's end
-    source: *struts
+    source: struts
 
 steps:
   epsilon: {replaces: common, is: 1, label: "Yield stress ratio, at the stresses of mild steel"}
@@ -35,12 +37,12 @@ steps:
   sigma_c: {is: strut_stress(lambda_w), label: Permissible stress in a strut}
 
 rules:
-  grillage.flange-gap: *held_by_this_edition
-  grillage.cover: *held_by_this_edition
-  grillage.concrete-grade: *held_by_this_edition
-  grillage.aggregate: *held_by_this_edition
-  grillage.unpainted: *held_by_this_edition
-  grillage.separators: *held_by_this_edition
+  grillage.flange-gap: {replaces: common, source: encased_beams_as_code}
+  grillage.cover: {replaces: common, source: encased_beams_as_code}
+  grillage.concrete-grade: {replaces: common, source: encased_beams_as_code}
+  grillage.aggregate: {replaces: common, source: encased_beams_as_code}
+  grillage.unpainted: {replaces: common, source: encased_beams_as_code}
+  grillage.separators: {replaces: common, source: encased_beams_as_code}
 
   grillage.diagonal-buckling:
     title: Diagonal buckling of the webs
@@ -53,14 +55,3 @@ rules:
     check: tau <= k_steel * sigma_d
     at: tier.section
     help: Use more beams or a stockier web.
-    examples:
-      - {name: A diagonal strip of slenderness 115 carries a shear of 60 MPa,
-         given: {P: 2000 kN, D: 500, t_f: 15, t_w: 10, f_y: 250 MPa, lateral: false, tau: 60 MPa},
-         status: pass, demand: 60.00 MPa, capacity: 71.10 MPa}
-      - {name: "80 MPa buckles it, though that is within the permissible shear",
-         given: {P: 2000 kN, D: 500, t_f: 15, t_w: 10, f_y: 250 MPa, lateral: false, tau: 80 MPa},
-         status: fail, demand: 80.00 MPa, capacity: 71.10 MPa}
-      - {name: 71.1 MPa is exactly at the limit,
-         given: {P: 2000 kN, D: 500, t_f: 15, t_w: 10, f_y: 250 MPa, lateral: false,
-                 tau: 71.09666531 MPa},
-         status: pass, demand: 71.10 MPa, capacity: 71.10 MPa}

@@ -1,5 +1,8 @@
 # This edition is for mild steel. Stronger steel earns nothing, and weaker steel is unchecked.
 
+sources:
+  rivet_stresses: {topic: stresses in rivets, evidence: unconfirmed}
+
 parameters:
   mild_steel_yield:
     is: 230 MPa
@@ -18,18 +21,20 @@ parameters:
   rivet_shear_stress:
     is: 100 MPa
     label: Permissible shear in a power-driven shop rivet
-    source: &rivets {topic: stresses in rivets, evidence: unconfirmed}
+    source: rivet_stresses
   rivet_bearing_stress:
     is: 236 MPa
     label: Permissible bearing of a power-driven shop rivet, the lower of two figures
-    source: *rivets
+    source: rivet_stresses
 
 formulas:
   for_steel:
     of: [fy, stress]
-    is: >
-      stress if fy >= mild_steel_yield
-      else unchecked('the stresses of this edition are for mild steel, and this steel is weaker')
+    is:
+      - when: fy >= mild_steel_yield
+        then: stress
+      - otherwise: >
+          unchecked('the stresses of this edition are for mild steel, and this steel is weaker')
     label: A stress that holds for mild steel
   bending_stress:
     of: fy

@@ -1,17 +1,20 @@
 elements: [grillage]
 
+sources:
+  encased_beams_as_practice:
+    standard: "IS 800:1962"
+    topic: grillage beams encased in concrete
+    basis: practice
+    evidence: secondary
+
 parameters:
   encased_increase:
     replaces: before_2007
-    source: &carried_over
-      standard: "IS 800:1962"
-      topic: grillage beams encased in concrete
-      basis: practice
-      evidence: secondary
+    source: encased_beams_as_practice
     notes: [{say: In this edition that increase is practice.}]
   encased_increase_with_wind:
     replaces: before_2007
-    source: *carried_over
+    source: encased_beams_as_practice
     notes: [{say: In this edition that increase is practice.}]
 
 steps:

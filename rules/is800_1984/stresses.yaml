@@ -1,10 +1,14 @@
+sources:
+  slab_thickness: {topic: thickness of a slab base, evidence: secondary}
+  rivet_stresses: {topic: stresses in rivets, evidence: secondary}
+
 parameters:
   poisson_relief:
     is: 0.25
     symbol: nu
     label: Relief of a slab's moment by the projection across it
     range: [0, 0.5]
-    source: &slab {topic: thickness of a slab base, evidence: secondary}
+    source: slab_thickness
   fillet_weld_stress:
     is: 108 MPa
     label: Permissible stress in a shop fillet weld
@@ -12,11 +16,11 @@ parameters:
   rivet_shear_stress:
     is: 100 MPa
     label: Permissible shear in a power-driven shop rivet
-    source: &rivets {topic: stresses in rivets, evidence: secondary}
+    source: rivet_stresses
   rivet_bearing_stress:
     is: 300 MPa
     label: Permissible bearing of a power-driven shop rivet
-    source: *rivets
+    source: rivet_stresses
 
 formulas:
   for_steel:
@@ -47,7 +51,7 @@ formulas:
     of: fy
     is: 185 MPa
     label: Permissible bending stress in a base plate
-    source: *slab
+    source: slab_thickness
   compression_stress:
     of: fy
     is: 0.6 * fy

@@ -1,5 +1,9 @@
 elements: [slab_base, gusseted_base]
 
+sources:
+  bearing_on_bedding: {clause: 7.4.1, evidence: text}
+  shear_with_tension: {clause: 10.3.6, evidence: secondary}
+
 parameters:
   plate_bending_stress:
     replaces: common
@@ -8,7 +12,7 @@ parameters:
     is: 0.6
     label: Bearing under a base plate, over the strength of the bedding
     range: [0.01, 1]
-    source: &bedding {clause: 7.4.1, evidence: text}
+    source: bearing_on_bedding
 
 tables:
   bond_stress:
@@ -27,8 +31,12 @@ steps:
     label: Modular ratio
     source: {standard: "IS 456:2000", topic: modulus of concrete, evidence: secondary}
   sigma_bed:
-    is: bedding_bearing_factor * (min(f_ck, pedestal.grout) if given(pedestal.grout) else f_ck)
+    is: bedding_bearing_factor * f_ck_bedding
+    symbols: {f_ck_bedding: f_ck}
     label: Limit of bearing on the weaker of concrete and grout
+  f_ck_bedding:
+    is: min(f_ck, pedestal.grout) if given(pedestal.grout) else f_ck
+    label: Strength of the weaker of concrete and grout
   R_f: {is: "base_friction * max(P, 0)", label: Resistance of friction}
 
   T_db: {is: "bolt_tension(f_yba, f_uba, A_na, A_sa)", label: Design tension of an anchor}
@@ -42,20 +50,28 @@ steps:
   V_allowed: V_db
   interaction:
     is: (V_a / V_allowed)^2 + (T / T_allowed)^2
+    symbols: {V_a: V_sb, V_allowed: V_db, T: T_b, T_allowed: T_db}
     label: Sum of the squares of the shear and tension ratios
-    source: &combined {clause: 10.3.6, evidence: secondary}
+    source: shear_with_tension
   interaction_limit: {is: 1, label: Limit of that sum}
 
 rules:
   base.bearing:
     title: Bearing under the plate
-    source: *bedding
+    source: bearing_on_bedding
+    formula: sigma_bed
     when: limit_state and stable
     check: p_max <= sigma_bed
     at: plate
     help: Enlarge the plate, or use stronger concrete and grout.
 
   base.shear: {replaces: common, source: {clause: 7.4.1 and F-5.2.4, evidence: text}}
-  anchor.tension: {replaces: common, source: {clause: 10.3.5, evidence: text}}
-  anchor.combined: {replaces: common, source: *combined}
+  anchor.tension:
+    replaces: common
+    source: {clause: 10.3.5, evidence: text}
+    formula: bolt_tension
+  anchor.combined:
+    replaces: common
+    source: shear_with_tension
+    formula: [interaction, bolt_shear, bolt_bearing, bolt_tension]
   anchor.edge: {replaces: common, source: {clause: 10.2.4.2, evidence: text}}

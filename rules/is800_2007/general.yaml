@@ -1,22 +1,27 @@
+sources:
+  table_5: {clause: Table 5, evidence: text}
+  table_4: {clause: Table 4, evidence: secondary}
+
 parameters:
   gamma_m0:
     is: 1.10
     label: Partial safety factor for yielding and buckling
     range: [1, 2]
-    source: &table_5 {clause: Table 5, evidence: text}
+    source: table_5
   gamma_m1:
     is: 1.25
     label: Partial safety factor for rupture
     range: [1, 2]
-    source: *table_5
+    source: table_5
   gamma_mb:
     is: 1.25
     label: Partial safety factor for bolts and rivets
     range: [1, 2]
-    source: *table_5
+    source: table_5
 
 formulas:
   shear_stress:
+    symbol: tau_d
     of: fy
     is: fy / (sqrt(3) * gamma_m0)
     label: Design shear stress
@@ -26,11 +31,13 @@ formulas:
     is: shear_stress(fy)
     label: Limit of peak shear stress
   bearing_stress:
+    symbol: f_pd
     of: fy
     is: fy / gamma_m0
     label: Design bearing stress
     source: {clause: 8.7.4, evidence: text}
   plate_stress:
+    symbol: f_bs
     of: fy
     is: 1.2 * fy / gamma_m0
     label: Design bending stress in a base plate
@@ -53,7 +60,7 @@ steps:
 
 combinations:
   factored:
-    source: &table_4 {clause: Table 4, evidence: secondary}
+    source: table_4
     rows:
       - {dead: 1.5, live: 1.5}
       - {dead: 1.2, live: 1.2, lateral: 0.6}
@@ -61,7 +68,7 @@ combinations:
       - {dead: 1.5, lateral: 1.5}
       - {dead: 0.9, lateral: 1.5}
   service:
-    source: *table_4
+    source: table_4
     rows:
       - {dead: 1, live: 1}
       - {dead: 1, lateral: 1}

@@ -1,4 +1,17 @@
+# Thickness of a slab base. The formula of 7.4.3.1 is for a plain plate under axial load.
+# The other cases are:
+#   a moment, uplift or stiffeners       t_cantilever, in common/slab.yaml
+#   another limit of bending stress      t_axial, below
+#   the effective area of 7.4.1.1        t_effective, below
 elements: [slab_base]
+
+formulas:
+  slab_base_thickness:
+    symbol: t_s
+    of: [w, a, b, f_y]
+    is: sqrt(2.5 * w * (a^2 - poisson_relief * b^2) * gamma_m0 / f_y)
+    label: Least thickness of a plain slab base under axial load, at the standard's bending stress
+    source: slab_thickness
 
 parameters:
   poisson_relief:
@@ -6,18 +19,28 @@ parameters:
     symbol: nu
     label: Relief of a slab's moment by the projection across it
     range: [0, 0.5]
-    source: &slab {clause: 7.4.3.1, evidence: text}
+    source: slab_thickness
   machined_share: {replaces: common, source: {clause: 7.4.3, evidence: text}}
 
+sources:
+  slab_thickness: {clause: 7.4.3.1, evidence: text}
+  effective_area: {clause: 7.4.1.1, evidence: text}
+
 steps:
-  # The two forms are equal. The first is the clause's own, and holds while its stress does.
   t_axial:
     replaces: common
-    is: >
-      sqrt(2.5 * w * (a_1^2 - poisson_relief * b_1^2) * gamma_m0 / f_yp)
-      if sigma_pk == 1.2 * f_yp / gamma_m0
-      else sqrt(3 * w * (a_1^2 - poisson_relief * b_1^2) / sigma_pk)
+    is:
+      - label: The limit state formula
+        when: plate_stress_is_standard
+        then: slab_base_thickness(w, a_1, b_1, f_yp)
+      - label: Working stress, or a bending stress that the design or an office sets
+        otherwise: slab_thickness_at_stress(w, a_1, b_1, sigma_pk)
+  # The formula's 2.5 is 3 / 1.2, so it holds only for this limit.
+  plate_stress_is_standard:
+    is: sigma_pk == 1.2 * f_yp / gamma_m0
+    label: The limit of bending stress is the one that 7.4.3.1 assumes
 
+  # The effective area.
   has_effective_area:
     is: limit_state and column.shape == 'i' and not given(stiffeners)
     label: The effective-area method can be used
@@ -31,10 +54,12 @@ steps:
     is: p_max * L * B / w_e if by_effective_area and not uniform else P / w_e
     label: Effective area needed
   t_fe:
-    is: >
-      t_fc if not given(column.flange_plates) or column.flange_plates.width == column.width
-      else column.flange_plates.thickness if column.flange_plates.width > column.width
-      else column.flange_thickness
+    is:
+      - when: not given(column.flange_plates) or column.flange_plates.width == column.width
+        then: t_fc
+      - when: column.flange_plates.width > column.width
+        then: column.flange_plates.thickness
+      - otherwise: column.flange_thickness
     label: Thickness of flange over the outline's whole width
   A_0: {is: B_c * D_c - (D_c - 2 * t_fe) * (B_c - t_wc), label: Area of the column's own outline}
   u: {is: 2 * B_c + D_c - t_wc, label: Half the column's perimeter}
@@ -47,14 +72,15 @@ steps:
   c:
     is: max(c_open, c_closed, 0)
     label: Projection of the effective area
-    source: &effective {clause: 7.4.1.1, evidence: text}
+    source: effective_area
   t_effective: {is: c * sqrt(3 * w_e / sigma_pk), label: Thickness needed by the effective area}
   effective_area_fits: {is: "c <= min(a, b)", label: The effective area fits on the plate}
 
 rules:
   slab.thickness:
     replaces: common
-    source: *slab
+    source: slab_thickness
+    formula: slab_base_thickness
     check: t >= (t_effective if by_effective_area else t_cantilever)
     provided: not by_effective_area or effective_area_fits
     notes:
@@ -66,14 +92,15 @@ rules:
 
   slab.thicker-than-flange:
     title: The plate is thicker than the flange
-    source: *slab
+    source: slab_thickness
     check: t > t_fc
     at: plate.thickness
     help: Thicken the plate.
 
   slab.effective-area:
     title: Thickness by the effective area
-    source: *effective
+    source: effective_area
+    formula: [t_effective, c]
     advice: true
     for_each: panel
     when: has_effective_area and not by_effective_area and P > 0 and stable and t >= t_cantilever

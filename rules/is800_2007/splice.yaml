@@ -1,25 +1,35 @@
 elements: [column_splice]
 
+sources:
+  butting_faces: {clause: 10.2.3.2, evidence: text}
+  least_design_action: {clause: "10.7", evidence: text}
+  friction_grip: {clause: F-3.4, evidence: text}
+
 parameters:
   butting_pitch:
     is: 4.5
     label: Greatest pitch next to a butting face, in diameters
-    source: &butting {clause: 10.2.3.2, evidence: text}
+    source: butting_faces
   least_share_machined:
     is: 0.15
     label: Least share of the compression capacity, for machined ends
     range: [0, 1]
-    source: &least {clause: "10.7", evidence: text}
+    source: least_design_action
   least_share:
     is: 0.3
     label: Least share of the member's other capacities
     range: [0, 1]
-    source: *least
+    source: least_design_action
 
 steps:
-  T_dg: {is: A_g * f_yp / gamma_m0, label: Strength in yielding, source: {clause: "6.2", evidence: secondary}}
+  T_dg:
+    is: A_g * f_yp / gamma_m0
+    symbols: {f_yp: f_y}
+    label: Strength in yielding
+    source: {clause: "6.2", evidence: secondary}
   T_dn:
     is: 0.9 * A_net * f_u / gamma_m1
+    symbols: {A_net: A_n}
     label: Strength in rupture
     source: {clause: 6.3.1, evidence: secondary}
 
@@ -46,10 +56,12 @@ steps:
     is: >
       min(A_vg * f_yp / (sqrt(3) * gamma_m0) + 0.9 * A_tn * f_u / gamma_m1,
           0.9 * A_vn * f_u / (sqrt(3) * gamma_m1) + A_tg * f_yp / gamma_m0)
+    symbols: {T_block: T_db, f_yp: f_y}
     label: Strength in block shear
     source: {clause: 6.4.1, evidence: secondary}
   T_plate:
     is: min(T_dg, T_dn, T_block) if flange_is_fastened else T_dg
+    symbols: {T_plate: T_d, T_block: T_db}
     label: Strength of a flange plate in tension
   must_grip:
     is: described and not riveted and (not machined or in_tension)
@@ -77,56 +89,34 @@ steps:
 
 rules:
   splice.plate-compression: {replaces: common, source: {topic: direct compression, evidence: text}}
-  splice.plate-tension: {replaces: common, source: {clause: "6.2, 6.3.1 and 6.4.1", evidence: secondary}}
+  splice.plate-tension:
+    replaces: common
+    source: {clause: "6.2, 6.3.1 and 6.4.1", evidence: secondary}
+    formula: [T_dg, T_dn, T_block, T_plate]
   weld.butt: {replaces: common, source: {clause: 10.5.7.1.2, evidence: text}}
 
   splice.butting-pitch:
     title: Pitch next to the butting faces
-    source: *butting
+    source: butting_faces
     when: given(fasteners) and default(fasteners.rows, 2) > 1
     check: fasteners.pitch <= butting_pitch * fasteners.diameter
     practice_when: not machined
     at: fasteners.pitch
     help: Bring the fasteners closer together.
-    examples:
-      - {name: M20 bolts at 60 mm pass, codes: [is800_2007, is800_2007_wsm],
-         given: {fasteners: given, fasteners.rows: 4, fasteners.diameter: 20, fasteners.pitch: 60},
-         status: pass, demand: 60.00 mm, capacity: 90.00 mm}
-      - {name: At 100 mm they are too far apart, codes: [is800_2007, is800_2007_wsm],
-         given: {fasteners: given, fasteners.rows: 4, fasteners.diameter: 20, fasteners.pitch: 100},
-         status: fail, demand: 100.0 mm, capacity: 90.00 mm}
-      - {name: 90 mm is exactly 4.5 diameters, codes: [is800_2007, is800_2007_wsm],
-         given: {fasteners: given, fasteners.rows: 4, fasteners.diameter: 20, fasteners.pitch: 90},
-         status: pass, demand: 90.00 mm, capacity: 90.00 mm}
 
   splice.friction-grip:
     title: Bolts are friction grip where the joint could slip
-    source: &friction_grip {clause: F-3.4, evidence: text}
+    source: friction_grip
     for_each: group
     whole: true
     when: must_grip and not group.on_web
     require: group.type == 'hsfg'
     at: group.type
     help: Use friction-grip bolts. Ends that are not machined, or a flange in tension, need them.
-    examples:
-      - {name: Ends that are not machined have friction-grip bolts,
-         codes: [is800_2007, is800_2007_wsm],
-         given: {group.on_web: false, machined: false, in_tension: false, group.type: hsfg},
-         status: pass}
-      - {name: Ordinary bolts there fail, codes: [is800_2007, is800_2007_wsm],
-         given: {group.on_web: false, machined: false, in_tension: false, group.type: bolt},
-         status: fail}
-      - {name: So they do in a flange in tension, codes: [is800_2007, is800_2007_wsm],
-         given: {group.on_web: false, machined: true, in_tension: true, group.type: bolt},
-         status: fail}
-      - {name: Machined ends in compression may have ordinary bolts,
-         codes: [is800_2007, is800_2007_wsm],
-         given: {group.on_web: false, machined: true, in_tension: false, group.type: bolt},
-         status: not_applicable}
 
   splice.friction-grip-web:
     title: The web's bolts are friction grip too
-    source: *friction_grip
+    source: friction_grip
     advice: true
     for_each: group
     whole: true
@@ -134,17 +124,10 @@ rules:
     require: group.type == 'hsfg'
     at: group.type
     help: Use friction-grip bolts throughout the splice, or show that the web may slip.
-    examples:
-      - {name: Friction-grip bolts in the web pass, codes: [is800_2007, is800_2007_wsm],
-         given: {group.on_web: true, machined: false, in_tension: false, group.type: hsfg},
-         status: pass}
-      - {name: Ordinary ones get a warning, codes: [is800_2007, is800_2007_wsm],
-         given: {group.on_web: true, machined: false, in_tension: false, group.type: bolt},
-         status: warning}
 
   splice.minimum-action:
     title: Least design action on the connection
-    source: *least
+    source: least_design_action
     for_each: group
     whole: true
     when: not butt_welded and not group.on_web
@@ -153,40 +136,16 @@ rules:
     check: F_least <= R
     at: group.count
     help: Use more or larger fasteners, or a larger weld.
-    examples:
-      - {name: Each machined flange holds half of 0.15 of a stated 1800 kN,
-         codes: [is800_2007, is800_2007_wsm],
-         given: {group.on_web: false, machined: true, loads.greatest_tension: 0,
-                 loads.greatest_moment: 0, z: 300, R_d: 150 kN, member_capacity.axial: 1800 kN},
-         status: pass, demand: 135.0 kN, capacity: 150.0 kN}
-      - {name: A column of 2400 kN needs more, codes: [is800_2007, is800_2007_wsm],
-         given: {group.on_web: false, machined: true, loads.greatest_tension: 0,
-                 loads.greatest_moment: 0, z: 300, R_d: 150 kN, member_capacity.axial: 2400 kN},
-         status: fail, demand: 180.0 kN, capacity: 150.0 kN}
-      - {name: One of 2000 kN is exactly at the limit, codes: [is800_2007, is800_2007_wsm],
-         given: {group.on_web: false, machined: true, loads.greatest_tension: 0,
-                 loads.greatest_moment: 0, z: 300, R_d: 150 kN, member_capacity.axial: 2000 kN},
-         status: pass, demand: 150.0 kN, capacity: 150.0 kN}
 
   splice.minimum-action-plate:
     title: Least design action on a flange plate
-    source: *least
+    source: least_design_action
     when: not butt_welded
     check: F_least <= A_g * sigma_ac
     # For ends in full contact the clause names only the fasteners.
     practice_when: machined
     at: flange_plates.thickness
     help: Use thicker or wider flange plates.
-    examples:
-      - {name: A plate of 1100 mm² holds a least action of 200 kN,
-         given: {A_g: 1100 mm2, f_yp: 250 MPa, F_least: 200 kN},
-         status: pass, demand: 200.0 kN, capacity: 250.0 kN}
-      - {name: It does not hold 300 kN,
-         given: {A_g: 1100 mm2, f_yp: 250 MPa, F_least: 300 kN},
-         status: fail, demand: 300.0 kN, capacity: 250.0 kN}
-      - {name: 250 kN is exactly at the limit,
-         given: {A_g: 1100 mm2, f_yp: 250 MPa, F_least: 250 kN},
-         status: pass, demand: 250.0 kN, capacity: 250.0 kN}
 
 not_covered:
   - The least moment on a splice between points of lateral support (10.7)

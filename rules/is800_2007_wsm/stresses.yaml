@@ -1,14 +1,17 @@
+sources:
+  wind_increase: {clause: 11.1.4, evidence: text}
+
 parameters:
   wind_increase_steel:
     is: 1.33
     label: Factor on stresses where wind or earthquake acts with live load
     range: [1, 1.5]
-    source: &wind {clause: 11.1.4, evidence: text}
+    source: wind_increase
   wind_increase_anchors:
     is: 1.25
     label: The same, for anchors
     range: [1, 1.5]
-    source: *wind
+    source: wind_increase
   site_weld_factor:
     is: 0.8
     label: Factor on the stress of site welds
@@ -18,11 +21,13 @@ parameters:
 formulas:
   shear_stress:
     replaces: is800_2007
+    symbol: tau_ab
     is: 0.4 * fy
     label: Permissible average shear stress
     source: {clause: 11.4.2, evidence: text}
   bearing_stress:
     replaces: is800_2007
+    symbol: f_p
     is: 0.75 * fy
     label: Permissible bearing stress
     source: {topic: bearing stress, basis: practice, evidence: secondary}
@@ -44,6 +49,7 @@ formulas:
   weld_stress:
     replaces: is800_2007
     is: min(0.6 * fu / sqrt(3), 0.4 * fy) * (site_weld_factor if site else 1)
+    symbols: {fu: f_u, fy: f_y}
     label: Permissible stress in a fillet weld
     source: {clause: 11.6.2.4 and 11.6.3.1, evidence: text}
   permissible:
@@ -72,7 +78,10 @@ steps:
     label: Factor on anchor stresses for wind or earthquake
 
   sigma_bc:
-    is: (0.66 if compact else 0.60) * f_ys
+    is:
+      - {label: A plastic or compact section, when: compact, then: 0.66 * f_ys}
+      - {label: A semi-compact section, otherwise: 0.60 * f_ys}
+    symbols: {sigma_bc: f_abc, f_ys: f_y}
     label: Permissible bending stress
     source: {clause: 11.4.1, evidence: text}
   sigma_c:
@@ -92,5 +101,6 @@ steps:
   T_plate:
     replaces: is800_2007
     is: k_steel * (min(0.6 * f_yp * A_g, 0.69 * T_dn) if flange_is_fastened else 0.6 * f_yp * A_g)
+    symbols: {f_yp: f_y}
     label: Permissible tension in a flange plate
     source: {clause: 11.2.1, evidence: text}

@@ -2,13 +2,16 @@
 
 import math
 import random
+from functools import partial
 
 import pytest
 from pytest import approx
 
+from checker.mechanics import levers as mechanics
 from checker.mechanics.errors import NoSolutionError
-from checker.mechanics.levers import anchor_levers
 from checker.mechanics.shapes import Circle, Point, Rectangle
+
+anchor_levers = partial(mechanics.anchor_levers, spread=1.0)
 
 # 300 deep and 200 wide, with 10 mm flanges and a 6 mm web.
 I_SECTION = (

@@ -5,6 +5,7 @@ from typing import Any
 
 from checker.engine.scope import Scope
 from checker.engine.verdicts import shown
+from checker.language.branches import branches_of, split
 from checker.language.evaluate import evaluator, rows_used
 from checker.language.tree import (
     COMPARISONS,
@@ -79,6 +80,8 @@ class Derivation:
             step.facts = self.reasons(tree, step)
             # One that only restates the design's own words is named where it is used.
             return self.add(step) if any(map(_has_figures, step.facts)) else step
+        if case := self._case_taken(definition.text, tree):
+            step.label += f". {case}"
         match taken := self.branch(tree, step):
             case Reference(named) | Call("abs", (Reference(named),)) if named.role == "input":
                 return self._given(step, "size of " * isinstance(taken, Call) + named.name)
@@ -93,6 +96,15 @@ class Derivation:
             step.tree = self.reduce(taken, step)
             step.value = value and value_of(step.tree) and value
         return self.add(step)
+
+    def _case_taken(self, text: str, tree: Node) -> str | None:
+        """The label of the branch that applies, where the step is a list of branches."""
+        branches = branches_of(text)
+        for branch, (condition, _) in zip(branches, split(tree, len(branches)), strict=False):
+            holds = condition is None or self.value(condition)
+            if holds is not False:
+                return branch.label if holds is True else None
+        return None
 
     def _given(self, step: Step, origin: str) -> Step:
         given = Step(step.symbol, step.label, step.value, step.unit, "given")

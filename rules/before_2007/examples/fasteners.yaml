@@ -50,4 +50,8 @@ rules:
 
   fastener.slip:
     examples:
+      - {name: "Friction-grip bolts get a warning, as slip is not checked",
+         given: {group.type: hsfg}, status: warning}
+      - {name: Ordinary bolts do not,
+         given: {group.type: bolt}, status: not_applicable}
       - {name: With no fasteners it does not apply, status: not_applicable}

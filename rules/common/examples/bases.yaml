@@ -248,3 +248,11 @@ rules:
       - {name: "No anchors, no rule",
          given: {d_a: 20},
          status: not_applicable}
+
+  anchor.clearance:
+    examples:
+      - {name: A shank that only touches the steel passes,
+         given: {anchors: given, d_a: 24, anchors.least_clearance: 12}, status: pass}
+      - {name: One that cuts into it gets a warning,
+         given: {anchors: given, d_a: 24, anchors.least_clearance: 11.5}, status: warning}
+      - {name: "No anchors, no rule", given: {d_a: 24}, status: not_applicable}

@@ -3,6 +3,20 @@
 rules:
   fastener.strength:
     examples:
+      - {name: Eight M20 bolts of grade 4.6 carry 45.26 kN each in single shear, codes: is800_2007,
+         given: {group_is_loaded: true, group.type: bolt, d: 20, group.grade: 4.6, n: 8, n_r: 4,
+                 p: 60, e_end: 40, t_ply: 10, grip: 22, f_u: 410 MPa, F_d: 300 kN},
+         status: pass, demand: 300.0 kN, capacity: 362.1 kN}
+      - {name: They do not carry 400 kN, codes: is800_2007,
+         given: {group_is_loaded: true, group.type: bolt, d: 20, group.grade: 4.6, n: 8, n_r: 4,
+                 p: 60, e_end: 40, t_ply: 10, grip: 22, f_u: 410 MPa, F_d: 400 kN},
+         status: fail, demand: 400.0 kN, capacity: 362.1 kN}
+      - {name: 362.1 kN is exactly at the limit, codes: is800_2007,
+         given: {group_is_loaded: true, group.type: bolt, d: 20, group.grade: 4.6, n: 8, n_r: 4,
+                 p: 60, e_end: 40, t_ply: 10, grip: 22, f_u: 410 MPa, F_d: 362.1140888 kN},
+         status: pass, demand: 362.1 kN, capacity: 362.1 kN}
+      - {name: "With no force on them, nothing need be known of the fasteners",
+         given: {group_is_loaded: false}, status: not_applicable}
       - {name: Ends that are not machined put the whole load through the fasteners,
          given: {fasteners: given, P: 1000 kN, M: 0, M_y: 0, V: 0, V_y: 0, M_t: 0, z: 400,
                  b_j: 250, R_d: 800 kN, machined: false},
@@ -119,6 +133,17 @@ rules:
 
   fastener.min-pitch:
     examples:
+      - {name: M20 bolts at 60 mm pass,
+         given: {group.type: bolt, d: 20, n: 8, n_r: 4, group.pitch: 60},
+         status: pass, demand: 50.00 mm, capacity: 60.00 mm}
+      - {name: At 45 mm they are too close,
+         given: {group.type: bolt, d: 20, n: 8, n_r: 4, group.pitch: 45},
+         status: fail, demand: 50.00 mm, capacity: 45.00 mm}
+      - {name: 50 mm is exactly 2.5 diameters,
+         given: {group.type: bolt, d: 20, n: 8, n_r: 4, group.pitch: 50},
+         status: pass, demand: 50.00 mm, capacity: 50.00 mm}
+      - {name: With no pitch given it is unchecked,
+         given: {group.type: bolt, d: 20, n: 8, n_r: 4}, status: unchecked}
       - {name: The gauge is a spacing too,
          given: {group.type: bolt, d: 20, n: 8, n_r: 4, group.pitch: 60, group.gauge: 45},
          status: fail, demand: 50.00 mm, capacity: 45.00 mm}
@@ -142,6 +167,15 @@ rules:
 
   fastener.max-pitch:
     examples:
+      - {name: 100 mm on a 10 mm ply passes,
+         given: {group.type: bolt, n_r: 4, t_thinner: 10, group.pitch: 100},
+         status: pass, demand: 100.0 mm, capacity: 120.0 mm}
+      - {name: 130 mm lets the ply buckle,
+         given: {group.type: bolt, n_r: 4, t_thinner: 10, group.pitch: 130},
+         status: fail, demand: 130.0 mm, capacity: 120.0 mm}
+      - {name: 120 mm is exactly 12 thicknesses,
+         given: {group.type: bolt, n_r: 4, t_thinner: 10, group.pitch: 120},
+         status: pass, demand: 120.0 mm, capacity: 120.0 mm}
       - {name: "However thick the plies, 200 mm is the most",
          given: {group.type: bolt, n_r: 4, t_thinner: 20, group.pitch: 210},
          status: fail, demand: 210.0 mm, capacity: 200.0 mm}
@@ -166,6 +200,18 @@ rules:
 
   fastener.edge:
     examples:
+      - {name: An M20 bolt 40 mm from a rolled edge passes,
+         given: {group.type: bolt, d: 20, group.edge_type: rolled, group.edge: 40},
+         status: pass, demand: 33.00 mm, capacity: 40.00 mm}
+      - {name: "30 mm is 1.5 times the shank, but not the 22 mm hole",
+         given: {group.type: bolt, d: 20, group.edge_type: rolled, group.edge: 30},
+         status: fail, demand: 33.00 mm, capacity: 30.00 mm}
+      - {name: 33 mm is exactly at the limit,
+         given: {group.type: bolt, d: 20, group.edge_type: rolled, group.edge: 33},
+         status: pass, demand: 33.00 mm, capacity: 33.00 mm}
+      - {name: A sheared edge needs 1.7 holes,
+         given: {group.type: bolt, d: 20, group.edge_type: sheared, group.edge: 35},
+         status: fail, demand: 37.40 mm, capacity: 35.00 mm}
       - {name: The end distance has the same limit,
          given: {group.type: bolt, d: 20, group.edge_type: rolled, group.edge: 40, group.end: 30},
          status: fail, demand: 33.00 mm, capacity: 30.00 mm}
@@ -193,6 +239,18 @@ rules:
 
   fastener.fit:
     examples:
+      - {name: "Two lines 120 mm apart, with 55 mm edges, fit on 250 mm",
+         given: {group.type: bolt, group.on_web: false, n: 8, n_r: 4, group.edge: 55,
+                 room_across: 250, group.gauge: 120},
+         status: pass, demand: 230.0 mm, capacity: 250.0 mm}
+      - {name: At 160 mm apart the edge distance cannot be 55,
+         given: {group.type: bolt, group.on_web: false, n: 8, n_r: 4, group.edge: 55,
+                 room_across: 250, group.gauge: 160},
+         status: warning, demand: 270.0 mm, capacity: 250.0 mm}
+      - {name: At 140 mm they fit exactly,
+         given: {group.type: bolt, group.on_web: false, n: 8, n_r: 4, group.edge: 55,
+                 room_across: 250, group.gauge: 140},
+         status: pass, demand: 250.0 mm, capacity: 250.0 mm}
       - {name: With no gauge it does not apply,
          given: {group.type: bolt, group.on_web: false, n: 8, n_r: 4, group.edge: 55,
                  room_across: 250},

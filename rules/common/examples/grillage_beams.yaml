@@ -8,6 +8,18 @@ rules:
 
   grillage.shear:
     examples:
+      - {name: Three 500 x 10 webs carry 3000 kN within fy/(1.1√3), codes: is800_2007,
+         given: {n: 3, L: 4000, a: 1000, k_e: 1, centrally_loaded: true, D: 500, t_w: 10,
+                 f_ys: 250 MPa, P: 3000 kN},
+         status: pass, demand: 75.00 MPa, capacity: 131.2 MPa}
+      - {name: 6000 kN shears them, codes: is800_2007,
+         given: {n: 3, L: 4000, a: 1000, k_e: 1, centrally_loaded: true, D: 500, t_w: 10,
+                 f_ys: 250 MPa, P: 6000 kN},
+         status: fail, demand: 150.0 MPa, capacity: 131.2 MPa}
+      - {name: 5249 kN is exactly at the limit, codes: is800_2007,
+         given: {n: 3, L: 4000, a: 1000, k_e: 1, centrally_loaded: true, D: 500, t_w: 10,
+                 f_ys: 250 MPa, P: 5248.638811 kN},
+         status: pass, demand: 131.2 MPa, capacity: 131.2 MPa}
       - {name: Under net uplift it does not apply,
          given: {P: -100 kN}, status: not_applicable}
       - {name: A flange outstand of 15.7 and a web of 67 thicknesses are covered,
@@ -83,6 +95,18 @@ rules:
 
   grillage.web-crippling:
     examples:
+      - {name: Load spreads at 1 in 2.5 to the root of the fillet, codes: is800_2007,
+         given: {tier.is_top: false, k_e: 1, n: 3, a_s: 600, e_left: 1700, e_right: 1700, t_w: 10,
+                 f_y: 250 MPa, t_f: 15, R_1: 15, P: 3000 kN},
+         status: pass, demand: 133.3 MPa, capacity: 227.3 MPa}
+      - {name: 6000 kN cripples the three webs, codes: is800_2007,
+         given: {tier.is_top: false, k_e: 1, n: 3, a_s: 600, e_left: 1700, e_right: 1700, t_w: 10,
+                 f_y: 250 MPa, t_f: 15, R_1: 15, P: 6000 kN},
+         status: fail, demand: 266.7 MPa, capacity: 227.3 MPa}
+      - {name: 5114 kN is exactly at the limit, codes: is800_2007,
+         given: {tier.is_top: false, k_e: 1, n: 3, a_s: 600, e_left: 1700, e_right: 1700, t_w: 10,
+                 f_y: 250 MPa, t_f: 15, R_1: 15, P: 5113.636364 kN},
+         status: pass, demand: 227.3 MPa, capacity: 227.3 MPa}
       - {name: Under net uplift it does not apply,
          given: {P: -100 kN}, status: not_applicable}
       - {name: "A top seat takes its own column's load, and the spread stops at the beam's left end",
@@ -105,6 +129,20 @@ rules:
 
   grillage.web-crippling-peak:
     examples:
+      - {name: "160 kN·m adds 50 MPa to a mean of 100, within 200",
+         given: {P: 2400 kN, tier.is_top: true, F_b: 800 kN, k_e: 1, n: 3, b_cr: 800, t_w: 10,
+                 k: 1, sigma_cr: 200 MPa, seat.moment: 160 kNm},
+         status: pass, demand: 50.00 MPa, capacity: 100.0 MPa}
+      - {name: 400 kN·m cripples the heavier end,
+         given: {P: 2400 kN, tier.is_top: true, F_b: 800 kN, k_e: 1, n: 3, b_cr: 800, t_w: 10,
+                 k: 1, sigma_cr: 200 MPa, seat.moment: 400 kNm},
+         status: fail, demand: 125.0 MPa, capacity: 100.0 MPa}
+      - {name: 320 kN·m is exactly at the limit,
+         given: {P: 2400 kN, tier.is_top: true, F_b: 800 kN, k_e: 1, n: 3, b_cr: 800, t_w: 10,
+                 k: 1, sigma_cr: 200 MPa, seat.moment: 320 kNm},
+         status: pass, demand: 100.0 MPa, capacity: 100.0 MPa}
+      - {name: With no moment it does not apply,
+         given: {P: 2400 kN, tier.is_top: true, seat.moment: 0}, status: not_applicable}
       - {name: A lower tier takes the moment in its own plane,
          given: {P: 2400 kN, tier.is_top: false, F_b: 800 kN, k_e: 1, n: 3, b_cr: 800, t_w: 10,
                  k: 1, sigma_cr: 200 MPa, M_own: 160 kNm},
@@ -114,6 +152,18 @@ rules:
 
   grillage.web-buckling:
     examples:
+      - {name: A web of slenderness 107 carries 1500 kN on curve c, codes: is800_2007,
+         given: {tier.is_top: false, k_e: 1, n: 3, a_s: 600, e_left: 1700, e_right: 1700, D: 500,
+                 t_w: 10, f_y: 250 MPa, t_f: 15, R_1: 15, P: 1500 kN},
+         status: pass, demand: 45.45 MPa, capacity: 98.50 MPa}
+      - {name: 4000 kN buckles the three webs, codes: is800_2007,
+         given: {tier.is_top: false, k_e: 1, n: 3, a_s: 600, e_left: 1700, e_right: 1700, D: 500,
+                 t_w: 10, f_y: 250 MPa, t_f: 15, R_1: 15, P: 4000 kN},
+         status: fail, demand: 121.2 MPa, capacity: 98.50 MPa}
+      - {name: 3251 kN is exactly at the limit, codes: is800_2007,
+         given: {tier.is_top: false, k_e: 1, n: 3, a_s: 600, e_left: 1700, e_right: 1700, D: 500,
+                 t_w: 10, f_y: 250 MPa, t_f: 15, R_1: 15, P: 3250.648692 kN},
+         status: pass, demand: 98.50 MPa, capacity: 98.50 MPa}
       - {name: Under net uplift it does not apply,
          given: {P: -100 kN}, status: not_applicable}
       - {name: The spread stops at the beam's ends,

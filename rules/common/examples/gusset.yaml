@@ -271,6 +271,22 @@ rules:
 
   weld.strength:
     examples:
+      - {name: 500 mm of 8 mm shop fillet carries 250 kN at 189.4 MPa, codes: is800_2007,
+         given: {flange_is_welded: true, F_y: 0, weld.size: 8, weld.flange_length: 500,
+                 weld.site: false, f_u: 410 MPa, F_edge: 250 kN},
+         status: pass, demand: 250.0 kN, capacity: 530.2 kN}
+      - {name: It does not carry 600 kN, codes: is800_2007,
+         given: {flange_is_welded: true, F_y: 0, weld.size: 8, weld.flange_length: 500,
+                 weld.site: false, f_u: 410 MPa, F_edge: 600 kN},
+         status: fail, demand: 600.0 kN, capacity: 530.2 kN}
+      - {name: 530.2 kN is exactly at the limit, codes: is800_2007,
+         given: {flange_is_welded: true, F_y: 0, weld.size: 8, weld.flange_length: 500,
+                 weld.site: false, f_u: 410 MPa, F_edge: 530.2384872 kN},
+         status: pass, demand: 530.2 kN, capacity: 530.2 kN}
+      - {name: "A site weld has 157.8 MPa, whatever stronger electrode is used", codes: is800_2007,
+         given: {flange_is_welded: true, F_y: 0, weld.size: 8, weld.flange_length: 500,
+                 weld.site: true, F_edge: 200 kN, f_u: 410 MPa, weld.electrode_fu: 490 MPa},
+         status: pass, demand: 200.0 kN, capacity: 441.9 kN}
       - {name: The gussets of a machined end take half the load, element: gusseted_base,
          given: {P: 1000 kN, M: 0, M_y: 0, V_y: 0, M_t: 0, z: 400, machined: true, R_w: 800 kN},
          status: pass, demand: 250.0 kN, capacity: 800.0 kN}
@@ -286,6 +302,15 @@ rules:
 
   weld.max-size:
     examples:
+      - {name: An 8 mm fillet along a 10 mm edge passes,
+         given: {weld: given, flange_is_welded: true, t_lapped: 10, weld.size: 8},
+         status: pass, demand: 8.000 mm, capacity: 8.500 mm}
+      - {name: A 10 mm one would melt the corner,
+         given: {weld: given, flange_is_welded: true, t_lapped: 10, weld.size: 10},
+         status: fail, demand: 10.00 mm, capacity: 8.500 mm}
+      - {name: 8.5 mm is exactly the most,
+         given: {weld: given, flange_is_welded: true, t_lapped: 10, weld.size: 8.5},
+         status: pass, demand: 8.500 mm, capacity: 8.500 mm}
       - {name: The weld runs along the thinner of gusset and flange, element: gusseted_base,
          given: {weld: given, flange_is_welded: true, t_g: 16, t_fc: 12, weld.size: 8},
          status: pass, demand: 8.000 mm, capacity: 10.50 mm}

@@ -166,3 +166,23 @@ rules:
          given: {P: 0, M: 30 kNm, M_y: 10 kNm, V_y: 0, M_t: 0, machined: true, R_w: 800 kN,
                  column.depth: 300, column.width: 250, column.shape: round},
          status: pass, demand: 266.7 kN, capacity: 800.0 kN}
+
+  weld.fit:
+    examples:
+      - {name: A weld all round a 250 x 10 flange fits,
+         given: {weld.flange_length: 520, is_round: false, B_c: 250, t_fc: 10},
+         status: pass, demand: 520.0 mm, capacity: 520.0 mm}
+      - {name: A longer one does not,
+         given: {weld.flange_length: 525, is_round: false, B_c: 250, t_fc: 10}, status: warning}
+      - {name: A flange of unknown thickness has its two faces,
+         given: {weld.flange_length: 500, is_round: false, B_c: 250}, status: pass}
+      - {name: And no more,
+         given: {weld.flange_length: 501, is_round: false, B_c: 250}, status: warning}
+      - {name: A round column has half its ring,
+         given: {weld.flange_length: 470, is_round: true, column.depth: 300}, status: pass}
+      - {name: Not its square's two sides,
+         given: {weld.flange_length: 475, is_round: true, column.depth: 300, B_c: 266},
+         status: warning}
+      - {name: Stiffeners may add to the length,
+         given: {weld.flange_length: 900, stiffeners: given}, status: not_applicable}
+      - {name: "No fillet weld, no rule", given: {B_c: 250}, status: not_applicable}

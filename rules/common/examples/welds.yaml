@@ -46,6 +46,20 @@ rules:
 
   weld.shear:
     examples:
+      - {name: 500 mm of 6 mm fillet at 100 MPa carries 150 kN of shear,
+         given: {web_is_welded: true, weld.size: 8, weld.web_size: 6, weld.web_length: 500,
+                 f_wd: 100 MPa, V: 150 kN},
+         status: pass, demand: 150.0 kN, capacity: 210.0 kN}
+      - {name: It does not carry 250 kN,
+         given: {web_is_welded: true, weld.size: 8, weld.web_size: 6, weld.web_length: 500,
+                 f_wd: 100 MPa, V: 250 kN},
+         status: fail, demand: 250.0 kN, capacity: 210.0 kN}
+      - {name: 210 kN is exactly at the limit,
+         given: {web_is_welded: true, weld.size: 8, weld.web_size: 6, weld.web_length: 500,
+                 f_wd: 100 MPa, V: 210 kN},
+         status: pass, demand: 210.0 kN, capacity: 210.0 kN}
+      - {name: With no shear it does not apply,
+         given: {web_is_welded: true, V: 0}, status: not_applicable}
       - {name: Shear on a base with no weld or fasteners is unchecked,
          given: {V: 50 kN}, status: unchecked}
       - {name: Fasteners take the shear where the web has no weld,
@@ -72,6 +86,11 @@ rules:
 
   weld.butt:
     examples:
+      - {name: A butt weld carries whatever the column can,
+         given: {weld: given, weld.type: butt, P: 1000 kN, M: 0, M_y: 0, M_t: 0, H: 0},
+         status: pass}
+      - {name: With no load given it is unchecked,
+         given: {weld: given, weld.type: butt}, status: unchecked}
       - {name: It carries a moment alone,
          given: {weld: given, weld.type: butt, P: 0, M: 0, M_y: 10 kNm, M_t: 0, H: 0}, status: pass}
       - {name: And a shear alone,
@@ -85,6 +104,15 @@ rules:
 
   weld.min-size:
     examples:
+      - {name: An 8 mm fillet on a 25 mm plate passes,
+         given: {weld: given, flange_is_welded: true, t_flange: 12, t_welded: 25, weld.size: 8},
+         status: pass, demand: 6.000 mm, capacity: 8.000 mm}
+      - {name: A 5 mm one would cool too fast,
+         given: {weld: given, flange_is_welded: true, t_flange: 12, t_welded: 25, weld.size: 5},
+         status: fail, demand: 6.000 mm, capacity: 5.000 mm}
+      - {name: 6 mm is exactly the least,
+         given: {weld: given, flange_is_welded: true, t_flange: 12, t_welded: 25, weld.size: 6},
+         status: pass, demand: 6.000 mm, capacity: 6.000 mm}
       - {name: A part 10 mm thick needs 3 mm,
          given: {weld: given, flange_is_welded: true, t_flange: 10, t_welded: 10, weld.size: 10},
          status: pass, demand: 3.000 mm, capacity: 10.00 mm}
@@ -115,6 +143,15 @@ rules:
 
   weld.web-min-size:
     examples:
+      - {name: An 8 mm fillet from web to a 25 mm plate passes,
+         given: {weld.web_length: 400, t_web: 8, t_web_welded: 25, weld.web_size: 8},
+         status: pass, demand: 6.000 mm, capacity: 8.000 mm}
+      - {name: A 5 mm one fails,
+         given: {weld.web_length: 400, t_web: 8, t_web_welded: 25, weld.web_size: 5},
+         status: fail, demand: 6.000 mm, capacity: 5.000 mm}
+      - {name: 6 mm is exactly the least,
+         given: {weld.web_length: 400, t_web: 8, t_web_welded: 25, weld.web_size: 6},
+         status: pass, demand: 6.000 mm, capacity: 6.000 mm}
       - {name: The flange's size serves unless the web has its own,
          given: {weld.web_length: 400, t_web: 8, t_web_welded: 25, weld.size: 5},
          status: fail, demand: 6.000 mm, capacity: 5.000 mm}
@@ -129,4 +166,13 @@ rules:
 
   weld.web-max-size:
     examples:
+      - {name: A 6 mm fillet along an 8 mm web plate passes,
+         given: {weld.web_length: 400, web_plates.thickness: 8, weld.web_size: 6},
+         status: pass, demand: 6.000 mm, capacity: 6.500 mm}
+      - {name: An 8 mm one fails,
+         given: {weld.web_length: 400, web_plates.thickness: 8, weld.web_size: 8},
+         status: fail, demand: 8.000 mm, capacity: 6.500 mm}
+      - {name: 6.5 mm is exactly the most,
+         given: {weld.web_length: 400, web_plates.thickness: 8, weld.web_size: 6.5},
+         status: pass, demand: 6.500 mm, capacity: 6.500 mm}
       - {name: With no weld on the web it does not apply, status: not_applicable}

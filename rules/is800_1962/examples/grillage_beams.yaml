@@ -76,5 +76,15 @@ rules:
 
   grillage.diagonal-buckling:
     examples:
+      - {name: A diagonal strip of slenderness 115 carries a shear of 60 MPa,
+         given: {P: 2000 kN, D: 500, t_f: 15, t_w: 10, f_y: 250 MPa, lateral: false, tau: 60 MPa},
+         status: pass, demand: 60.00 MPa, capacity: 71.10 MPa}
+      - {name: "80 MPa buckles it, though that is within the permissible shear",
+         given: {P: 2000 kN, D: 500, t_f: 15, t_w: 10, f_y: 250 MPa, lateral: false, tau: 80 MPa},
+         status: fail, demand: 80.00 MPa, capacity: 71.10 MPa}
+      - {name: 71.1 MPa is exactly at the limit,
+         given: {P: 2000 kN, D: 500, t_f: 15, t_w: 10, f_y: 250 MPa, lateral: false,
+                 tau: 71.09666531 MPa},
+         status: pass, demand: 71.10 MPa, capacity: 71.10 MPa}
       - {name: Under net uplift it does not apply,
          given: {P: -100 kN}, status: not_applicable}

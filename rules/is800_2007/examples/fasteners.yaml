@@ -102,6 +102,23 @@ rules:
 
   fastener.bearing-across:
     examples:
+      - {name: Two bolts 33 mm from the edge bear 100 kN towards it,
+         given: {group.type: bolt, group_is_loaded: true, d: 20, n: 2, n_r: 2, group.edge: 33,
+                 k_b: 0.9, t_ply: 7.5, f_u: 410 MPa, F_2: 100 kN},
+         status: pass, demand: 100.0 kN, capacity: 123.0 kN}
+      - {name: "They do not bear 150 kN, though they would along the line",
+         given: {group.type: bolt, group_is_loaded: true, d: 20, n: 2, n_r: 2, group.edge: 33,
+                 k_b: 0.9, t_ply: 7.5, f_u: 410 MPa, F_2: 150 kN},
+         status: fail, demand: 150.0 kN, capacity: 123.0 kN}
+      - {name: 123 kN is exactly at the limit,
+         given: {group.type: bolt, group_is_loaded: true, d: 20, n: 2, n_r: 2, group.edge: 33,
+                 k_b: 0.9, t_ply: 7.5, f_u: 410 MPa, F_2: 123 kN},
+         status: pass, demand: 123.0 kN, capacity: 123.0 kN}
+      - {name: "Where bearing along the line is no stronger, the strength rule covers it",
+         codes: [is800_2007, is800_2007_wsm],
+         given: {group.type: bolt, group_is_loaded: true, d: 20, n: 2, n_r: 2, group.edge: 33,
+                 k_b: 0.5, t_ply: 7.5, f_u: 410 MPa, F_2: 100 kN},
+         status: not_applicable}
       - {name: Two lines are limited by their gauge,
          given: {group.type: bolt, group_is_loaded: true, d: 20, n: 4, n_r: 2, group.edge: 60,
                  k_b: 0.9, t_ply: 7.5, f_u: 410 MPa, F_2: 100 kN, group.gauge: 60},
@@ -131,6 +148,15 @@ rules:
 
   fastener.grip:
     examples:
+      - {name: An M12 bolt grips 80 mm, codes: [is800_2007, is800_2007_wsm],
+         given: {group.type: bolt, d: 12, t_fc: 40, t_cover: 40},
+         status: pass, demand: 80.00 mm, capacity: 96.00 mm}
+      - {name: It may not grip 100 mm, codes: [is800_2007, is800_2007_wsm],
+         given: {group.type: bolt, d: 12, t_fc: 40, t_cover: 60},
+         status: fail, demand: 100.0 mm, capacity: 96.00 mm}
+      - {name: 96 mm is exactly 8 diameters, codes: [is800_2007, is800_2007_wsm],
+         given: {group.type: bolt, d: 12, t_fc: 40, t_cover: 56},
+         status: pass, demand: 96.00 mm, capacity: 96.00 mm}
       - {name: With no fasteners it does not apply, status: not_applicable}
       - {name: A splice grips the flange and its plate, element: column_splice,
          given: {group.type: bolt, d: 20, group.on_web: false, t_p: 10, t_fc: 12, unlike: false},
@@ -172,6 +198,23 @@ rules:
 
   fastener.slip:
     examples:
+      - {name: Four M20 bolts on blasted faces hold 200 kN of service load,
+         given: {group.type: hsfg, group.no_slip_at: service, group_is_loaded: true, d: 20,
+                 group.grade: 8.8, n: 4, n_r: 2, p: 60, group.slip_factor: 0.5, F_d: 200 kN},
+         status: pass, demand: 200.0 kN, capacity: 258.8 kN}
+      - {name: They slip at 300 kN,
+         given: {group.type: hsfg, group.no_slip_at: service, group_is_loaded: true, d: 20,
+                 group.grade: 8.8, n: 4, n_r: 2, p: 60, group.slip_factor: 0.5, F_d: 300 kN},
+         status: fail, demand: 300.0 kN, capacity: 258.8 kN}
+      - {name: 258.8 kN is exactly at the limit,
+         given: {group.type: hsfg, group.no_slip_at: service, group_is_loaded: true, d: 20,
+                 group.grade: 8.8, n: 4, n_r: 2, p: 60, group.slip_factor: 0.5,
+                 F_d: 258.8090909 kN},
+         status: pass, demand: 258.8 kN, capacity: 258.8 kN}
+      - {name: A joint that must not slip at ultimate load is checked there instead,
+         given: {group.type: hsfg, group.no_slip_at: ultimate, group_is_loaded: true, d: 20,
+                 group.grade: 8.8, n: 4, n_r: 2, p: 60, group.slip_factor: 0.5},
+         status: not_applicable}
       - {name: A long joint is reduced for slip too,
          given: {group.type: hsfg, group.no_slip_at: service, group_is_loaded: true, d: 20,
                  group.grade: 8.8, n: 11, n_r: 11, p: 60, group.slip_factor: 0.5, F_d: 200 kN},

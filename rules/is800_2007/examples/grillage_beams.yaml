@@ -3,6 +3,18 @@
 rules:
   grillage.bending:
     examples:
+      - {name: Three compact beams carry 2100 kN at their plastic moment,
+         given: {n: 3, L: 4650, a: 650, k_e: 1, centrally_loaded: true, Z_e: 1500 cm3,
+                 f_ys: 250 MPa, Z_p: 1760 cm3, compact: true, P: 2100 kN},
+         status: pass, demand: 350.0 kNm, capacity: 400.0 kNm}
+      - {name: "2700 kN overloads them, encased or not",
+         given: {n: 3, L: 4650, a: 650, k_e: 1, centrally_loaded: true, Z_e: 1500 cm3,
+                 f_ys: 250 MPa, Z_p: 1760 cm3, compact: true, P: 2700 kN},
+         status: fail, demand: 450.0 kNm, capacity: 400.0 kNm}
+      - {name: 2400 kN is exactly at the limit,
+         given: {n: 3, L: 4650, a: 650, k_e: 1, centrally_loaded: true, Z_e: 1500 cm3,
+                 f_ys: 250 MPa, Z_p: 1760 cm3, compact: true, P: 2400 kN},
+         status: pass, demand: 400.0 kNm, capacity: 400.0 kNm}
       - {name: The strength is at most 1.2 times the elastic moment,
          given: {P: 1000 kN, M_b: 300 kNm, Z_e: 1500 cm3, Z_p: 1900 cm3, f_ys: 250 MPa,
                  compact: true},
@@ -40,6 +52,20 @@ rules:
 
   grillage.bending-with-shear:
     examples:
+      - {name: At 0.9 of its shear strength the beam carries 300 kN·m,
+         given: {P: 4000 kN, V_b: 540 kN, V_d: 600 kN, compact: true, M_d: 400 kNm, Z_p: 1760 cm3,
+                 D: 500, t_w: 10, f_y: 250 MPa, M_v: 300 kNm},
+         status: pass, demand: 300.0 kNm, capacity: 309.1 kNm}
+      - {name: "It does not carry 350, though its plain strength is 400",
+         given: {P: 4000 kN, V_b: 540 kN, V_d: 600 kN, compact: true, M_d: 400 kNm, Z_p: 1760 cm3,
+                 D: 500, t_w: 10, f_y: 250 MPa, M_v: 350 kNm},
+         status: fail, demand: 350.0 kNm, capacity: 309.1 kNm}
+      - {name: 309.1 kN·m is exactly at the limit,
+         given: {P: 4000 kN, V_b: 540 kN, V_d: 600 kN, compact: true, M_d: 400 kNm, Z_p: 1760 cm3,
+                 D: 500, t_w: 10, f_y: 250 MPa, M_v: 309.0909091 kNm},
+         status: pass, demand: 309.1 kNm, capacity: 309.1 kNm}
+      - {name: At 0.6 of the shear strength it does not apply,
+         given: {P: 4000 kN, V_b: 360 kN, V_d: 600 kN}, status: not_applicable}
       - {name: Just above that it does,
          given: {P: 4000 kN, V_b: 366 kN, V_d: 600 kN, compact: true, M_d: 400 kNm, Z_p: 1760 cm3,
                  D: 500, t_w: 10, f_y: 250 MPa, M_v: 300 kNm},

@@ -92,6 +92,15 @@ rules:
 
   splice.butting-pitch:
     examples:
+      - {name: M20 bolts at 60 mm pass, codes: [is800_2007, is800_2007_wsm],
+         given: {fasteners: given, fasteners.rows: 4, fasteners.diameter: 20, fasteners.pitch: 60},
+         status: pass, demand: 60.00 mm, capacity: 90.00 mm}
+      - {name: At 100 mm they are too far apart, codes: [is800_2007, is800_2007_wsm],
+         given: {fasteners: given, fasteners.rows: 4, fasteners.diameter: 20, fasteners.pitch: 100},
+         status: fail, demand: 100.0 mm, capacity: 90.00 mm}
+      - {name: 90 mm is exactly 4.5 diameters, codes: [is800_2007, is800_2007_wsm],
+         given: {fasteners: given, fasteners.rows: 4, fasteners.diameter: 20, fasteners.pitch: 90},
+         status: pass, demand: 90.00 mm, capacity: 90.00 mm}
       - {name: A single row has no pitch,
          given: {fasteners: given, fasteners.rows: 1, fasteners.diameter: 20},
          status: not_applicable}
@@ -102,6 +111,20 @@ rules:
 
   splice.friction-grip:
     examples:
+      - {name: Ends that are not machined have friction-grip bolts,
+         codes: [is800_2007, is800_2007_wsm],
+         given: {group.on_web: false, machined: false, in_tension: false, group.type: hsfg},
+         status: pass}
+      - {name: Ordinary bolts there fail, codes: [is800_2007, is800_2007_wsm],
+         given: {group.on_web: false, machined: false, in_tension: false, group.type: bolt},
+         status: fail}
+      - {name: So they do in a flange in tension, codes: [is800_2007, is800_2007_wsm],
+         given: {group.on_web: false, machined: true, in_tension: true, group.type: bolt},
+         status: fail}
+      - {name: Machined ends in compression may have ordinary bolts,
+         codes: [is800_2007, is800_2007_wsm],
+         given: {group.on_web: false, machined: true, in_tension: false, group.type: bolt},
+         status: not_applicable}
       - {name: Rivets fill their holes,
          given: {group.on_web: false, machined: false, in_tension: false, group.type: rivet},
          status: not_applicable}
@@ -113,6 +136,12 @@ rules:
 
   splice.friction-grip-web:
     examples:
+      - {name: Friction-grip bolts in the web pass, codes: [is800_2007, is800_2007_wsm],
+         given: {group.on_web: true, machined: false, in_tension: false, group.type: hsfg},
+         status: pass}
+      - {name: Ordinary ones get a warning, codes: [is800_2007, is800_2007_wsm],
+         given: {group.on_web: true, machined: false, in_tension: false, group.type: bolt},
+         status: warning}
       - {name: Machined ends in compression need none,
          given: {group.on_web: true, machined: true, in_tension: false, group.type: bolt},
          status: not_applicable}
@@ -122,6 +151,19 @@ rules:
 
   splice.minimum-action:
     examples:
+      - {name: Each machined flange holds half of 0.15 of a stated 1800 kN,
+         codes: [is800_2007, is800_2007_wsm],
+         given: {group.on_web: false, machined: true, loads.greatest_tension: 0,
+                 loads.greatest_moment: 0, z: 300, R_d: 150 kN, member_capacity.axial: 1800 kN},
+         status: pass, demand: 135.0 kN, capacity: 150.0 kN}
+      - {name: A column of 2400 kN needs more, codes: [is800_2007, is800_2007_wsm],
+         given: {group.on_web: false, machined: true, loads.greatest_tension: 0,
+                 loads.greatest_moment: 0, z: 300, R_d: 150 kN, member_capacity.axial: 2400 kN},
+         status: fail, demand: 180.0 kN, capacity: 150.0 kN}
+      - {name: One of 2000 kN is exactly at the limit, codes: [is800_2007, is800_2007_wsm],
+         given: {group.on_web: false, machined: true, loads.greatest_tension: 0,
+                 loads.greatest_moment: 0, z: 300, R_d: 150 kN, member_capacity.axial: 2000 kN},
+         status: pass, demand: 150.0 kN, capacity: 150.0 kN}
       - {name: "With no capacity stated, the greatest load stands for it",
          given: {group.on_web: false, machined: true, loads.greatest_tension: 0,
                  loads.greatest_moment: 0, z: 300, R_d: 150 kN, loads.greatest_compression: 800 kN},
@@ -171,5 +213,14 @@ rules:
 
   splice.minimum-action-plate:
     examples:
+      - {name: A plate of 1100 mm² holds a least action of 200 kN,
+         given: {A_g: 1100 mm2, f_yp: 250 MPa, F_least: 200 kN},
+         status: pass, demand: 200.0 kN, capacity: 250.0 kN}
+      - {name: It does not hold 300 kN,
+         given: {A_g: 1100 mm2, f_yp: 250 MPa, F_least: 300 kN},
+         status: fail, demand: 300.0 kN, capacity: 250.0 kN}
+      - {name: 250 kN is exactly at the limit,
+         given: {A_g: 1100 mm2, f_yp: 250 MPa, F_least: 250 kN},
+         status: pass, demand: 250.0 kN, capacity: 250.0 kN}
       - {name: A butt weld has no plates,
          given: {butt_welded: true}, status: not_applicable}

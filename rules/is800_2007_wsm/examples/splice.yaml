@@ -42,6 +42,21 @@ rules:
 
   splice.block-shear:
     examples:
+      - {name: A block of four bolts carries 0.69 of its design strength,
+         given: {F_t: 300 kN, b_p: 250, t_p: 12, steel.grade: E250, fasteners: given, d_h: 22,
+                 n_h: 2, fasteners.rows: 2, fasteners.pitch: 60, fasteners.edge: 55,
+                 fasteners.end: 35, lateral: false},
+         status: pass, demand: 300.0 kN, capacity: 382.0 kN}
+      - {name: 400 kN tears it out,
+         given: {F_t: 400 kN, b_p: 250, t_p: 12, steel.grade: E250, fasteners: given, d_h: 22,
+                 n_h: 2, fasteners.rows: 2, fasteners.pitch: 60, fasteners.edge: 55,
+                 fasteners.end: 35, lateral: false},
+         status: fail, demand: 400.0 kN, capacity: 382.0 kN}
+      - {name: 382 kN is exactly at the limit,
+         given: {F_t: 381.9877906 kN, b_p: 250, t_p: 12, steel.grade: E250, fasteners: given,
+                 d_h: 22, n_h: 2, fasteners.rows: 2, fasteners.pitch: 60, fasteners.edge: 55,
+                 fasteners.end: 35, lateral: false},
+         status: pass, demand: 382.0 kN, capacity: 382.0 kN}
       - {name: A plate in compression has no block to tear,
          given: {fasteners: given, F_t: -10 kN}, status: not_applicable}
       - {name: Nor has a welded plate,
