@@ -1,9 +1,11 @@
 """A rule's formulas as its clause writes them, made from the same text that is evaluated."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from checker.language.branches import branches_of, parse_value, split
+from checker.language.functions import FUNCTIONS
 from checker.language.tree import (
     Call,
     Choice,
@@ -22,6 +24,8 @@ from checker.units import format_quantity
 
 _BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 7, "^": 8}
 _COMPARING = 4
+# Stands for a product that can be written with a space, until the whole line is known.
+_TIMES = "\0"
 
 
 class ClauseFormula(NamedTuple):
@@ -65,12 +69,19 @@ class _Writer:
         left, branches = self.standard.get(name, self.definition.symbol), branches_of(text)
         lines = []
         for condition, value in split(parse_value(text), len(branches) or 1):
-            line = f"{left} = {self.text(value)}"
+            line = f"{left} = {self.expression(value)}"
             if branches:
-                line += f", where {self.text(condition)}" if condition else ", otherwise"
+                line += f", where {self.expression(condition)}" if condition else ", otherwise"
             lines.append(line)
         clause = self.definition.citation.clause if self.definition.citation else None
         return ClauseFormula(name, self.definition.label, clause, lines, self.meanings)
+
+    def expression(self, node: Node) -> str:
+        """Products are written with spaces only among symbols, since words would run together."""
+        text = self.text(node)
+        words = set(re.findall(r"[A-Za-z][\w.]*", text)) - FUNCTIONS.keys() - {"pi"}
+        in_symbols = all(symbol(word).tag != "word" for word in words)
+        return text.replace(_TIMES, " " if in_symbols else " * ")
 
     def name(self, name: str) -> str:
         if name in self.arguments:
@@ -114,7 +125,7 @@ class _Writer:
         # A product is written with a space, unless that could be misread.
         divided = isinstance(operands[0], Operation) and "/" in first.rpartition(")")[2]
         if sign == "*" and not divided and not last[0].isdigit() and last[0] != "-":
-            return f"{first} {last}"
+            return f"{first}{_TIMES}{last}"
         return f"{first} {sign} {last}"
 
 

@@ -126,8 +126,8 @@ class ExpressionOrBranches:
         return {"anyOf": [{"type": ["string", "number", "boolean"]}, branches]}
 
 
-# The last argument is for messages, which suggest the keys of a branch from it.
-Value = Annotated[str, ExpressionOrBranches(), BranchSpec]
+# The list is named for messages, which suggest the keys of a branch from it.
+Value = Annotated[str, tuple[BranchSpec, ...], ExpressionOrBranches()]
 
 
 class Note(Model):

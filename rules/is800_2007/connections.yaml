@@ -140,7 +140,7 @@ rules:
   fastener.strength:
     replaces: common
     source: {clause: 10.3.3 and 10.3.4, evidence: text}
-    formula: [bolt_shear, bolt_bearing, k_b, R_db]
+    formula: [bolt_shear, bolt_bearing, k_b, R_shear, R_db]
     practice_when: riveted
   fastener.min-pitch: {replaces: common, source: least_pitch}
   fastener.max-pitch: {replaces: common, source: {clause: 10.2.3.2, evidence: text}}

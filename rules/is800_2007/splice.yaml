@@ -60,7 +60,10 @@ steps:
     label: Strength in block shear
     source: {clause: 6.4.1, evidence: secondary}
   T_plate:
-    is: min(T_dg, T_dn, T_block) if flange_is_fastened else T_dg
+    is:
+      - when: flange_is_fastened
+        then: min(T_dg, T_dn, T_block)
+      - otherwise: T_dg
     symbols: {T_plate: T_d, T_block: T_db}
     label: Strength of a flange plate in tension
   must_grip:

@@ -26,7 +26,7 @@ rules:
   fastener.strength:
     replaces: is800_2007
     source: {clause: 11.6.2, evidence: text}
-    formula: [permissible, bolt_shear, bolt_bearing, k_b]
+    formula: [permissible, bolt_shear, bolt_bearing, k_b, R_shear, R_db]
   fastener.bearing-across: {replaces: is800_2007, source: {clause: 11.6.2.2, evidence: text}}
   weld.butt: {replaces: is800_2007, source: {clause: 11.6.3.2, evidence: text}}
   weld.strength:

@@ -40,7 +40,7 @@ def test_a_forgotten_unit_gives_the_message_that_the_page_quotes(folder):
     path.write_text(path.read_text().replace("is: 20 mm", "is: 20"))
     run = is800("test", "acme")
     assert run.exit_code == 2
-    assert "plates.yaml:20" in run.stderr
+    assert "plates.yaml:23" in run.stderr
     assert "Cannot compare a length and a plain number" in run.stderr
 
 

@@ -7,10 +7,10 @@
 "common/base p_max: never uniform": &shorter The other branch is the same formula without a term that is zero, to print less.
 "common/base_shear H_f: always M_t > 0": *shorter
 "common/base_shear V_k: always M_t > 0": *shorter
-"common/slab t_cantilever: never uniform": *shorter
+"common/slab t_cantilever: never (not given(stiffeners)) and uniform": *shorter
 
-"is800_2007/slab t_axial: never sigma_pk == ((1.2 * f_yp) / gamma_m0)": &form The two forms are equal; the condition only chooses the one that is printed.
-"is800_2007/slab t_axial: change 1.2": *form
+"is800_2007/slab t_axial: never plate_stress_is_standard": &form The two forms are equal; the condition only chooses the one that is printed.
+"is800_2007/slab plate_stress_is_standard: change 1.2": *form
 "is800_2007/slab A_e: drop not uniform": Under a uniform pressure the peak over the whole plate is the axial load.
 
 "common/base_shear anchors_relieved: drop by_anchors": &guard The other conditions imply it on any real design; it spares asking for inputs that are not needed.
