@@ -145,4 +145,4 @@ def test_the_index_leads_from_a_clause_to_the_rules_that_rest_on_it():
 
 def test_clauses_are_in_the_standards_order():
     ordered = ["7.4", "7.4.3.1", "10.2.2", "10.10", "F-3.4", "Table 5", "Table 19", "a topic"]
-    assert sorted(ordered[::-1], key=clause_order) == ordered
+    assert sorted(set(ordered), key=clause_order) == ordered
