@@ -1,8 +1,8 @@
 - id: is800
   name: Check designs against IS 800
   description: Fails unless every rule that applies was checked and passes.
-  entry: is800 check
+  entry: is800 check --changed
   language: python
-  files: \.(ya?ml|json|xlsx)$
+  files: (?i)\.(ya?ml|json|xls[xmb]?|ods|[ct]sv|anl|txt)$|(^|/)is800\.toml$
   exclude: (^|/)\.
   require_serial: true

@@ -3,7 +3,7 @@ description: Checks steel column bases, grillages and column splices against IS 
 inputs:
   files:
     description: Designs, schedules, folders or patterns, one to a line
-    required: true
+    default: .
   arguments:
     description: More flags for 'is800 check', such as --strict
     default: ""
@@ -45,11 +45,11 @@ runs:
       run: |
         is800="$RUNNER_TEMP/is800/bin/is800"
         [ -e "$is800" ] || is800="$RUNNER_TEMP/is800/Scripts/is800.exe"
+        # Patterns stay quoted: the checker expands them, as it does in any shell.
         files=()
-        while IFS= read -r line; do
-          line=${line%$'\r'}
+        while read -r line; do
           if [ -n "$line" ]; then files+=("$line"); fi
-        done <<< "$FILES"
+        done <<< "${FILES//$'\r'/}"
         summary="$RUNNER_TEMP/is800-summary.md"
         rm -f "$summary"
         set -f

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from checker.policy import apply_policy
     from checker.problems import InputError, Location, Problem
     from checker.reports.formats import Options, render
+    from checker.runner import Run, run
 
 __all__ = [
     "Comparison",
@@ -31,6 +32,7 @@ __all__ = [
     "Problem",
     "Rating",
     "Result",
+    "Run",
     "Verdict",
     "__version__",
     "apply_policy",
@@ -40,11 +42,14 @@ __all__ = [
     "load",
     "rate",
     "render",
+    "run",
 ]
 
 _HOMES = {
     "check": "api",
     "load": "api",
+    "run": "runner",
+    "Run": "runner",
     "compare": "answers",
     "fix": "answers",
     "rate": "answers",

@@ -1,27 +1,24 @@
 """`is800 check`."""
 
 import sys
-from collections.abc import Callable
+from collections.abc import Sequence
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 import click
 
-from checker import api
 from checker.cli.console import progress_line, show, show_error
+from checker.cli.failures import full_disk_behind
 from checker.cli.options import code_option, policy_options, rules_option
-from checker.cli.output import deliver, refuse_inputs
-from checker.cli.settings import Flags, RunSettings, run_settings
-from checker.cli.sources import expand, source_of
-from checker.engine.results import Result, input_errors
-from checker.policy import apply_policy
-from checker.problems import InputError, Problem
+from checker.cli.output import deliver, write_problem
+from checker.cli.paths import OUTPUT_PATH
+from checker.engine.results import Result
+from checker.problems import InputError, Location, Problem
 from checker.reports.formats import FORMATS, Options, format_of, render
 from checker.reports.terminal import wrapped
+from checker.runner import run
 
-# With more files than this, progress counts files and not their elements.
-FEW_FILES = 10
 FIRST_ERRORS = 20
 
 
@@ -42,11 +39,17 @@ FIRST_ERRORS = 20
     "outputs",
     multiple=True,
     metavar="PATH",
-    type=click.Path(path_type=Path),
+    type=OUTPUT_PATH,
     help="File to write, one for each --format in order; - is standard output.",
 )
 @click.option("--all", "everything", is_flag=True, help="List every verdict, however many.")
 @click.option("--short", is_flag=True, help="In a report, work out only what needs attention.")
+@click.option(
+    "--changed",
+    is_flag=True,
+    help="The files are those of a commit: skip what is not a design, and check the whole "
+    "working folder if none is, or if reactions, waivers, rules or defaults are among them.",
+)
 @policy_options
 def command(
     files: tuple[str, ...],
@@ -54,11 +57,14 @@ def command(
     outputs: tuple[Path, ...],
     everything: bool,
     short: bool,
+    rule_folders: tuple[Path, ...],
+    config: Path | None,
+    no_config: bool,
     **flags: Any,
 ) -> None:
     """Check designs, and list the verdicts.
 
-    FILE is a design, a schedule, a folder of them, or - for standard input.
+    FILE is a design, a schedule, a folder of them, a pattern, or - for standard input.
 
     \b
     Exit 0: every applicable rule was checked and passes.
@@ -67,38 +73,20 @@ def command(
     Exit 3: nothing fails, but something is unchecked, or nothing was checked.
     """
     targets = _targets(formats, outputs)
-    names = expand(files)
-    settings = run_settings(Flags(**flags), names)
-    inputs = [*names, *settings.inputs()]
-    for _, path in targets:
-        if path:
-            refuse_inputs(path, inputs)
-    if waivers := settings.policy.waivers:
-        # A pattern such as *.yaml takes in the waivers file.
-        names = [name for name in names if Path(name).resolve() != Path(waivers).resolve()]
-    result = Result.join([*_check_all(names, settings), Result(findings=settings.warnings)])
-    result = apply_policy(result, settings.policy, places=settings.places)
-    inputs += [name for checked in result.designs for name in checked.design.linked]
-    _deliver_all(result, targets, Options(everything, short), inputs)
-    sys.exit(result.exit_code)
-
-
-def _check_all(names: list[str], settings: RunSettings) -> list[Result]:
-    if len(names) <= FEW_FILES:
-        return [_check(name, settings, progress_line()) for name in names]
-    results, progress = [], progress_line("files")
-    for name in names:
-        results.append(_check(name, settings, None))
-        if progress:
-            progress(len(results), len(names))
-    return results
-
-
-def _check(name: str, settings: RunSettings, progress: Callable[[int, int], None] | None) -> Result:
-    try:
-        return api.check(source_of(name), settings.code, rules=settings.library, progress=progress)
-    except InputError as error:
-        return Result(findings=input_errors(error.problems))
+    if config and no_config:
+        raise click.UsageError("Give --config or --no-config, not both.")
+    finished = run(
+        files,
+        rules=rule_folders,
+        config=config or not no_config,
+        outputs=[path for _, path in targets if path],
+        progress=progress_line(),
+        file_progress=progress_line("files"),
+        places={name: Location(f"--{name.replace('_', '-')}") for name in flags},
+        **flags,
+    )
+    _deliver_all(finished.result, targets, Options(everything, short), finished.inputs)
+    sys.exit(finished.result.exit_code)
 
 
 def _targets(formats: tuple[str, ...], outputs: tuple[Path, ...]) -> list[tuple[str, Path | None]]:
@@ -119,7 +107,7 @@ def _targets(formats: tuple[str, ...], outputs: tuple[Path, ...]) -> list[tuple[
 
 
 def _deliver_all(
-    result: Result, targets: list[tuple[str, Path | None]], options: Options, inputs: list[str]
+    result: Result, targets: list[tuple[str, Path | None]], options: Options, inputs: Sequence[str]
 ) -> None:
     """An output that cannot be written does not cost the others."""
     problems: list[Problem] = []
@@ -131,6 +119,11 @@ def _deliver_all(
                 written.append(str(path))
         except InputError as error:
             problems += error.problems
+        except Exception as error:
+            # A writer's library may run out of room for files of its own.
+            if not (path and (full := full_disk_behind(error))):
+                raise
+            problems.append(write_problem(path, full))
     if all(path for _, path in targets):
         _show_outcome(result, written)
     if problems:

@@ -9,11 +9,13 @@ import click
 from checker import answers
 from checker.cli.console import show
 from checker.cli.options import rules_option
-from checker.cli.output import deliver, refuse_inputs
-from checker.cli.settings import office_defaults
-from checker.cli.sources import source_of
+from checker.cli.output import deliver
+from checker.cli.paths import INPUT_NAME, OUTPUT_PATH
 from checker.reports.formats import FORMATS, Options, format_of
 from checker.reports.terminal import printable
+from checker.runner import refuse_inputs
+from checker.runner.settings import office_defaults
+from checker.runner.sources import source_of
 
 # Each format's module has `render_comparison(comparison, options)`.
 _WRITERS = {
@@ -25,7 +27,7 @@ _WRITERS = {
 
 
 @click.command("compare")
-@click.argument("file")
+@click.argument("file", type=INPUT_NAME)
 @click.option(
     "--code",
     "codes",
@@ -40,9 +42,7 @@ _WRITERS = {
     type=click.Choice(list(_WRITERS)),
     help="Output format: that of the output's suffix, or else text.",
 )
-@click.option(
-    "--output", "-o", metavar="PATH", type=click.Path(path_type=Path), help="File to write."
-)
+@click.option("--output", "-o", metavar="PATH", type=OUTPUT_PATH, help="File to write.")
 @click.option("--all", "everything", is_flag=True, help="List every rule, however many.")
 def command(
     file: str,

@@ -6,14 +6,15 @@ import click
 
 from checker.cli.console import show, show_json
 from checker.cli.options import json_option
+from checker.cli.paths import INPUT_NAME
 from checker.diff import diff_results
 from checker.reports.diff_json import diff_json
 from checker.reports.diff_text import diff_text
 
 
 @click.command("diff")
-@click.argument("old", metavar="OLD.json")
-@click.argument("new", metavar="NEW.json")
+@click.argument("old", metavar="OLD.json", type=INPUT_NAME)
+@click.argument("new", metavar="NEW.json", type=INPUT_NAME)
 @click.option("--all", "everything", is_flag=True, help="List every change, however many.")
 @json_option
 def command(old: str, new: str, everything: bool, format_: str) -> None:

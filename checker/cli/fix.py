@@ -9,15 +9,17 @@ from checker import answers
 from checker.api import is_schedule
 from checker.cli.console import progress_line, show, show_json
 from checker.cli.options import code_option, json_option, rules_option
-from checker.cli.output import refuse_inputs, write_whole
-from checker.cli.settings import office_defaults
-from checker.cli.sources import STANDARD_INPUT, piped, source_of
+from checker.cli.output import write_whole
+from checker.cli.paths import INPUT_NAME, OUTPUT_PATH
 from checker.mending.original import Original
 from checker.reports.fixes import fix_json, fix_text
+from checker.runner import refuse_inputs
+from checker.runner.settings import office_defaults
+from checker.runner.sources import STANDARD_INPUT, piped, source_of
 
 
 @click.command("fix")
-@click.argument("file")
+@click.argument("file", type=INPUT_NAME)
 @code_option
 @rules_option
 @json_option
@@ -25,7 +27,7 @@ from checker.reports.fixes import fix_json, fix_text
     "--output",
     "-o",
     metavar="PATH",
-    type=click.Path(path_type=Path),
+    type=OUTPUT_PATH,
     help="Write the corrected design here, as YAML or JSON. Nothing is written without it.",
 )
 def command(

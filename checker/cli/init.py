@@ -7,6 +7,7 @@ import click
 from checker.api import is_schedule
 from checker.cli.console import show
 from checker.cli.output import write_whole
+from checker.cli.paths import OUTPUT_PATH
 from checker.design.element import ELEMENT_TYPE, ELEMENT_TYPES
 from checker.problems import InputError, Location, Problem
 from checker.resources import TEMPLATES
@@ -16,9 +17,7 @@ _TYPES = ", ".join(ELEMENT_TYPES)
 
 @click.command("init", epilog=f"TYPE is one of: {_TYPES}.")
 @click.argument("element_type", metavar="[TYPE]", required=False)
-@click.option(
-    "--output", "-o", metavar="PATH", type=click.Path(path_type=Path), help="A new file to write."
-)
+@click.option("--output", "-o", metavar="PATH", type=OUTPUT_PATH, help="A new file to write.")
 def command(element_type: str | None, output: Path | None) -> None:
     """Print a commented, complete, passing design to start from.
 

@@ -5,8 +5,8 @@ from typing import Any
 
 import click
 
-from checker.cli.console import prepare_console, show_error
-from checker.problems import BadValueError, InputError
+from checker.cli.console import prepare_console
+from checker.cli.failures import TRACEBACK_OPTION, reporting_failures
 from checker.version import __version__
 
 # Each is the `command` of the module of the same name.
@@ -23,10 +23,11 @@ COMMANDS = (
     "explain",
     "test",
 )
-BAD_INPUT = 2
 
 
 class Commands(click.Group):
+    """The `is800` command, which finds its subcommands and reports whatever stops them."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -34,29 +35,31 @@ class Commands(click.Group):
         if cmd_name not in COMMANDS:
             return None
         command: click.Command = import_module(f"checker.cli.{cmd_name}").command
+        if TRACEBACK_OPTION not in command.params:
+            command.params.append(TRACEBACK_OPTION)
         return command
 
-    def invoke(self, ctx: click.Context) -> Any:
+    def main(self, *args: Any, **kwargs: Any) -> Any:
         prepare_console()
-        try:
+        with reporting_failures():
+            # The types in `paths` expand the arguments that name files.
+            return super().main(*args, **{**kwargs, "windows_expand_args": False})
+
+    # Between `main` and these two, click turns Ctrl-C and a closed pipe into exit code 1.
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with reporting_failures(ctx):
+            return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with reporting_failures(ctx):
             return super().invoke(ctx)
-        except InputError as error:
-            for problem in error.problems:
-                show_error(str(problem))
-        except BadValueError as fault:
-            show_error(str(fault))
-        except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
-            raise
-        except Exception as error:
-            # Python would exit with 1, which a pipeline reads as a design that fails.
-            show_error(
-                f"is800 has a fault, and nothing was decided ({type(error).__name__}: {error}). "
-                "Please report it, with the input."
-            )
-        raise click.exceptions.Exit(BAD_INPUT)
 
 
-@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(
+    cls=Commands,
+    params=[TRACEBACK_OPTION],
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
 @click.version_option(__version__, prog_name="is800")
 def main() -> None:
     """Checks steel column bases, grillages and column splices against IS 800."""

@@ -7,8 +7,9 @@ from typing import TypeVar
 import click
 
 from checker.api import library_of
-from checker.cli.settings import office_defaults
+from checker.cli.paths import INPUT_NAME, INPUT_PATH
 from checker.rulesets.library import RuleSet
+from checker.runner.settings import office_defaults
 
 Command = TypeVar("Command", bound=Callable[..., None])
 
@@ -20,7 +21,7 @@ rules_option = click.option(
     "rule_folders",
     multiple=True,
     metavar="DIR",
-    type=click.Path(path_type=Path),
+    type=INPUT_PATH,
     help="A folder that holds an office's own rule set.",
 )
 json_option = click.option(
@@ -48,11 +49,13 @@ def policy_options(command: Command) -> Command:
             help="Fail a rule that depends on the load above this, such as 0.9.",
         ),
         click.option("--strict/--no-strict", default=None, help="Fail on warnings too."),
-        click.option("--waivers", metavar="FILE", help="A file of accepted deviations."),
+        click.option(
+            "--waivers", metavar="FILE", type=INPUT_NAME, help="A file of accepted deviations."
+        ),
         click.option(
             "--config",
             metavar="FILE",
-            type=click.Path(path_type=Path),
+            type=INPUT_PATH,
             help="A file of defaults, in place of the nearest is800.toml.",
         ),
         click.option("--no-config", is_flag=True, help="Read no is800.toml."),

@@ -6,9 +6,11 @@ from pathlib import Path
 
 import click
 
-from checker.cli.console import show
+from checker.cli.console import show, write
+from checker.cli.failures import FULL_DISK_REMEDY, full_disk_behind
 from checker.problems import InputError, Location, Problem
 from checker.reports.terminal import inert
+from checker.runner import refuse_inputs
 
 
 def deliver(content: str | bytes, format_: str, path: Path | None, inputs: Iterable[str]) -> None:
@@ -19,13 +21,7 @@ def deliver(content: str | bytes, format_: str, path: Path | None, inputs: Itera
     elif format_ == "text":
         show(str(content))
     else:
-        click.echo(str(content).encode(errors="replace"), nl=False)
-
-
-def refuse_inputs(path: Path, inputs: Iterable[str]) -> None:
-    if path.exists() and any(Path(name).exists() and path.samefile(name) for name in inputs):
-        cause = "The output would replace an input."
-        raise InputError(Problem(Location(str(path)), cause, "Give another name."))
+        write(str(content).encode(errors="replace"))
 
 
 def write_whole(path: Path, content: str | bytes, inputs: Iterable[str] = ()) -> None:
@@ -47,10 +43,13 @@ def write_whole(path: Path, content: str | bytes, inputs: Iterable[str] = ()) ->
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise InputError(
-            Problem(
-                Location(str(path)),
-                f"Cannot write the file: {error.strerror}.",
-                "Check the path, and close the file if another program has it open.",
-            )
-        ) from None
+        raise InputError(write_problem(path, error)) from None
+
+
+def write_problem(path: Path, error: OSError) -> Problem:
+    remedy = "Check the path, and close the file if another program has it open."
+    return Problem(
+        Location(str(path)),
+        f"Cannot write the file: {error.strerror}.",
+        FULL_DISK_REMEDY if full_disk_behind(error) else remedy,
+    )

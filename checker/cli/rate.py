@@ -8,13 +8,14 @@ import click
 from checker import answers
 from checker.cli.console import progress_line, show, show_json
 from checker.cli.options import code_option, json_option, rules_option
-from checker.cli.settings import office_defaults
-from checker.cli.sources import source_of
+from checker.cli.paths import INPUT_NAME
 from checker.reports.rating import rating_json, rating_text
+from checker.runner.settings import office_defaults
+from checker.runner.sources import source_of
 
 
 @click.command("rate")
-@click.argument("file")
+@click.argument("file", type=INPUT_NAME)
 @code_option
 @rules_option
 @json_option

@@ -6,12 +6,13 @@ import click
 
 from checker.cli.console import show, show_json
 from checker.cli.options import json_option
+from checker.cli.paths import INPUT_PATH
 from checker.readers.reactions import read_reactions
 from checker.reports.reactions import reactions_json, reactions_text
 
 
 @click.command("reactions")
-@click.argument("file", type=click.Path(path_type=Path, readable=False))
+@click.argument("file", type=INPUT_PATH)
 @json_option
 @click.option("--all", "everything", is_flag=True, help="List every case and every row.")
 def command(file: Path, format_: str, everything: bool) -> None:

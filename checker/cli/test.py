@@ -7,6 +7,7 @@ import click
 
 from checker.cli.console import show, show_json
 from checker.cli.options import code_option, json_option
+from checker.cli.paths import INPUT_PATH
 from checker.engine.examples import ExampleResult, run_examples
 from checker.engine.results import EXIT_CODES
 from checker.reports.json_result import RESULT_FORMAT, location_json
@@ -16,7 +17,7 @@ from checker.rulesets.library import MANIFEST, Library, RuleSet
 
 
 @click.command("test")
-@click.argument("rule_dir", required=False, type=click.Path(path_type=Path))
+@click.argument("rule_dir", required=False, type=INPUT_PATH)
 @code_option
 @json_option
 def command(rule_dir: Path | None, code: str | None, format_: str) -> None:

@@ -1,7 +1,8 @@
 """What the formats for a pipeline share: what to flag, where, and what to say of the run."""
 
 import os
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
 
@@ -41,6 +42,12 @@ def statements(result: Result) -> Iterator[str]:
         yield " ".join([title, *assumptions_of(checked)])
     if lines := not_covered_of(result.designs):
         yield f"Not covered: {'. '.join(lines)}."
+
+
+def status_counts(verdicts: Iterable[Verdict]) -> str:
+    """Such as `2 fail, 1 unchecked`."""
+    counts = Counter(verdict.status for verdict in verdicts)
+    return ", ".join(f"{count:,} {status}" for status, count in counts.items())
 
 
 def repository_path(file: str) -> Path:

@@ -1,8 +1,10 @@
 """A summary in GitHub's and GitLab's Markdown, for a pull request or a job's page."""
 
 import re
+import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from checker.engine.results import Result, Verdict
 from checker.reports.annotations import blockers, remarks
@@ -23,28 +25,48 @@ from checker.reports.wording import (
     waiver_of,
 )
 
-# GitHub refuses a comment of over 65,536 characters. Each list stops at this, without --all.
-MOST_CHARACTERS = 12_000
+# GitHub refuses a step summary of more bytes than this.
+LARGEST_SUMMARY = 1 << 20
 _MARKUP = re.compile(r"[\\`*\[\]|~$]|(?<![^\W_])_|_(?![^\W_])|^[-+#/=]|^\d+\b(?=[.)] )")
 # Mentions, references, bare links and emoji are found after escapes are read. A joiner parts them.
 _LIVE = re.compile(r"@(?=\S)|(?:[#!%]|&amp;|GH-)(?=\w)|:(?=//|[\w+-]+:)|www(?=\.)", re.IGNORECASE)
 
 
+class ListSizes(NamedTuple):
+    """The bytes at which the summary's lists stop, and where a reader finds the rest."""
+
+    attention: int
+    other: int
+    rest: str
+
+
+# GitHub refuses a comment of over 65,536 characters.
+_FOR_A_COMMENT = ListSizes(12_000, 12_000, "which `--all` lists")
+# With its seven other lists full as well, the summary stays within LARGEST_SUMMARY.
+_FOR_A_STEP = ListSizes(500_000, 70_000, "left out for GitHub's limit of 1 MiB")
+_WHOLE = ListSizes(sys.maxsize, sys.maxsize, "")
+
+
 def render(result: Result, options: Options) -> str:
+    text = _summary(result, _WHOLE if options.everything else _FOR_A_COMMENT)
+    return text if len(text.encode()) <= LARGEST_SUMMARY else _summary(result, _FOR_A_STEP)
+
+
+def _summary(result: Result, sizes: ListSizes) -> str:
     blocks = [f"## IS 800 check: {result.status.upper()}", f"{_sentence(tally(result))}."]
     if result.policy:
-        blocks.append(_bullets(result.policy))
+        blocks += _list(result.policy, sizes)
     noted = remarks(result)
     attention = [*blockers(result), *(each for each in noted if each.status != "waived")]
     if attention:
-        blocks += ["### Needs attention", *_verdicts(attention, options)]
+        blocks += ["### Needs attention", *_verdicts(attention, sizes.attention, sizes)]
     if waived := [each for each in noted if each.status == "waived"]:
-        blocks += ["### Waived", *_verdicts(waived, options)]
+        blocks += ["### Waived", *_verdicts(waived, sizes.other, sizes)]
     if result.designs:
-        blocks += ["### Designs", *_designs(result, options)]
-        blocks += _folded("Each element, worst first", _elements(result, options))
+        blocks += ["### Designs", *_designs(result, sizes)]
+        blocks += _folded("Each element, worst first", _elements(result, sizes))
     if lines := not_covered_of(result.designs):
-        blocks += _folded("Not covered", [_bullets(lines)])
+        blocks += _folded("Not covered", _list(lines, sizes))
     return "\n\n".join([*blocks, RESPONSIBILITY]) + "\n"
 
 
@@ -73,23 +95,31 @@ def _row(*cells: str) -> str:
     return f"| {' | '.join(cells)} |"
 
 
-def _fitting(lines: Iterable[str], options: Options) -> list[str]:
+def _fitting(lines: Iterable[str], most_bytes: int) -> list[str]:
     kept, size = [], 0
     for line in lines:
-        size += len(line) + 1
-        if size > MOST_CHARACTERS and not options.everything:
+        size += len(line.encode()) + 1
+        if size > most_bytes:
             break
         kept.append(line)
     return kept
 
 
-def _verdicts(verdicts: Sequence[Verdict], options: Options) -> Iterator[str]:
-    rows = _fitting(map(_verdict, verdicts), options)
+def _list(lines: Sequence[str], sizes: ListSizes) -> Iterator[str]:
+    kept = _fitting((_bullets([line]) for line in lines), sizes.other)
+    yield "\n".join(kept)
+    if rest := len(lines) - len(kept):
+        yield f"And {rest:,} more, {sizes.rest}."
+
+
+def _verdicts(verdicts: Sequence[Verdict], most_bytes: int, sizes: ListSizes) -> Iterator[str]:
+    rows = _fitting(map(_verdict, verdicts), most_bytes)
     heading = _row("Status", "Element", "Rule", "Util.", "Finding", "Where")
     yield "\n".join([heading, "|---|---|---|--:|---|---|", *rows])
     if rest := Counter((each.status, each.rule) for each in verdicts[len(rows) :]):
-        yield f"And {rest.total():,} more, which `--all` lists:"
-        yield _bullets(f"{rule}: {count:,} {status}" for (status, rule), count in rest.items())
+        yield f"And {rest.total():,} more, {sizes.rest}:"
+        counts = [f"{rule}: {count:,} {status}" for (status, rule), count in rest.items()]
+        yield from _list(counts, sizes)
 
 
 def _verdict(verdict: Verdict) -> str:
@@ -107,7 +137,7 @@ def _verdict(verdict: Verdict) -> str:
     )
 
 
-def _designs(result: Result, options: Options) -> Iterator[str]:
+def _designs(result: Result, sizes: ListSizes) -> Iterator[str]:
     lines = (
         "\n".join(
             [
@@ -117,13 +147,13 @@ def _designs(result: Result, options: Options) -> Iterator[str]:
         )
         for checked in result.designs
     )
-    kept = _fitting(lines, options)
+    kept = _fitting(lines, sizes.other)
     yield "\n".join(kept)
     if rest := len(result.designs) - len(kept):
-        yield f"And {plural(rest, 'more design')}, which `--all` lists."
+        yield f"And {plural(rest, 'more design')}, {sizes.rest}."
 
 
-def _elements(result: Result, options: Options) -> Iterator[str]:
+def _elements(result: Result, sizes: ListSizes) -> Iterator[str]:
     elements = standings(result)
     lines = (
         _row(
@@ -135,7 +165,7 @@ def _elements(result: Result, options: Options) -> Iterator[str]:
         )
         for each in elements
     )
-    rows = _fitting(lines, options)
+    rows = _fitting(lines, sizes.other)
     heading = _row("Status", "Element", "Governing rule", "Util.", "File")
     yield "\n".join([heading, "|---|---|---|--:|---|", *rows])
     if rest := Counter(each.status for each in elements[len(rows) :]):

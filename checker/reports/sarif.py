@@ -9,7 +9,13 @@ from typing import Any
 from urllib.parse import quote
 
 from checker.engine.results import Result, Verdict
-from checker.reports.annotations import blockers, remarks, repository_path, statements
+from checker.reports.annotations import (
+    blockers,
+    remarks,
+    repository_path,
+    statements,
+    status_counts,
+)
 from checker.reports.formats import Options
 from checker.reports.json_result import policy_json, verdict_json
 from checker.reports.terminal import printable
@@ -17,22 +23,27 @@ from checker.reports.wording import account_of, headline_of
 from checker.version import __version__
 
 SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json"
-# GitHub reads only the first. Left to itself it hashes the line, which an edit would change.
-FINGERPRINTS = ("primaryLocationLineHash", "is800Verdict/v1")
+# GitHub's own key, primaryLocationLineHash, is left to upload-sarif, which objects to ours.
+FINGERPRINT = "is800Verdict/v1"
+# GitHub refuses a run with more. The notifications on verdicts stop at the same number.
+MOST_RESULTS = 25_000
 _PROPERTIES = ("element", "part", "code", "status", "load", "support", "utilisation", "basis")
 
 Json = dict[str, Any]
 
 
 def render(result: Result, options: Options) -> str:
-    flagged = blockers(result)
+    blocking, noted = blockers(result), remarks(result)
+    flagged = blocking[:MOST_RESULTS]
     rules = {verdict.rule: verdict for verdict in reversed(flagged)}
     indices = {rule: index for index, rule in enumerate(sorted(rules))}
-    marks = dict(_fingerprints(flagged))
-    notifications = [{"level": "note", "message": _message(text)} for text in statements(result)]
+    fingerprints = dict(_fingerprints(blocking))
+    omitted = [*blocking[MOST_RESULTS:], *noted[MOST_RESULTS:]]
+    notifications = [_omission(omitted)] if omitted else []
+    notifications += [{"level": "note", "message": _message(text)} for text in statements(result)]
     notifications += [
         {"level": "note" if verdict.status == "waived" else "warning", **_placed(verdict)}
-        for verdict in remarks(result)
+        for verdict in noted[:MOST_RESULTS]
     ]
     run = {
         "tool": {
@@ -49,11 +60,23 @@ def render(result: Result, options: Options) -> str:
                 "toolExecutionNotifications": notifications,
             }
         ],
-        "results": [_result(each, indices[each.rule], marks[id(each)]) for each in flagged],
-        "properties": {"status": result.status, "policy": policy_json(result)},
+        "results": [_result(each, indices[each.rule], fingerprints[id(each)]) for each in flagged],
+        "properties": {
+            "status": result.status,
+            "policy": policy_json(result),
+            "omitted": len(omitted),
+        },
     }
     log = {"$schema": SCHEMA, "version": "2.1.0", "runs": [run]}
     return json.dumps(log, indent=1, allow_nan=False) + "\n"
+
+
+def _omission(omitted: Sequence[Verdict]) -> Json:
+    text = (
+        f"GitHub accepts {MOST_RESULTS:,} results, so the worst are kept. "
+        f"Left out: {status_counts(omitted)}. The JSON result has them all."
+    )
+    return {"level": "warning", "message": _message(text)}
 
 
 def _rule(verdict: Verdict) -> Json:
@@ -75,7 +98,7 @@ def _result(verdict: Verdict, rule_index: int, fingerprint: str) -> Json:
         "ruleIndex": rule_index,
         "level": "warning" if verdict.status == "unchecked" else "error",
         **_placed(verdict),
-        "partialFingerprints": dict.fromkeys(FINGERPRINTS, fingerprint),
+        "partialFingerprints": {FINGERPRINT: fingerprint},
         "properties": {key: value for key, value in record.items() if key in _PROPERTIES},
     }
 

@@ -8,7 +8,7 @@ import sys
 import pytest
 import yaml
 
-from tests.support import EXAMPLES, ROOT
+from tests.support import EXAMPLES, ROOT, is800
 
 pytestmark = pytest.mark.skipif(
     not os.environ.get("IS800_TEST_INSTALLS"),
@@ -48,6 +48,7 @@ def project(tmp_path):
 def test_the_hook_stops_a_failing_design(clone, project, tmp_path):
     config = {"repos": [{"repo": str(clone), "rev": commit(clone), "hooks": [{"id": "is800"}]}]}
     (project / ".pre-commit-config.yaml").write_text(yaml.safe_dump(config))
+    is800("check", project / "my designs", "-o", project / "result.json")
     commit(project)
 
     def hook():

@@ -64,3 +64,5 @@ def test_the_python_sample_runs():
     names = {}
     exec(blocks("docs/python.md", "python")[0], names)
     assert "Selected: only practice" in names["page"]
+    exec(blocks("docs/python.md", "python")[1], names)
+    assert "Ignored: practice" in names["summary"]

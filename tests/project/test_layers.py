@@ -27,6 +27,7 @@ LAYERS = [
     "engine",
     "policy",
     "api",
+    "runner",
     "mending",
     "diff",
     "answers",

@@ -16,7 +16,7 @@ from checker.readers.schedule.sheets import read_sheet
 from checker.readers.schedule.tables import ELEMENTS, LOADS, NO_ID, REACTIONS, RESULTS, tables_of
 from checker.readers.yaml_tree import Document, KeyPath
 
-__all__ = ["Schedule", "may_hold_elements", "read_schedule"]
+__all__ = ["Schedule", "holds_results", "may_hold_elements", "read_schedule"]
 
 _START = "Run 'is800 init --output schedule.xlsx' for a template."
 _NOT_A_SCHEDULE = {
@@ -64,6 +64,10 @@ def may_hold_elements(sheets: list[Sheet]) -> bool:
     """A table that is not recognised may be a schedule under headings of the office's own."""
     holds = _contents_of(sheets)
     return bool(holds & {ELEMENTS, NO_ID}) or not holds & {REACTIONS, RESULTS}
+
+
+def holds_results(sheets: list[Sheet]) -> bool:
+    return RESULTS in _contents_of(sheets)
 
 
 def _contents_of(sheets: list[Sheet]) -> set[str]:

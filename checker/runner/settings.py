@@ -1,0 +1,104 @@
+"""The settings of a run: its arguments, over the defaults of is800.toml."""
+
+from collections.abc import Mapping, Sequence
+from os import fspath
+from pathlib import Path
+from typing import NamedTuple
+
+from checker.api import PathName, Rules, library_of
+from checker.engine.results import Policy, Verdict, finding
+from checker.policy.config import Config, find_config, read_config, split_selectors
+from checker.policy.margin import read_margin
+from checker.problems import BadValueError, InputError, Location, Problem
+from checker.rulesets.library import Library
+
+
+class Overrides(NamedTuple):
+    """The arguments that replace keys of is800.toml. One that is not given is None, or ()."""
+
+    code: str | None
+    rules: Rules
+    select: str | Sequence[str]
+    ignore: str | Sequence[str]
+    max_utilisation: float | str | None
+    strict: bool | None
+    waivers: PathName | None
+
+
+class RunSettings(NamedTuple):
+    """What a run checks against, and the policy that it applies."""
+
+    code: str | None
+    library: Library
+    policy: Policy
+    # The argument, or the line of is800.toml, that gave each value.
+    places: Mapping[str, Location]
+    warnings: tuple[Verdict, ...]
+
+    def inputs(self) -> list[str]:
+        """The files read for these settings, which no output may replace."""
+        own = (ruleset for ruleset in self.library.sets.values() if not ruleset.built_in)
+        rule_files = (str(path) for ruleset in own for path in ruleset.folder.rglob("*.y*ml"))
+        return [*filter(None, (self.policy.config, self.policy.waivers)), *rule_files]
+
+
+def run_settings(
+    given: Overrides,
+    config: PathName | bool,
+    designs: Sequence[str],
+    places: Mapping[str, Location],
+) -> RunSettings:
+    defaults, unused_files = _defaults(config, designs)
+    names = (name for name, value in given._asdict().items() if value not in (None, (), []))
+    places = {**defaults.places, **{name: places.get(name, Location(name)) for name in names}}
+
+    library = library_of(given.rules or defaults.rules)
+    code, margin = given.code or defaults.code, defaults.max_utilisation
+    try:
+        if code:
+            library.find(code)
+    except BadValueError as fault:
+        raise InputError(Problem(places["code"], fault.cause, fault.remedy)) from None
+    try:
+        if given.max_utilisation is not None:
+            margin = read_margin(given.max_utilisation)
+    except BadValueError as fault:
+        raise InputError(Problem(places["max_utilisation"], fault.cause, fault.remedy)) from None
+    policy = Policy(
+        select=_selectors(given.select) if given.select else defaults.select,
+        ignore=_selectors(given.ignore) if given.ignore else defaults.ignore,
+        max_utilisation=margin,
+        strict=defaults.strict if given.strict is None else given.strict,
+        waivers=(defaults.waivers if given.waivers is None else fspath(given.waivers)) or None,
+        config=defaults.file,
+    )
+    return RunSettings(code, library, policy, places, tuple(map(_unused_config, unused_files)))
+
+
+def office_defaults(
+    file: str | None, code: str | None, rule_folders: tuple[Path, ...]
+) -> tuple[str | None, tuple[Path, ...]]:
+    """The code and rule folders for a command other than `check`, so that all judge alike."""
+    defaults, _ = _defaults(True, [file] if file else [])
+    return code or defaults.code, rule_folders or defaults.rules
+
+
+def _defaults(config: PathName | bool, designs: Sequence[str]) -> tuple[Config, list[Path]]:
+    """The defaults in force, and the files of defaults that apply to only some of the designs."""
+    if not isinstance(config, bool):
+        return read_config(Path(config)), []
+    path, unused_files = find_config(designs) if config else (None, [])
+    return read_config(path) if path else Config(), unused_files
+
+
+def _selectors(given: str | Sequence[str]) -> tuple[str, ...]:
+    return split_selectors([given] if isinstance(given, str) else given)
+
+
+def _unused_config(path: Path) -> Verdict:
+    problem = Problem(
+        Location(str(path)),
+        "These defaults are not used, since not all of the designs lie under this file.",
+        "Check its designs in a run of their own, or name it with --config.",
+    )
+    return finding("input.unused", "warning", "Every input is used", problem)
