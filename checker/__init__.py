@@ -9,13 +9,12 @@ from typing import TYPE_CHECKING, Any
 from checker.version import __version__
 
 if TYPE_CHECKING:
-    from checker.answers import compare, fix, rate
-    from checker.api import check, load
-    from checker.design.design import Design
-    from checker.engine.compare import Comparison
-    from checker.engine.rate import Rating
+    from checker.analysis.compare.editions import Comparison
+    from checker.analysis.fix.proposal import Fix
+    from checker.analysis.rate import Rating
+    from checker.api import check, compare, fix, load, rate
     from checker.engine.results import Policy, Result, Verdict
-    from checker.mending.proposal import Fix
+    from checker.model.design import Design
     from checker.policy import apply_policy
     from checker.problems import InputError, Location, Problem
     from checker.reports.formats import Options, render
@@ -50,17 +49,17 @@ _HOMES = {
     "load": "api",
     "run": "runner",
     "Run": "runner",
-    "compare": "answers",
-    "fix": "answers",
-    "rate": "answers",
+    "compare": "api",
+    "fix": "api",
+    "rate": "api",
     "apply_policy": "policy",
     "render": "reports.formats",
     "Options": "reports.formats",
     "Policy": "engine.results",
-    "Fix": "mending.proposal",
-    "Rating": "engine.rate",
-    "Comparison": "engine.compare",
-    "Design": "design.design",
+    "Fix": "analysis.fix.proposal",
+    "Rating": "analysis.rate",
+    "Comparison": "analysis.compare.editions",
+    "Design": "model.design",
     "Result": "engine.results",
     "Verdict": "engine.results",
     "InputError": "problems",

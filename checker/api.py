@@ -1,20 +1,25 @@
-"""The two calls that do the main job."""
+"""The calls that take one design: load, check, compare, rate and fix."""
 
 from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from checker.design.design import Design
 from checker.engine.results import Result, input_errors
 from checker.engine.run import Progress, check_design
-from checker.problems import BadValueError, InputError, Location, Problem, suggestion
+from checker.model.design import Design
+from checker.problems import InputError
 from checker.readers.design_file import read_design
 from checker.readers.files import decode, read_bytes
 from checker.readers.yaml_tree import LARGEST_FILE, Document, read_yaml
-from checker.rulesets.choice import office_set_for, with_choice_stated
+from checker.rulesets.choice import rulesets_for, with_choice_stated
 from checker.rulesets.library import Library, RuleSet, built_in
-from checker.rulesets.program import all_programs
+
+if TYPE_CHECKING:
+    from checker.analysis.compare.editions import Comparison
+    from checker.analysis.fix.design_text import DesignText
+    from checker.analysis.fix.proposal import Fix
+    from checker.analysis.rate import Rating
 
 PathName = str | PathLike[str]
 Source = PathName | Mapping[str, Any] | Document
@@ -47,13 +52,66 @@ def check(
     """
     try:
         library = library_of(rules)
-        if not isinstance(design, Design):
-            design = read(design, library)
-        ruleset = ruleset_for(design, code, library)
-        return Result((check_design(with_choice_stated(design, ruleset), ruleset, progress),))
+        design = _design(design, library)
+        return Result((check_design(*_with_rulesets(design, code, library), progress),))
     except InputError as error:
         earlier = design.problems if isinstance(design, Design) else ()
         return Result(findings=input_errors([*error.problems, *earlier]))
+
+
+def compare(
+    design: Design | Source, codes: str | Iterable[str] = (), *, rules: Rules = None
+) -> "Comparison":
+    """Checks a design under each of `codes`, or under every edition, and says why they differ.
+
+    A lone code is set beside the design's own. The baseline is the design's own code where that
+    is among them, and else the first. Raises InputError where the file cannot be used at all.
+    """
+    from checker.analysis.compare.editions import compare_design
+
+    library = library_of(rules)
+    names = [codes] if isinstance(codes, str) else list(codes)
+    return compare_design(_design(design, library), names, library)
+
+
+def rate(
+    design: Design | Source,
+    code: str | None = None,
+    *,
+    rules: Rules = None,
+    progress: Progress | None = None,
+) -> "Rating":
+    """Finds the greatest factor on all its loads that each element can carry.
+
+    Raises InputError where the file cannot be used at all.
+    """
+    from checker.analysis.rate import rate_design
+
+    return rate_design(*_with_rulesets(design, code, library_of(rules)), progress)
+
+
+def fix(
+    design: "Design | Source | DesignText",
+    code: str | None = None,
+    *,
+    rules: Rules = None,
+    progress: Progress | None = None,
+) -> "Fix":
+    """Finds the least change that makes each failing element pass. It writes no file.
+
+    Give a path, not a loaded design, for the file's comments and layout to be kept.
+    Raises InputError where the file cannot be used at all.
+    """
+    from checker.analysis.fix.design_text import DesignText
+    from checker.analysis.fix.proposal import fix_design
+
+    library = library_of(rules)
+    if isinstance(design, str | PathLike) and not is_schedule(str(design)):
+        design = DesignText.of(read_bytes(Path(design), LARGEST_FILE), str(design))
+    original = design if isinstance(design, DesignText) else None
+    source = design.document() if isinstance(design, DesignText) else design
+    design, rulesets = _with_rulesets(source, code, library)
+    return fix_design(design, rulesets, original, lambda again: read(again, library), progress)
 
 
 def library_of(rules: Rules) -> Library:
@@ -86,17 +144,13 @@ def is_schedule(path: PathName) -> bool:
     return Path(path).suffix.lower() in SCHEDULE_SUFFIXES
 
 
-def ruleset_for(design: Design, code: str | None, library: Library) -> RuleSet:
-    """`code` if given; else the office's set on top of the design's edition; else that edition."""
-    name = code or design.settings.code
-    try:
-        ruleset = library.find(name) if name else None
-        if not code:
-            ruleset = office_set_for(ruleset, library) or ruleset
-        if ruleset is None:
-            raise BadValueError("The design names no code.", suggestion("", library.codes()))
-    except BadValueError as fault:
-        raise InputError(Problem(Location(design.file), fault.cause, fault.remedy)) from None
-    if not ruleset.built_in:
-        all_programs(ruleset)
-    return ruleset
+def _with_rulesets(
+    design: Design | Source, code: str | None, library: Library
+) -> tuple[Design, tuple[RuleSet, ...]]:
+    design = _design(design, library)
+    rulesets = rulesets_for(design, code, library)
+    return with_choice_stated(design, rulesets), rulesets
+
+
+def _design(design: Design | Source, library: Library) -> Design:
+    return design if isinstance(design, Design) else read(design, library)

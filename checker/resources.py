@@ -7,4 +7,3 @@ _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 
 RULES = _ROOT / "rules"
 SCHEMAS = _ROOT / "schemas"
-TEMPLATES = _PACKAGE / "templates"

@@ -10,7 +10,7 @@ from click.testing import CliRunner
 
 import checker
 from checker.cli.main import main
-from checker.resources import TEMPLATES
+from checker.elements.registry import ELEMENT_TYPES
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
@@ -32,7 +32,7 @@ def is800(*arguments, stdin=None):
 
 def template(element_type, **changes):
     """A sound element, with keys replaced; None removes one, and `plate__width` reaches inside."""
-    text = (TEMPLATES / f"{element_type}.yaml").read_text(encoding="utf-8")
+    text = ELEMENT_TYPES[element_type].template.read_text(encoding="utf-8")
     return changed(yaml.load(text, yaml.CSafeLoader)["elements"][0], **changes)
 
 

@@ -23,12 +23,12 @@ from pathlib import Path
 import yaml
 
 import checker
-from checker.design.sections import find_section, parse_angle
+from checker.elements.registry import ELEMENT_TYPES
+from checker.elements.steel.sections import find_section, parse_angle
 from checker.engine.examples import run_examples
 from checker.problems import BadValueError, InputError
 from checker.readers.reactions import read_reactions
 from checker.reports.formats import render
-from checker.resources import TEMPLATES
 from checker.rulesets.library import Library
 from checker.units import parse_quantity
 
@@ -62,7 +62,7 @@ class FalsePassError(Exception):
 
 @cache
 def _designs() -> list[str]:
-    paths = sorted([*EXAMPLES.glob("*.yaml"), *TEMPLATES.glob("*.yaml")])
+    paths = sorted([*EXAMPLES.glob("*.yaml"), *(each.template for each in ELEMENT_TYPES.values())])
     return [re.sub(r" *#.*", "", path.read_text(encoding="utf-8")) for path in paths]
 
 
@@ -169,7 +169,7 @@ def rule_set(rng: random.Random, folder: Path) -> None:
     _write(rules / "ruleset.yaml", "format: 1\ntitle: Office\nloads: factored\n")
     _write(rules / "input.yaml", spoiled(text, rng) if rng.random() < 0.3 else text)
     library = Library([rules])
-    render("json", checker.check(TEMPLATES / "slab_base.yaml", "office", rules=library))
+    render("json", checker.check(ELEMENT_TYPES["slab_base"].template, "office", rules=library))
     run_examples(library.find("office"))
 
 

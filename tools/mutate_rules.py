@@ -21,8 +21,8 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from checker.design.element import ELEMENT_TYPES
-from checker.engine.examples import Trial, differences, trials_of
+from checker.elements.registry import ELEMENT_TYPES
+from checker.engine.examples import ExampleRun, differences, example_runs
 from checker.language.branches import parse_value
 from checker.problems import InputError
 from checker.rulesets.library import Library, RuleSet
@@ -95,13 +95,13 @@ class Catcher:
         self.library = library
         if differing := figure_differences(library):
             sys.exit(f"These tables differ from tests/rules/figures.py: {differing}")
-        self.trials: dict[str, list[Trial]] = {}
+        self.runs: dict[str, list[ExampleRun]] = {}
         for code in library.codes():
-            for trial in trials_of(library.sets[code]):
-                if any(differences(trial)):
-                    sys.exit(f"An example of {trial.rule} fails unspoiled. Run 'is800 test'.")
-                for entry in _rests_on(trial.program, trial.rule):
-                    self.trials.setdefault(entry, []).append(trial)
+            for run in example_runs(library.sets[code]):
+                if any(differences(run)):
+                    sys.exit(f"An example of {run.rule} fails unspoiled. Run 'is800 test'.")
+                for entry in _rests_on(run.program, run.rule):
+                    self.runs.setdefault(entry, []).append(run)
 
     def caught_by(self, mutant: Mutant) -> str | None:
         sound, mutant.entries[mutant.key] = mutant.entries[mutant.key], mutant.spec
@@ -115,10 +115,10 @@ class Catcher:
             mutant.entries[mutant.key] = sound
 
     def _example_fails(self, mutant: Mutant) -> bool:
-        for sound, trials in groupby(self.trials.get(mutant.entry, ()), lambda each: each.program):
+        for sound, runs in groupby(self.runs.get(mutant.entry, ()), lambda each: each.program):
             if mutant.ruleset in sound.ruleset.lineage:
                 program = Program(sound.ruleset, sound.element_type)
-                if any(any(differences(trial._replace(program=program))) for trial in trials):
+                if any(any(differences(run._replace(program=program))) for run in runs):
                     return True
         return False
 

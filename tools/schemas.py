@@ -6,8 +6,8 @@ from typing import Any
 from pydantic import TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
-from checker.design.design import Settings
-from checker.design.element import ELEMENT_TYPES, element_model
+from checker.elements.registry import ELEMENT_TYPES
+from checker.model.design import Settings
 from checker.policy.waiver_file import WaiverFile
 from checker.reports.json_result import ResultJson
 from checker.rulesets.library import built_in
@@ -35,7 +35,7 @@ class ForEditors(GenerateJsonSchema):
 
 
 def _design() -> Schema:
-    models = [Settings, *map(element_model, ELEMENT_TYPES)]
+    models = [Settings, *(each.model for each in ELEMENT_TYPES.values())]
     _, whole = models_json_schema(
         [(model, "validation") for model in models], schema_generator=ForEditors
     )
@@ -49,7 +49,7 @@ def _design() -> Schema:
         "allOf": [
             {
                 "if": {"properties": {"type": {"const": name}}, "required": ["type"]},
-                "then": {"$ref": f"#/$defs/{element_model(name).__name__}"},
+                "then": {"$ref": f"#/$defs/{ELEMENT_TYPES[name].model.__name__}"},
             }
             for name in ELEMENT_TYPES
         ],

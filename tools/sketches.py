@@ -3,11 +3,9 @@
 import yaml
 
 from checker import api
-from checker.design.element import ELEMENT_TYPES
-from checker.reports.drawings.element import views_of
-from checker.reports.drawings.labels import Labels
-from checker.reports.drawings.view import Drawing
-from checker.resources import TEMPLATES
+from checker.drawing.labels import Labels
+from checker.drawing.view import Drawing
+from checker.elements.registry import ELEMENT_TYPES
 
 # What the templates leave out, and a sketch should show.
 _ADDED = {
@@ -36,9 +34,11 @@ def _side_by_side(title: str, views: list[Drawing]) -> str:
 
 def sketch_files() -> dict[str, str]:
     files = {}
-    for element_type in ELEMENT_TYPES:
-        design = yaml.safe_load((TEMPLATES / f"{element_type}.yaml").read_bytes())
+    for element_type, registered in ELEMENT_TYPES.items():
+        if registered.draw is None:
+            continue
+        design = yaml.safe_load(registered.template.read_bytes())
         design["elements"][0] |= _ADDED.get(element_type, {})
-        views = views_of(api.load(design).elements[0], Labels(by_key=True))
+        views = registered.draw(api.load(design).elements[0], Labels(by_key=True))
         files[f"docs/images/{element_type}.svg"] = _side_by_side(element_type, views)
     return files

@@ -6,13 +6,13 @@ from pathlib import Path
 
 import click
 
-from checker import answers
+from checker import api
 from checker.cli.console import show
 from checker.cli.options import rules_option
 from checker.cli.output import deliver
 from checker.cli.paths import INPUT_NAME, OUTPUT_PATH
+from checker.printable import printable
 from checker.reports.formats import FORMATS, Options, format_of
-from checker.reports.terminal import printable
 from checker.runner import refuse_inputs
 from checker.runner.settings import office_defaults
 from checker.runner.sources import source_of
@@ -21,8 +21,8 @@ from checker.runner.sources import source_of
 _WRITERS = {
     "text": "compare_text",
     "json": "compare_json",
-    "html": "paper.html",
-    "pdf": "paper.pdf",
+    "html": "calculation.html",
+    "pdf": "calculation.pdf",
 }
 
 
@@ -65,7 +65,7 @@ def command(
     if output:
         refuse_inputs(output, [file])
     _, rule_folders = office_defaults(file, None, rule_folders)
-    comparison = answers.compare(source_of(file), codes, rules=rule_folders)
+    comparison = api.compare(source_of(file), codes, rules=rule_folders)
     writer = import_module(f"checker.reports.{_WRITERS[name]}")
     content = writer.render_comparison(comparison, Options(everything=everything))
     deliver(content, name, output, [file, *comparison.design.linked])

@@ -10,7 +10,8 @@ from contextlib import suppress
 
 import click
 
-from checker.reports.terminal import inert, printable
+from checker.printable import printable
+from checker.reports.terminal import inert
 
 _PLAINER = {
     **dict(zip("·²³⁴×−–—‘’“”", "-234x---''\"\"", strict=True)),

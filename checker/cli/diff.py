@@ -4,10 +4,10 @@ import sys
 
 import click
 
+from checker.analysis.diff import diff_results
 from checker.cli.console import show, show_json
 from checker.cli.options import json_option
 from checker.cli.paths import INPUT_NAME
-from checker.diff import diff_results
 from checker.reports.diff_json import diff_json
 from checker.reports.diff_text import diff_text
 

@@ -7,7 +7,7 @@ import click
 
 from checker.cli.console import show, show_json
 from checker.cli.options import code_option, json_option, named_rulesets, rules_option
-from checker.design.element import ELEMENT_TYPES
+from checker.elements.registry import ELEMENT_TYPES
 from checker.language.tree import Definition
 from checker.problems import BadValueError, quoted, suggestion
 from checker.reports.clause_formula import ClauseFormula, clause_formulas
@@ -44,7 +44,9 @@ class Explanation(NamedTuple):
 @click.argument("rule")
 @code_option
 @rules_option
-@click.option("--type", "element_type", type=click.Choice(ELEMENT_TYPES), help="The element type.")
+@click.option(
+    "--type", "element_type", type=click.Choice(list(ELEMENT_TYPES)), help="The element type."
+)
 @json_option
 def command(
     rule: str,

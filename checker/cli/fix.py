@@ -5,13 +5,13 @@ from pathlib import Path
 
 import click
 
-from checker import answers
+from checker import api
+from checker.analysis.fix.design_text import DesignText
 from checker.api import is_schedule
 from checker.cli.console import progress_line, show, show_json
 from checker.cli.options import code_option, json_option, rules_option
 from checker.cli.output import write_whole
 from checker.cli.paths import INPUT_NAME, OUTPUT_PATH
-from checker.mending.original import Original
 from checker.reports.fixes import fix_json, fix_text
 from checker.runner import refuse_inputs
 from checker.runner.settings import office_defaults
@@ -42,9 +42,9 @@ def command(
         refuse_inputs(output, [file])
         if str(output) == "-" or is_schedule(output):
             raise click.UsageError("--output takes a design file, ending in .yaml or .json.")
-    source = Original.of(*piped()) if file == STANDARD_INPUT else source_of(file)
+    source = DesignText.of(*piped()) if file == STANDARD_INPUT else source_of(file)
     code, rule_folders = office_defaults(file, code, rule_folders)
-    fix = answers.fix(source, code, rules=rule_folders, progress=progress_line())
+    fix = api.fix(source, code, rules=rule_folders, progress=progress_line())
     if output:
         write_whole(output, fix.content_for(output), [file, *fix.before.design.linked])
     if format_ == "json":

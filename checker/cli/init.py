@@ -8,9 +8,8 @@ from checker.api import is_schedule
 from checker.cli.console import show
 from checker.cli.output import write_whole
 from checker.cli.paths import OUTPUT_PATH
-from checker.design.element import ELEMENT_TYPE, ELEMENT_TYPES
+from checker.elements.registry import ELEMENT_TYPES, type_name
 from checker.problems import InputError, Location, Problem
-from checker.resources import TEMPLATES
 
 _TYPES = ", ".join(ELEMENT_TYPES)
 
@@ -23,11 +22,11 @@ def command(element_type: str | None, output: Path | None) -> None:
 
     An output that ends in .xlsx or .csv is a schedule. With no TYPE it has a sample of each.
     """
-    chosen = element_type and ELEMENT_TYPE.choose(element_type)
+    chosen = element_type and type_name(element_type)
     if output and is_schedule(output):
         content = _schedule([chosen] if chosen else list(ELEMENT_TYPES), output.suffix.lower())
     elif chosen:
-        content = (TEMPLATES / f"{chosen}.yaml").read_text(encoding="utf-8")
+        content = ELEMENT_TYPES[chosen].template.read_text(encoding="utf-8")
     else:
         raise click.UsageError(f"Give a TYPE ({_TYPES}), or --output schedule.xlsx.")
     if output is None:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from checker import answers
+from checker import api
 from checker.cli.console import progress_line, show, show_json
 from checker.cli.options import code_option, json_option, rules_option
 from checker.cli.paths import INPUT_NAME
@@ -28,7 +28,7 @@ def command(
     The exit code is that of 'is800 check' under the loads as given.
     """
     code, rule_folders = office_defaults(file, code, rule_folders)
-    rating = answers.rate(source_of(file), code, rules=rule_folders, progress=progress_line())
+    rating = api.rate(source_of(file), code, rules=rule_folders, progress=progress_line())
     if format_ == "json":
         show_json(rating_json(rating))
     else:

@@ -7,7 +7,7 @@ import click
 
 from checker.cli.console import show, show_json
 from checker.cli.options import code_option, json_option, named_rulesets, rules_option
-from checker.design.element import ELEMENT_TYPES
+from checker.elements.registry import ELEMENT_TYPES
 from checker.reports.json_result import RESULT_FORMAT
 from checker.reports.terminal import wrapped
 from checker.reports.wording import RESPONSIBILITY, source_of
@@ -18,7 +18,9 @@ from checker.rulesets.outline import not_covered, outline_rules, parameters_of
 @click.command("rules")
 @code_option
 @rules_option
-@click.option("--type", "element_type", type=click.Choice(ELEMENT_TYPES), help="One element type.")
+@click.option(
+    "--type", "element_type", type=click.Choice(list(ELEMENT_TYPES)), help="One element type."
+)
 @click.option("--parameters", is_flag=True, help="List what a design may override instead.")
 @json_option
 def command(

@@ -4,8 +4,8 @@ import click
 
 from checker.cli.console import show, show_json
 from checker.cli.options import json_option
-from checker.design.design import SECTION_TABLES
-from checker.design.sections import Section, search_sections
+from checker.elements.steel.sections import Section, search_sections
+from checker.model.design import SECTION_TABLES
 from checker.problems import BadValueError
 from checker.reports.json_result import RESULT_FORMAT
 from checker.reports.terminal import table

@@ -10,8 +10,9 @@ from checker.cli.options import code_option, json_option
 from checker.cli.paths import INPUT_PATH
 from checker.engine.examples import ExampleResult, run_examples
 from checker.engine.results import EXIT_CODES
+from checker.printable import printable
 from checker.reports.json_result import RESULT_FORMAT, location_json
-from checker.reports.terminal import coloured, printable, wrapped
+from checker.reports.terminal import coloured, wrapped
 from checker.reports.wording import plural
 from checker.rulesets.library import MANIFEST, Library, RuleSet
 

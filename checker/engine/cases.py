@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.design.loads import COMBINED_KINDS, UNFACTORED_KINDS, Contents, Forces, LoadCase
+from checker.model.loads import COMBINED_KINDS, UNFACTORED_KINDS, Contents, Forces, LoadCase
 from checker.rulesets.model import Combination
 
 Term = tuple[float, LoadCase]

@@ -1,31 +1,63 @@
 """Findings on what the rules did not reach, so that nothing given is passed over in silence."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from checker.design.design import Design, Entry
-from checker.design.loads import COMBINED_KINDS, Forces, LoadCase
 from checker.engine.cases import unfactored_groups
 from checker.engine.envelopes import excesses, size_of
-from checker.engine.results import Verdict, finding
+from checker.engine.results import Verdict, finding, not_judged
 from checker.engine.scope import Subject
+from checker.model.design import Design, Entry
+from checker.model.loads import COMBINED_KINDS, Forces, LoadCase
 from checker.problems import Problem, quoted
+from checker.rulesets.library import RuleSet
 from checker.rulesets.model import ACTIONS
+from checker.rulesets.program import Program
 
 
-def coverage_findings(design: Design, subject: Subject, kinds_used: set[str]) -> Iterator[Verdict]:
+def coverage_findings(
+    design: Design,
+    entry: Entry,
+    rulesets: Sequence[RuleSet],
+    subjects: Sequence[Subject],
+    verdicts: Sequence[Verdict],
+) -> Iterator[Verdict]:
+    """The findings on one element, given its `verdicts` under each set that serves it."""
+    applying = [each.trace for each in verdicts if each.trace and each.status != "not_applicable"]
+    yield from _unjudged(design, entry, rulesets, {trace.program for trace in applying})
+    if subjects:
+        kinds_used = {trace.rule.loads for trace in applying if trace.rule.loads}
+        yield from _load_findings(design, entry, subjects, kinds_used)
+
+
+def _unjudged(
+    design: Design, entry: Entry, rulesets: Sequence[RuleSet], judging: set[Program]
+) -> Iterator[Verdict]:
+    """Each family that knows the element must have judged it, and at least one must know it."""
+    judged = {program.ruleset for program in judging}
+    families = rulesets[0].library.families_for(entry.element)
+    silent = [each for each in rulesets if each.family in families and each not in judged]
+    for ruleset in silent or ([] if judged else rulesets[:1]):
+        cause = f"Not checked: no rule of {ruleset.id} applies to this {entry.element.type}."
+        remedy = "Check it under a rule set that has rules for it."
+        yield not_judged(design, entry, cause, remedy, ruleset.id)
+
+
+def _load_findings(
+    design: Design, entry: Entry, subjects: Sequence[Subject], kinds_used: set[str]
+) -> Iterator[Verdict]:
     """`kinds_used` are the kinds of load that the element's applicable rules asked for."""
-    entry, program = subject.entry, subject.program
-    assert entry is not None
+    subject, program = subjects[0], subjects[0].program
 
     def found(rule: str, status: str, title: str, case: LoadCase, *words: str) -> Verdict:
-        typed = [i for i in range(len(entry.element.loads)) if entry.cases[i] is case]
+        typed = [index for index, each in enumerate(entry.typed_cases) if each is case]
         place = design.locate((*entry.path, *(("loads", typed[0]) if typed else ("supports",))))
         problem = Problem(place, words[0], words[1], entry.element.id)
         verdict = finding(rule, status, title, problem, program.ruleset.id)
         return verdict._replace(load=case.name, support=case.support)
 
-    taken = {action for rule in program.rules.values() for action in rule.takes}
-    loose = [action for action in ACTIONS if action not in taken]
+    rules = (rule for each in subjects for rule in each.program.rules.values())
+    carried = {action for rule in rules for action in rule.takes}
+    loose = [action for action in ACTIONS if action not in carried]
     if loose:
         combined = [case for kind in sorted(kinds_used) for case in subject.cases(kind)]
         acting = {action: _first_with(action, entry, combined) for action in loose}

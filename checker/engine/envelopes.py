@@ -6,9 +6,9 @@ A rule reads only its own kind, so one light load of that kind would hide a heav
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from checker.design.loads import COMBINED_KINDS, Forces, LoadCase
 from checker.engine.scope import Subject
 from checker.language.evaluate import at_most
+from checker.model.loads import COMBINED_KINDS, Forces, LoadCase
 from checker.rulesets.model import ACTIONS
 from checker.rulesets.program import LOAD_ROUNDING
 

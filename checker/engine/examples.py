@@ -34,7 +34,7 @@ class ExampleResult(NamedTuple):
     differences: tuple[str, ...]
 
 
-class Trial(NamedTuple):
+class ExampleRun(NamedTuple):
     """An example, with the element type's rules that it runs under."""
 
     program: Program
@@ -47,25 +47,25 @@ def run_examples(ruleset: RuleSet) -> list[ExampleResult]:
     return [
         ExampleResult(
             ruleset.id,
-            trial.rule,
-            trial.example.name,
-            trial.origin.locate(),
-            tuple(differences(trial)),
+            run.rule,
+            run.example.name,
+            run.origin.locate(),
+            tuple(differences(run)),
         )
-        for trial in trials_of(ruleset)
+        for run in example_runs(ruleset)
     ]
 
 
-def trials_of(ruleset: RuleSet) -> list[Trial]:
+def example_runs(ruleset: RuleSet) -> list[ExampleRun]:
     """An example serves the set that holds it or, if that is abstract, the sets built on it."""
-    trials: dict[tuple[str, str, Location], Trial] = {}
+    runs: dict[tuple[str, str, Location], ExampleRun] = {}
     for program in all_programs(ruleset):
         for rule in program.rules.values():
             for example, origin in rule.draft.examples:
                 if _serves(example, origin, program):
-                    trial = Trial(program, rule.id, example, origin)
-                    trials.setdefault((rule.id, example.name, origin.locate()), trial)
-    return list(trials.values())
+                    run = ExampleRun(program, rule.id, example, origin)
+                    runs.setdefault((rule.id, example.name, origin.locate()), run)
+    return list(runs.values())
 
 
 def _serves(example: Example, origin: Origin, program: Program) -> bool:
@@ -82,8 +82,8 @@ def _serves(example: Example, origin: Origin, program: Program) -> bool:
     return author is ruleset or (author.manifest.abstract and author.built_in == ruleset.built_in)
 
 
-def differences(trial: Trial) -> Iterator[str]:
-    program, rule_id, example, origin = trial
+def differences(run: ExampleRun) -> Iterator[str]:
+    program, rule_id, example, origin = run
     rule, fixed = program.rules[rule_id], {}
     try:
         for name, text in example.given.items():

@@ -9,8 +9,8 @@ from checker.language.evaluate import ARITHMETIC_ERRORS
 from checker.rulesets.program import Rule
 
 if TYPE_CHECKING:
-    from checker.engine.batch import Batch, Pick
-    from checker.engine.sheet import Members
+    from checker.engine.batch.governing import Batch, Pick
+    from checker.engine.batch.table import BatchElements
 
 # With fewer rows than these, columns cost more than they save.
 FEWEST_ROWS = 48
@@ -33,12 +33,12 @@ def judge_safely(rule: Rule, scope: Scope) -> Outcome:
         )
 
 
-class Group:
+class BatchGroup:
     """Subjects that are alike enough to share a batch, which is made when first needed."""
 
     def __init__(self, subjects: Sequence[Subject]) -> None:
         self.subjects = subjects
-        self._members: Members | None = None
+        self._members: BatchElements | None = None
         self._batches: dict[str | None, Batch | None] = {}
         self._picks: dict[Hashable, list[tuple[str | None, list[Pick | None]]]] = {}
 
@@ -63,10 +63,10 @@ class Group:
             rows = sum(map(len, cases))
         if rows < FEWEST_ROWS:
             return None
-        from checker.engine.batch import Batch
-        from checker.engine.sheet import Members
+        from checker.engine.batch.governing import Batch
+        from checker.engine.batch.table import BatchElements
 
-        self._members = self._members or Members(self.subjects)
+        self._members = self._members or BatchElements(self.subjects)
         return Batch(self._members, kind)
 
 
@@ -78,15 +78,15 @@ def _parts(subject: Subject, rule: Rule) -> dict[str | None, list[int]]:
     return parts
 
 
-def grouped(subjects: Sequence[Subject]) -> Iterator[list[int]]:
-    """The indices of subjects that can form a `Group`."""
+def grouped(elements: Sequence[Sequence[Subject]]) -> Iterator[list[int]]:
+    """The indices of elements that can share batches. Each element has a subject for each set."""
     alike: dict[Hashable, list[int]] = {}
-    for index, subject in enumerate(subjects):
-        alike.setdefault(subject.likeness(), []).append(index)
+    for index, subjects in enumerate(elements):
+        alike.setdefault(tuple(subject.likeness() for subject in subjects), []).append(index)
     for indices in alike.values():
         group, rows = [], 0
         for index in indices:
-            entry = subjects[index].entry
+            entry = elements[index][0].entry if elements[index] else None
             group.append(index)
             rows += len(entry.cases) if entry else 0
             if rows >= MOST_ROWS or len(group) == MOST_MEMBERS or index == indices[-1]:
@@ -94,10 +94,10 @@ def grouped(subjects: Sequence[Subject]) -> Iterator[list[int]]:
                 group, rows = [], 0
 
 
-class Search:
-    def __init__(self, subject: Subject, group: Group | None = None, member: int = 0) -> None:
+class GoverningSearch:
+    def __init__(self, subject: Subject, group: BatchGroup | None = None, member: int = 0) -> None:
         self.subject = subject
-        self._group, self._member = group or Group([subject]), member
+        self._group, self._member = group or BatchGroup([subject]), member
 
     def governing(self, rule: Rule) -> Iterator[tuple[str | None, Scope, Outcome]]:
         if batched := self._group.picks(rule):

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from checker.columns import Number, is_column, maximum, where
+from checker.array_math import Number, is_column, maximum, where
 from checker.language.evaluate import Scope, Split, at_most, below, merge_missing, settle
 from checker.language.tree import Definition, Missing
 from checker.rulesets.program import Comparison, Rule

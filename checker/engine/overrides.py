@@ -1,17 +1,17 @@
 """Reads a design's own values for a rule set: overridden parameters and extra inputs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from checker.design.design import Design, Entry
-from checker.design.element import ELEMENT_TYPES
-from checker.design.fields import read_flag
 from checker.engine.results import Verdict, finding
+from checker.engine.scope import Subject
 from checker.language.tree import TEXT, TRUTH, Definition, describe
+from checker.model.design import Design, Entry
+from checker.model.fields import read_flag
 from checker.problems import BadValueError, InputError, Problem, quoted, suggestion
 from checker.rulesets.library import RuleSet
 from checker.rulesets.merge import merge
-from checker.rulesets.program import Program, program_for
+from checker.rulesets.program import Program
 from checker.units import Dimension, parse_quantity
 
 
@@ -25,18 +25,44 @@ def read_value(definition: Definition, text: str) -> Any:
     raise BadValueError(f"It is {describe(definition.kind)}, and cannot be set.", "Remove it.")
 
 
-def parameter_values(design: Design, program: Program) -> dict[Definition, Any]:
-    values, problems = {}, []
-    for name, text in design.settings.parameters.items():
-        if definition := program.named("parameters", name):
+class Overrides:
+    """The values that a design gives in place of a rule set's own, each read once."""
+
+    def __init__(self, design: Design) -> None:
+        self.design = design
+        self._parameters: dict[Program, dict[Definition, Any]] = {}
+
+    def parameters(self, program: Program) -> dict[Definition, Any]:
+        if program not in self._parameters:
+            given = self.design.settings.parameters
+            self._parameters[program] = self._read(program, "parameters", given, None)
+        return self._parameters[program]
+
+    def values(self, program: Program, entry: Entry) -> dict[Definition, Any]:
+        """The parameters, and the element's `extra` inputs."""
+        return self.parameters(program) | self._read(program, "extra", entry.element.extra, entry)
+
+    def _read(
+        self, program: Program, key: str, given: Mapping[str, str], entry: Entry | None
+    ) -> dict[Definition, Any]:
+        values, problems = {}, []
+        for name, text in given.items():
+            definition = _extra(program, name) if entry else program.named(key, name)
+            if definition is None:
+                continue
             try:
                 values[definition] = _in_range(program, definition, text)
             except BadValueError as fault:
-                place = design.locate(("parameters", name))
-                problems.append(Problem(place, f"parameters.{name}: {fault.cause}", fault.remedy))
-    if problems:
-        raise InputError(*problems)
-    return values
+                place = self.design.locate((*(entry.path if entry else ()), key, name))
+                cause, element = f"{key}.{name}: {fault.cause}", entry.element.id if entry else None
+                problems.append(Problem(place, cause, fault.remedy, element))
+        if problems:
+            raise InputError(*problems)
+        return values
+
+
+def _extra(program: Program, name: str) -> Definition | None:
+    return program.named("inputs", f"extra.{name}")
 
 
 def _in_range(program: Program, definition: Definition, text: str) -> Any:
@@ -59,7 +85,7 @@ def idle_parameters(design: Design, ruleset: RuleSet, names: list[str]) -> Itera
     known = {
         name
         for code in library.codes()
-        for element_type in ELEMENT_TYPES
+        for element_type in library.sets[code].element_types
         for name, draft in merge(library.sets[code], element_type).names.items()
         if draft.section == "parameters"
     }
@@ -80,31 +106,17 @@ def idle_parameters(design: Design, ruleset: RuleSet, names: list[str]) -> Itera
         yield finding("input.unused", "warning", "Every override is used", idle, ruleset.id)
 
 
-def extra_values(
-    design: Design, entry: Entry, ruleset: RuleSet
-) -> tuple[dict[Definition, Any], list[Verdict]]:
-    """The element's `extra` inputs, and a warning if no rule reads some of them."""
-    program = program_for(ruleset, entry.element.type)
-    values, problems, unread = {}, [], []
-    for name, text in entry.element.extra.items():
-        definition = program.named("inputs", f"extra.{name}")
-        if definition is None:
-            unread.append(name)
-            continue
-        try:
-            values[definition] = _in_range(program, definition, text)
-        except BadValueError as fault:
-            place = design.locate((*entry.path, "extra", name))
-            cause = f"extra.{name}: {fault.cause}"
-            problems.append(Problem(place, cause, fault.remedy, entry.element.id))
-    if problems:
-        raise InputError(*problems)
-    if not unread:
-        return values, []
-    problem = Problem(
-        design.locate((*entry.path, "extra", unread[0])),
-        f"No rule of {ruleset.id} reads the extra input {', '.join(map(quoted, unread))}.",
-        "Check its spelling, and give --rules for the set that reads it.",
-        entry.element.id,
-    )
-    return values, [finding("input.unused", "warning", "Every input is used", problem, ruleset.id)]
+def unread_extras(
+    design: Design, entry: Entry, rulesets: Sequence[RuleSet], subjects: Sequence[Subject]
+) -> Iterator[Verdict]:
+    """A warning, if some of the element's `extra` inputs are read by no rule."""
+    programs = [subject.program for subject in subjects]
+    if unread := [n for n in entry.element.extra if not any(_extra(p, n) for p in programs)]:
+        codes = " or ".join(ruleset.id for ruleset in rulesets)
+        problem = Problem(
+            design.locate((*entry.path, "extra", unread[0])),
+            f"No rule of {codes} reads the extra input {', '.join(map(quoted, unread))}.",
+            "Check its spelling, and give --rules for the set that reads it.",
+            entry.element.id,
+        )
+        yield finding("input.unused", "warning", "Every input is used", problem, rulesets[0].id)

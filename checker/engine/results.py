@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
-from checker.design.design import Design
+from checker.model.design import Design, Entry
 from checker.problems import Location, Problem
 from checker.rulesets.library import RuleSet
 from checker.units import format_apart
@@ -104,12 +104,18 @@ def finding(
     )
 
 
+def not_judged(design: Design, entry: Entry, cause: str, remedy: str, code: str) -> Verdict:
+    """The finding on an element that no rule has judged, which must not look like a pass."""
+    problem = Problem(design.locate(entry.path), cause, remedy, entry.element.id)
+    return finding("element.no-verdict", "unchecked", "Every element is checked", problem, code)
+
+
 def input_errors(problems: Iterable[Problem], code: str | None = None) -> tuple[Verdict, ...]:
     return tuple(finding("input.error", "error", "Bad input", each, code) for each in problems)
 
 
 class Checked(NamedTuple):
-    """One design under one rule set."""
+    """One design, checked. `ruleset` is the first of its `rulesets`, of which most have one."""
 
     design: Design
     ruleset: RuleSet
@@ -119,6 +125,17 @@ class Checked(NamedTuple):
     # What was assumed in reading the design.
     notes: tuple[str, ...]
     not_covered: tuple[str, ...]
+    # The sets of its further families, such as concrete beside steel.
+    further_rulesets: tuple[RuleSet, ...] = ()
+
+    @property
+    def rulesets(self) -> tuple[RuleSet, ...]:
+        return (self.ruleset, *self.further_rulesets)
+
+    @property
+    def title(self) -> str:
+        """The standards that it was checked against, as reports name them."""
+        return "; ".join(ruleset.manifest.title for ruleset in self.rulesets)
 
 
 class Policy(NamedTuple):

@@ -5,13 +5,13 @@ from collections.abc import Hashable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from checker.design.design import Entry
-from checker.design.loads import COMBINED_KINDS, LoadCase
+from checker.elements.rule_inputs import Input, Item, Situation
 from checker.engine.cases import cases_of_kind
 from checker.engine.judge import FAIL, UNCHECKED, judge
-from checker.inputs.terms import Input, Item, Situation
 from checker.language.evaluate import Evaluator, evaluator, merge_missing
 from checker.language.tree import Definition, Missing
+from checker.model.design import Entry
+from checker.model.loads import COMBINED_KINDS, LoadCase
 from checker.rulesets.program import Program, Rule
 
 # Each step's value, with the bits of the definitions that it rests on.

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from checker.design.design import Design
+from checker.elements.rule_inputs import Item
 from checker.engine.judge import ENDLESS, ERROR, FAIL, NOT_APPLICABLE, PASS, UNCHECKED, Outcome
 from checker.engine.results import Verdict
 from checker.engine.scope import Scope, Subject, Trace
-from checker.inputs.terms import Item
 from checker.language.evaluate import ARITHMETIC_ERRORS
 from checker.language.tree import EVIDENCE, Definition, Missing, Reference, indices_of
+from checker.model.design import Design
 from checker.problems import Location
 from checker.records import record
 from checker.rulesets.program import Comparison, Program, Rule
@@ -42,10 +42,10 @@ def status_of(rule: Rule, outcome: Outcome) -> str:
 def build_verdict(
     design: Design, rule: Rule, part: str | None, scope: Scope, outcome: Outcome
 ) -> Verdict:
-    return Writer(design, scope.subject).verdict(rule, part, scope, outcome)
+    return VerdictWriter(design, scope.subject).verdict(rule, part, scope, outcome)
 
 
-class Writer:
+class VerdictWriter:
     """Words the verdicts of one element."""
 
     def __init__(self, design: Design, subject: Subject) -> None:
@@ -68,15 +68,15 @@ class Writer:
             words = "The rule does not apply.", place, *rule.citation
             return record(Verdict, (*head, *words, *_NO_FINDINGS, trace, None, None))
 
-        grounds = _grounds(program, scope.used, self.fixed_bits)
-        stated = tuple(_stated(scope, grounds.stated)) if grounds.stated else ()
-        notes = () if rank == ERROR else _notes(rule, scope, grounds, stated)
+        dependencies = _dependencies(program, scope.used, self.fixed_bits)
+        stated = tuple(_stated(scope, dependencies.stated)) if dependencies.stated else ()
+        notes = () if rank == ERROR else _notes(rule, scope, dependencies, stated)
         figures = _figures(rule, outcome)
         fields = (
             *head,
             " ".join([_message(rule, figures, outcome), *notes]),
             place,
-            *_citation(rule, scope, grounds),
+            *_citation(rule, scope, dependencies),
             _help(rule, outcome),
             case.name if case else None,
             case.support if case else None,
@@ -88,7 +88,7 @@ class Writer:
         return record(Verdict, (*fields, None, trace, None, None))
 
 
-class _Grounds(NamedTuple):
+class _Dependencies(NamedTuple):
     """Of the definitions that a verdict rests on. `evidence` is the weakest, as an index."""
 
     evidence: int
@@ -97,20 +97,20 @@ class _Grounds(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def _grounds(program: Program, used: int, fixed: int) -> _Grounds:
+def _dependencies(program: Program, used: int, fixed: int) -> _Dependencies:
     found = [program.linker.marked[index] for index in indices_of(used)]
     cited = [each.citation for each in found if each.citation and not each.bit & fixed]
-    return _Grounds(
+    return _Dependencies(
         max((EVIDENCE.index(citation.evidence) for citation in cited), default=0),
         tuple(note for each in found for note in each.notes),
         tuple(each for each in found if each.stated or each.bit & fixed),
     )
 
 
-def _citation(rule: Rule, scope: Scope, grounds: _Grounds) -> tuple[str, str, str]:
+def _citation(rule: Rule, scope: Scope, dependencies: _Dependencies) -> tuple[str, str, str]:
     """The rule's own, with the weakest evidence of all that the verdict rests on."""
     clause, basis, evidence = rule.citation
-    weakest = max(EVIDENCE.index(evidence), grounds.evidence)
+    weakest = max(EVIDENCE.index(evidence), dependencies.evidence)
     if rule.practice_when and _holds(rule.practice_when, scope):
         clause, basis = f"Practice, after {clause}", "practice"
         weakest = max(weakest, EVIDENCE.index("secondary"))
@@ -125,10 +125,12 @@ def _holds(condition: Definition, scope: Scope) -> bool:
         return False
 
 
-def _notes(rule: Rule, scope: Scope, grounds: _Grounds, stated: tuple[str, ...]) -> tuple[str, ...]:
+def _notes(
+    rule: Rule, scope: Scope, dependencies: _Dependencies, stated: tuple[str, ...]
+) -> tuple[str, ...]:
     item, case = scope.item, scope.loading.case
     notes = [f"The {item.name} governs."] if item and item.name else []
-    for condition, words in rule.notes + grounds.notes:
+    for condition, words in rule.notes + dependencies.notes:
         if words not in notes and _holds(condition, scope):
             notes.append(words)
     if case and case.title:

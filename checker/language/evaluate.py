@@ -12,8 +12,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, Protocol, cast
 
-from checker import columns
-from checker.columns import Number, Truth
+from checker import array_math
+from checker.array_math import Number, Truth
 from checker.language.functions import FUNCTIONS
 from checker.language.tree import (
     Applied,
@@ -73,7 +73,7 @@ def below(value: Number, limit: Number) -> Truth:
 def _equal(first: Any, second: Any) -> Truth:
     if isinstance(first, str | bool) or isinstance(second, str | bool):
         return first == second
-    if columns.is_column(first) and first.dtype == bool:
+    if array_math.is_column(first) and first.dtype == bool:
         return first == second
     return abs(first - second) <= TOLERANCE * abs(second)
 
@@ -82,8 +82,8 @@ def _power(base: Number, exponent: float) -> Number:
     if exponent in (2, 3):
         return base * base if exponent == 2 else base * base * base
     # Unlike **, math.pow refuses a negative root. NumPy's own power can differ in the last digit.
-    if columns.is_column(base):
-        return columns.numpy().array([math.pow(each, exponent) for each in base.tolist()])
+    if array_math.is_column(base):
+        return array_math.numpy().array([math.pow(each, exponent) for each in base.tolist()])
     return math.pow(base, exponent)
 
 
@@ -98,7 +98,7 @@ _BINARY: dict[str, Callable[[Any, Any], Any]] = {
     ">=": lambda first, second: at_most(second, first),
     ">": lambda first, second: below(second, first),
     "==": _equal,
-    "!=": lambda first, second: columns.negate(_equal(first, second)),
+    "!=": lambda first, second: array_math.negate(_equal(first, second)),
 }
 
 
@@ -116,7 +116,7 @@ def settle(condition: Any) -> Any:
     """A plain bool where every row of a column agrees."""
     if type(condition) is bool or type(condition) is Missing:
         return condition
-    count = int(columns.numpy().count_nonzero(condition))
+    count = int(array_math.numpy().count_nonzero(condition))
     return count > 0 if count in (0, condition.size) else condition
 
 
@@ -131,7 +131,7 @@ def evaluator(node: Node) -> Evaluator:
         case Operation(sign, (left, right)):
             return _binary(_BINARY[sign], evaluator(left), evaluator(right))
         case Operation(sign, operands):
-            return _call(operator.neg if sign == "neg" else columns.negate, operands)
+            return _call(operator.neg if sign == "neg" else array_math.negate, operands)
         case Choice():
             return _choice(*map(evaluator, node))
         case Call("given", (argument,)):
@@ -218,7 +218,7 @@ def _choice(test: Evaluator, if_true: Evaluator, if_false: Evaluator) -> Evaluat
             return if_false(scope)
         if type(condition) is Missing:
             return condition
-        return columns.where(
+        return array_math.where(
             condition,
             _on_all_rows(if_true, scope, condition),
             _on_all_rows(if_false, scope, ~condition),
@@ -238,7 +238,7 @@ def _logical(decisive: bool, left: Evaluator, right: Evaluator) -> Evaluator:
             second = _on_all_rows(right, scope, ~first if decisive else first)
             return first | second if decisive else first & second
         second = settle(right(scope))
-        if columns.is_column(second):
+        if array_math.is_column(second):
             raise Split(second)
         return decisive if second is decisive else merge_missing(first, second)
 
@@ -268,7 +268,7 @@ def _lookup(table: Table, argument: Evaluator) -> Evaluator:
         key = argument(scope)
         if type(key) is Missing:
             return key
-        if columns.is_column(key):
+        if array_math.is_column(key):
             return cast(ColumnScope, scope).row_by_row(partial(_entry, table), key)
         value, used = _entry(table, key)
         scope.used |= used

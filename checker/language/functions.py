@@ -5,8 +5,8 @@ from collections.abc import Callable
 from functools import reduce
 from typing import Any, NamedTuple
 
-from checker import columns
-from checker.columns import Number
+from checker import array_math
+from checker.array_math import Number
 from checker.language.tree import Kind, Record
 from checker.mechanics.groups import greatest_share
 from checker.mechanics.pressure import solve_contact
@@ -63,7 +63,7 @@ def _rounded(direction: str, nudge: float) -> Callable[[Number], Number]:
     def run(value: Number) -> Number:
         if type(value) is float:
             return float(getattr(math, direction)(value + nudge))
-        return getattr(columns.numpy(), direction)(value + nudge)
+        return getattr(array_math.numpy(), direction)(value + nudge)
 
     return run
 
@@ -71,7 +71,7 @@ def _rounded(direction: str, nudge: float) -> Callable[[Number], Number]:
 def _free_beam(length: float, *patches: tuple[float, ...]) -> Any:
     from checker.mechanics.beam import free_beam
 
-    if any(columns.is_column(value) for values in (*patches, (length,)) for value in values):
+    if any(array_math.is_column(value) for values in (*patches, (length,)) for value in values):
         raise OneCaseOnlyError
     return free_beam(length, *patches)
 
@@ -81,18 +81,18 @@ def _central_patch_beam(length: float, patch: float, force: float, moment: float
 
 
 def _sum_of_ratios(tops: tuple[Number, ...], bottoms: tuple[Number, ...]) -> Number:
-    return columns.total(top / bottom for top, bottom in zip(tops, bottoms, strict=True))
+    return array_math.total(top / bottom for top, bottom in zip(tops, bottoms, strict=True))
 
 
 def _moment_about(forces: tuple[Number, ...], positions: tuple[float, ...], pivot: float) -> Number:
-    return columns.total(f * (x - pivot) for f, x in zip(forces, positions, strict=True))
+    return array_math.total(f * (x - pivot) for f, x in zip(forces, positions, strict=True))
 
 
 FUNCTIONS = {
-    "min": Function(lambda *all_: reduce(columns.minimum, all_), None, None, "The least"),
-    "max": Function(lambda *all_: reduce(columns.maximum, all_), None, None, "The greatest"),
+    "min": Function(lambda *all_: reduce(array_math.minimum, all_), None, None, "The least"),
+    "max": Function(lambda *all_: reduce(array_math.maximum, all_), None, None, "The greatest"),
     "abs": Function(abs, None, None, "The size, without its sign"),
-    "sqrt": Function(columns.sqrt, None, None, "The square root"),
+    "sqrt": Function(array_math.sqrt, None, None, "The square root"),
     "ceil": Function(_rounded("ceil", -1e-9), (RATIO,), RATIO, "Rounded up"),
     "floor": Function(_rounded("floor", 1e-9), (RATIO,), RATIO, "Rounded down"),
     "sum_of_ratios": Function(

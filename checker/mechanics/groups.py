@@ -2,7 +2,7 @@
 
 from functools import reduce
 
-from checker.columns import Number, maximum, sqrt, total
+from checker.array_math import Number, maximum, sqrt, total
 from checker.mechanics.shapes import Point
 
 

@@ -4,9 +4,10 @@ The solution is the least of a convex energy, found by Newton's method on a unit
 unit load. The same code serves one load case (floats) and many (NumPy columns).
 """
 
+from itertools import pairwise
 from typing import NamedTuple
 
-from checker.columns import Number, Truth, any_row, every_row, minimum, negate, total, where
+from checker.array_math import Number, Truth, any_row, every_row, minimum, negate, total, where
 from checker.mechanics.errors import NoSolutionError
 from checker.mechanics.shapes import Point
 from checker.mechanics.stiffness import (
@@ -19,7 +20,7 @@ from checker.mechanics.stiffness import (
     bearing_stiffness,
 )
 
-__all__ = ["Contact", "NoSolutionError", "solve_contact"]
+__all__ = ["Contact", "NoSolutionError", "bearing_area", "pressure_at", "solve_contact"]
 
 _TOLERANCE = 1e-10
 # Full steps nearly always converge but can cycle, so later ones must lower the energy.
@@ -249,3 +250,23 @@ def _contact(
         where(abs(moment) > _TOLERANCE, moment * size * length, 0.0),
         where(abs(minor) > _TOLERANCE, minor * size * width, 0.0),
     )
+
+
+def pressure_at(contact: Contact, point: Point) -> float:
+    """Negative where the plate has lifted."""
+    rise = contact.slope_along * point.along + contact.slope_across * point.across
+    return float(contact.centre + rise)
+
+
+def bearing_area(contact: Contact, length: float, width: float) -> list[Point]:
+    """The corners of the part of the plate that bears, in order round it."""
+    signs = ((1, 1), (-1, 1), (-1, -1), (1, -1), (1, 1))
+    corners = []
+    for start, end in pairwise(Point(x * length / 2, y * width / 2) for x, y in signs):
+        first, second = pressure_at(contact, start), pressure_at(contact, end)
+        if first > 0:
+            corners.append(start)
+        if (first > 0) != (second > 0):
+            share = first / (first - second)
+            corners.append(Point(*(a + (b - a) * share for a, b in zip(start, end, strict=True))))
+    return corners if contact.compression else []

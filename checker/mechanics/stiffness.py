@@ -6,7 +6,7 @@ corner, so that they run from -1 to 0 and a sliver of bearing keeps its precisio
 
 from typing import NamedTuple
 
-from checker.columns import Number, any_row, maximum, minimum, total, where
+from checker.array_math import Number, any_row, maximum, minimum, total, where
 
 # Keeps 0/0 out of a level or unloaded plate, and is far below any figure that matters.
 TINY = 1e-100

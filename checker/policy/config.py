@@ -7,8 +7,8 @@ from functools import cache
 from pathlib import Path
 from typing import Annotated, NamedTuple
 
-from checker.design.design import format_reader
-from checker.design.fields import Flag, Model, OneOrMany, Reader, Text, optional, read_text
+from checker.model.design import format_reader
+from checker.model.fields import Flag, Model, OneOrMany, Reader, Text, optional, read_text
 from checker.policy.margin import read_margin
 from checker.problems import BadValueError, InputError, Location, Problem, quoted
 from checker.readers.files import MEGABYTE, decode, read_bytes

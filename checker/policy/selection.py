@@ -4,13 +4,12 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from fnmatch import fnmatchcase
 
-from checker.design.design import Design
-from checker.design.element import ELEMENT_TYPES
 from checker.engine.governing import judge_safely
 from checker.engine.judge import NOT_APPLICABLE
-from checker.engine.results import Checked, Policy, Result, Verdict
+from checker.engine.results import Checked, Policy, Result, Verdict, not_judged
 from checker.engine.verdicts import build_verdict
 from checker.language.evaluate import ARITHMETIC_ERRORS
+from checker.model.design import Design
 from checker.policy.candidates import scopes_behind
 from checker.problems import BadValueError, first_few, quoted, suggestion
 from checker.rulesets.merge import merge
@@ -18,7 +17,7 @@ from checker.rulesets.merge import merge
 BASES = ("code", "practice")
 # The warnings on the input. `ignore` can name these, and no other finding.
 NOTICES = ("input.unused", "load.unused", "load.unmatched", "waiver.unused")
-_FINDING_FAMILIES = ("input", "load", "waiver")
+_FINDING_FAMILIES = ("element", "input", "load", "waiver")
 _MOST_NAMED = 8
 
 
@@ -45,7 +44,7 @@ def apply_selection(result: Result, policy: Policy) -> Result:
         return result._replace(policy=(*result.policy, *_asked(policy)))
     selection = Selection(policy, result)
     left_out = [verdict for verdict in result.findings if not selection.keeps(verdict)]
-    designs = []
+    designs, unjudged = [], []
     for checked in result.designs:
         kept = []
         for verdict in checked.verdicts:
@@ -55,9 +54,15 @@ def apply_selection(result: Result, policy: Policy) -> Result:
             left_out.append(verdict)
             if stand_in := _on_other_basis(checked.design, verdict, selection):
                 kept.append(stand_in)
-        designs.append(checked._replace(verdicts=tuple(kept)))
+        bare = list(_bare_elements(checked, kept))
+        unjudged += [str(verdict.element) for verdict in bare]
+        designs.append(checked._replace(verdicts=(*kept, *bare)))
     left_out = [verdict for verdict in left_out if verdict.status != "not_applicable"]
-    statements = (*_asked(policy), _loss(left_out), *_bare_elements(designs))
+    statements = [*_asked(policy), _loss(left_out)]
+    if unjudged:
+        statements.append(
+            f"Not checked at all, since no rule that applies is left: {_some(unjudged)}."
+        )
     return result._replace(
         designs=tuple(designs),
         findings=tuple(filter(selection.keeps, result.findings)),
@@ -75,7 +80,7 @@ def _known_rules(result: Result, selectors: Iterable[str]) -> set[str]:
         rule
         for library in {checked.ruleset.library for checked in result.designs}
         for code in library.codes()
-        for element_type in ELEMENT_TYPES
+        for element_type in library.sets[code].element_types
         for rule in merge(library.sets[code], element_type).rules
     }
 
@@ -151,13 +156,18 @@ def _loss(left_out: list[Verdict]) -> str:
     return f"Verdicts left out: {'; '.join(parts)}."
 
 
-def _bare_elements(designs: Iterable[Checked]) -> Iterator[str]:
-    bare = []
-    for checked in designs:
-        judged = {v.element for v in checked.verdicts if v.trace and v.status != "not_applicable"}
-        bare += [element.id for element in checked.design.elements if element.id not in judged]
-    if bare:
-        yield f"Not checked at all, since no rule that applies is left: {_some(bare)}."
+def _bare_elements(checked: Checked, kept: list[Verdict]) -> Iterator[Verdict]:
+    """A finding on each element of which the selection has taken every verdict."""
+
+    def judged(verdicts: Iterable[Verdict]) -> set[str | None]:
+        return {each.element for each in verdicts if each.trace and each.status != "not_applicable"}
+
+    bare = judged(checked.verdicts) - judged(kept)
+    for entry in checked.design.entries:
+        if entry.element.id in bare:
+            cause = "Not checked: the selection leaves out every rule that applies to it."
+            remedy = "Select some of its rules too, or check it in a run of its own."
+            yield not_judged(checked.design, entry, cause, remedy, checked.ruleset.id)
 
 
 def _some(names: Iterable[str]) -> str:

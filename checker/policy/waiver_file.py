@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import Annotated, NamedTuple
 
-from checker.design.design import format_reader
-from checker.design.fields import Measure, Model, Text, needed, optional
+from checker.model.design import format_reader
+from checker.model.fields import Measure, Model, Text, needed, optional
 from checker.problems import InputError, Location, Problem
 from checker.readers.files import decode, read_bytes
 from checker.readers.validation import validate

@@ -114,7 +114,7 @@ class _Ledger:
 def _under_code(granted: Granted, checked: Checked) -> bool:
     try:
         code = granted.waiver.code
-        return code is None or checked.ruleset.library.find(code) is checked.ruleset
+        return code is None or checked.ruleset.library.find(code) in checked.rulesets
     except BadValueError as fault:
         raise InputError(Problem(granted.location, f"code: {fault.cause}", fault.remedy)) from None
 

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from typing import Any
 
-from checker.design.design import Design, Entry, Settings
-from checker.design.element import ELEMENT_TYPE, ELEMENT_TYPES, element_model
+from checker.elements.registry import ELEMENT_TYPES, type_name
+from checker.model.design import Design, Entry, Settings
+from checker.model.element import supports_of
 from checker.problems import BadValueError, InputError, Problem, quoted, suggestion
 from checker.readers.validation import located, validate
 from checker.readers.yaml_tree import Document, KeyPath
@@ -98,17 +99,19 @@ def _read_element(
             raise BadValueError("An element needs keys and values.", _START)
         if item.get("type") is None:
             raise BadValueError("The element has no type.", suggestion("", ELEMENT_TYPES))
-        model = element_model(ELEMENT_TYPE.choose(item["type"]))
+        name = type_name(item["type"])
     except BadValueError as error:
         return None, [
             *problems,
             Problem(document.locate((*path, "type")), error.cause, error.remedy),
         ]
-    element, faults = validate(model, item, document, path, sections)
+    element, faults = validate(
+        ELEMENT_TYPES[name].model, {**item, "type": name}, document, path, sections
+    )
     if element is None:
         return None, problems + faults
     problems += [located(document, path, fault) for fault in element.faults()]
-    if element.supports and "reactions" not in document.data:
+    if supports_of(element) and "reactions" not in document.data:
         remedy = "Add reactions, with the file and its cases."
         fault = BadValueError("The design names no reaction file.", remedy, ("supports",))
         problems.append(located(document, path, fault))

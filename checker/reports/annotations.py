@@ -38,7 +38,7 @@ def statements(result: Result) -> Iterator[str]:
     """The policy, each design's edition and assumptions, and what no rule covers."""
     yield from result.policy
     for checked in result.designs:
-        title = f"{checked.design.file} is checked against {checked.ruleset.manifest.title}."
+        title = f"{checked.design.file} is checked against {checked.title}."
         yield " ".join([title, *assumptions_of(checked)])
     if lines := not_covered_of(result.designs):
         yield f"Not covered: {'. '.join(lines)}."

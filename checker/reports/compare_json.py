@@ -2,7 +2,7 @@
 
 import json
 
-from checker.engine.compare import Comparison, Row
+from checker.analysis.compare.editions import ComparedRule, Comparison
 from checker.engine.results import Checked, Result
 from checker.reports.formats import Options
 from checker.reports.json_result import RESULT_FORMAT, design_json, verdict_json
@@ -26,13 +26,13 @@ def _edition(edition: Checked) -> dict[str, object]:
     result = Result((edition,))
     return {
         **design_json(edition),
-        "title": edition.ruleset.manifest.title,
+        "title": edition.title,
         "status": result.status,
         "counts": result.counts,
     }
 
 
-def _row(row: Row, codes: tuple[str, ...]) -> dict[str, object]:
+def _row(row: ComparedRule, codes: tuple[str, ...]) -> dict[str, object]:
     return {
         "element": row.element,
         "part": row.part,

@@ -6,11 +6,12 @@ from itertools import groupby
 
 import click
 
-from checker.engine.compare import Comparison, Row
+from checker.analysis.compare.editions import ComparedRule, Comparison
 from checker.engine.results import Result, Verdict, overall_status
-from checker.reports.answers import problem_lines
+from checker.printable import printable
+from checker.reports.analysis_text import problem_lines
 from checker.reports.formats import Options
-from checker.reports.terminal import WIDTH, coloured, printable, table, wrapped
+from checker.reports.terminal import WIDTH, coloured, table, wrapped
 from checker.reports.text import MOST_DETAILS, MOST_ELEMENTS, MOST_SUMMARY_ROWS
 from checker.reports.wording import plural, subject_of, tally, utilisation_of
 
@@ -75,7 +76,7 @@ def _banded(rows: list[list[str]]) -> list[str]:
     return [line for band in bands for line in ["", *band]][1:]
 
 
-def _table(element: str, rows: list[Row], labels: list[str], everything: bool) -> str:
+def _table(element: str, rows: list[ComparedRule], labels: list[str], everything: bool) -> str:
     lines = [["rule", *labels]]
     for part, same in groupby(rows, lambda row: row.part):
         shown = [
@@ -89,9 +90,9 @@ def _table(element: str, rows: list[Row], labels: list[str], everything: bool) -
     return "\n".join([click.style(wrapped(element), bold=True), *_banded(lines)])
 
 
-def _explanations(rows: list[Row], codes: tuple[str, ...]) -> Iterator[str]:
+def _explanations(rows: list[ComparedRule], codes: tuple[str, ...]) -> Iterator[str]:
     """Rules that are unchecked for the same reason are told together."""
-    unchecked: dict[str, list[Row]] = {}
+    unchecked: dict[str, list[ComparedRule]] = {}
     for row in rows:
         reasons = [reason for each in row.differences for reason in each.reasons]
         verdicts = [verdict for verdict in row.verdicts if verdict]
@@ -107,21 +108,21 @@ def _explanations(rows: list[Row], codes: tuple[str, ...]) -> Iterator[str]:
         yield f"{wrapped(f'Unchecked: {names}', '', '    ')}\n{wrapped(reason, '  ')}"
 
 
-def _explanation(row: Row, codes: tuple[str, ...]) -> str:
+def _explanation(row: ComparedRule, codes: tuple[str, ...]) -> str:
     under = dict(zip(codes, row.verdicts, strict=True))
     against = row.differences[0].against
     reference = under[against]
     assert reference is not None
     subject = ": ".join(filter(None, (subject_of(reference), row.rule)))
     lines = [click.style(wrapped(f"Why {subject}", "", "    "), bold=True)]
-    lines.append(_standing(against, reference))
+    lines.append(_edition_line(against, reference))
     for difference in row.differences:
-        lines += [_standing(code, under[code]) for code in difference.codes]
+        lines += [_edition_line(code, under[code]) for code in difference.codes]
         lines += [wrapped(reason.text, "    - ", "      ") for reason in difference.reasons]
     return "\n".join(lines)
 
 
-def _standing(code: str, verdict: Verdict | None) -> str:
+def _edition_line(code: str, verdict: Verdict | None) -> str:
     if verdict is None or verdict.status in ("not_applicable", "unchecked"):
         return wrapped(
             f"{code}: {'unchecked' if _cell(verdict) == '?' else 'not applicable'}.", "  "
@@ -132,7 +133,9 @@ def _standing(code: str, verdict: Verdict | None) -> str:
 
 
 def _summary(
-    by_element: list[tuple[str | None, list[Row]]], labels: list[str], comparison: Comparison
+    by_element: list[tuple[str | None, list[ComparedRule]]],
+    labels: list[str],
+    comparison: Comparison,
 ) -> Iterator[str]:
     elements = []
     for element, rows in by_element:

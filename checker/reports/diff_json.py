@@ -1,7 +1,7 @@
 """The difference between two results, as JSON."""
 
-from checker.diff.changes import Change, Diff
-from checker.diff.saved import SavedResult, SavedVerdict
+from checker.analysis.diff.changes import Diff, VerdictChange
+from checker.analysis.diff.saved import SavedResult, SavedVerdict
 from checker.engine.results import RESULT_FORMAT
 
 
@@ -22,7 +22,7 @@ def _run(file: str, result: SavedResult) -> dict[str, object]:
     return {"file": file, "status": result.status, "policy": list(result.policy.statements)}
 
 
-def _change(change: Change) -> dict[str, object]:
+def _change(change: VerdictChange) -> dict[str, object]:
     verdict = change.verdict
     return {
         "kind": change.kind,

@@ -6,12 +6,20 @@ from itertools import groupby
 
 import click
 
-from checker.diff.changes import ELEMENT_AT_FAULT, ELEMENT_GONE, ELEMENT_NEW, LEFT_OUT, Change, Diff
-from checker.diff.saved import SavedVerdict
-from checker.diff.settings import SettingChange
+from checker.analysis.diff.changes import (
+    ELEMENT_AT_FAULT,
+    ELEMENT_GONE,
+    ELEMENT_NEW,
+    LEFT_OUT,
+    Diff,
+    VerdictChange,
+)
+from checker.analysis.diff.saved import SavedVerdict
+from checker.analysis.diff.settings import SettingChange
 from checker.engine.results import print_utilisation
+from checker.printable import printable
 from checker.problems import first_few
-from checker.reports.terminal import coloured, cut, printable, table, wrapped
+from checker.reports.terminal import coloured, cut, table, wrapped
 from checker.reports.wording import plural, status_word
 from checker.units import format_apart
 
@@ -77,13 +85,13 @@ def _elements(diff: Diff, most: int | None) -> Iterator[str]:
             yield wrapped(f"{heading}: {first_few(names, most)}.", "", "  ")
 
 
-def _goes_with_element(change: Change) -> bool:
+def _goes_with_element(change: VerdictChange) -> bool:
     """The passes of an element that came or went add nothing to its mention."""
     whole = change.reason in (ELEMENT_GONE, ELEMENT_NEW, ELEMENT_AT_FAULT)
     return whole and change.verdict.status == "pass"
 
 
-def _section(kind: str, changes: list[Change], most: int | None) -> str:
+def _section(kind: str, changes: list[VerdictChange], most: int | None) -> str:
     title, colour = _HEADINGS[kind]
     shown, rest = changes[:most], changes[len(changes[:most]) :]
     lines = [coloured(f"{title} ({len(changes):,})", colour)]
@@ -103,12 +111,12 @@ def _section(kind: str, changes: list[Change], most: int | None) -> str:
     return "\n".join(lines)
 
 
-def _subject(change: Change) -> str:
+def _subject(change: VerdictChange) -> str:
     verdict = change.verdict
     return ", ".join(filter(None, (verdict.element, verdict.part))) or str(verdict.place)
 
 
-def _in_full(change: Change) -> str:
+def _in_full(change: VerdictChange) -> str:
     verdict = change.verdict
     was, now = _states(change)
     lines = [
@@ -121,7 +129,7 @@ def _in_full(change: Change) -> str:
     return "\n".join(filter(str.strip, lines))
 
 
-def _states(change: Change) -> tuple[str, str]:
+def _states(change: VerdictChange) -> tuple[str, str]:
     old, new = change.old, change.new
     figures = _figure(old), _figure(new)
     if old and new and old.utilisation and new.utilisation and figures[0] == figures[1]:

@@ -7,12 +7,13 @@ from typing import Any
 
 import click
 
+from checker.analysis.fix.proposal import Change, Fix, Proposal
+from checker.analysis.fix.rewrite import typed
 from checker.engine.results import Result, Verdict
-from checker.mending.proposal import Change, Fix, Proposal
-from checker.mending.rewrite import typed
-from checker.reports.answers import bad_input, design_heading, problem_lines, verdict_line
+from checker.printable import printable
+from checker.reports.analysis_text import bad_input, design_heading, problem_lines, verdict_line
 from checker.reports.json_result import RESULT_FORMAT, design_json, location_json, verdict_json
-from checker.reports.terminal import printable, wrapped
+from checker.reports.terminal import wrapped
 from checker.reports.text import summary_line
 from checker.reports.wording import plural, utilisation_of
 from checker.units import format_number
@@ -76,9 +77,9 @@ def fix_text(fix: Fix, written: Path | None) -> str:
     blocks = [design_heading(fix.before), *map(problem_lines, bad_input(fix.after))]
     for proposal in fix.proposals:
         lines = (
-            _mended(proposal, after.pop(proposal.element))
+            _fixed(proposal, after.pop(proposal.element))
             if proposal.changes
-            else _not_mended(proposal)
+            else _not_fixed(proposal)
         )
         blocks.append("\n".join(lines))
     for element, verdicts in after.items():
@@ -98,7 +99,7 @@ def _shown(value: Any) -> str:
     return "not given" if value is None else str(value)
 
 
-def _mended(proposal: Proposal, after: list[Verdict]) -> Iterator[str]:
+def _fixed(proposal: Proposal, after: list[Verdict]) -> Iterator[str]:
     steel = f"about {format_number(abs(proposal.steel_added), 2)} kg"
     steel += " more" if proposal.steel_added > 0 else " less"
     steel = steel if round(proposal.steel_added, 2) else "no more"
@@ -134,7 +135,7 @@ def _name(verdict: Verdict) -> str:
     return ", ".join(filter(None, (verdict.rule, verdict.part)))
 
 
-def _not_mended(proposal: Proposal) -> Iterator[str]:
+def _not_fixed(proposal: Proposal) -> Iterator[str]:
     title = f"{proposal.element}: no change was found that passes, so it is left as it is"
     yield click.style(wrapped(title, "", "  "), bold=True, fg="red")
     yield "  It fails:"

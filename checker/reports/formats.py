@@ -23,8 +23,8 @@ class Format(NamedTuple):
 FORMATS = {
     "text": Format("text", ".txt"),
     "json": Format("json_result", ".json"),
-    "html": Format("paper.html", ".html"),
-    "pdf": Format("paper.pdf", ".pdf", binary=True),
+    "html": Format("calculation.html", ".html"),
+    "pdf": Format("calculation.pdf", ".pdf", binary=True),
     "xlsx": Format("sheets.workbook", ".xlsx", binary=True),
     "csv": Format("sheets.csv_table", ".csv"),
     "sarif": Format("sarif", ".sarif"),

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from checker.engine.results import Result, Verdict
+from checker.printable import printable
 from checker.reports.annotations import blockers, remarks, repository_path, statements
 from checker.reports.formats import Options
-from checker.reports.terminal import cut, inert, printable
+from checker.reports.terminal import cut, inert
 from checker.reports.wording import account_of, headline_of, tally
 
 _LEVELS = {"unchecked": "warning", "waived": "notice"}

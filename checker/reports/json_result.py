@@ -56,6 +56,7 @@ class DesignJson(TypedDict):
     file: str
     project: str | None
     code: str
+    codes: NotRequired[list[str]]
     sections: str
     load_factor: float | None
     parameters: dict[str, str]
@@ -141,6 +142,7 @@ def design_json(checked: Checked) -> DesignJson:
         "file": design.file,
         "project": design.settings.project,
         "code": checked.ruleset.id,
+        "codes": [ruleset.id for ruleset in checked.rulesets],
         "sections": design.sections,
         "load_factor": design.settings.load_factor,
         "parameters": dict(checked.parameters),

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from checker.engine.results import Checked, Result, Verdict
+from checker.printable import printable
 from checker.reports.annotations import nothing_checked
 from checker.reports.formats import Options
-from checker.reports.terminal import printable
 from checker.reports.wording import account_of, assumptions_of, status_word, waiver_of
 
 _TAGS = {

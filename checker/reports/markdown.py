@@ -7,10 +7,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from checker.engine.results import Result, Verdict
+from checker.printable import printable
 from checker.reports.annotations import blockers, remarks
+from checker.reports.element_summary import element_summaries
 from checker.reports.formats import Options
-from checker.reports.standings import standings
-from checker.reports.terminal import cut, printable
+from checker.reports.terminal import cut
 from checker.reports.wording import (
     RESPONSIBILITY,
     assumptions_of,
@@ -141,7 +142,7 @@ def _designs(result: Result, sizes: ListSizes) -> Iterator[str]:
     lines = (
         "\n".join(
             [
-                _bullets([f"{checked.design.file}: {checked.ruleset.manifest.title}"]),
+                _bullets([f"{checked.design.file}: {checked.title}"]),
                 *(f"  - {escaped(text)}" for text in assumptions_of(checked)),
             ]
         )
@@ -154,7 +155,7 @@ def _designs(result: Result, sizes: ListSizes) -> Iterator[str]:
 
 
 def _elements(result: Result, sizes: ListSizes) -> Iterator[str]:
-    elements = standings(result)
+    elements = element_summaries(result)
     lines = (
         _row(
             status_word(each.status),

@@ -5,10 +5,10 @@ from decimal import ROUND_DOWN, Context
 
 import click
 
-from checker.design.loads import FORCE_UNITS, LoadCase
-from checker.engine.rate import LARGEST, ElementRating, Rating
+from checker.analysis.rate import LARGEST, ElementRating, Rating
 from checker.engine.results import Result, Verdict
-from checker.reports.answers import bad_input, design_heading, problem_lines, verdict_line
+from checker.model.loads import FORCE_UNITS, LoadCase
+from checker.reports.analysis_text import bad_input, design_heading, problem_lines, verdict_line
 from checker.reports.json_result import RESULT_FORMAT, design_json, verdict_json
 from checker.reports.terminal import table, wrapped
 from checker.reports.text import MOST_ELEMENTS, MOST_SUMMARY_ROWS, summary_line

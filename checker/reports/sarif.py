@@ -18,7 +18,6 @@ from checker.reports.annotations import (
 )
 from checker.reports.formats import Options
 from checker.reports.json_result import policy_json, verdict_json
-from checker.reports.terminal import printable
 from checker.reports.wording import account_of, headline_of
 from checker.version import __version__
 

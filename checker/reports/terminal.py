@@ -6,8 +6,9 @@ from collections.abc import Collection, Sequence
 
 import click
 
+from checker.printable import printable
+
 WIDTH = 79
-_UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 _COLOURS = {
     "error": "red",
     "fail": "red",
@@ -18,13 +19,6 @@ _COLOURS = {
 }
 # A pipeline obeys these in a log: GitHub's `::name` and `##[name]`, and Azure's `##vso[name]`.
 _LOG_COMMAND = re.compile(r"^((?:\s|\x1b\[\d*m)*:)(?=:)|(##)(?=(?:vso)?\[)", re.MULTILINE | re.I)
-
-
-def printable(text: str) -> str:
-    """Users' text cannot move the cursor, recolour the screen or start a line of its own."""
-    if text.isprintable():
-        return text
-    return re.sub(_UNPRINTABLE, lambda found: " " if found[0].isspace() else "?", text)
 
 
 def inert(text: str) -> str:

@@ -5,7 +5,8 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 import click
 
 from checker.engine.results import Checked, Result, Verdict
-from checker.reports.terminal import coloured, printable, wrapped
+from checker.printable import printable
+from checker.reports.terminal import coloured, wrapped
 from checker.reports.wording import (
     ATTENTION,
     assumptions_of,
@@ -21,7 +22,7 @@ FLAGGED = (*ATTENTION, "waived")
 
 def heading(checked: Checked) -> str:
     design = checked.design
-    title = wrapped(f"{design.file}: {checked.ruleset.manifest.title}", "", "  ")
+    title = wrapped(f"{design.file}: {checked.title}", "", "  ")
     project = [f"Project: {design.settings.project}"] if design.settings.project else []
     lines = (wrapped(line, "", "  ") for line in (*project, *assumptions_of(checked)))
     return "\n".join([click.style(title, bold=True), *lines])

@@ -7,7 +7,7 @@ from pathlib import PurePath
 import click
 
 from checker.engine.results import Result, Verdict
-from checker.reports.standings import Standing, standings
+from checker.reports.element_summary import ElementSummary, element_summaries
 from checker.reports.terminal import WIDTH, cut, table, with_status, wrapped
 from checker.reports.text_details import (
     FLAGGED,
@@ -38,7 +38,7 @@ def summary(result: Result, most_rows: int) -> Iterator[str]:
         groups = grouped(found, _kind)
     yield from (detail(first, others, MOST_NAMED) for first, *others in groups)
     yield from details((each for each in flagged if each.status == "waived"), MOST_NAMED)
-    yield _elements(standings(result), len(result.designs) > 1, most_rows)
+    yield _elements(element_summaries(result), len(result.designs) > 1, most_rows)
     if flagged:
         yield _rules(flagged)
     yield "This is a summary. Add --all, or -o results.xlsx, for every verdict."
@@ -54,7 +54,7 @@ def _headings(result: Result) -> Iterator[str]:
     if len(result.designs) <= MOST_HEADINGS:
         yield from map(heading, result.designs)
         return
-    titles = Counter(checked.ruleset.manifest.title for checked in result.designs)
+    titles = Counter(checked.title for checked in result.designs)
     lines = [
         click.style(wrapped(f"{plural(count, 'design')}: {title}", "", "  "), bold=True)
         for title, count in titles.items()
@@ -76,7 +76,7 @@ def _errors(errors: list[Verdict]) -> Iterator[str]:
         yield f"... and {plural(rest, 'more error')}."
 
 
-def _elements(elements: list[Standing], with_files: bool, most_rows: int) -> str:
+def _elements(elements: list[ElementSummary], with_files: bool, most_rows: int) -> str:
     """With several designs, an element's file says more than its load."""
     shown = elements if len(elements) <= most_rows else elements[: most_rows // 2]
     rows = [["", "element", "governing rule", "util.", "file" if with_files else "load"]]

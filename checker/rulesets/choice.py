@@ -1,14 +1,73 @@
-"""Which of an office's rule sets a design is checked against, when no code is given."""
+"""Chooses the rule sets that a design is checked against: one for each family that it needs."""
 
-from checker.design.design import Design
-from checker.problems import BadValueError, Problem
-from checker.rulesets.library import Library, RuleSet
+from collections.abc import Iterator, Sequence
+
+from checker.model.design import Design
+from checker.problems import BadValueError, InputError, Location, Problem, quoted, suggestion
+from checker.rulesets.library import DEFAULT_FAMILY, Library, RuleSet
+from checker.rulesets.program import all_programs
 
 
-def office_sets(library: Library) -> list[RuleSet]:
-    return [
-        each for each in library.sets.values() if not each.built_in and not each.manifest.abstract
-    ]
+def rulesets_for(design: Design, code: str | None, library: Library) -> tuple[RuleSet, ...]:
+    """One set for each family that the design needs. Raises InputError where one is lacking.
+
+    It is `code`, if that is of the family. Otherwise it is the set that the design names, or the
+    family's default, with any office set on top.
+    """
+    try:
+        forced = library.find(code) if code else None
+        named = named_sets(design, library)
+        chosen = [
+            forced if forced and forced.family == family else _choose(family, named, library)
+            for family in families_of(design, library) or _usual_families(forced, named)
+        ]
+    except BadValueError as fault:
+        raise InputError(Problem(Location(design.file), fault.cause, fault.remedy)) from None
+    return usable(chosen)
+
+
+def usable(rulesets: Sequence[RuleSet]) -> tuple[RuleSet, ...]:
+    """The same sets. Raises InputError for a fault anywhere in one that is an office's own."""
+    for ruleset in rulesets:
+        if not ruleset.built_in:
+            all_programs(ruleset)
+    return tuple(rulesets)
+
+
+def families_of(design: Design, library: Library) -> list[str]:
+    """The families that the design's elements need, in the order of their first use."""
+    families = [family for element in design.elements for family in library.families_for(element)]
+    return sorted(dict.fromkeys(families), key=lambda family: family != DEFAULT_FAMILY)
+
+
+def _usual_families(forced: RuleSet | None, named: dict[str, RuleSet]) -> list[str]:
+    """For a design with no sound element, which still needs a set to be reported under."""
+    return [forced.family if forced else next(iter(named), DEFAULT_FAMILY)]
+
+
+def named_sets(design: Design, library: Library) -> dict[str, RuleSet]:
+    """The sets that the design names, by family. `code` may be of any family."""
+    named: dict[str, RuleSet] = {}
+    for key, name in design.settings.codes.items():
+        family = key.removesuffix("code").removesuffix("_")
+        try:
+            ruleset = library.find(name, family or None)
+            if named.setdefault(ruleset.family, ruleset) is not ruleset:
+                cause = f"{quoted(name)} is a second code for {ruleset.family}."
+                raise BadValueError(cause, "Keep one.")
+        except BadValueError as fault:
+            problem = Problem(design.locate((key,)), f"{key}: {fault.cause}", fault.remedy)
+            raise InputError(problem) from None
+    return named
+
+
+def _choose(family: str, named: dict[str, RuleSet], library: Library) -> RuleSet:
+    members = library.of_family(family)
+    edition = named.get(family) or library.default_of(family)
+    if ruleset := _office_set(edition, members) or edition:
+        return ruleset
+    cause = f"The design names no code for {family}." if named else "The design names no code."
+    raise BadValueError(cause, suggestion("", [each.id for each in members]))
 
 
 def edition_of(ruleset: RuleSet) -> RuleSet | None:
@@ -17,11 +76,11 @@ def edition_of(ruleset: RuleSet) -> RuleSet | None:
     return next((each for each in editions if not each.manifest.abstract), None)
 
 
-def office_set_for(named: RuleSet | None, library: Library) -> RuleSet | None:
+def _office_set(named: RuleSet | None, members: Sequence[RuleSet]) -> RuleSet | None:
     """The one office set on top of the edition that a design names, or on any if it names none."""
     if named and not named.built_in:
         return None
-    fitting = [each for each in office_sets(library) if named in (None, edition_of(each))]
+    fitting = [s for s in members if not s.built_in and named in (None, edition_of(s))]
     # A set that another extends is part of that other.
     fullest = [each for each in fitting if not any(each in o.lineage[:-1] for o in fitting)]
     if len(fullest) > 1:
@@ -32,19 +91,25 @@ def office_set_for(named: RuleSet | None, library: Library) -> RuleSet | None:
     return fullest[0] if fullest else None
 
 
-def with_choice_stated(design: Design, ruleset: RuleSet) -> Design:
-    """The design with a word on the office sets, so that none is loaded in vain and in silence."""
-    loaded = [each for each in ruleset.library.sets.values() if not each.built_in]
-    unused = ", ".join(each.id for each in loaded if each not in ruleset.lineage)
-    if not ruleset.built_in:
-        edition = edition_of(ruleset)
-        note = f"The rule set is {ruleset.id}" + (f", on top of {edition.id}." if edition else ".")
-        return design._replace(notes=(*design.notes, note + f" Not used: {unused}." * bool(unused)))
-    if not unused:
-        return design
-    problem = Problem(
-        design.locate(("code",)),
-        f"The office's rules ({unused}) are not used: the check is against {ruleset.id} alone.",
-        "To use a set, give its name as the code.",
-    )
-    return design._replace(warnings=(*design.warnings, problem))
+def with_choice_stated(design: Design, rulesets: Sequence[RuleSet]) -> Design:
+    """The design with a note or warning on each office set, so that none is silently unused."""
+    notes, warnings = list(design.notes), list(design.warnings)
+    for ruleset in rulesets:
+        unused = ", ".join(_unused_sets(ruleset))
+        if not ruleset.built_in:
+            edition = edition_of(ruleset)
+            note = f"The rule set is {ruleset.id}"
+            note += f", on top of {edition.id}." if edition else "."
+            notes.append(f"{note} Not used: {unused}." if unused else note)
+        elif unused:
+            cause = f"The office's rules ({unused}) are not used: "
+            cause += f"the check is against {ruleset.id} alone."
+            remedy = "To use a set, give its name as the code."
+            warnings.append(Problem(design.locate(("code",)), cause, remedy))
+    return design._replace(notes=tuple(notes), warnings=tuple(warnings))
+
+
+def _unused_sets(ruleset: RuleSet) -> Iterator[str]:
+    for each in ruleset.library.sets.values():
+        if not each.built_in and each.family == ruleset.family and each not in ruleset.lineage:
+            yield each.id

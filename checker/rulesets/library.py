@@ -8,6 +8,8 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
+from checker.model.edits import value_at
+from checker.model.element import Element
 from checker.problems import BadValueError, InputError, Location, Problem, quoted, suggestion
 from checker.readers.files import MEGABYTE, decode, read_bytes
 from checker.readers.validation import validate
@@ -18,6 +20,8 @@ from checker.rulesets.model import Manifest, RuleFile
 MANIFEST = "ruleset.yaml"
 LARGEST_RULE_FILE = 2 * MEGABYTE
 LONGEST_LINEAGE = 20
+# The family of a set that states none, and the one that a design's `code` is usually of.
+DEFAULT_FAMILY = "steel"
 # The table for a design that names no code.
 _CURRENT_SECTIONS = "is808"
 _EXAMPLE_FOLDER = "examples"
@@ -87,6 +91,29 @@ class RuleSet:
         """A manifest's value, from the nearest set that gives one."""
         values = (getattr(ruleset.manifest, key) for ruleset in reversed(self.lineage))
         return next(filter(None, values), None)
+
+    @cached_property
+    def family(self) -> str:
+        """What its standard covers. Sets of one family are alternatives to each other."""
+        return str(self.inherited("family") or DEFAULT_FAMILY).lower()
+
+    @cached_property
+    def element_types(self) -> dict[str, tuple[str, ...]]:
+        """The types that it serves, each with any keys of which an element must give one.
+
+        A set that lists none, and inherits none, serves what the built-in sets of its family do.
+        """
+        if listed := self.inherited("elements"):
+            return {each.type: each.only_with for each in listed}
+        others = [s for s in self.library.of_family(self.family) if s.built_in and s is not self]
+        served = (each for ruleset in others for each in ruleset.inherited("elements") or ())
+        return {each.type: each.only_with for each in served}
+
+    def serves(self, element: Element) -> bool:
+        keys = self.element_types.get(element.type)
+        if not keys:
+            return keys is not None
+        return any(value_at(element, tuple(key.split("."))) is not None for key in keys)
 
     @cached_property
     def paths(self) -> list[Path]:
@@ -183,13 +210,34 @@ class Library:
         """The sets that a design can be checked against."""
         return [name for name, ruleset in self.sets.items() if not ruleset.manifest.abstract]
 
-    def find(self, code: str) -> RuleSet:
-        """Takes `is800_2007` also as `IS 800:2007`."""
+    def of_family(self, family: str) -> list[RuleSet]:
+        return [self.sets[code] for code in self.codes() if self.sets[code].family == family]
+
+    def default_of(self, family: str) -> RuleSet | None:
+        return next((each for each in self.of_family(family) if each.manifest.default), None)
+
+    @cached_property
+    def _by_type(self) -> dict[str, list[RuleSet]]:
+        found: dict[str, list[RuleSet]] = {}
+        for ruleset in map(self.sets.__getitem__, self.codes()):
+            for element_type in ruleset.element_types:
+                found.setdefault(element_type, []).append(ruleset)
+        return found
+
+    def families_for(self, element: Element) -> list[str]:
+        """The families that have something to say of the element, and so must each judge it."""
+        serving = (each for each in self._by_type.get(element.type, ()) if each.serves(element))
+        return list(dict.fromkeys(ruleset.family for ruleset in serving))
+
+    def find(self, code: str, family: str | None = None) -> RuleSet:
+        """The set of this name, in any spelling such as `IS 800:2007`, and of `family` if given."""
+        codes = [each.id for each in self.of_family(family)] if family else self.codes()
         wanted = re.sub(r"[\W_]", "", code).lower()
-        for name, ruleset in self.sets.items():
-            if re.sub(r"[\W_]", "", name).lower() == wanted and not ruleset.manifest.abstract:
-                return ruleset
-        raise BadValueError(f"There is no rule set {quoted(code)}.", suggestion("", self.codes()))
+        for name in codes:
+            if re.sub(r"[\W_]", "", name).lower() == wanted:
+                return self.sets[name]
+        cause = f"There is no rule set {quoted(code)}" + (f" for {family}." if family else ".")
+        raise BadValueError(cause, suggestion("", codes))
 
     def default_figure(self, name: str) -> float:
         """A built-in parameter that the engine reads, for a set that does not inherit it."""

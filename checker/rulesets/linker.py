@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from checker.inputs.terms import Vocabulary
+from checker.elements.rule_inputs import Vocabulary
 from checker.language import dimensions
 from checker.language.branches import Branch, branches_of, key_of, parse_value, split
 from checker.language.functions import FUNCTIONS

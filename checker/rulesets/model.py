@@ -5,24 +5,25 @@ from typing import Annotated, Any
 
 from pydantic_core import core_schema
 
-from checker.design.design import SECTION_TABLES, Override, format_reader
-from checker.design.element import ELEMENT_TYPE
-from checker.design.fields import (
+from checker.elements.registry import ELEMENT_TYPES, type_name
+from checker.language.branches import MOST_BRANCHES, Branch, BranchList
+from checker.language.tree import EVIDENCE
+from checker.model.design import SECTION_TABLES, Override, format_reader
+from checker.model.fields import (
     Flag,
     JsonSchema,
     Measure,
     Model,
     OneOf,
     OneOrMany,
+    Reader,
     Shorthand,
     Text,
     needed,
     optional,
     read_text,
 )
-from checker.design.loads import COMBINED_KINDS
-from checker.language.branches import MOST_BRANCHES, Branch, BranchList
-from checker.language.tree import EVIDENCE
+from checker.model.loads import COMBINED_KINDS
 from checker.problems import BadValueError
 
 RULES_FORMAT = 1
@@ -31,9 +32,22 @@ STATUSES = ("pass", "fail", "warning", "unchecked", "not_applicable", "error")
 
 Expression = Override
 Texts = Annotated[tuple[Text, ...], OneOrMany()]
-ElementTypes = Annotated[tuple[Annotated[str, ELEMENT_TYPE], ...], OneOrMany()]
+TypeName = Annotated[str, Reader(type_name, {"enum": list(ELEMENT_TYPES)})]
+ElementTypes = Annotated[tuple[TypeName, ...], OneOrMany()]
 LoadKind = Annotated[str, OneOf(*COMBINED_KINDS)]
 Factor = Annotated[float, Measure("", 0, 10)]
+
+
+class ServedType(Model):
+    """An element type that a set serves, perhaps only where the element has certain keys."""
+
+    type: TypeName = needed("The element type")
+    only_with: Texts = optional("Dotted keys, of which the element must give at least one", ())
+
+
+ServedTypes = Annotated[
+    tuple[Annotated[ServedType, Shorthand("type", {"enum": list(ELEMENT_TYPES)})], ...], OneOrMany()
+]
 
 
 class Manifest(Model):
@@ -43,6 +57,11 @@ class Manifest(Model):
     title: Text = needed("Name of the set, as reports show it")
     extends: Texts = optional("Sets that this one builds on; a later one prevails", ())
     abstract: Flag = optional("The set is only for others to build on", False)
+    family: Text | None = optional(
+        "What its standard covers, such as steel or concrete. A design uses one set of each family"
+    )
+    elements: ServedTypes = optional("The element types that it serves", ())
+    default: Flag = optional("A design that names no set of this family gets this one", False)
     standard: Text | None = optional("The document that this set's sources cite")
     loads: LoadKind | None = optional("The loads that rules use unless they say otherwise")
     sections: Annotated[str, OneOf(*SECTION_TABLES)] | None = optional(
@@ -196,7 +215,7 @@ class Example(Model):
 
     name: Text = needed("What the example shows, as a sentence")
     codes: Texts = optional("Sets to run it under; all that this file serves unless stated", ())
-    element: Annotated[str, ELEMENT_TYPE] | None = optional("The rule's first type unless stated")
+    element: TypeName | None = optional("The rule's first type unless stated")
     given: dict[str, Override] = optional("Values of inputs and steps. The rest are missing", {})
     status: Annotated[str, OneOf(*STATUSES)] = needed("The verdict expected")
     demand: Text | None = optional("The demand expected")

@@ -6,8 +6,7 @@ from functools import lru_cache
 from itertools import chain
 from typing import Any, NamedTuple
 
-from checker.design.element import ELEMENT_TYPES, element_model
-from checker.inputs.vocabulary import vocabulary
+from checker.elements.registry import ELEMENT_TYPES
 from checker.language import dimensions
 from checker.language.parse import parse
 from checker.language.tree import TRUTH, Citation, Constant, Definition, Operation
@@ -64,7 +63,7 @@ class Program:
     def __init__(self, ruleset: RuleSet, element_type: str) -> None:
         self.ruleset = ruleset
         self.element_type = element_type
-        self.vocabulary = vocabulary(element_type)
+        self.vocabulary = ELEMENT_TYPES[element_type].vocabulary
         self.drafts = merge(ruleset, element_type)
         self.linker = Linker(ruleset, self.drafts, self.vocabulary, self._outcome_of)
         self._rules: dict[str, Rule] = {}
@@ -182,7 +181,7 @@ class Program:
         for part in rule.parts():
             for item in sorted(part.uses_items.difference(offered)):
                 raise BadValueError(f"It reads one {item}'s inputs.", f"Add 'for_each: {item}'.")
-        keys = [*element_model(self.element_type).model_fields, *offered]
+        keys = [*ELEMENT_TYPES[self.element_type].model.model_fields, *offered]
         if rule.at and rule.at[0] not in keys:
             cause = f"A {self.element_type} has no key {quoted(rule.at[0])}."
             raise BadValueError(cause, suggestion(rule.at[0], keys), ("at",))
@@ -229,7 +228,7 @@ def all_programs(ruleset: RuleSet) -> list[Program]:
     """Every element type's rules, with the set's own unused entries checked too."""
     programs: list[Program] = []
     problems: list[Problem] = []
-    for element_type in ELEMENT_TYPES:
+    for element_type in ruleset.element_types:
         try:
             program = program_for(ruleset, element_type)
         except InputError as error:
@@ -245,8 +244,10 @@ def all_programs(ruleset: RuleSet) -> list[Program]:
         problems += program.linker.problems
     if not problems:
         problems += _idle_replacements(programs)
-    if programs and not any(program.rules for program in programs):
-        where = Location(str(ruleset.folder / MANIFEST))
+    where = Location(str(ruleset.folder / MANIFEST))
+    if not ruleset.element_types:
+        problems.append(Problem(where, "The set serves no element type.", "Add 'elements'."))
+    elif programs and not any(program.rules for program in programs):
         problems.append(Problem(where, "The set has no rules.", "Add 'extends', or a rule file."))
     if problems:
         # The same fault turns up once for each element type.

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from checker.api import SCHEDULE_SUFFIXES, is_schedule
-from checker.design.design import Settings
-from checker.design.element import ELEMENT_TYPES
+from checker.elements.registry import ELEMENT_TYPES
 from checker.engine.results import EXIT_CODES
+from checker.model.design import Settings
 from checker.problems import InputError
 from checker.readers.files import decode, read_bytes
 from checker.readers.yaml_tree import LARGEST_FILE, read_yaml

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from checker.design.element import ELEMENT_TYPES
+from checker.elements.registry import ELEMENT_TYPES
 from tests.support import CODES, EXAMPLES, is800, template, write_design
 
 

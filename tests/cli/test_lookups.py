@@ -6,7 +6,7 @@ import pytest
 
 import checker
 from checker.cli.main import COMMANDS
-from checker.design.element import ELEMENT_TYPES
+from checker.elements.registry import ELEMENT_TYPES
 from tests.support import CODES, is800
 
 

@@ -3,7 +3,7 @@ import math
 
 import pytest
 
-from checker.design.sections import (
+from checker.elements.steel.sections import (
     TABLES,
     all_sections,
     find_section,

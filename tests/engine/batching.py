@@ -1,7 +1,8 @@
 """Checks a design both ways: as columns, and one case at a time."""
 
 import checker
-from checker.engine import batch, governing
+from checker.engine import governing
+from checker.engine.batch.governing import governing as batch
 from checker.engine.judge import judge
 
 

@@ -4,11 +4,12 @@ import jsonschema
 import pytest
 import yaml
 
-from checker.resources import RULES, SCHEMAS, TEMPLATES
+from checker.elements.registry import ELEMENT_TYPES
+from checker.resources import RULES, SCHEMAS
 from tests.support import CODES, EXAMPLES, ROOT, is800, template
 from tools.generate import generated_files
 
-DESIGNS = sorted([*EXAMPLES.glob("*.yaml"), *TEMPLATES.glob("*.yaml")])
+DESIGNS = sorted([*EXAMPLES.glob("*.yaml"), *(each.template for each in ELEMENT_TYPES.values())])
 
 
 def validator(name):

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import checker
-from checker.design.element import ELEMENT_TYPES
+from checker.elements.registry import ELEMENT_TYPES
 from tests.support import errors_of, figures_of, is800, template
 
 pytestmark = pytest.mark.usefixtures("here")

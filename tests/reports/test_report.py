@@ -11,8 +11,8 @@ import pytest
 import checker
 from checker.engine.results import Policy
 from checker.policy import apply_policy
+from checker.reports.calculation.compose import MOST_WORKED
 from checker.reports.formats import Options, render
-from checker.reports.paper.compose import MOST_WORKED
 from tests.reports.calculator import tree_of
 from tests.support import EXAMPLES, check_element, is800, template
 

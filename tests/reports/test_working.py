@@ -6,9 +6,9 @@ import re
 import pytest
 
 import checker
-from checker.design.element import ELEMENT_TYPES
+from checker.elements.registry import ELEMENT_TYPES
 from checker.reports.formats import render
-from tests.answers.spoiling import spoiled
+from tests.analysis.spoiling import spoiled
 from tests.reports import calculator
 from tests.support import CODES, EXAMPLES, changed, check_element, template
 

@@ -1,6 +1,6 @@
 """A second copy of every table in the rule sets, in another layout, so that a slip in one shows."""
 
-from checker.design.element import ELEMENT_TYPES
+from checker.elements.registry import ELEMENT_TYPES
 
 
 def rows(keys, values):

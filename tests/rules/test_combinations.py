@@ -2,8 +2,8 @@
 
 import pytest
 
-from checker.design.loads import Forces, LoadCase
 from checker.engine.cases import cases_of_kind
+from checker.model.loads import Forces, LoadCase
 from checker.rulesets.library import built_in
 from checker.rulesets.program import program_for
 from tests.support import CODES, check_element, template, verdict

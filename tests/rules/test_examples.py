@@ -5,7 +5,7 @@ from functools import cache
 
 import pytest
 
-from checker.engine.examples import differences, trials_of
+from checker.engine.examples import differences, example_runs
 from checker.resources import RULES
 from checker.rulesets.library import Library
 from checker.rulesets.program import Comparison, all_programs
@@ -27,8 +27,8 @@ def library():
 
 
 @cache
-def trials(code):
-    return trials_of(library().sets[code])
+def runs(code):
+    return example_runs(library().sets[code])
 
 
 def at_limit(example):
@@ -58,11 +58,11 @@ def lacking(rule, examples):
 @pytest.mark.parametrize("code", CODES)
 def test_every_example_holds(code):
     wrong = [
-        f"{trial.rule}: {trial.example.name}: {difference}"
-        for trial in trials(code)
-        for difference in differences(trial)
+        f"{run.rule}: {run.example.name}: {difference}"
+        for run in runs(code)
+        for difference in differences(run)
     ]
-    assert trials(code)
+    assert runs(code)
     assert wrong == []
 
 
@@ -72,7 +72,7 @@ def test_every_rule_is_shown_passing_failing_and_at_its_limit(code):
     rules = {name: rule for program in programs for name, rule in program.rules.items()}
     gaps = {}
     for name, rule in rules.items():
-        examples = [trial.example for trial in trials(code) if trial.rule == name]
+        examples = [run.example for run in runs(code) if run.rule == name]
         if code == "is800_2007_wsm" and name in LIMIT_STATE_ONLY:
             assert {example.status for example in examples} <= {"not_applicable"}
         elif kinds := lacking(rule, examples):

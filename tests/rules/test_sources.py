@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from checker.design.element import ELEMENT_TYPES
+from checker.elements.registry import ELEMENT_TYPES
 from checker.rulesets.library import built_in
 from checker.rulesets.outline import outline_rules, terms_of
 from checker.rulesets.program import all_programs

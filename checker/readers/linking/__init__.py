@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from checker.design.design import Design, Entry
-from checker.design.reactions import Reactions
+from checker.model.design import Design, Entry
+from checker.model.element import SupportedElement, supports_of
+from checker.model.reactions import Reactions
 from checker.problems import BadValueError, InputError, Problem
 from checker.readers.files import read_bytes
 from checker.readers.grids import FILE_LIMIT
@@ -51,10 +52,10 @@ def _read(path: Path, document: Document) -> bytes:
 
 
 def _unlinked(design: Design, problems: tuple[Problem, ...]) -> Design:
-    if dropped := compact(element.id for element in design.elements if element.supports):
+    if dropped := compact(element.id for element in design.elements if supports_of(element)):
         cause = f"These elements have no loads from it, and are not checked: {dropped}."
         problems += (Problem(design.locate(_KEY), f"reactions: {cause}", "Mend its faults."),)
-    entries = tuple(entry for entry in design.entries if not entry.element.supports)
+    entries = tuple(entry for entry in design.entries if not supports_of(entry.element))
     return design._replace(entries=entries, problems=(*design.problems, *problems))
 
 
@@ -86,7 +87,7 @@ class _Link:
 
     def loaded(self, entry: Entry) -> Entry | None:
         element = entry.element
-        if not element.supports:
+        if not isinstance(element, SupportedElement) or not element.supports:
             return entry
         faults: list[BadValueError] = []
         names = pick_all(self.catalogue, element.supports, ("supports",), faults)

@@ -7,7 +7,7 @@ from +along. The load is the opposite of the reaction.
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from checker.design.loads import Forces
+from checker.model.loads import Forces
 from checker.problems import BadValueError
 from checker.readers.reactions.rows import Reaction, Rows
 

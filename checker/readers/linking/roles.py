@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from checker.design.loads import COMBINED_KINDS, CONTENTS, UNFACTORED_KINDS, Contents
-from checker.design.reactions import Reactions
+from checker.model.loads import COMBINED_KINDS, CONTENTS, UNFACTORED_KINDS, Contents
+from checker.model.reactions import Reactions
 from checker.problems import BadValueError
 from checker.readers.linking.names import Catalogue, compact
 from checker.readers.reactions.model import ReactionTable

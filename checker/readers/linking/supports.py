@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import chain
 
-from checker.design.element import Element
-from checker.design.loads import Forces, LoadCase
+from checker.elements.registry import ELEMENT_TYPES
+from checker.model.element import SupportedElement
+from checker.model.loads import Forces, LoadCase
 from checker.problems import BadValueError, quoted
 from checker.readers.linking.axes import Frame
 from checker.readers.linking.names import compact
@@ -28,11 +29,14 @@ class Supports:
         self._labels: dict[tuple[tuple[str, ...], ...], _Labels] = {}
         self._cases: dict[tuple[str, Frame], list[LoadCase]] = {}
 
-    def cases(self, element: Element, supports: Sequence[str], frame: Frame) -> list[LoadCase]:
-        if element.type == "column_splice" and self.table.layout != PLAIN:
+    def cases(
+        self, element: SupportedElement, supports: Sequence[str], frame: Frame
+    ) -> list[LoadCase]:
+        if not element.stands_on_support and self.table.layout != PLAIN:
+            title = ELEMENT_TYPES[element.type].title
             raise BadValueError(
-                "A support's reactions are not the forces at a splice.",
-                "Type the forces at the splice under loads, or give them in a plain table.",
+                f"A support's reactions are not the forces at a {title}.",
+                "Type its forces under loads, or give them in a plain table.",
                 _AT,
             )
         if len(element.column_ids()) > 1:
@@ -98,7 +102,7 @@ class Supports:
         return together
 
 
-def in_column_order(element: Element, supports: Sequence[str]) -> Sequence[str]:
+def in_column_order(element: SupportedElement, supports: Sequence[str]) -> Sequence[str]:
     """A support for each of a grillage's columns: by id where the ids name them, else in order."""
     ids = element.column_ids()
     if len(supports) != len(ids):

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from checker.design.design import Design
+from checker.model.design import Design
 from checker.problems import InputError, Location, Problem
 from checker.readers.design_file import SectionsFor, read_design
 from checker.readers.grids import Sheet

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
-from checker.design.design import Settings
-from checker.design.element import element_model
-from checker.design.fields import JsonSchema, Model
-from checker.design.loads import Forces
+from checker.elements.registry import ELEMENT_TYPES
+from checker.model.design import Settings
+from checker.model.fields import JsonSchema, Model
+from checker.model.loads import Forces
 
 # Steps of a key's path that a heading fills in: a place in a list, and a name of the user's own.
 NUMBER, NAME = "#", "*"
@@ -51,7 +51,8 @@ class Key(NamedTuple):
 
 @cache
 def element_keys(element_type: str) -> tuple[Key, ...]:
-    return _keys_of(element_model(element_type))
+    keys = _keys_of(ELEMENT_TYPES[element_type].model)
+    return tuple(k._replace(choices=tuple(ELEMENT_TYPES)) if k.name == "type" else k for k in keys)
 
 
 @cache

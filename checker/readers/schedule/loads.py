@@ -1,6 +1,6 @@
 """Reads the loads on a row. No force is ever taken as zero because its cell is blank."""
 
-from checker.problems import Problem
+from checker.problems import Problem, quoted
 from checker.readers.cells import cell_text
 from checker.readers.grids import Row
 from checker.readers.schedule.columns import Column
@@ -38,16 +38,34 @@ class LoadReader:
     def read(self, row: Row, draft: Draft) -> None:
         if not (element_type := type_of(draft)):
             return
-        for (number, kind), columns in self.slots.items():
+        for (number, kind), slot in self.slots.items():
+            columns = [each for each in slot if self._takes(row, each, draft, element_type)]
+            if not columns:
+                continue
             cells = [row.cell(column.at) for column in columns]
             unused = number is not None and not any(map(is_filled, cells))
             if not unused and not (kind and all(map(is_dash, cells))):
-                self._read_load(row, [*columns, *self.shared], kind, draft, element_type)
+                shared = [
+                    each for each in self.shared if self._takes(row, each, draft, element_type)
+                ]
+                self._read_load(row, [*columns, *shared], kind, draft, element_type)
+
+    def _takes(self, row: Row, column: Column, draft: Draft, element_type: str) -> bool:
+        """Whether the type has this key of a load. If not, anything but a zero there is a fault."""
+        if element_type in column.meaning.keys:
+            return True
+        cell = row.cell(column.at)
+        if is_filled(cell) and cell not in (0, "0"):
+            cause = f"A {element_type} takes no {quoted(column.heading)}."
+            place = self.reader.sheet.location(row, column.at)
+            draft.problems.append(Problem(place, cause, "Clear the cell, or correct the type."))
+        return False
 
     def _read_load(
         self, row: Row, columns: list[Column], kind: str | None, draft: Draft, element_type: str
     ) -> None:
-        share = self._share(row) if element_type == "grillage" else ""
+        by_column = any(column.meaning.keys[element_type].by_column for column in columns)
+        share = self._share(row) if by_column else ""
         index = draft.load_count
         if share:
             labels = [row.cell(c.at) for c in columns if not c.meaning.key.is_force]

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from checker.design.element import ELEMENT_TYPE, ELEMENT_TYPES
+from checker.elements.registry import ELEMENT_TYPES, type_name
 from checker.problems import BadValueError, Location, Problem, quoted, suggestion
 from checker.readers.cells import BadCell, Cell
 from checker.readers.grids import Row
@@ -21,9 +21,25 @@ from checker.readers.yaml_tree import KeyPath
 
 
 def types_named(text: str) -> list[str]:
-    """In a sheet's name, such as `Slab bases` or `Splices, level 3`."""
-    stems = {each: each.removesuffix("_base").removeprefix("column_")[:6] for each in ELEMENT_TYPES}
-    return [each for each, stem in stems.items() if stem in text.lower()]
+    """The types in a sheet's name, such as `Slab bases` or `Splices, level 3`.
+
+    A name counts only where it is not part of a longer one.
+    """
+    rest, found = text.lower().replace("_", " "), []
+    names = _type_names()
+    for name in sorted(names, key=len, reverse=True):
+        if name in rest:
+            rest = rest.replace(name, "|")
+            found.append(names[name])
+    return list(dict.fromkeys(found))
+
+
+def _type_names() -> dict[str, str]:
+    return {
+        words: name
+        for name, each in ELEMENT_TYPES.items()
+        for words in (each.title.lower(), *each.headings.type_names)
+    }
 
 
 def type_of(draft: Draft) -> str | None:
@@ -185,6 +201,4 @@ def _element_type(given: Cell, has_column: bool) -> str:
         raise BadValueError("The table does not say what type its elements are.", remedy)
     if given == "":
         raise BadValueError("The element has no type.", suggestion("", ELEMENT_TYPES))
-    if re.fullmatch(r"slab|gusset(?:ed)?|pocket|splice|grillage foundation", str(given), re.I):
-        return types_named(str(given))[0]
-    return ELEMENT_TYPE.choose(given)
+    return _type_names().get(str(given).lower()) or type_name(given)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from checker.design.element import ELEMENT_TYPES
+from checker.elements.registry import ELEMENT_TYPES
 from checker.readers.schedule.keys import NAME, NUMBER, Key, element_keys
 
 Words = frozenset[str]
@@ -52,26 +52,11 @@ _IDS = (
     "splice mark, grillage mark, foundation mark, footing mark, tag, column mark, column id, "
     "column no, base no, label, name, base, column"
 )
+# Of the keys that are not one type's own. Each type's package has the rest.
 _ALIASES = {
     "type": "element type, base type, foundation type",
     "remarks": "note, comment, description",
-    "steel.grade": "steel",
-    "steel.fy": "yield stress",
     "supports": "node, joint, node no, support no, support node",
-    "column.section": "column size, column profile, profile",
-    "column.width": "column flange width, flange width",
-    "columns.plate.length": "plate length",
-    "columns.plate.width": "plate width",
-    "pedestal.concrete": "concrete grade, pedestal grade, pedestal concrete grade",
-    "pedestal.grout": "grout grade",
-    "encasement.concrete": "concrete, concrete grade, encasement grade",
-    "anchors.embedment": "embedment length, anchor embedment length, embedment depth",
-    "fasteners.edge": "edge distance, fastener edge distance",
-    "fasteners.end": "end distance, fastener end distance",
-    "stiffeners.weld.size": "stiffener weld",
-    "tiers.section": "tier beam, tier beam section",
-    "tiers.count": "tier beam count",
-    "soil.bearing_capacity": "sbc, soil sbc, safe bearing capacity",
 }
 _LOAD_ALIASES = {
     "name": "case, case name, case no, combination, comb, combo, lc, l c",
@@ -155,14 +140,15 @@ def meaning_of(text: str) -> Meaning | None:
     keys = {
         element_type: key
         for element_type, key in _by_type(words).items()
-        if NAME not in key.path and _takes(key, number)
+        if NAME not in key.path and _takes(element_type, key, number)
     }
     return Meaning(keys, number) if keys else _load_meaning(words, number)
 
 
-def _takes(key: Key, number: int | None) -> bool:
-    """Most grillages have one column, but none has one tier."""
-    return (NUMBER in key.path) == (number is not None) or key.path[0] == "columns"
+def _takes(element_type: str, key: Key, number: int | None) -> bool:
+    """Whether a heading with this number, or with none, can name the key."""
+    single = ELEMENT_TYPES[element_type].headings.usually_single
+    return (NUMBER in key.path) == (number is not None) or key.path[0] in single
 
 
 def _load_meaning(words: Words, number: int | None) -> Meaning | None:
@@ -187,24 +173,23 @@ def _index(element_type: str, loads: bool) -> dict[Words, Key]:
     keys = [key for key in element_keys(element_type) if key.is_load == loads]
     if loads:
         return index_of([(key.path[-1], key) for key in keys], _LOAD_ALIASES)
-    endings = defaultdict(list)
+    headings, endings = ELEMENT_TYPES[element_type].headings, defaultdict(list)
+    # `Axial` is a load, though a splice has a capacity of that name.
+    reserved = {*map(words_of, headings.ambiguous), *_load_words()}
     for key in keys:
         for start in range(1, len(key.path)):
             endings[words_of(" ".join(key.path[start:]))].append(key)
     index = {
         words: same[0]
         for words, same in endings.items()
-        if len(same) == 1 and not (len(words) < 2 and words <= _VAGUE) and not _is_taken(words)
+        if len(same) == 1 and not (len(words) < 2 and words <= _VAGUE) and words not in reserved
     }
-    return index | index_of([(key.name, key) for key in keys], _ALIASES)
+    return index | index_of([(key.name, key) for key in keys], {**_ALIASES, **headings.aliases})
 
 
-def _is_taken(words: Words) -> bool:
-    """`Axial` is a load, though a splice has a capacity of that name.
-
-    `Plate size` is more likely the base plate's than an anchor's.
-    """
-    return words in _index(ELEMENT_TYPES[0], True) or words == words_of("plate size")
+@cache
+def _load_words() -> frozenset[Words]:
+    return frozenset(words for each in ELEMENT_TYPES for words in _index(each, True))
 
 
 def index_of(named: Iterable[tuple[str, Key]], aliases: Mapping[str, str]) -> dict[Words, Key]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from checker.engine.results import Result, Verdict
-from checker.reports.terminal import printable
+from checker.printable import printable
 from checker.reports.wording import assumptions_of, waiver_of
 
 Value = str | float | None

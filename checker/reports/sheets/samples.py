@@ -3,22 +3,19 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from checker.design.element import ELEMENT_TYPES
+from checker.elements.registry import ELEMENT_TYPES
 from checker.readers.schedule.keys import NAME, NUMBER, Key, element_keys, setting_keys
 from checker.readers.schedule.words import heading_words
 from checker.readers.yaml_tree import read_yaml
 from checker.reports.sheets.rows import Value
-from checker.resources import TEMPLATES
-from checker.rulesets.library import built_in
+from checker.rulesets.library import DEFAULT_FAMILY, built_in
 from checker.units import in_unit, parse_quantity
 
 # A further tier or column is added by copying its headings with the next number.
 _LISTED = 2
-# These have a default that means nothing for most elements, and a blank would be remarked on.
-_RARE = ("facing", "no_slip_at")
 
 
-class Field(NamedTuple):
+class ScheduleField(NamedTuple):
     heading: str
     key: Key
     # Which tier or column, from 1.
@@ -29,50 +26,61 @@ class Field(NamedTuple):
         return ("yes", "no") if self.key.flag else self.key.choices
 
 
-class Samples(NamedTuple):
+class SampleTable(NamedTuple):
     name: str
-    fields: list[Field]
+    fields: list[ScheduleField]
     rows: list[list[Value]]
 
 
-def setting_samples() -> list[tuple[Field, Value]]:
-    design = _template(ELEMENT_TYPES[0])
+def setting_samples() -> list[tuple[ScheduleField, Value]]:
+    design = _template(next(iter(ELEMENT_TYPES)))
     keys = [key for key in setting_keys() if NAME not in key.path and key.name != "format"]
-    codes = tuple(built_in().codes())
-    keys = [key._replace(choices=codes) if key.name == "code" else key for key in keys]
-    return [(Field(key.name, key), design.get(key.name)) for key in keys]
+    keys = [_with_codes(key) if key.name.endswith("code") else key for key in keys]
+    return [(ScheduleField(key.name, key), design.get(key.name)) for key in keys]
 
 
-def table_samples(element_types: Sequence[str]) -> list[Samples]:
+def _with_codes(key: Key) -> Key:
+    family = key.name.removesuffix("code").removesuffix("_") or DEFAULT_FAMILY
+    return key._replace(choices=tuple(each.id for each in built_in().of_family(family)))
+
+
+def table_samples(element_types: Sequence[str]) -> list[SampleTable]:
     """A table for each type, and then one of their loads."""
     elements = {each: _template(each)["elements"][0] for each in element_types}
     tables = []
     for element_type, element in elements.items():
         # What the sample uses comes first, so that the usual columns are in view.
         fields = sorted(_fields(element_type), key=lambda field: _cell(element, field) is None)
-        name = f"{element_type.replace('_', ' ').capitalize()}s"
-        tables.append(Samples(name, fields, [[_cell(element, field) for field in fields]]))
-    keys = [key for key in element_keys(ELEMENT_TYPES[0]) if key.is_load or key.name == "id"]
-    fields = [_field(key) for key in keys]
+        title = ELEMENT_TYPES[element_type].title
+        name = f"{title[:1].upper()}{title[1:]}s"
+        tables.append(SampleTable(name, fields, [[_cell(element, field) for field in fields]]))
+    keys: dict[str, Key] = {}
+    for key in (key for each in element_types for key in element_keys(each)):
+        if key.is_load or key.name == "id":
+            keys.setdefault(key.name, key)
+    fields = [_field(key) for key in keys.values()]
     rows = [
         [_cell(element, field._replace(number=number)) for field in fields]
         for element in elements.values()
-        for number in range(1, len(element["loads"]) + 1)
+        for number in range(1, len(element.get("loads", ())) + 1)
     ]
-    return [*tables, Samples("Loads", fields, rows)]
+    return [*tables, SampleTable("Loads", fields, rows)] if rows else tables
 
 
 def _template(element_type: str) -> Any:
-    path = TEMPLATES / f"{element_type}.yaml"
+    path = ELEMENT_TYPES[element_type].template
     return read_yaml(path.read_text(encoding="utf-8"), path.name).data
 
 
-def _field(key: Key, number: int = 1) -> Field:
-    return Field(heading_words(key, number) + f" ({key.unit})" * bool(key.unit), key, number)
+def _field(key: Key, number: int = 1) -> ScheduleField:
+    return ScheduleField(
+        heading_words(key, number) + f" ({key.unit})" * bool(key.unit), key, number
+    )
 
 
-def _fields(element_type: str) -> Iterator[Field]:
-    keys = [key for key in element_keys(element_type) if key.path[-1] not in (NAME, *_RARE)]
+def _fields(element_type: str) -> Iterator[ScheduleField]:
+    rare = ELEMENT_TYPES[element_type].headings.rare_keys
+    keys = [key for key in element_keys(element_type) if key.path[-1] not in (NAME, *rare)]
     keys = [key for key in keys if not key.is_load]
     for holder in dict.fromkeys(key.path[0] for key in keys):
         own = [key for key in keys if key.path[0] == holder]
@@ -80,7 +88,7 @@ def _fields(element_type: str) -> Iterator[Field]:
             yield from (_field(key, number) for key in own)
 
 
-def _cell(element: Any, field: Field) -> Value:
+def _cell(element: Any, field: ScheduleField) -> Value:
     value, key = element, field.key
     for step in key.path:
         if isinstance(value, list):

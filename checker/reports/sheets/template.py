@@ -6,7 +6,12 @@ from typing import Any
 from checker.reports.sheets.book import HEADER, Book
 from checker.reports.sheets.csv_table import as_csv
 from checker.reports.sheets.rows import Value
-from checker.reports.sheets.samples import Field, Samples, setting_samples, table_samples
+from checker.reports.sheets.samples import (
+    SampleTable,
+    ScheduleField,
+    setting_samples,
+    table_samples,
+)
 
 _ROWS = 2000
 _HELP = (
@@ -67,7 +72,7 @@ def _settings(book: Book) -> None:
         _offer(sheet, field, (row, 1, row, 1))
 
 
-def _table(book: Book, table: Samples) -> None:
+def _table(book: Book, table: SampleTable) -> None:
     sheet = book.sheet(table.name)
     sheet.set_row(0, 48)
     book.header(sheet, 0, [field.heading for field in table.fields])
@@ -83,7 +88,7 @@ def _table(book: Book, table: Samples) -> None:
         _offer(sheet, field, (1, at, _ROWS, at))
 
 
-def _offer(sheet: Any, field: Field, cells: tuple[int, int, int, int]) -> None:
+def _offer(sheet: Any, field: ScheduleField, cells: tuple[int, int, int, int]) -> None:
     """A drop-down list. It allows other values, which the checker judges."""
     if choices := field.choices or field.key.examples:
         source = [choice for choice in choices if not choice.startswith(("+", "-"))]

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from checker.engine.results import Result
+from checker.printable import printable
+from checker.reports.element_summary import element_summaries
 from checker.reports.formats import Options
 from checker.reports.sheets.book import Book
 from checker.reports.sheets.rows import VERDICT_COLUMNS, Value, run_notes, verdict_cells
-from checker.reports.standings import standings
-from checker.reports.terminal import printable
 from checker.reports.wording import RESPONSIBILITY, not_covered_of, tally
 from checker.version import __version__
 
@@ -39,7 +39,7 @@ def _summary(result: Result) -> Iterator[Cells]:
     """Faults that belong to no element come first, so that the sheet never looks clean."""
     loose = (each for each in result.verdicts if each.element is None)
     yield from (verdict_cells(each) for each in loose if each.status in result.blocking)
-    for each in standings(result):
+    for each in element_summaries(result):
         cells = verdict_cells(each.verdict) if each.verdict else {"location": printable(each.file)}
         own = {"element": printable(each.element), "status": each.status}
         yield {**cells, **own, "warnings": each.warnings or None}
@@ -76,7 +76,7 @@ def _notes(result: Result) -> Iterator[str]:
     yield f"{result.status.upper()}: {tally(result)}."
     for checked in result.designs:
         project = checked.design.settings.project
-        words = f"{checked.design.file}: {checked.ruleset.manifest.title}"
+        words = f"{checked.design.file}: {checked.title}"
         yield printable(f"{words}. Project: {project}" if project else words)
     yield from run_notes(result)
     yield from (f"Not covered: {line}" for line in not_covered_of(result.designs))

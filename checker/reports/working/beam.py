@@ -27,7 +27,7 @@ _SYMBOLS = {
 }
 
 
-class _Patch(NamedTuple):
+class _PatchSteps(NamedTuple):
     """Its centre, length, force and moment, under the names that the formulas use."""
 
     c: Node
@@ -39,7 +39,7 @@ class _Patch(NamedTuple):
 def central_patch_beam(
     add: Add, heading: Step, solved: BeamActions, length: Node, *patch: Node
 ) -> dict[str, Step]:
-    return _beam(add, heading, solved, length, [_Patch(formula("L / 2", L=length), *patch)])
+    return _beam(add, heading, solved, length, [_PatchSteps(formula("L / 2", L=length), *patch)])
 
 
 def free_beam(
@@ -54,12 +54,12 @@ def free_beam(
             add if any(moments) else lambda step: step, "M_p", "Moment on patch", moments, "kN·m"
         ),
     )
-    patches = [_Patch(*map(Reference, steps)) for steps in zip(*columns, strict=True)]
+    patches = [_PatchSteps(*map(Reference, steps)) for steps in zip(*columns, strict=True)]
     return _beam(add, heading, solved, length, patches)
 
 
 def _beam(
-    add: Add, heading: Step, solved: BeamActions, length: Node, patches: list[_Patch]
+    add: Add, heading: Step, solved: BeamActions, length: Node, patches: list[_PatchSteps]
 ) -> dict[str, Step]:
     heading.origin = "All its beams together, on a reaction that is linear from end to end."
     fields = {
@@ -97,7 +97,7 @@ def _beam(
 
 
 def _action(
-    add: Add, moment: bool, place: Step, beam: dict[str, Step | Node], patches: list[_Patch]
+    add: Add, moment: bool, place: Step, beam: dict[str, Step | Node], patches: list[_PatchSteps]
 ) -> Node:
     """The size of the shear or moment at a section, from all that lies to its left."""
     upward = "r_1 * x^2 / 2 + (r_2 - r_1) * x^3 / (6 * L)"

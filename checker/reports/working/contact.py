@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from checker.language.functions import CONTACT
 from checker.language.tree import Node, Reference
-from checker.mechanics.pressure import Contact
+from checker.mechanics.pressure import Contact, bearing_area, pressure_at
 from checker.mechanics.shapes import Point
 from checker.reports.working.steps import Add, Step, balance, chain, formula, value_of, worked
 from checker.units import format_number, usual_unit
@@ -23,26 +23,6 @@ _SYMBOLS = {
     "resisted_moment": "M_r",
     "resisted_moment_minor": "M_ry",
 }
-
-
-def pressure_at(contact: Contact, point: Point) -> float:
-    """Negative where the plate has lifted."""
-    rise = contact.slope_along * point.along + contact.slope_across * point.across
-    return float(contact.centre + rise)
-
-
-def bearing_area(contact: Contact, length: float, width: float) -> list[Point]:
-    """The corners of the part of the plate that bears, in order round it."""
-    signs = ((1, 1), (-1, 1), (-1, -1), (1, -1), (1, 1))
-    corners = []
-    for start, end in pairwise(Point(x * length / 2, y * width / 2) for x, y in signs):
-        first, second = pressure_at(contact, start), pressure_at(contact, end)
-        if first > 0:
-            corners.append(start)
-        if (first > 0) != (second > 0):
-            share = first / (first - second)
-            corners.append(Point(*(a + (b - a) * share for a, b in zip(start, end, strict=True))))
-    return corners if contact.compression else []
 
 
 def _resultant(contact: Contact, corners: Sequence[Point]) -> tuple[float, float, float]:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from checker.language.tree import Call, Constant, Node, Operation, Reference
-from checker.reports.paper.document import Equation, Math, Term
+from checker.reports.calculation.document import Equation, EquationTerm, Math
 from checker.reports.working.steps import Relation, Step
 from checker.units import Dimension, base_unit, format_number, in_unit
 
@@ -147,7 +147,7 @@ def _equation(terms: list[tuple[str, Math]], sign: str = "") -> Equation:
     made = []
     for role, piece in terms:
         runs = tuple(_runs(row(Math("sign", sign), piece) if sign else piece))
-        made.append(Term(role, runs, min(1.0, round(_COLUMN / max(map(_width, runs)), 2))))
+        made.append(EquationTerm(role, runs, min(1.0, round(_COLUMN / max(map(_width, runs)), 2))))
         sign = "="
     return Equation(tuple(made))
 

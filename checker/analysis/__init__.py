@@ -1,0 +1,1 @@
+"""Questions beyond pass or fail: compare, rate, fix and diff."""

@@ -1,0 +1,1 @@
+"""Checks one design under several editions, and explains the differences."""

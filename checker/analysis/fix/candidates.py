@@ -1,0 +1,219 @@
+"""Tries candidates with the engine. A state holds the index of the option taken in each choice."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from checker.analysis.fix.weight import steel_moved, weight
+from checker.elements.allowed_changes import AllowedChanges, FixPlan
+from checker.engine.governing import GoverningSearch
+from checker.engine.judge import ENDLESS, FAIL, NOT_APPLICABLE, PASS, UNCHECKED, Outcome
+from checker.engine.scope import Subject
+from checker.language.evaluate import ARITHMETIC_ERRORS, at_most
+from checker.model.edits import Edits, edited
+from checker.model.element import Element
+from checker.model.loads import LoadCase
+from checker.rulesets.program import Rule
+
+State = tuple[int, ...]
+# The excess of a breach that has no ratio, and of one that could not even be judged.
+NO_RATIO, UNJUDGED = 1e6, 2e6
+# Stands for a rule's id where the candidate could not be built.
+BUILDABLE = ""
+# What a change costs besides its steel, as a share of the element's weight. The first keeps a
+# trifling saving from multiplying the changes. The second is for a grade or a type of bolt, which
+# are changed only where sizes will hardly do.
+_EACH_CHANGE, _LAST_RESORT = 0.005, 1.0
+
+
+class Violation(NamedTuple):
+    """A rule and its part; or else BUILDING, and the words of what must be so."""
+
+    rule: str
+    part: str | None
+
+
+Violations = dict[Violation, float]
+
+
+class Candidates:
+    """Every version of one element that its allowed changes give.
+
+    `subjects` are the element as given, under all of its loads: one for each rule set.
+    """
+
+    def __init__(self, changes: AllowedChanges, plan: FixPlan, subjects: Sequence[Subject]) -> None:
+        self.changes, self.plan, self.subjects = changes, plan, subjects
+        self.variables = list(changes.variables.values())
+        self.start: State = tuple(variable.start for variable in self.variables)
+        self.parts = list(plan.parts(changes.element))
+        self.weight = max(weight(self.parts), 1.0)
+        self.room = self.clearance_ratios(changes.element)
+        # Judging parts apart shows progress on one while another still fails.
+        self.rules = {
+            id_: rule._replace(whole=False)
+            for subject in subjects
+            for id_, rule in subject.program.rules.items()
+        }
+        self.subject_of = {
+            id_: index for index, subject in enumerate(subjects) for id_ in subject.program.rules
+        }
+        self.order = list(self.rules)
+        # For each subject, the few loads that candidates are tried on.
+        self.cases: list[list[LoadCase]] = [[] for _ in subjects]
+        self.before = dict(self.govern([GoverningSearch(subject) for subject in subjects]))
+        self.tried: dict[State, Candidate] = {}
+        self.work = 0
+
+    def clearance_ratios(self, element: Element) -> dict[str, float]:
+        """For each thing that must be so, the room needed over the room that there is."""
+        clearances = self.plan.clearances(element)
+        return {words: needed / max(there, 1.0) for words, needed, there in clearances}
+
+    def govern(self, searches: Sequence[GoverningSearch]) -> Iterator[tuple[Violation, Outcome]]:
+        """Each rule's outcome. Its governing load joins `cases`."""
+        for rule in self.rules.values():
+            index = self.subject_of[rule.id]
+            for part, scope, outcome in searches[index].governing(rule):
+                if scope.loading.case and scope.loading.case not in self.cases[index]:
+                    self.cases[index].append(scope.loading.case)
+                yield Violation(rule.id, part), outcome
+
+    def holds_for_all_loads(self, state: State) -> bool:
+        """Where it does not, later candidates are tried on the loads that showed it."""
+        known = sum(map(len, self.cases))
+        every = [subject.entry.cases if subject.entry else () for subject in self.subjects]
+        candidate = Candidate(self, state, every)
+        if candidate.sound:
+            return True
+        list(self.govern(candidate.searches))
+        if sum(map(len, self.cases)) == known:
+            # A rule reads across the loads, so no few of them will do.
+            self.cases = [list(cases) for cases in every]
+        self.tried.clear()
+        return False
+
+    def __getitem__(self, state: State) -> "Candidate":
+        if state not in self.tried:
+            self.tried[state] = Candidate(self, state, self.cases)
+        return self.tried[state]
+
+
+class Candidate:
+    """One candidate. Each rule is judged only when it is asked about."""
+
+    def __init__(
+        self, candidates: Candidates, state: State, cases: Sequence[Sequence[LoadCase]]
+    ) -> None:
+        candidates.work += 1
+        self.candidates = candidates
+        self.cases = cases
+        self.edits: Edits = {}
+        self._judged: dict[str, Violations] = {}
+        given, plan, shares = candidates.changes.element, candidates.plan, 0.0
+        for variable, index in zip(candidates.variables, state, strict=True):
+            if index != variable.start:
+                variable.apply(self.edits, variable.options[index])
+                # Of changes that weigh the same, the nearer is the less.
+                nearness = 0 if variable.catalogue else abs(index - variable.start) / 1000
+                shares += _EACH_CHANGE * (1 + nearness) + _LAST_RESORT * variable.last_resort
+        self.element = edited(given, self.edits)
+        if further := plan.follow_up(given, self.element):
+            self.edits |= further
+            self.element = edited(self.element, further)
+            shares += _EACH_CHANGE * len(further)
+        self.cost = (
+            steel_moved(candidates.parts, list(plan.parts(self.element)))
+            + shares * candidates.weight
+        )
+
+    @cached_property
+    def searches(self) -> list[GoverningSearch]:
+        searches = []
+        for given, cases in zip(self.candidates.subjects, self.cases, strict=True):
+            assert given.entry is not None
+            entry = given.entry._replace(element=self.element, cases=tuple(cases))
+            subject = Subject(given.program, entry, given.fixed, given.load_factor)
+            searches.append(GoverningSearch(subject))
+        return searches
+
+    def violations_of(self, rule: str) -> Violations:
+        """How far each part of the rule is from acceptable, as a ratio of 1 or more."""
+        if rule not in self._judged:
+            self.candidates.work += 1
+            try:
+                found = (
+                    self._buildability()
+                    if rule == BUILDABLE
+                    else self._rule(self.candidates.rules[rule])
+                )
+                self._judged[rule] = dict(found)
+            except ARITHMETIC_ERRORS:
+                self._judged[rule] = {Violation(rule, None): UNJUDGED}
+        return self._judged[rule]
+
+    def excess(self, violation: Violation) -> float:
+        """0 where it is cured."""
+        found = self.violations_of(violation.rule)
+        return (
+            UNJUDGED
+            if found.get(Violation(violation.rule, None)) == UNJUDGED
+            else found.get(violation, 0)
+        )
+
+    @cached_property
+    def violations(self) -> Violations:
+        rules = (BUILDABLE, *self.candidates.rules)
+        return {
+            violation: over
+            for rule in rules
+            for violation, over in self.violations_of(rule).items()
+        }
+
+    @cached_property
+    def sound(self) -> bool:
+        order = self.candidates.order
+        for rule in order:
+            if self.violations_of(rule):
+                # What stopped this candidate is likely to stop the next.
+                order.remove(rule)
+                order.insert(0, rule)
+                return False
+        return not self.violations_of(BUILDABLE)
+
+    def _buildability(self) -> Iterator[tuple[Violation, float]]:
+        """A design that was already crowded may stay so, but get no worse."""
+        for fault in self.element.faults():
+            words = re.sub(r"-?\d[\d.]*(?<!\.)", "#", f"{fault.cause} {fault.remedy}")
+            yield Violation(BUILDABLE, f"{fault.at}{words}"), NO_RATIO
+        for words, ratio in self.candidates.clearance_ratios(self.element).items():
+            if not at_most(ratio, allowed := max(self.candidates.room.get(words, 1.0), 1.0)):
+                yield Violation(BUILDABLE, words), ratio / allowed
+
+    def _rule(self, rule: Rule) -> Iterator[tuple[Violation, float]]:
+        search = self.searches[self.candidates.subject_of[rule.id]]
+        for part, _, outcome in search.governing(rule):
+            violation = Violation(rule.id, part)
+            before = self.candidates.before.get(violation, Outcome(NOT_APPLICABLE))
+            if outcome.rank == NOT_APPLICABLE and before.rank == FAIL and not rule.advice:
+                # A failure is not escaped by leaving the rule's scope: its check must hold anyway.
+                anyway = search.governing(rule._replace(when=None))
+                outcome = next((found for at, _, found in anyway if at == part), outcome)
+            if not _acceptable(rule, before, outcome):
+                judged = outcome.rank == FAIL
+                ratio = outcome.ratio if 0 < outcome.ratio < ENDLESS else NO_RATIO
+                yield violation, min(max(ratio, 1.0), NO_RATIO) if judged else UNJUDGED
+
+
+def _acceptable(rule: Rule, before: Outcome, after: Outcome) -> bool:
+    if after.rank in (PASS, NOT_APPLICABLE) or after.rank == before.rank == UNCHECKED:
+        return True
+    if not rule.advice or after.rank > FAIL:
+        return False
+    # Advice that was followed still is. Advice on strength may come with a pass, or stay.
+    if rule.loads:
+        return bool(before.rank != PASS)
+    no_worse = after.ratio <= before.ratio or math.isclose(after.ratio, before.ratio)
+    return bool(before.rank == FAIL and no_worse)

@@ -1,0 +1,199 @@
+"""Proposes a change for each failing element, and proves the whole by reading and checking it."""
+
+import json
+import os
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+
+from checker.analysis.fix.candidates import Candidates
+from checker.analysis.fix.design_text import DesignText
+from checker.analysis.fix.obstacles import Obstacle, obstacles
+from checker.analysis.fix.rewrite import rewrite, typed
+from checker.analysis.fix.search import FixSearch
+from checker.analysis.fix.values import as_typed, typed_at, with_value
+from checker.analysis.fix.weight import weight
+from checker.elements.allowed_changes import AllowedChanges, FixPlan
+from checker.elements.registry import ELEMENT_TYPES
+from checker.engine.overrides import Overrides
+from checker.engine.results import Checked, Result, Verdict
+from checker.engine.run import Progress, check_design, check_entry, subjects_of
+from checker.model.design import Design, Entry
+from checker.model.edits import Edits, value_at
+from checker.problems import InputError, Location, Problem
+from checker.readers.validation import dotted
+from checker.readers.yaml_tree import Document, KeyPath
+from checker.rulesets.library import RuleSet
+
+_LINK = ("reactions", "file")
+
+
+class Change(NamedTuple):
+    """`old` and `new` are as typed in a design; `old` is None where the key is new."""
+
+    element: str
+    key: str
+    old: Any
+    new: Any
+    path: KeyPath
+    location: Location
+
+
+class Proposal(NamedTuple):
+    """For one failing element: the changes that mend it, or else the obstacles."""
+
+    element: str
+    failures: tuple[Verdict, ...]
+    changes: tuple[Change, ...] = ()
+    # In kg; negative where the element gets lighter.
+    steel_added: float = 0.0
+    obstacles: tuple[Obstacle, ...] = ()
+
+
+class Fix(NamedTuple):
+    """`after` comes from reading the corrected design afresh.
+
+    `original` and `corrected` are None where the design was not a YAML or JSON text.
+    """
+
+    before: Checked
+    after: Checked
+    proposals: tuple[Proposal, ...]
+    original: DesignText | None
+    corrected: DesignText | None
+
+    @property
+    def changes(self) -> tuple[Change, ...]:
+        return tuple(change for proposal in self.proposals for change in proposal.changes)
+
+    @property
+    def design(self) -> dict[str, Any]:
+        """The whole corrected design, as plain data."""
+        data: dict[str, Any] = typed(self.after.design.data)
+        return data
+
+    @property
+    def exit_code(self) -> int:
+        return Result((self.after,)).exit_code
+
+    def content_for(self, path: str | os.PathLike[str]) -> bytes:
+        """The corrected design as a file at `path`, with its link to reactions kept true."""
+        design, as_json = self.after.design, Path(path).suffix.lower() == ".json"
+        data = _relinked(design, Path(path))
+        text = self.corrected
+        if text and (not as_json or text.text.lstrip().startswith("{")):
+            return text._replace(text=rewrite(text.text, design.data, data)).content
+        if design.problems:
+            cause = "The design has errors, so a new file would lose what could not be read."
+            raise InputError(Problem(Location(design.file), cause, "Correct them first."))
+        if as_json:
+            return (json.dumps(typed(data), indent=2, ensure_ascii=False) + "\n").encode()
+        layout: dict[str, Any] = {"sort_keys": False, "default_flow_style": None}
+        return str(yaml.safe_dump(typed(data), allow_unicode=True, **layout)).encode()
+
+
+def _relinked(design: Design, path: Path) -> Any:
+    folder, new_folder = Path(design.file).parent.resolve(), path.parent.resolve()
+    link = design.settings.reactions and Path(design.settings.reactions.file.replace("\\", "/"))
+    if not link or link.is_absolute() or folder == new_folder:
+        return design.data
+    target = (folder / link).resolve()
+    # No relative path leads to another drive.
+    moved = os.path.relpath(target, new_folder) if target.drive == new_folder.drive else target
+    return with_value(design.data, _LINK, Path(moved).as_posix())
+
+
+def fix_design(
+    design: Design,
+    rulesets: Sequence[RuleSet],
+    original: DesignText | None,
+    read: Callable[[Document], Design],
+    progress: Progress | None = None,
+) -> Fix:
+    before = check_design(design, rulesets)
+    failures: dict[str | None, list[Verdict]] = {}
+    for verdict in before.verdicts:
+        if verdict.status == "fail":
+            failures.setdefault(verdict.element, []).append(verdict)
+    proposals = []
+    for done, entry in enumerate(design.entries, 1):
+        if entry.element.id in failures:
+            proposals.append(_propose(design, entry, rulesets, tuple(failures[entry.element.id])))
+        if progress:
+            progress(done, len(design.entries))
+    changes = [change for proposal in proposals for change in proposal.changes]
+    if not changes:
+        return Fix(before, before, tuple(proposals), original, original)
+
+    data = design.data
+    for change in changes:
+        data = with_value(data, change.path, change.new)
+    corrected = original and original._replace(text=rewrite(original.text, design.data, data))
+    again = read(corrected.document() if corrected else Document(design.file, data))
+    if not corrected:
+        # A schedule's faults and cells are not in its data.
+        again = design._replace(entries=again.entries, data=data)
+    after = check_design(again, rulesets)
+    _prove(before, after, data, {change.element for change in changes})
+    return Fix(before, after, tuple(proposals), original, corrected)
+
+
+def candidates_of(
+    design: Design, entry: Entry, rulesets: Sequence[RuleSet], plan: FixPlan
+) -> Candidates:
+    changes = AllowedChanges(entry.element, design.sections)
+    plan.offer(changes)
+    return Candidates(changes, plan, subjects_of(Overrides(design), entry, rulesets))
+
+
+def _propose(
+    design: Design, entry: Entry, rulesets: Sequence[RuleSet], failures: tuple[Verdict, ...]
+) -> Proposal:
+    element_type = ELEMENT_TYPES[entry.element.type]
+    if (plan := element_type.fix) is None:
+        reason = f"fix cannot change a {element_type.title}."
+        return Proposal(
+            entry.element.id, failures, obstacles=tuple(Obstacle(each, reason) for each in failures)
+        )
+    candidates = candidates_of(design, entry, rulesets, plan)
+    search = FixSearch(candidates)
+    state = search.least()
+    if state is None:
+        found = obstacles(
+            search, lambda element: check_entry(design, entry._replace(element=element), rulesets)
+        )
+        return Proposal(entry.element.id, failures, obstacles=tuple(found))
+    best = candidates[state]
+    added = weight(list(plan.parts(best.element))) - weight(candidates.parts)
+    return Proposal(entry.element.id, failures, _changes(design, entry, best.edits), added)
+
+
+def _changes(design: Design, entry: Entry, edits: Edits) -> tuple[Change, ...]:
+    changes = []
+    for inner, value in edits.items():
+        if value != value_at(entry.element, inner):
+            path = (*entry.path, *inner)
+            old = typed_at(design.data, path)
+            new = as_typed(value, old, inner[-1])
+            changes.append(
+                Change(entry.element.id, dotted(inner), old, new, path, design.locate(path))
+            )
+    return tuple(sorted(changes, key=lambda change: (change.location.line or 0, change.key)))
+
+
+def _prove(before: Checked, after: Checked, wanted: Any, fixed: set[str]) -> None:
+    """Only a fault of this program can make it raise."""
+
+    def wanting(checked: Checked, *statuses: str) -> set[tuple[str | None, str | None, str]]:
+        found = (v for v in checked.verdicts if v.element in fixed and v.status in statuses)
+        return {(verdict.element, verdict.part, verdict.rule) for verdict in found}
+
+    if (
+        after.design.data != wanted
+        or len(after.design.entries) != len(before.design.entries)
+        or wanting(after, "fail", "error")
+        or wanting(after, "unchecked") - wanting(before, "unchecked")
+    ):
+        raise RuntimeError("a proposed change did not pass when it was read again")

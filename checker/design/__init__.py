@@ -1,1 +1,0 @@
-"""The typed description of a design: elements, loads, sections and grades."""

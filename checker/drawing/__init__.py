@@ -1,0 +1,1 @@
+"""Drawing primitives: views to scale, with dimensions and labels, as SVG."""

@@ -1,0 +1,1 @@
+"""The element types: one package for each, listed in `registry`, and what they are built from."""

@@ -1,0 +1,1 @@
+"""The column splice: a joint between two lengths of column."""

@@ -1,0 +1,5 @@
+"""The words by which a schedule may name a column splice and its keys."""
+
+from checker.elements.steel.headings import STEEL_HEADINGS
+
+HEADINGS = STEEL_HEADINGS._replace(type_names=("splice",))

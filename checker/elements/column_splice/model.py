@@ -1,0 +1,68 @@
+"""Column splices."""
+
+from typing import Annotated, ClassVar
+
+from checker.elements.steel.column import Column, ColumnElement, FlatBar
+from checker.elements.steel.connections import Fasteners, Weld
+from checker.elements.steel.sections import Section
+from checker.model.element import Faults
+from checker.model.fields import Flag, Measure, Model, Size, Thickness, needed, optional
+from checker.problems import BadValueError
+
+
+class WebPlates(Model):
+    count: Annotated[float, Measure("", 1, 2, whole=True)] = needed("Number of web plates")
+    width: Size = needed("Dimension of a web plate that resists shear")
+    thickness: Thickness = needed("Thickness of a web plate")
+
+
+class BearingPlate(Model):
+    thickness: Thickness = needed("Thickness of the bearing plate")
+
+
+class MemberCapacity(Model):
+    axial: Annotated[float, Measure("kN", 1, 1e7)] | None = optional(
+        "Stated axial capacity of the column"
+    )
+    moment: Annotated[float, Measure("kN·m", 0.1, 1e7)] | None = optional(
+        "Stated moment capacity of the column"
+    )
+
+
+class ColumnSplice(ColumnElement):
+    stands_on_support: ClassVar[bool] = False
+
+    upper_column: Column | None = optional("The column above, where it differs")
+    machined: Flag | None = optional("Both ends are machined for full bearing")
+    flange_plates: FlatBar | None = optional("The splice plate on each flange")
+    web_plates: WebPlates | None = optional("The splice plates on the web")
+    bearing_plate: BearingPlate | None = optional("A plate between the ends of unlike columns")
+    packing: Annotated[float, Measure("mm", 0, 500)] | None = optional(
+        "Packing under a flange plate; the step between the columns unless stated"
+    )
+    fasteners: Fasteners | None = optional("Rivets or bolts through each flange plate")
+    web_fasteners: Fasteners | None = optional("Rivets or bolts through the web plates")
+    weld: Weld | None = optional("Weld of the splice plates, or a butt weld of the ends")
+    member_capacity: MemberCapacity | None = optional("Capacity of the column, for least actions")
+
+    def rolled_sections(self) -> list[Section]:
+        upper = self.upper_column and self.upper_column.section
+        return [*super().rolled_sections(), *([upper] if upper else [])]
+
+    def faults(self) -> Faults:
+        yield from super().faults()
+        yield from self.part_faults("column", "upper_column", "fasteners", "web_fasteners", "weld")
+        butt = self.weld is not None and self.weld.type == "butt"
+        if butt:
+            for key in ("flange_plates", "web_plates", "fasteners", "web_fasteners"):
+                if getattr(self, key):
+                    yield BadValueError("A butt weld carries everything.", "Remove it.", (key,))
+        elif self.column.diameter or (self.upper_column and self.upper_column.diameter):
+            yield BadValueError(
+                "A round column has no flanges to take splice plates.",
+                "Only weld: {type: butt} can be checked on it.",
+                ("column",),
+            )
+
+
+MODEL = ColumnSplice

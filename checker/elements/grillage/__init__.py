@@ -1,0 +1,1 @@
+"""The grillage foundation: tiers of steel beams under one column or several."""

@@ -1,0 +1,17 @@
+"""The words by which a schedule may name a grillage and its keys."""
+
+from checker.elements.steel.headings import STEEL_HEADINGS
+
+HEADINGS = STEEL_HEADINGS._replace(
+    type_names=("grillage foundation",),
+    aliases={
+        **STEEL_HEADINGS.aliases,
+        "columns.plate.length": "plate length",
+        "columns.plate.width": "plate width",
+        "encasement.concrete": "concrete, concrete grade, encasement grade",
+        "tiers.section": "tier beam, tier beam section",
+        "tiers.count": "tier beam count",
+        "soil.bearing_capacity": "sbc, soil sbc, safe bearing capacity",
+    },
+    usually_single=("columns",),
+)

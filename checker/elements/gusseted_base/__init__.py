@@ -1,0 +1,1 @@
+"""The gusseted base: a column on a plate, with a gusset against each flange."""

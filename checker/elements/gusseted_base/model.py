@@ -1,0 +1,59 @@
+"""The keys of a gusseted base."""
+
+from functools import cached_property
+from typing import Annotated
+
+from checker.elements.steel.base import Base
+from checker.elements.steel.footprint import both_ends, column_shapes
+from checker.elements.steel.sections import Angle, parse_angle
+from checker.mechanics.shapes import Shape
+from checker.model.element import Faults
+from checker.model.fields import (
+    Model,
+    Reader,
+    Size,
+    Thickness,
+    needed,
+    optional,
+    read_text,
+)
+from checker.problems import BadValueError
+
+_ANGLE = Reader(
+    lambda given: parse_angle(read_text(given)), {"type": "string", "examples": ["ISA 150x115x15"]}
+)
+
+
+class Gusset(Model):
+    thickness: Thickness = needed("Thickness of a gusset")
+    height: Size | None = optional("Height of a gusset at the column")
+    angle: Annotated[Angle, _ANGLE] | None = optional(
+        "Angle that joins a gusset to the plate: upright leg, flat leg, thickness"
+    )
+
+
+class GussetedBase(Base):
+    gusset: Gusset = needed("The gusset against each flange")
+
+    def fittings(self) -> list[Shape]:
+        return self._gussets(self.gusset.angle.thickness if self.gusset.angle else 0.0)
+
+    @cached_property
+    def hinges(self) -> tuple[Shape, ...]:
+        """An angle bends with the plate, so its upright leg does not shorten a lever."""
+        return (*column_shapes(self.column), *self._gussets(0.0))
+
+    def _gussets(self, upright: float) -> list[Shape]:
+        face, side = self.column.outline[0] / 2, self.plate.width / 2
+        return [*both_ends(face, face + self.gusset.thickness + upright, -side, side)]
+
+    def fitting_faults(self) -> Faults:
+        if self.column.diameter:
+            yield BadValueError(
+                "A round column has no flanges for gussets to lie against.",
+                "Use a slab base with stiffeners.",
+                ("column",),
+            )
+
+
+MODEL = GussetedBase

@@ -1,0 +1,1 @@
+"""The pocket base: a column cast into its foundation."""

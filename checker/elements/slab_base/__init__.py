@@ -1,0 +1,1 @@
+"""The slab base: a column on a plate, with or without stiffeners."""

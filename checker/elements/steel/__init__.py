@@ -1,0 +1,1 @@
+"""What the steel element types share: columns, sections, anchors, fasteners and welds."""

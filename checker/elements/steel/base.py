@@ -1,0 +1,68 @@
+"""What slab bases and gusseted bases share: a column on a plate, over a pedestal."""
+
+from functools import cached_property
+
+from checker.elements.steel.anchors import Anchors, ShearKey
+from checker.elements.steel.column import ColumnElement
+from checker.elements.steel.connections import Fasteners, Weld
+from checker.elements.steel.footprint import column_shapes
+from checker.elements.steel.materials import Pedestal
+from checker.mechanics.shapes import Shape
+from checker.model.element import Faults, under
+from checker.model.fields import (
+    Flag,
+    Model,
+    Size,
+    Thickness,
+    needed,
+    optional,
+)
+
+
+class Plate(Model):
+    length: Size = needed("Length of the plate, along the web")
+    width: Size = needed("Width of the plate, along the flanges")
+    thickness: Thickness = needed("Thickness of the plate")
+
+
+class Base(ColumnElement):
+    machined: Flag | None = optional("The column's end is machined for full bearing")
+    plate: Plate = needed("The base plate")
+    pedestal: Pedestal | None = optional("The concrete under the plate")
+    anchors: Anchors | None = optional("Holding-down bolts")
+    shear_key: ShearKey | None = optional("A shear key under the plate")
+    fasteners: Fasteners | None = optional("Rivets or bolts through the column's flanges")
+    weld: Weld | None = optional("Weld at the column's foot")
+
+    @cached_property
+    def footprint(self) -> tuple[Shape, ...]:
+        return (*column_shapes(self.column), *self.fittings())
+
+    @cached_property
+    def hinges(self) -> tuple[Shape, ...]:
+        """The steel about which an anchor bends the plate."""
+        return self.footprint
+
+    def fittings(self) -> list[Shape]:
+        raise NotImplementedError
+
+    def fitting_faults(self) -> Faults:
+        return iter(())
+
+    def faults(self) -> Faults:
+        yield from super().faults()
+        yield from self.part_faults("fasteners", "weld")
+        size = self.plate.length, self.plate.width
+        if self.pedestal:
+            yield from under("pedestal", self.pedestal.faults(*size))
+        if self.shear_key:
+            yield from under("shear_key", self.shear_key.faults(*size))
+        # Each of these needs the one before it to be sound.
+        misfits = (
+            list(self.part_faults("column"))
+            or list(under("plate", self.column.overhang_faults(*size)))
+            or list(self.fitting_faults())
+        )
+        yield from misfits
+        if self.anchors and not misfits:
+            yield from under("anchors", self.anchors.faults(*size, self.footprint))

@@ -1,0 +1,87 @@
+"""Rivets, bolts and welds."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from checker.elements.steel.materials import BoltGrade, EdgeType
+from checker.model.fields import (
+    Count,
+    Diameter,
+    Distance,
+    Flag,
+    Measure,
+    Model,
+    OneOf,
+    Shorthand,
+    Size,
+    SteelStrength,
+    Thickness,
+    needed,
+    optional,
+)
+from checker.problems import BadValueError
+
+_WELD_SIZE = Measure("mm", 1, 50)
+_FRICTION_GRIP_GRADES = ("8.8", "10.9")
+
+
+class Fasteners(Model):
+    type: Annotated[str, OneOf("rivet", "bolt", "hsfg")] = needed("Kind of fastener")
+    diameter: Diameter = needed("Nominal diameter of the fastener")
+    grade: BoltGrade | None = optional("Property class of the bolt")
+    count: Count | None = optional("Fasteners on one flange or the web, on one side of the joint")
+    rows: Count | None = optional("Fasteners in one line along the force")
+    pitch: Distance | None = optional("Spacing along the force")
+    gauge: Distance | None = optional("Spacing across the force")
+    edge: Distance | None = optional("Edge distance, across the force")
+    end: Distance | None = optional("End distance, along the force; the edge unless stated")
+    edge_type: EdgeType = optional("Finish of the plate's edge", "rolled")
+    ply: Thickness | None = optional("Thickness of the cleat")
+    site: Flag = optional("Driven or fitted on site", False)
+    slip_factor: Annotated[float, Measure("", 0.05, 1)] | None = optional(
+        "Stated slip factor of friction-grip surfaces"
+    )
+    no_slip_at: Annotated[str, OneOf("ultimate", "service")] = optional(
+        "Load up to which a friction-grip joint must not slip", "ultimate"
+    )
+
+    def uses_default(self, key: str) -> bool:
+        return key != "no_slip_at" or self.type == "hsfg"
+
+    def faults(self) -> Iterator[BadValueError]:
+        if self.count and self.rows and self.rows > self.count:
+            yield BadValueError("There are more rows than fasteners.", "Check both.", ("rows",))
+        if self.type == "rivet" and self.grade:
+            yield BadValueError("A rivet has no bolt grade.", "Remove it.", ("grade",))
+        if self.type == "hsfg" and self.grade not in (None, *_FRICTION_GRIP_GRADES):
+            cause = f"A bolt of grade {self.grade} cannot be tightened for friction grip."
+            remedy = f"Use grade {' or '.join(_FRICTION_GRIP_GRADES)}, or type: bolt."
+            yield BadValueError(cause, remedy, ("grade",))
+        for key in ("slip_factor", "no_slip_at"):
+            if key in self.model_fields_set and self.type != "hsfg":
+                yield BadValueError("It is for friction grip only.", "Use type: hsfg.", (key,))
+
+
+class PlainWeld(Model):
+    type: Annotated[str, OneOf("fillet", "butt")] = optional(
+        "Fillet, or full-penetration butt", "fillet"
+    )
+    size: Annotated[float, _WELD_SIZE] | None = optional("Leg of the fillet weld")
+    site: Flag = optional("Welded on site", False)
+    electrode_fu: SteelStrength | None = optional("Ultimate stress of the weld metal")
+
+    def faults(self) -> Iterator[BadValueError]:
+        if self.type == "butt":
+            for key in sorted(self.model_fields_set - {"type", "site"}):
+                yield BadValueError("A butt weld does not take it.", "Remove it.", (key,))
+
+
+class Weld(PlainWeld):
+    flange_length: Size | None = optional("Effective length of weld on one flange")
+    web_length: Size | None = optional("Effective length of weld on the web, all runs together")
+    web_size: Annotated[float, _WELD_SIZE] | None = optional(
+        "Leg of the web's weld; the size unless stated"
+    )
+
+
+WeldOrSize = Annotated[PlainWeld, Shorthand("size", _WELD_SIZE.schema)]

@@ -1,0 +1,1 @@
+"""Drawings, and parts of drawings, that several steel element types share."""

@@ -1,0 +1,1 @@
+"""What `fix` may change in the parts that several steel element types share."""

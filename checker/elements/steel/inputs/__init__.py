@@ -1,0 +1,1 @@
+"""Rule inputs that several steel element types share."""

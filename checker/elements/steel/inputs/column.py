@@ -1,0 +1,36 @@
+"""A column's dimensions, alike for a rolled section and a stated outline."""
+
+from collections.abc import Callable
+from typing import Any
+
+from checker.elements.rule_inputs import Input, Vocabulary, lacking
+from checker.elements.steel.column import Column
+from checker.language.tree import TEXT, Missing
+from checker.units import LENGTH
+
+_SHAPES = ("i", "box", "channels", "round", "outline")
+
+
+def profile_inputs(key: str, whose: str) -> dict[str, Input]:
+    def reader(dimension: str) -> Callable[[Any], Any]:
+        def read(at: Any) -> Any:
+            column: Column | None = getattr(at.element, key)
+            if column is None:
+                return Missing((key,))
+            typed_as = "wall" if column.diameter else dimension
+            return lacking(f"{key}.{typed_as}", getattr(column.profile, dimension))
+
+        return read
+
+    return {
+        f"{key}.shape": Input(TEXT, f"Shape of the {whose}", reader("shape"), choices=_SHAPES),
+        **{
+            f"{key}.{name}": Input(
+                LENGTH, f"{name.replace('_', ' ').capitalize()} of the {whose}", reader(name)
+            )
+            for name in ("depth", "width", "flange_thickness", "web_thickness")
+        },
+    }
+
+
+VOCABULARY = Vocabulary(profile_inputs("column", "column"), {})

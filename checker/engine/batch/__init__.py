@@ -1,0 +1,1 @@
+"""Judges the load cases of many like elements at once, as NumPy arrays."""

@@ -1,0 +1,70 @@
+"""The load cases of several like elements as rows, each with its element."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import chain
+from operator import attrgetter
+from typing import Any
+
+import numpy as np
+
+from checker.engine.batch.values import BatchValue
+from checker.language.tree import Definition
+from checker.model.loads import Contents, Forces, LoadCase
+
+# A step, with the collection and place of the item that it is for.
+Key = tuple[Definition, str | None, int]
+
+
+class BatchRows:
+    """All of a batch's rows, or the `chosen` ones of a `parent`. `owners` and `places` rise.
+
+    `owners` gives each row's element, and `places` its row in the whole.
+    """
+
+    def __init__(self, owners: Any, parent: "BatchRows | None" = None, chosen: Any = None) -> None:
+        self.owners = owners
+        self.parent, self.chosen = parent, chosen
+        self.places: Any = parent.places[chosen] if parent else np.arange(owners.size)
+        self.values: dict[Key, BatchValue] = {}
+        # What each step raises, if it does in any of these rows.
+        self.faults: dict[Key, type[Exception]] = {}
+
+    def part(self, condition: Any) -> "BatchRows":
+        chosen = np.flatnonzero(condition)
+        return BatchRows(self.owners[chosen], self, chosen)
+
+    def known(self, key: Key) -> BatchValue | None:
+        if key not in self.values and self.parent and (found := self.parent.known(key)):
+            self.values[key] = found.part(self.chosen)
+        return self.values.get(key)
+
+    @cached_property
+    def starts(self) -> Any:
+        """The first row of each element that has any."""
+        return run_starts(self.owners)
+
+    @cached_property
+    def counts(self) -> Any:
+        return np.diff(self.starts, append=self.owners.size)
+
+
+def run_starts(column: Any) -> Any:
+    """Where each run of equal values starts."""
+    return np.flatnonzero(np.concatenate(([True], column[1:] != column[:-1])))
+
+
+def as_columns(cases_of_each: Sequence[Sequence[LoadCase]]) -> LoadCase:
+    """One case, whose forces and contents are columns of them all."""
+    cases = list(chain.from_iterable(cases_of_each))
+    each_force = chain.from_iterable(map(attrgetter("forces"), cases))
+    forces = np.fromiter(each_force, float, len(cases) * len(Forces._fields))
+    contents = list(map(attrgetter("contents"), cases))
+    held = contents[0]
+    if contents.count(held) < len(contents):
+        type_numbers: dict[Contents, int] = {}
+        rows = np.array([type_numbers.setdefault(each, len(type_numbers)) for each in contents])
+        held = Contents._make(c[rows] if c.any() else False for c in np.array(list(type_numbers)).T)
+    # What no case has stays a plain value, so the steps that use it stay cheap.
+    columns = (c.copy() if c.any() else 0.0 for c in forces.reshape(len(cases), -1).T)
+    return LoadCase("", cases[0].kind, Forces._make(columns), held)

@@ -1,1 +1,0 @@
-"""What a rule can read of an element: the names, their kinds and their values."""

@@ -1,0 +1,90 @@
+"""A design as read: its settings, its sound elements, and where each value came from."""
+
+from collections.abc import Callable
+from itertools import takewhile
+from typing import Annotated, Any, NamedTuple
+
+from checker.model.element import Element
+from checker.model.fields import Measure, Model, OneOf, Reader, Text, optional, read_text
+from checker.model.loads import LoadCase
+from checker.model.reactions import Reactions
+from checker.problems import BadValueError, Location, Problem, quoted
+
+DESIGN_FORMAT = 1
+SECTION_TABLES = ("sp6", "is808")
+
+
+def format_reader(newest: int) -> Reader:
+    def read(given: object) -> int:
+        text = read_text(given).removesuffix(".0")
+        if text not in [str(known) for known in range(1, newest + 1)]:
+            raise BadValueError(
+                f"Format {quoted(given)} is not one that this version reads.",
+                f"Write format: {newest}, or upgrade is800-checker.",
+            )
+        return int(text)
+
+    return Reader(read, {"enum": list(range(1, newest + 1))})
+
+
+def _read_override(given: object) -> str:
+    return str(given).lower() if isinstance(given, bool) else read_text(given)
+
+
+Override = Annotated[str, Reader(_read_override, {"type": ["string", "number", "boolean"]})]
+
+
+class Settings(Model):
+    """All of a design file but its elements."""
+
+    format: Annotated[int, format_reader(DESIGN_FORMAT)] = optional("Version of the format", 1)
+    project: Text | None = optional("Name of the project")
+    code: Text | None = optional("The edition, or an office's rule set, to check against")
+    sections: Annotated[str, OneOf(*SECTION_TABLES)] | None = optional(
+        "Table of rolled sections; the one that goes with the code unless stated"
+    )
+    load_factor: Annotated[float, Measure("", 1, 5)] | None = optional(
+        "Factored load over service load, to convert one to the other"
+    )
+    parameters: dict[str, Override] = optional("Values that replace the rule set's parameters", {})
+    reactions: Reactions | None = optional("Loads from an analysis, for elements with supports")
+
+    @property
+    def codes(self) -> dict[str, str]:
+        """The rule sets that the design names, by their keys: `code`, and any `FAMILY_code`."""
+        return {key: name for key, name in self if key.endswith("code") and name}
+
+
+class Entry(NamedTuple):
+    """An element, the path to it in its file, and its uncombined loads, the typed ones first."""
+
+    element: Element
+    path: tuple[str | int, ...]
+    cases: tuple[LoadCase, ...]
+
+    @property
+    def typed_cases(self) -> tuple[LoadCase, ...]:
+        """Those of the design itself, and not of a reaction file."""
+        return tuple(takewhile(lambda case: case.support is None, self.cases))
+
+
+class Design(NamedTuple):
+    """`data` is the file's content as typed. Elements with `problems` are not in `entries`."""
+
+    file: str
+    settings: Settings
+    sections: str
+    entries: tuple[Entry, ...]
+    problems: tuple[Problem, ...]
+    data: Any
+    locate: Callable[[tuple[str | int, ...]], Location]
+    # Other files that were read for it, what was assumed in reading, and what looks amiss.
+    linked: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    warnings: tuple[Problem, ...] = ()
+    # The name and bytes of each file, as it was when read.
+    contents: tuple[tuple[str, bytes], ...] = ()
+
+    @property
+    def elements(self) -> tuple[Element, ...]:
+        return tuple(entry.element for entry in self.entries)

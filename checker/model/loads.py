@@ -1,0 +1,107 @@
+"""Loads as a design states them, and the load cases that the engine works on."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any, NamedTuple
+
+from checker.array_math import Number, Truth
+from checker.model.fields import (
+    FORCE_READER,
+    MOMENT_READER,
+    Model,
+    OneOf,
+    OneOrMany,
+    Text,
+    needed,
+    optional,
+)
+from checker.problems import BadValueError
+
+COMBINED_KINDS = ("service", "factored")
+UNFACTORED_KINDS = ("dead", "live", "wind", "earthquake")
+CONTENTS = ("live", "wind", "earthquake", "erection")
+
+
+class Forces(NamedTuple):
+    """In N and N·mm. Compression is positive."""
+
+    axial: Number = 0.0
+    moment: Number = 0.0
+    moment_minor: Number = 0.0
+    shear: Number = 0.0
+    shear_minor: Number = 0.0
+    torsion: Number = 0.0
+
+    def times(self, factor: float) -> "Forces":
+        return Forces._make([force * factor for force in self])
+
+    @classmethod
+    def total(cls, parts: "list[Forces] | tuple[Forces, ...]") -> "Forces":
+        return cls._make([sum(forces, 0.0) for forces in zip(*parts, strict=True)])
+
+
+FORCE_UNITS = dict(zip(Forces._fields, ("kN", "kN·m", "kN·m", "kN", "kN", "kN·m"), strict=True))
+
+
+class Contents(NamedTuple):
+    """What a load holds besides dead load, and whether one factor turned it into its kind.
+
+    `unstated` marks a case of a reaction file that may or may not hold wind or earthquake.
+    """
+
+    live: Truth = False
+    wind: Truth = False
+    earthquake: Truth = False
+    erection: Truth = False
+    converted: Truth = False
+    unstated: Truth = False
+
+
+class LoadCase(NamedTuple):
+    """One set of simultaneous forces. In a batch, each force is a column of many cases."""
+
+    name: str
+    kind: str
+    forces: Forces
+    contents: Contents = Contents()
+    support: str | None = None
+    # On a grillage under several columns: each one's forces, of which `forces` is the sum.
+    by_column: tuple[Forces, ...] = ()
+    # As the reaction file has it, where `name` is only a number.
+    title: str = ""
+
+    def times(self, factor: float) -> "LoadCase":
+        shares = tuple(forces.times(factor) for forces in self.by_column)
+        return self._replace(forces=self.forces.times(factor), by_column=shares)
+
+
+Includes = Annotated[tuple[Annotated[str, OneOf(*CONTENTS)], ...], OneOrMany()]
+Force = Annotated[float, FORCE_READER]
+Moment = Annotated[float, MOMENT_READER]
+
+
+class NamedLoad(Model):
+    name: Text | None = optional("Name of the load, as verdicts show it")
+    kind: Annotated[str, OneOf(*COMBINED_KINDS, *UNFACTORED_KINDS)] = needed(
+        "Service or factored, or an unfactored case for the edition to combine"
+    )
+    includes: Includes = optional("What a service or factored load holds", ())
+
+    def faults(self) -> Iterator[BadValueError]:
+        if self.model_fields_set.isdisjoint(Forces._fields):
+            yield BadValueError("The load has no force.", "Give axial, moment or shear.")
+        if self.includes and self.kind in UNFACTORED_KINDS:
+            cause = f"A {self.kind} case holds nothing else."
+            yield BadValueError(cause, "Remove it, or use kind: service.", ("includes",))
+
+    def case(self, number: int, forces: Forces, **more: Any) -> LoadCase:
+        contents = Contents(*(word in self.includes for word in CONTENTS))
+        return LoadCase(self.name or f"load {number}", self.kind, forces, contents, **more)
+
+
+class Load(NamedLoad):
+    axial: Force = optional("Axial force; compression is positive", 0.0)
+    moment: Moment = optional("Major-axis moment; positive presses the +along end", 0.0)
+    moment_minor: Moment = optional("Minor-axis moment; positive presses the +across edge", 0.0)
+    shear: Force = optional("Shear along the web", 0.0)
+    shear_minor: Force = optional("Shear across the web", 0.0)
+    torsion: Moment = optional("Torsion about the column's axis", 0.0)

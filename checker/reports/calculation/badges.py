@@ -1,0 +1,46 @@
+"""How a report shows a status, a utilisation and a list of verdicts. None rests on colour alone."""
+
+from collections.abc import Iterable
+
+from checker.engine.results import Verdict
+from checker.reports.calculation.document import (
+    Badge,
+    Bar,
+    Inline,
+    ReportTable,
+    TableColumn,
+    TableRow,
+    span,
+)
+from checker.reports.wording import account_of, status_word, subject_of, utilisation_of
+
+_SIGNS = {"pass": "✓", "fail": "✗", "error": "✗", "unchecked": "?", "warning": "!", "waived": "~"}
+# The utilisation at which a bar is full.
+_FULL = 1.25
+
+
+def is_quiet(status: str) -> bool:
+    return status in ("pass", "not_applicable")
+
+
+def badge(status: str) -> Badge:
+    return Badge(status, _SIGNS.get(status, "–"), status_word(status).upper())
+
+
+def bar(verdict: Verdict | None) -> list[Inline]:
+    if verdict is None or verdict.utilisation is None:
+        return []
+    filled, limit = min(verdict.utilisation / _FULL, 1.0), (verdict.margin or 1.0) / _FULL
+    return [Bar(verdict.status, utilisation_of(verdict), round(filled, 3), round(limit, 3))]
+
+
+def verdict_list(verdicts: Iterable[Verdict]) -> ReportTable:
+    """Each in words, without its working."""
+    rows = []
+    for verdict in verdicts:
+        first, *rest = account_of(verdict)
+        where = [span("strong", subject_of(verdict)), span("note", str(verdict.location))]
+        finding = [span("key", verdict.rule), span("line", first), *(span("note", r) for r in rest)]
+        rows.append(TableRow([where, finding, bar(verdict), [badge(verdict.status)]]))
+    columns = TableColumn("Element", 2), TableColumn("Finding", 6), TableColumn("Utilisation", 2)
+    return ReportTable([*columns, TableColumn("Result", 1.7)], rows)

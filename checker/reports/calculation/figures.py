@@ -1,0 +1,85 @@
+"""An element's drawings, and the diagrams of what its loads do."""
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any
+
+from checker.drawing.labels import Labels
+from checker.drawing.view import Diagram, Drawing
+from checker.elements.registry import ELEMENT_TYPES
+from checker.engine.results import Verdict
+from checker.engine.scope import Scope
+from checker.engine.verdicts import key_of
+from checker.language.evaluate import ARITHMETIC_ERRORS, evaluator
+from checker.language.tree import Call, Choice, Definition, Missing, Node, Reference, children
+from checker.model.design import Entry
+from checker.reports.calculation.document import Block, Figure, Figures, Paragraph
+from checker.reports.wording import load_of
+
+
+def figures(drawings: Sequence[Drawing]) -> Figures:
+    return Figures([Figure(each.svg, round(each.box[2]), each.title) for each in drawings])
+
+
+def views(entry: Entry, verdicts: Sequence[Verdict]) -> Iterator[Block]:
+    element_type = ELEMENT_TYPES[entry.element.type]
+    if element_type.draw is None:
+        yield Paragraph([f"There is no drawing for a {element_type.title}."], "small")
+        return
+    failing = [key for verdict in verdicts if verdict.status == "fail" for key in _key(verdict)]
+    drawings = element_type.draw(entry.element, Labels(failing))
+    yield figures(drawings)
+    marked = " ✗ marks what a failing rule points to." * any("✗" in each.body for each in drawings)
+    yield Paragraph([f"Drawn to scale, in mm.{marked}"], "small")
+
+
+def _key(verdict: Verdict) -> Iterator[str]:
+    if trace := verdict.trace:
+        yield ".".join(map(str, key_of(trace.rule, trace.program, trace.item)))
+
+
+def diagrams(entry: Entry, verdicts: Sequence[Verdict]) -> Iterator[Block]:
+    """For each part, under the load of its worst rule that rests on a solver."""
+    drawn = set()
+    for verdict in sorted(verdicts, key=lambda verdict: (verdict.part or "", verdict.severity)):
+        if verdict.part in drawn or not verdict.load or verdict.utilisation is None:
+            continue
+        try:
+            diagram = _diagram(entry, verdict)
+        except ARITHMETIC_ERRORS:
+            continue
+        if diagram:
+            drawn.add(verdict.part)
+            assert verdict.trace and verdict.trace.case
+            where = f"{diagram.subject}, under" if diagram.subject else "Under"
+            load = f"{load_of(verdict)} ({verdict.trace.case.kind})"
+            yield figures(diagram.drawings)
+            yield Paragraph([f"{where} {load}, which governs {verdict.rule}."], "small")
+
+
+def _diagram(entry: Entry, verdict: Verdict) -> Diagram | None:
+    assert verdict.trace is not None
+    drawn = ELEMENT_TYPES[entry.element.type].diagrams
+    scope, seen = verdict.trace.scope(), set[Definition]()
+    parts = map(Reference, verdict.trace.rule.parts())
+    call = next((call for part in parts for call in _calls(part, drawn, scope, seen)), None)
+    values: list[Any] = [evaluator(each)(scope) for each in call.arguments] if call else []
+    if call is None or any(type(value) is Missing for value in values):
+        return None
+    return drawn[call.function](entry.element, verdict.part, *values)
+
+
+def _calls(
+    node: Node, solvers: Collection[str], scope: Scope, seen: set[Definition]
+) -> Iterator[Call]:
+    """The solvers that a rule could reach. Of a choice between two, the one taken."""
+    match node:
+        case Call(name) if name in solvers:
+            yield node
+        case Choice(condition, Call(name) as first, Call() as second) if name in solvers:
+            yield first if evaluator(condition)(scope) is True else second
+        case Reference(definition) if definition.tree and definition not in seen:
+            seen.add(definition)
+            yield from _calls(definition.tree, solvers, scope, seen)
+        case _:
+            for child in children(node):
+                yield from _calls(child, solvers, scope, seen)

@@ -1,0 +1,60 @@
+"""The report as one HTML file, which needs no network and runs no script."""
+
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from checker.analysis.compare.editions import Comparison
+from checker.engine.results import Result
+from checker.reports.calculation.comparison import comparison_report
+from checker.reports.calculation.compose import report_of
+from checker.reports.calculation.document import Report, plain
+from checker.reports.formats import Options
+
+_TOKENS = {
+    "number": "<mn>{}</mn>",
+    "letter": "<mi>{}</mi>",
+    "word": "<mtext>{}</mtext>",
+    "sign": '<mo form="infix">{}</mo>',
+    "unit": '<mtext class="unit">&#8201;{}</mtext>',
+    "gap": '<mspace width=".17em"></mspace>',
+}
+_LAYOUTS = {"row": "mrow", "fraction": "mfrac", "root": "msqrt", "power": "msup", "index": "msub"}
+
+
+def render(result: Result, options: Options) -> str:
+    return _page(report_of(result, options))
+
+
+def render_comparison(comparison: Comparison, options: Options) -> str:
+    return _page(comparison_report(comparison, options))
+
+
+def _page(report: Report) -> str:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["mathml"] = lambda math: Markup(_mathml(*math))
+    return environment.get_template("report.html.jinja").render(report=plain(report)) + "\n"
+
+
+def _mathml(tag: str, text: str, parts: list[Any]) -> str:
+    if tag in _TOKENS:
+        return _TOKENS[tag].format(escape(text))
+    inner = [_mathml(*part) for part in parts]
+    if tag == "fence":
+        tall = any(mark in inner[0] for mark in ("<mfrac", "<mtable", "<msqrt"))
+        mark = '<mo fence="true" lspace="0" rspace="0" stretchy="{}">{}</mo>'
+        opening, closing = (mark.format(str(tall).lower(), each) for each in text)
+        return f"<mrow>{opening}{inner[0]}{closing}</mrow>"
+    if tag == "stack":
+        rows = "".join(f"<mtr><mtd>{each}</mtd></mtr>" for each in inner)
+        return f'<mtable displaystyle="true">{rows}</mtable>'
+    return f"<{_LAYOUTS[tag]}>{''.join(inner)}</{_LAYOUTS[tag]}>"

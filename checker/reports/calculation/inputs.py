@@ -1,0 +1,140 @@
+"""An element's inputs, as they were given and as they were understood."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from checker.analysis.fix.values import typed_at
+from checker.engine.results import Verdict
+from checker.model.design import Design, Entry
+from checker.model.edits import value_at
+from checker.model.fields import Model, Notation
+from checker.model.loads import CONTENTS, FORCE_UNITS, Forces, LoadCase
+from checker.readers.schedule.keys import NAME, NUMBER, Key, element_keys
+from checker.readers.validation import dotted
+from checker.readers.yaml_tree import KeyPath
+from checker.reports.calculation.document import Inline, ReportTable, TableColumn, TableRow, span
+from checker.units import format_number, in_unit
+
+
+def _paths(holder: Any, steps: tuple[str, ...]) -> Iterator[tuple[KeyPath, Any]]:
+    """Each place that a key has in the element, with its value, where what holds it is given."""
+    if not steps:
+        yield (), holder
+    elif holder is not None:
+        step, inner = steps[0], {steps[0]: getattr(holder, steps[0], None)}
+        places = dict(enumerate(holder)) if step == NUMBER else holder if step == NAME else inner
+        for place, value in places.items():
+            yield from (((place, *path), found) for path, found in _paths(value, steps[1:]))
+
+
+def _as_given(typed: Any) -> str:
+    if isinstance(typed, dict):
+        return ", ".join(f"{key}: {_as_given(value)}" for key, value in typed.items())
+    if isinstance(typed, list | tuple):
+        nested = any(isinstance(each, list | tuple) for each in typed)
+        return ("; " if nested else ", ").join(map(_as_given, typed))
+    return str(typed).lower() if isinstance(typed, bool) else str(typed)
+
+
+def _understood(value: Any, key: Key, unit: bool = True) -> str:
+    if isinstance(value, Notation):
+        return value.as_understood()
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, tuple):
+        parts = [_understood(each, key, False) for each in value]
+        text = ("; " if isinstance(value[0], tuple) else ", ").join(parts)
+    elif isinstance(value, float):
+        # Only a grade of concrete is a number with no unit of its own.
+        figure = format_number(in_unit(value, key.unit or ""), 8)
+        text = f"M{figure}" if key.unit is None else figure
+    else:
+        text = str(value)
+    return f"{text} {key.unit}" if unit and key.unit else text
+
+
+def input_table(design: Design, entry: Entry, verdicts: Sequence[Verdict]) -> ReportTable:
+    stated = {value.partition(" = ")[0] for verdict in verdicts for value in verdict.stated}
+    data, rows = typed_at(design.data, entry.path), {}
+    for key in element_keys(entry.element.type):
+        if key.is_load or key.name in ("id", "type", "remarks"):
+            continue
+        for path, value in _paths(entry.element, key.path):
+            holder = value_at(entry.element, path[:-1])
+            if path[-1] in getattr(holder, "model_fields_set", path if value else ()):
+                if not isinstance(holder, Notation) or isinstance(typed_at(data, path[:-1]), dict):
+                    mark = [span("alert", " stated in place of the code's")] * (key.name in stated)
+                    given = _as_given(typed_at(data, path))
+                    rows[path] = _row(path, key, given, [_understood(value, key), *mark])
+            elif key.fallback and isinstance(holder, Model) and holder.uses_default(key.path[-1]):
+                rows[path] = _row(path, key, "", [key.fallback, span("alert", " default")])
+    # Each tier's keys stand together.
+    holders = list(dict.fromkeys(path[0] for path in rows))
+    order = sorted(rows, key=lambda p: (holders.index(p[0]), [n for n in p if isinstance(n, int)]))
+    titles = {"Input": 3.6, "Key": 3, "As given": 2.2, "As understood": 3.2}
+    return ReportTable(
+        [TableColumn(*each) for each in titles.items()], [rows[path] for path in order]
+    )
+
+
+def _row(path: KeyPath, key: Key, given: str, understood: list[Inline]) -> TableRow:
+    words = key.description.partition(";")[0]
+    if isinstance(place := path[1] if path[1:] else None, int):
+        words += f" ({str(path[0]).removesuffix('s')} {place + 1})"
+    return TableRow([[words], [span("key", dotted(path))], [given], understood])
+
+
+def load_table(design: Design, entry: Entry, verdicts: Sequence[Verdict]) -> ReportTable | None:
+    """The loads typed, and then each other load that governs a rule."""
+    typed = entry.typed_cases
+    governing = (v.trace.case for v in verdicts if v.load and v.trace and v.trace.case)
+    cases = list(dict.fromkeys((*typed, *governing)))
+    if not cases:
+        return None
+    used = [name for name in Forces._fields if any(_has(case, name) for case in cases)] or ["axial"]
+    rows = []
+    for index, case in enumerate(cases):
+        given = (case in typed and typed_at(design.data, (*entry.path, "loads", index))) or {}
+        shares = list(zip(entry.element.column_ids(), case.by_column, strict=False))
+        cells = [_force(case.forces, shares, name, given.get(name)) for name in used]
+        rows.append(TableRow([_load_name(case), [_origin(case, case in typed)], *cells]))
+    titles = [f"{name.replace('_', ' ').capitalize()}, {FORCE_UNITS[name]}" for name in used]
+    columns = [
+        TableColumn("Load", 2.4),
+        TableColumn("Kind", 2),
+        *(TableColumn(t, 1.3, True) for t in titles),
+    ]
+    return ReportTable(columns, rows)
+
+
+def _has(case: LoadCase, force: str) -> bool:
+    return any(getattr(forces, force) for forces in (case.forces, *case.by_column))
+
+
+def _force(total: Forces, shares: list[tuple[str, Forces]], name: str, given: Any) -> list[Inline]:
+    def figure(forces: Forces) -> str:
+        return format_number(in_unit(getattr(forces, name), FORCE_UNITS[name]), 6)
+
+    cell: list[Inline] = [figure(total)]
+    if shares[1:]:
+        cell.append(span("note", ", ".join(f"{id_}: {figure(each)}" for id_, each in shares)))
+    unit = FORCE_UNITS[name].replace("·", ".?")
+    if given is not None and not re.fullmatch(rf"{cell[0]} ?({unit})?", _as_given(given)):
+        cell.append(span("note", f"given {_as_given(given)}"))
+    return cell
+
+
+def _load_name(case: LoadCase) -> list[Inline]:
+    support = f"at support {case.support}" if case.support else ""
+    return [case.name, *(span("note", words) for words in (case.title, support) if words)]
+
+
+def _origin(case: LoadCase, typed: bool) -> str:
+    held = [word for word in CONTENTS if getattr(case.contents, word)]
+    words = [case.kind, *[f"with {' and '.join(held)}"] * bool(held)]
+    if case.contents.converted:
+        words.append("by load_factor")
+    elif not typed:
+        words.append("from the reactions" if case.support else "combined")
+    return ", ".join(words)

@@ -1,1 +1,0 @@
-"""Plans, elevations and diagrams, drawn to scale from a design as SVG."""

@@ -1,0 +1,128 @@
+import json
+import random
+import shutil
+from pathlib import Path
+
+import pytest
+
+import checker
+from checker import api
+from checker.analysis.fix.proposal import candidates_of
+from checker.analysis.fix.search import FixSearch
+from checker.elements.registry import ELEMENT_TYPES
+from tests.analysis.spoiling import least_of_all, narrow, spoiled
+from tests.support import CODES, EXAMPLES, is800, template, write_design
+from tests.verification.designs import under
+
+UNTOUCHED = ("loads", "soil", "column", "upper_column", "steel", "pedestal", "machined")
+
+
+def design_of(element, code="is800_2007"):
+    return {"code": code, "load_factor": 1.5, "elements": [element]}
+
+
+@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+def test_every_example_is_mended_and_keeps_its_comments(path, tmp_path):
+    is800("fix", path, "-o", tmp_path / "fixed.yaml")
+    counts = checker.check(tmp_path / "fixed.yaml").counts
+    assert (counts["fail"], counts["error"]) == (0, 0)
+    before, after = (
+        each.read_text("utf-8").split("\n") for each in (path, tmp_path / "fixed.yaml")
+    )
+    assert [line.partition("#")[2] for line in after] == [line.partition("#")[2] for line in before]
+    assert (before == after) == (checker.check(path).counts["fail"] == 0)
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("element_type", ELEMENT_TYPES)
+def test_a_spoiled_design_is_mended_without_touching_what_is_given(element_type, code):
+    element = spoiled(element_type, random.Random(f"{element_type} {code}"))
+    fix = checker.fix(design_of(element, code))
+    if any(proposal.obstacles for proposal in fix.proposals):
+        assert fix.changes == ()
+    else:
+        assert checker.check(fix.design).counts["fail"] == 0
+    assert not [change for change in fix.changes if change.path[2] in UNTOUCHED]
+
+
+def test_a_thin_plate_gets_the_next_stock_thickness_that_passes():
+    # With no smaller plate to be had, the formula asks for 22.6 mm.
+    base = template("slab_base", anchors=None, pedestal={"concrete": "M20"})
+    base |= {"plate": {"length": 480, "width": 430, "thickness": "1.2 cm"}}
+    fix = checker.fix(design_of(under(base, axial=1032), "is800_1984"))
+    assert [(c.key, c.old, c.new) for c in fix.changes] == [("plate.thickness", "1.2 cm", "2.5 cm")]
+
+
+@pytest.mark.parametrize(
+    ("element", "reaches"),
+    [
+        (
+            template("slab_base", plate__thickness=20),
+            {"plate.thickness": (0, 5), "plate.length": (3, 3), "plate.width": (8, 2)},
+        ),
+        (
+            template("grillage", tiers__1__count=6),
+            {"tiers.1.count": (0, 5), "tiers.0.width": (0, 12), "tiers.1.length": (3, 2)},
+        ),
+        (
+            template("pocket_base", connectors__count=2, pedestal__concrete="M15"),
+            {"connectors.count": (0, 12), "end_plate.length": (0, 8), "end_plate.width": (0, 8)},
+        ),
+    ],
+    ids=lambda given: given.get("type", ""),
+)
+def test_the_search_finds_what_trying_everything_finds(element, reaches):
+    def candidates():
+        design = checker.load(design_of(element))
+        whole = candidates_of(
+            design,
+            design.entries[0],
+            [api.library_of(None).find("is800_2007")],
+            ELEMENT_TYPES[element["type"]].fix,
+        )
+        narrow(whole.changes, reaches)
+        return type(whole)(whole.changes, whole.plan, whole.subjects)
+
+    searched, listed = candidates(), candidates()
+    assert not searched[searched.start].sound
+    assert searched[FixSearch(searched).least()].cost == pytest.approx(
+        listed[least_of_all(listed)].cost
+    )
+
+
+def test_where_nothing_passes_it_says_what_is_in_the_way(here):
+    base = under(template("slab_base", anchors=None), axial=-50)
+    run = is800("fix", write_design("d.yaml", base, code="is800_1984"))
+    assert run.exit_code == 1
+    assert "base.equilibrium" in run.stdout
+    assert "No change of size or number helps it." in run.stdout
+
+
+def test_it_prints_a_diff_and_writes_only_when_asked(here):
+    shutil.copy(EXAMPLES / "grillage-2900kN.yaml", "g.yaml")
+    before = Path("g.yaml").read_bytes()
+    assert "\n+      - {section: " in is800("fix", "g.yaml").stdout
+    assert is800("fix", "g.yaml", "-o", "g.yaml").exit_code == 2
+    assert {path.name: path.read_bytes() for path in here.iterdir()} == {"g.yaml": before}
+
+
+def test_the_json_holds_the_whole_design():
+    answer = json.loads(is800("fix", EXAMPLES / "slab-2000kN.yaml", "--format", "json").stdout)
+    assert answer["changes"]
+    assert checker.check(answer["design"]).exit_code == 0
+
+
+def test_a_file_keeps_its_encoding_and_line_ends(here):
+    text = (EXAMPLES / "slab-2000kN.yaml").read_text("utf-8")
+    Path("d.yaml").write_text(text, "utf-16", newline="\r\n")
+    assert is800("fix", "d.yaml", "-o", "fixed.yaml").exit_code == 0
+    assert Path("fixed.yaml").read_bytes().decode("utf-16").count("\r\n") == text.count("\n")
+
+
+def test_a_schedule_with_reactions_is_mended_as_a_design_file(here):
+    shutil.copytree(EXAMPLES / "building", "site")
+    schedule = Path("site/schedule.csv")
+    schedule.write_text(schedule.read_text("utf-8").replace(",420,40,", ",420,20,"), "utf-8")
+    assert checker.check(schedule).exit_code == 1
+    assert is800("fix", schedule, "-o", "fixed.yaml").exit_code == 0
+    assert checker.check("fixed.yaml").exit_code == 0
