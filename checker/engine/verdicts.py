@@ -12,7 +12,6 @@ from checker.language.evaluate import ARITHMETIC_ERRORS
 from checker.language.tree import EVIDENCE, Definition, Missing, Reference, indices_of
 from checker.model.design import Design
 from checker.problems import Location
-from checker.records import record
 from checker.rulesets.program import Comparison, Program, Rule
 from checker.units import format_apart, format_number, format_quantity, in_unit
 
@@ -23,8 +22,6 @@ _STATUS = {
     FAIL: "fail",
     ERROR: "error",
 }
-# A verdict's defaults, from `help` up to `trace`.
-_NO_FINDINGS = tuple(Verdict._field_defaults.values())[:-3]
 
 
 class _Figures(NamedTuple):
@@ -33,6 +30,9 @@ class _Figures(NamedTuple):
     unit: str | None = None
     utilisation: float | None = None
     minimum: bool = False
+
+
+_NO_FIGURES = _Figures()
 
 
 def status_of(rule: Rule, outcome: Outcome) -> str:
@@ -62,30 +62,45 @@ class VerdictWriter:
         key = tuple(missing[0].split(".")) if missing else key_of(rule, program, item)
         if (place := self._places.get(key)) is None:
             place = self._places[key] = self.locate(self.entry.path + key)
-        head = self.element, part, self.code, rule.id, status_of(rule, outcome), rule.title
-        trace = record(Trace, (rule, program, self.entry, self.fixed, self.factor, item, case))
+        trace = Trace(rule, program, self.entry, self.fixed, self.factor, item, case)
+        clause, basis, evidence = rule.citation
+        message, help_, figures = "The rule does not apply.", "", _NO_FIGURES
+        stated: tuple[str, ...] = ()
+        notes: tuple[str, ...] = ()
         if rank == NOT_APPLICABLE:
-            words = "The rule does not apply.", place, *rule.citation
-            return record(Verdict, (*head, *words, *_NO_FINDINGS, trace, None, None))
-
-        dependencies = _dependencies(program, scope.used, self.fixed_bits)
-        stated = tuple(_stated(scope, dependencies.stated)) if dependencies.stated else ()
-        notes = () if rank == ERROR else _notes(rule, scope, dependencies, stated)
-        figures = _figures(rule, outcome)
-        fields = (
-            *head,
-            " ".join([_message(rule, figures, outcome), *notes]),
-            place,
-            *_citation(rule, scope, dependencies),
-            _help(rule, outcome),
-            case.name if case else None,
-            case.support if case else None,
-            *figures,
-            missing if rank == UNCHECKED else (),
-            stated,
-            notes,
+            case = None
+        else:
+            dependencies = _dependencies(program, scope.used, self.fixed_bits)
+            stated = tuple(_stated(scope, dependencies.stated)) if dependencies.stated else ()
+            notes = () if rank == ERROR else _notes(rule, scope, dependencies, stated)
+            figures, help_ = _figures(rule, outcome), _help(rule, outcome)
+            message = " ".join([_message(rule, figures, outcome), *notes])
+            clause, basis, evidence = _citation(rule, scope, dependencies)
+        return Verdict(
+            element=self.element,
+            part=part,
+            code=self.code,
+            rule=rule.id,
+            status=status_of(rule, outcome),
+            title=rule.title,
+            message=message,
+            location=place,
+            clause=clause,
+            basis=basis,
+            evidence=evidence,
+            help=help_,
+            load=case.name if case else None,
+            support=case.support if case else None,
+            demand=figures.demand,
+            capacity=figures.capacity,
+            unit=figures.unit,
+            utilisation=figures.utilisation,
+            minimum=figures.minimum,
+            missing=missing if rank == UNCHECKED else (),
+            stated=stated,
+            notes=notes,
+            trace=trace,
         )
-        return record(Verdict, (*fields, None, trace, None, None))
 
 
 class _Dependencies(NamedTuple):
@@ -160,11 +175,11 @@ def shown(value: object, unit: str) -> str:
 def _figures(rule: Rule, outcome: Outcome) -> _Figures:
     test = rule.test
     if outcome.rank not in (PASS, FAIL) or outcome.demand is None or isinstance(test, Definition):
-        return _Figures()
+        return _NO_FIGURES
     demand, capacity = in_unit(outcome.demand, test.unit), in_unit(outcome.capacity, test.unit)
     # Adding zero turns -0.0 into 0.0.
     ratio = None if outcome.ratio == ENDLESS else outcome.ratio + 0.0
-    return record(_Figures, (demand + 0.0, capacity + 0.0, test.unit, ratio, test.minimum))
+    return _Figures(demand + 0.0, capacity + 0.0, test.unit, ratio, test.minimum)
 
 
 def _message(rule: Rule, figures: _Figures, outcome: Outcome) -> str:

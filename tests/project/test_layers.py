@@ -18,7 +18,6 @@ LAYERS = [
     "printable",
     "units",
     "array_math",
-    "records",
     "mechanics",
     "model",
     "language",

@@ -16,7 +16,6 @@ from checker.engine.scope import Scope, Subject
 from checker.language.evaluate import ARITHMETIC_ERRORS, Split
 from checker.language.functions import OneCaseOnlyError
 from checker.language.tree import Definition, Missing
-from checker.records import records
 from checker.rulesets.program import Rule
 
 # The scope that governs. Its outcome is None where the case must be judged alone, to learn why
@@ -80,7 +79,7 @@ class Batch:
                 each[rows].tolist() if type(each) is np.ndarray else [each] * len(rows)
                 for each in outcome
             )
-            outcomes = list(records(Outcome, zip(*figures, strict=True)))
+            outcomes = list(map(Outcome._make, zip(*figures, strict=True)))
         else:
             outcomes = [outcome] * len(rows)
         note_values = _NoteValues(scope)

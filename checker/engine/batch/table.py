@@ -10,7 +10,6 @@ from checker.engine.batch.provenance import Provenance
 from checker.engine.batch.rows import BatchRows, as_columns
 from checker.engine.batch.values import BatchValue, select_rows
 from checker.engine.scope import Subject
-from checker.records import records
 
 
 class BatchElements:
@@ -24,11 +23,12 @@ class BatchElements:
     def situations(self, collection: str | None, place: int) -> list[Situation]:
         """Each element with one of its items, under no load."""
         if (collection, place) not in self._situations:
-            fields = (
-                (each.entry and each.entry.element, each.items_of(collection)[place], None, ())
+            self._situations[collection, place] = [
+                Situation(
+                    each.entry and each.entry.element, each.items_of(collection)[place], None, ()
+                )
                 for each in self.subjects
-            )
-            self._situations[collection, place] = list(records(Situation, fields))
+            ]
         return self._situations[collection, place]
 
     def read(self, name: str, offered: Input, collection: str | None, place: int) -> BatchValue:
