@@ -122,6 +122,8 @@ def _key_rows(model: type[BaseModel], parts: dict[type[BaseModel], None]) -> Ite
         if issubclass(model, Element) and (key in _SHARED_KEYS) != (model is Element):
             continue
         takes, default = _takes(field), field.default
+        if (model, key) == (Element, "type"):
+            takes = ", ".join(ELEMENT_TYPES)
         if part := model_in(field.annotation):
             parts[part] = None
             listed = "list of " * str(field.annotation).startswith("tuple")

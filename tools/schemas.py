@@ -41,11 +41,14 @@ def _design() -> Schema:
     )
     definitions = whole["$defs"]
     design = definitions.pop("Settings")
+    type_key = {"description": "Type of element", "enum": list(ELEMENT_TYPES)}
+    for model in models[1:]:
+        definitions[model.__name__]["properties"]["type"] = type_key
     # Unlike oneOf, if/then makes an editor complete and fault the keys of the type that is named.
     element = {
         "type": "object",
         "required": ["id", "type"],
-        "properties": {"type": {"description": "Type of element", "enum": list(ELEMENT_TYPES)}},
+        "properties": {"type": type_key},
         "allOf": [
             {
                 "if": {"properties": {"type": {"const": name}}, "required": ["type"]},

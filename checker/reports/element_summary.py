@@ -4,12 +4,11 @@ from typing import NamedTuple
 
 from checker.engine.results import Result, Verdict
 
-LEFT_OUT = "left out"
-_ORDER = ("error", "fail", "unchecked", LEFT_OUT, "warning", "waived", "pass")
+_ORDER = ("error", "fail", "unchecked", "warning", "waived", "pass")
 
 
 class ElementSummary(NamedTuple):
-    """`status` is that of `verdict`, or LEFT_OUT where the policy left the element none.
+    """One element's outcome: its governing verdict, and counts of what else needs attention.
 
     A warning does not govern unless the run is strict, or there is nothing else.
     """
@@ -39,7 +38,7 @@ def element_summaries(result: Result) -> list[ElementSummary]:
             worst = min(judged or verdicts, key=_precedence, default=None)
             statuses = [verdict.status for verdict in verdicts]
             counts = statuses.count("warning"), statuses.count("unchecked")
-            status = worst.status if worst else LEFT_OUT
+            status = worst.status if worst else "unchecked"
             found.append(ElementSummary(checked.design.file, element, status, worst, *counts))
     return sorted(found, key=lambda s: (_ORDER.index(s.status), s.verdict and s.verdict.severity))
 
