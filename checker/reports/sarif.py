@@ -9,6 +9,7 @@ from typing import Any
 from urllib.parse import quote
 
 from checker.engine.results import Result, Verdict
+from checker.printable import printable
 from checker.reports.annotations import (
     blockers,
     remarks,
