@@ -1,5 +1,6 @@
 """A document to a design. One faulty element does not hide the others."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from typing import Any
 
@@ -30,11 +31,16 @@ def read_design(document: Document, sections_for: SectionsFor) -> Design:
         problems.append(Problem(document.locate(("elements",)), cause, _START))
     fatal = bool(problems)
 
+    found_in_reading: dict[KeyPath, list[Problem]] = defaultdict(list)
+    for at, problem in document.problems:
+        found_in_reading[at[:2]].append(problem)
+
     entries = []
     first_with_id: dict[str, int] = {}
     for index, item in enumerate(items if isinstance(items, list) else ()):
         path = ("elements", index)
         entry, faults = _read_element(document, path, item, sections)
+        faults = found_in_reading[path] + faults
         name = item.get("id") if isinstance(item, dict) else None
         name = str(name).strip() if isinstance(name, str | int) else None
         if name and first_with_id.setdefault(name, index) != index:
@@ -93,7 +99,6 @@ def _read_settings(
 def _read_element(
     document: Document, path: KeyPath, item: Any, sections: str
 ) -> tuple[Entry | None, list[Problem]]:
-    problems = [problem for at, problem in document.problems if at[:2] == path]
     try:
         if not isinstance(item, dict):
             raise BadValueError("An element needs keys and values.", _START)
@@ -101,16 +106,13 @@ def _read_element(
             raise BadValueError("The element has no type.", suggestion("", ELEMENT_TYPES))
         name = type_name(item["type"])
     except BadValueError as error:
-        return None, [
-            *problems,
-            Problem(document.locate((*path, "type")), error.cause, error.remedy),
-        ]
+        return None, [Problem(document.locate((*path, "type")), error.cause, error.remedy)]
     element, faults = validate(
         ELEMENT_TYPES[name].model, {**item, "type": name}, document, path, sections
     )
     if element is None:
-        return None, problems + faults
-    problems += [located(document, path, fault) for fault in element.faults()]
+        return None, faults
+    problems = [located(document, path, fault) for fault in element.faults()]
     if supports_of(element) and "reactions" not in document.data:
         remedy = "Add reactions, with the file and its cases."
         fault = BadValueError("The design names no reaction file.", remedy, ("supports",))
