@@ -129,11 +129,11 @@ def read(source: Source, library: Library) -> Design:
         return read_design(source, library.sections_for)
     file = str(source)
     if is_schedule(file):
-        from checker.readers.grids import FILE_LIMIT, parse_grid
         from checker.readers.schedule import read_schedule
+        from checker.readers.spreadsheet import FILE_LIMIT, parse_spreadsheet
 
         content = read_bytes(Path(file), FILE_LIMIT)
-        design = read_schedule(parse_grid(content, file), file).design(library.sections_for)
+        design = read_schedule(parse_spreadsheet(content, file), file).design(library.sections_for)
     else:
         content = read_bytes(Path(file), LARGEST_FILE)
         design = read_design(read_yaml(decode(content, file), file), library.sections_for)

@@ -1,1 +1,1 @@
-"""Bytes to a design, with the source position of every value."""
+"""Reads design files, schedules and reaction files, keeping the location of every value."""

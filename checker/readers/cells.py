@@ -9,29 +9,29 @@ from checker.problems import BadValueError, quoted
 
 
 class BadCell(NamedTuple):
-    """An error value, a formula with no result, or a date. Harmless until it is read."""
+    """A cell that holds an error, a date or a formula with no result. It raises only if read."""
 
     cause: str
     remedy: str
 
 
-class Labelled(float):
+class LabelledNumber(float):
     """A number whose format shows words after it, which may be its unit."""
 
     label = ""
 
 
-class Block(NamedTuple):
-    """Merged cells. Rows count from 1, as a spreadsheet shows them, and columns from 0."""
+class MergedRange(NamedTuple):
+    """A range of merged cells. Rows count from 1, as a spreadsheet shows them; columns from 0."""
 
     rows: range
     columns: range
 
 
-class Layout(NamedTuple):
-    """What a workbook shows that its cells do not. Rows and columns count as in a Block."""
+class SheetLayout(NamedTuple):
+    """A sheet's merged and hidden cells. Rows count from 1, and columns from 0."""
 
-    merged: tuple[Block, ...] = ()
+    merged: tuple[MergedRange, ...] = ()
     hidden_rows: tuple[range, ...] = ()
     hidden_columns: tuple[range, ...] = ()
 
@@ -61,7 +61,7 @@ def error_cell(shown: str) -> BadCell:
     return BadCell(f"The cell holds the error {quoted(shown)}.", "Mend it, or type the value.")
 
 
-def typed_cell(text: str) -> Cell:
+def cell_from_text(text: str) -> Cell:
     """Trimmed text; or the error that a spreadsheet wrote out as text."""
     text = text.strip(_SPACE)
     return error_cell(text) if text[:1] in ("#", "E") and _ERROR.fullmatch(text) else text

@@ -1,4 +1,4 @@
-"""A document to a design. One faulty element does not hide the others."""
+"""Validates a document as a design. One faulty element does not hide the others."""
 
 from collections import defaultdict
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""YAML or JSON to plain data, with the line of every value.
+"""Reads YAML or JSON as plain data, with the line of every value.
 
 Scalars stay as the text that was typed, since YAML's own typing reads 8.10 as 8.1, 010 as 8 and
 `no` as false. The models decide what each text means.
@@ -26,25 +26,28 @@ _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _SYNTAX_REMEDY = "Check the indentation (spaces, not tabs), brackets, quotes and colons."
 
 
-class Keyed(dict[str, Any]):
+class DictWithLines(dict[str, Any]):
     """A mapping that knows the line of each key."""
 
     __slots__ = ("lines",)
     lines: dict[str, int]
 
 
-class Listed(list[Any]):
+class ListWithLines(list[Any]):
     """A list that knows the line of each item."""
 
     __slots__ = ("lines",)
     lines: list[int]
 
 
-_WITH_LINES = Keyed | Listed | None
+_WITH_LINES = DictWithLines | ListWithLines | None
 
 
 class Document(NamedTuple):
-    """`problems` are faults, such as a repeated key, that leave the rest readable."""
+    """A file's plain data, with the location of every value.
+
+    `problems` are faults, such as a repeated key, that leave the rest readable.
+    """
 
     file: str
     data: Any
@@ -59,7 +62,7 @@ class Document(NamedTuple):
             return next((self.places[p] for p in known if p in self.places), Location(self.file))
         node, line = self.data, 1
         for step in path:
-            if type(node) is Keyed and step not in node:
+            if type(node) is DictWithLines and step not in node:
                 break
             try:
                 node, line = node[step], node.lines[step]
@@ -85,7 +88,7 @@ def read_yaml(text: str, file: str) -> Document:
         # JSON writes one emoji as two escapes, which YAML refuses.
         text = re.sub(_SURROGATE_PAIR, lambda pair: json.loads(f'"{pair[0]}"'), text)
     try:
-        return _Builder(text, file).document()
+        return _DocumentBuilder(text, file).document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         start = error.context_mark.line + 1 if error.context_mark else line
@@ -109,8 +112,8 @@ def _remedy_for(lines: list[str]) -> str:
     return "Remove the ``` lines." if lines[-1].startswith("```") else _SYNTAX_REMEDY
 
 
-class _Builder:
-    """Builds from the parser's events, so that limits apply before anything is expanded."""
+class _DocumentBuilder:
+    """Builds a document from the YAML parser's events, applying limits before aliases expand."""
 
     def __init__(self, text: str, file: str) -> None:
         self.file = file
@@ -162,16 +165,16 @@ class _Builder:
             self.anchors[event.anchor] = (result, self.count - before)
         return result
 
-    def sequence(self, path: KeyPath) -> Listed:
-        items = Listed()
+    def sequence(self, path: KeyPath) -> ListWithLines:
+        items = ListWithLines()
         items.lines = []
         while type(event := next(self.events)) is not events.SequenceEndEvent:
             items.lines.append(event.start_mark.line + 1)
             items.append(self.value(event, (*path, len(items))))
         return items
 
-    def mapping(self, path: KeyPath, inline: bool) -> Keyed:
-        entries = Keyed()
+    def mapping(self, path: KeyPath, inline: bool) -> DictWithLines:
+        entries = DictWithLines()
         entries.lines = {}
         lines = entries.lines
         last_key, last_end = "", -2
@@ -200,10 +203,10 @@ class _Builder:
         return entries
 
 
-def _merge(entries: Keyed) -> None:
+def _merge(entries: DictWithLines) -> None:
     """YAML's `<<: *other`. Anything else under `<<` stays, to be reported as an unknown key."""
     sources = entries["<<"] if isinstance(entries["<<"], list) else [entries["<<"]]
-    if all(isinstance(source, Keyed) for source in sources):
+    if all(isinstance(source, DictWithLines) for source in sources):
         del entries["<<"]
         for source in sources:
             for key, value in source.items():

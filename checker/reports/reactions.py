@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import click
 
 from checker.engine.results import RESULT_FORMAT
-from checker.readers.linking.names import compact
+from checker.readers.linking.name_matching import names_as_ranges
 from checker.readers.reactions.model import COMPONENTS, Reaction, ReactionTable
 from checker.reports.terminal import cut, table, wrapped
 from checker.reports.wording import plural
@@ -54,7 +54,9 @@ def reactions_text(reactions: ReactionTable, everything: bool) -> str:
         click.style(wrapped(f"{reactions.file}: {reactions.layout}", "", "  "), bold=True),
         wrapped(f"{', '.join(counts)}, {plural(len(rows), 'row')}{up}."),
         wrapped(f"Units in the file: {', '.join(reactions.units)}. Here: kN and kN·m."),
-        wrapped(f"Supports: {compact(supports, len(supports) if everything else 60)}", "", "  "),
+        wrapped(
+            f"Supports: {names_as_ranges(supports, len(supports) if everything else 60)}", "", "  "
+        ),
         *(wrapped(f"Note: {note}", "", "  ") for note in _notes(reactions)),
     ]
     blocks = [heading, _cases(reactions, everything), _extremes(rows)]

@@ -69,10 +69,10 @@ def _start_of(path: Path, size: int) -> str:
 
 
 def _kind_of_table(path: Path) -> FileKind:
-    from checker.readers.grids import read_grid
     from checker.readers.schedule import holds_results, may_hold_elements
+    from checker.readers.spreadsheet import read_spreadsheet
 
-    sheets = read_grid(path)
+    sheets = read_spreadsheet(path)
     if may_hold_elements(sheets):
         return FileKind.DESIGN
     return FileKind.SAVED_RESULT if holds_results(sheets) else FileKind.REACTIONS

@@ -8,12 +8,12 @@ from checker.model.element import SupportedElement, supports_of
 from checker.model.reactions import Reactions
 from checker.problems import BadValueError, InputError, Problem
 from checker.readers.files import read_bytes
-from checker.readers.grids import FILE_LIMIT
-from checker.readers.linking.axes import Frame
-from checker.readers.linking.names import Catalogue, compact
-from checker.readers.linking.roles import Roles, pick_all
-from checker.readers.linking.supports import Supports, in_column_order
+from checker.readers.linking.axes import BaseAxes
+from checker.readers.linking.case_roles import CaseRoles, pick_all
+from checker.readers.linking.name_matching import NameMatcher, names_as_ranges
+from checker.readers.linking.supports import SupportLoads, in_column_order
 from checker.readers.reactions import ReactionTable, parse_as_columns
+from checker.readers.spreadsheet import FILE_LIMIT
 from checker.readers.validation import located
 from checker.readers.yaml_tree import Document
 
@@ -28,7 +28,7 @@ def link_reactions(design: Design, document: Document) -> Design:
     design = design._replace(linked=(str(path),))
     try:
         content = _read(path, document)
-        link = _Link(keys, parse_as_columns(content, str(path)), document)
+        link = _ReactionLinker(keys, parse_as_columns(content, str(path)), document)
     except InputError as error:
         return _unlinked(design, error.problems)
     entries = tuple(filter(None, map(link.loaded, design.entries)))
@@ -52,19 +52,23 @@ def _read(path: Path, document: Document) -> bytes:
 
 
 def _unlinked(design: Design, problems: tuple[Problem, ...]) -> Design:
-    if dropped := compact(element.id for element in design.elements if supports_of(element)):
+    if dropped := names_as_ranges(
+        element.id for element in design.elements if supports_of(element)
+    ):
         cause = f"These elements have no loads from it, and are not checked: {dropped}."
         problems += (Problem(design.locate(_KEY), f"reactions: {cause}", "Mend its faults."),)
     entries = tuple(entry for entry in design.entries if not supports_of(entry.element))
     return design._replace(entries=entries, problems=(*design.problems, *problems))
 
 
-class _Link:
+class _ReactionLinker:
+    """Gives a design's elements their load cases from one table of reactions."""
+
     def __init__(self, keys: Reactions, table: ReactionTable, document: Document) -> None:
         self.keys, self.table, self.document = keys, table, document
-        self.roles = Roles(keys, table)
-        self.supports = Supports(table, self.roles.of)
-        self.catalogue = Catalogue("support", self.supports.rows, {})
+        self.roles = CaseRoles(keys, table)
+        self.supports = SupportLoads(table, self.roles.of)
+        self.catalogue = NameMatcher("support", self.supports.rows, {})
         faults = [*self.roles.faults, *self._vertical_faults()]
         self.ignored = pick_all(self.catalogue, keys.ignore_supports, ("ignore_supports",), faults)
         if faults:
@@ -73,7 +77,7 @@ class _Link:
         self.vertical = keys.vertical or str(table.vertical).upper()
         self.problems: list[Problem] = []
         self.claims: dict[str, list[str]] = {}
-        self.frames: dict[Frame, None] = {}
+        self.frames: dict[BaseAxes, None] = {}
         self.pairings: list[str] = []
 
     def _vertical_faults(self) -> Iterator[BadValueError]:
@@ -92,7 +96,7 @@ class _Link:
         faults: list[BadValueError] = []
         names = pick_all(self.catalogue, element.supports, ("supports",), faults)
         try:
-            frame = Frame.of(self.vertical, str(element.web_along))
+            frame = BaseAxes.of(self.vertical, str(element.web_along))
             cases = [] if faults else self.supports.cases(element, names, frame)
         except BadValueError as fault:
             faults.append(fault)
@@ -120,23 +124,25 @@ class _Link:
         for frame in self.frames:
             yield f"Where +along is {frame.along}, +across is {frame.across}: {frame}."
         yield from self.pairings
-        if ranges := compact(self.catalogue.gapped):
+        if ranges := names_as_ranges(self.catalogue.gapped):
             yield f"Numbers in {ranges} that are not supports in the file are passed over."
-        if shared := compact(name for name, ids in self.claims.items() if ids[1:]):
+        if shared := names_as_ranges(name for name, ids in self.claims.items() if ids[1:]):
             yield f"Supports that more than one element claims, each in full: {shared}."
-        if left_out := compact(name for name in self.ignored if name not in self.claims):
+        if left_out := names_as_ranges(name for name in self.ignored if name not in self.claims):
             yield f"Supports left out by ignore_supports: {left_out}."
 
     def warnings(self, complete: bool) -> Iterator[Problem]:
         place = self.document.locate(_KEY)
-        if cases := compact(self.roles.unnamed):
+        if cases := names_as_ranges(self.roles.unnamed):
             cause = f"No key names these cases of the reaction file, so none is checked: {cases}."
             yield Problem(place, cause, "Give each its kind, or list it under ignore_cases.")
-        if ranges := compact(self.roles.gapped):
+        if ranges := names_as_ranges(self.roles.gapped):
             cause = f"The reaction file lacks some of the cases in {ranges}."
             yield Problem(place, cause, "See that none is lost, and split the range at its gaps.")
         known = {*self.claims, *self.ignored}
-        unclaimed = compact((name for name in self.catalogue.names if name not in known), 60)
+        unclaimed = names_as_ranges(
+            (name for name in self.catalogue.names if name not in known), 60
+        )
         if unclaimed and complete:
             cause = f"No element claims these supports of the reaction file: {unclaimed}."
             yield Problem(place, cause, "Add each to an element's supports, or to ignore_supports.")

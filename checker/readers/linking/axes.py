@@ -9,13 +9,15 @@ from typing import NamedTuple
 
 from checker.model.loads import Forces
 from checker.problems import BadValueError
-from checker.readers.reactions.rows import Reaction, Rows
+from checker.readers.reactions.rows import Reaction, ReactionRows
 
 _AXES = "XYZ"
 _FORCE, _MOMENT = Reaction._fields.index("fx"), Reaction._fields.index("mx")
 
 
-class Direction(NamedTuple):
+class AxisDirection(NamedTuple):
+    """A global axis (0 for X, 1 for Y, 2 for Z) and a sign, such as -X."""
+
     axis: int
     sign: float
 
@@ -23,13 +25,15 @@ class Direction(NamedTuple):
         return f"{'-' if self.sign < 0 else '+'}{_AXES[self.axis]}"
 
 
-class Frame(NamedTuple):
-    along: Direction
-    across: Direction
-    up: Direction
+class BaseAxes(NamedTuple):
+    """The global direction of each of a base's own axes."""
+
+    along: AxisDirection
+    across: AxisDirection
+    up: AxisDirection
 
     @classmethod
-    def of(cls, vertical: str, web_along: str) -> "Frame":
+    def of(cls, vertical: str, web_along: str) -> "BaseAxes":
         up, along = _AXES.index(vertical.upper()), _AXES.index(web_along[-1])
         if along == up:
             level = " or ".join(axis for axis in _AXES if axis != _AXES[up])
@@ -37,8 +41,8 @@ class Frame(NamedTuple):
             raise BadValueError(cause, f"A web lies along {level}.", ("web_along",))
         sign = -1.0 if web_along.startswith("-") else 1.0
         cyclic = (along - up) % 3 == 1
-        across = Direction(3 - up - along, sign if cyclic else -sign)
-        return cls(Direction(along, sign), across, Direction(up, 1.0))
+        across = AxisDirection(3 - up - along, sign if cyclic else -sign)
+        return cls(AxisDirection(along, sign), across, AxisDirection(up, 1.0))
 
     def terms(self) -> list[tuple[int, float]]:
         """For each of `Forces`: the field of a reaction that gives it, and its sign."""
@@ -54,7 +58,7 @@ class Frame(NamedTuple):
         ]
 
     def loads(self, rows: Iterable[Reaction]) -> list[Forces]:
-        fields = Rows.of(rows).columns
+        fields = ReactionRows.of(rows).columns
         # Taking from zero, unlike negating, never gives -0.0.
         columns = [
             fields[index] if sign > 0 else [0.0 - value for value in fields[index]]

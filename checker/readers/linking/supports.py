@@ -1,4 +1,4 @@
-"""The load cases that an element takes from its supports."""
+"""Makes an element's load cases from the reactions at its supports."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -8,29 +8,31 @@ from checker.elements.registry import ELEMENT_TYPES
 from checker.model.element import SupportedElement
 from checker.model.loads import Forces, LoadCase
 from checker.problems import BadValueError, quoted
-from checker.readers.linking.axes import Frame
-from checker.readers.linking.names import compact
-from checker.readers.linking.roles import Role
+from checker.readers.linking.axes import BaseAxes
+from checker.readers.linking.case_roles import CaseRole
+from checker.readers.linking.name_matching import names_as_ranges
 from checker.readers.reactions.headers import PLAIN
 from checker.readers.reactions.model import ReactionTable
-from checker.readers.reactions.rows import Rows
+from checker.readers.reactions.rows import ReactionRows
 
 _AT = ("supports",)
 # The name and role of each of a support's cases.
-_Labels = list[tuple[str, Role]]
+_Labels = list[tuple[str, CaseRole]]
 
 
-class Supports:
-    def __init__(self, table: ReactionTable, roles: Mapping[str, Role]) -> None:
+class SupportLoads:
+    """Turns each support's reactions into load cases for the elements that stand on it."""
+
+    def __init__(self, table: ReactionTable, roles: Mapping[str, CaseRole]) -> None:
         self.table = table
         self.roles = roles
-        rows = Rows.of(table.rows)
+        rows = ReactionRows.of(table.rows)
         self.rows = {support: rows.within(spans, roles) for support, spans in rows.spans().items()}
         self._labels: dict[tuple[tuple[str, ...], ...], _Labels] = {}
-        self._cases: dict[tuple[str, Frame], list[LoadCase]] = {}
+        self._cases: dict[tuple[str, BaseAxes], list[LoadCase]] = {}
 
     def cases(
-        self, element: SupportedElement, supports: Sequence[str], frame: Frame
+        self, element: SupportedElement, supports: Sequence[str], frame: BaseAxes
     ) -> list[LoadCase]:
         if not element.stands_on_support and self.table.layout != PLAIN:
             title = ELEMENT_TYPES[element.type].title
@@ -43,7 +45,7 @@ class Supports:
             return self._together(in_column_order(element, supports), frame)
         return list(chain.from_iterable(self._at(support, frame) for support in supports))
 
-    def _at(self, support: str, frame: Frame) -> list[LoadCase]:
+    def _at(self, support: str, frame: BaseAxes) -> list[LoadCase]:
         if (support, frame) not in self._cases:
             loads = frame.loads(self.rows[support])
             self._cases[support, frame] = [
@@ -67,7 +69,7 @@ class Supports:
     def _check(self, support: str) -> None:
         counts = Counter(self.rows[support].cases)
         if len(counts) < len(self.roles):
-            absent = compact(case for case in self.roles if case not in counts)
+            absent = names_as_ranges(case for case in self.roles if case not in counts)
             cause = f"The reaction file has no case {absent} at support {quoted(support)}."
             raise BadValueError(cause, "Export every named case at every support.", _AT)
         if len(counts) < len(self.rows[support]):
@@ -80,7 +82,7 @@ class Supports:
                         _AT,
                     )
 
-    def _together(self, supports: Sequence[str], frame: Frame) -> list[LoadCase]:
+    def _together(self, supports: Sequence[str], frame: BaseAxes) -> list[LoadCase]:
         """One load on each column, at the same instant."""
         for row in (row for support in supports for row in self.rows[support]):
             if row.step.startswith(("Max ", "Min ")):

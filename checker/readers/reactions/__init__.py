@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from checker.readers.files import decode, read_bytes
-from checker.readers.grids import FILE_LIMIT, is_workbook, parse_delimited, parse_grid
-from checker.readers.reactions.assembly import assemble
-from checker.readers.reactions.model import Reaction, ReactionTable, Reading
+from checker.readers.reactions.model import ParsedReactions, Reaction, ReactionTable
 from checker.readers.reactions.sheets import read_sheets
 from checker.readers.reactions.staad import is_staad_output, read_staad
+from checker.readers.reactions.table_builder import build_table
+from checker.readers.spreadsheet import FILE_LIMIT, is_workbook, parse_delimited, parse_spreadsheet
 
 __all__ = ["Reaction", "ReactionTable", "parse_as_columns", "parse_reactions", "read_reactions"]
 
@@ -26,12 +26,12 @@ def parse_reactions(content: bytes, file: str) -> ReactionTable:
 
 def parse_as_columns(content: bytes, file: str) -> ReactionTable:
     """The same table, with its rows left as `Rows` where they can be."""
-    return assemble(_read(content, file))
+    return build_table(_read(content, file))
 
 
-def _read(content: bytes, file: str) -> Reading:
+def _read(content: bytes, file: str) -> ParsedReactions:
     if is_workbook(content):
-        return read_sheets(parse_grid(content, file), file)
+        return read_sheets(parse_spreadsheet(content, file), file)
     text = decode(content, file)
     if is_staad_output(text):
         return read_staad(text, file)

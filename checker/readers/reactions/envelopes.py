@@ -5,7 +5,13 @@ from collections.abc import Sequence
 from itertools import product
 
 from checker.problems import quoted
-from checker.readers.reactions.model import COMPONENTS, Reaction, Reading, Vertical, listed
+from checker.readers.reactions.model import (
+    COMPONENTS,
+    ParsedReactions,
+    Reaction,
+    Vertical,
+    short_list,
+)
 from checker.readers.reactions.rows import column_of
 
 MAX, MIN = "Max", "Min"
@@ -17,7 +23,7 @@ _TORSION = {"y": 4, "z": 5, None: 4}
 _NEGLIGIBLE = 1e-6
 
 
-def expand_envelopes(rows: Sequence[Reaction], reading: Reading) -> Sequence[Reaction]:
+def expand_envelopes(rows: Sequence[Reaction], reading: ParsedReactions) -> Sequence[Reaction]:
     if {MAX, MIN}.isdisjoint(column_of(rows, "step")):
         return rows
     envelopes: dict[tuple[str, str], dict[str, Reaction]] = {}
@@ -26,7 +32,8 @@ def expand_envelopes(rows: Sequence[Reaction], reading: Reading) -> Sequence[Rea
             envelopes.setdefault((row.support, row.case), {})[row.step] = row
     reading.notes.append(
         f"Envelopes, whose Max and Min forces do not act together: "
-        f"{listed(case for _, case in envelopes)}. Each extreme of the vertical force is paired "
+        f"{short_list(case for _, case in envelopes)}. "
+        f"Each extreme of the vertical force is paired "
         "with both extremes of each moment, and with the largest shears; where there is torsion, "
         "with both extremes of each shear."
     )
@@ -39,7 +46,7 @@ def expand_envelopes(rows: Sequence[Reaction], reading: Reading) -> Sequence[Rea
     return expanded
 
 
-def _expand(first: Reaction, pair: dict[str, Reaction], reading: Reading) -> list[Reaction]:
+def _expand(first: Reaction, pair: dict[str, Reaction], reading: ParsedReactions) -> list[Reaction]:
     if len(pair) == 2:
         return _corners(pair[MAX], pair[MIN], reading.vertical)
     if first.case in reading.unsigned:

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from checker.problems import BadValueError, quoted
 from checker.readers.cells import Cell
-from checker.readers.grids import Row
 from checker.readers.reactions.model import COMPONENTS
+from checker.readers.spreadsheet import SheetRow
 from checker.units import FORCE, MOMENT, parse_unit
 
 ETABS, SAP2000, MIDAS = "ETABS", "SAP2000", "MIDAS"
@@ -32,8 +32,10 @@ _COMPONENT = re.compile(r"(f|m|force|mom|moment)[-_ ]?([xyz123])(?![a-z\d])(.*)"
 _MEMBER_FORCES = re.compile(r"axial|shear|torsion|v2|station", re.I)
 
 
-class Header(NamedTuple):
-    row: Row
+class ReactionHeader(NamedTuple):
+    """The header row of a table of reactions: its columns and their units."""
+
+    row: SheetRow
     # By role ('support', 'case', 'fx', ...): the column, and its name in lower-case letters.
     columns: dict[str, int]
     names: dict[str, str]
@@ -59,9 +61,9 @@ class Header(NamedTuple):
         return PLAIN
 
 
-def find_header(row: Row) -> Header | None:
+def find_header(row: SheetRow) -> ReactionHeader | None:
     """The row as the header of a table of forces, if it is one."""
-    header = Header(row, {}, {}, {}, [])
+    header = ReactionHeader(row, {}, {}, {}, [])
     ranks: dict[str, int] = {}
     member_forces = 0
     for column, cell in enumerate(row.cells):

@@ -1,11 +1,11 @@
-"""What a reaction file holds."""
+"""The table of reactions, and the state of a parser that is filling it."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from checker.problems import InputError, Location, Problem
 from checker.readers.reactions.rows import Reaction as Reaction
-from checker.readers.reactions.rows import Rows, column_of
+from checker.readers.reactions.rows import ReactionRows, column_of
 
 COMPONENTS = ("fx", "fy", "fz", "mx", "my", "mz")
 MOST_PROBLEMS = 25
@@ -14,6 +14,8 @@ Vertical = Literal["y", "z"] | None
 
 
 class ReactionTable(NamedTuple):
+    """The reactions of one file, with their units, vertical axis and case titles."""
+
     file: str
     layout: str
     # None where the file cannot say: the user must.
@@ -44,7 +46,7 @@ class ReactionTable(NamedTuple):
         return Location(self.file, row.line, row.sheet)
 
 
-class Reading:
+class ParsedReactions:
     """What a parser has gathered, before duplicates and envelopes are dealt with."""
 
     def __init__(self, file: str, layout: str = "") -> None:
@@ -56,7 +58,7 @@ class Reading:
         self.units: list[str] = []
         self.titles: dict[str, str] = {}
         self.notes: list[str] = []
-        self.rows = Rows()
+        self.rows = ReactionRows()
         # Response spectrum cases, whose results are magnitudes.
         self.unsigned: set[str] = set()
         # How far two printings of one force, and of one moment, can differ by rounding.
@@ -78,7 +80,7 @@ class Reading:
             raise InputError(*self.problems)
 
 
-def listed(names: Iterable[str]) -> str:
+def short_list(names: Iterable[str]) -> str:
     """The first few distinct names, for a message."""
     distinct = list(dict.fromkeys(names))
     more = f" and {len(distinct) - 5} more" if len(distinct) > 5 else ""

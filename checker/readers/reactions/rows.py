@@ -1,4 +1,4 @@
-"""A file's reactions, held as columns: an object for each row would cost more than checking it."""
+"""A reaction, and a compact sequence of them for files with very many rows."""
 
 from array import array
 from collections import defaultdict
@@ -32,8 +32,8 @@ class Reaction(NamedTuple):
 _ARRAY_TYPES = {float: "d", int: "q"}
 
 
-class Rows(Sequence[Reaction]):
-    """`columns` has one for each field of a `Reaction`."""
+class ReactionRows(Sequence[Reaction]):
+    """A sequence of reactions, stored as one list or array for each field of `Reaction`."""
 
     def __init__(self, rows: Iterable[Reaction] = ()) -> None:
         self.columns: list[Any] = [
@@ -43,8 +43,8 @@ class Rows(Sequence[Reaction]):
         self += rows
 
     @classmethod
-    def of(cls, rows: Iterable[Reaction]) -> "Rows":
-        return rows if isinstance(rows, Rows) else cls(rows)
+    def of(cls, rows: Iterable[Reaction]) -> "ReactionRows":
+        return rows if isinstance(rows, ReactionRows) else cls(rows)
 
     @property
     def supports(self) -> Sequence[str]:
@@ -79,18 +79,20 @@ class Rows(Sequence[Reaction]):
             for support, spans in self.spans().items()
         }
 
-    def within(self, spans: list[slice], wanted: Container[str]) -> "Rows":
+    def within(self, spans: list[slice], wanted: Container[str]) -> "ReactionRows":
         """The rows in these spans whose case is wanted."""
         cases = self.cases
         if not spans[1:] and all(map(wanted.__contains__, cases[spans[0]])):
             return self[spans[0]]
         kept = [at for span in spans for at in range(span.start, span.stop) if cases[at] in wanted]
-        part = Rows()
+        part = ReactionRows()
         part.extend_columns([column[at] for at in kept] for column in self.columns)
         return part
 
     def __iadd__(self, rows: Iterable[Reaction]) -> Self:
-        self.extend_columns(rows.columns if isinstance(rows, Rows) else zip(*rows, strict=True))
+        self.extend_columns(
+            rows.columns if isinstance(rows, ReactionRows) else zip(*rows, strict=True)
+        )
         return self
 
     def __len__(self) -> int:
@@ -103,17 +105,17 @@ class Rows(Sequence[Reaction]):
     def __getitem__(self, index: int) -> Reaction: ...
 
     @overload
-    def __getitem__(self, index: slice) -> "Rows": ...
+    def __getitem__(self, index: slice) -> "ReactionRows": ...
 
-    def __getitem__(self, index: int | slice) -> "Reaction | Rows":
+    def __getitem__(self, index: int | slice) -> "Reaction | ReactionRows":
         fields = [column[index] for column in self.columns]
         if isinstance(index, int):
             return Reaction._make(fields)
-        part = Rows()
+        part = ReactionRows()
         part.columns = fields
         return part
 
 
 def column_of(rows: Iterable[Reaction], field: str) -> Iterable[Any]:
     """One field of every row, however the rows are held."""
-    return rows.column(field) if isinstance(rows, Rows) else map(attrgetter(field), rows)
+    return rows.column(field) if isinstance(rows, ReactionRows) else map(attrgetter(field), rows)

@@ -5,17 +5,17 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from checker.problems import InputError, Location, Problem, quoted
-from checker.readers.grids import Row, Sheet
 from checker.readers.reactions.headers import (
     ETABS,
     MIDAS,
     PLAIN,
     SAP2000,
-    Header,
+    ReactionHeader,
     find_header,
 )
-from checker.readers.reactions.model import Reading, Vertical, listed
-from checker.readers.reactions.table_rows import TableReader, separate_storeys
+from checker.readers.reactions.model import ParsedReactions, Vertical, short_list
+from checker.readers.reactions.table_rows import ReactionTableReader, separate_storeys
+from checker.readers.spreadsheet import InputSheet, SheetRow
 
 _TITLE = re.compile(r'TABLE:\s*"?(.*?)"?', re.I | re.S)
 _REACTIONS_TITLE = re.compile(r"(?:joint|support)\s+(?:design\s+)?reactions", re.I)
@@ -24,38 +24,40 @@ _EXTREME = re.compile(r"(?:max|min)\.?\s*[fm][xyz]", re.I)
 _NAMES_A_FORCE = re.compile(r"(?:^|\0)(?:[fm][-_ ]?[xyz123]|force|mom|axial|shear|v2)", re.I)
 
 
-class _Table(NamedTuple):
-    sheet: Sheet
+class _FoundTable(NamedTuple):
+    """A table of forces found on a sheet, before its rows are read."""
+
+    sheet: InputSheet
     title: str
-    above: Row | None
-    header: Header
-    rows: list[Row]
+    above: SheetRow | None
+    header: ReactionHeader
+    rows: list[SheetRow]
     # MIDAS's totals follow it.
     summed: bool = False
 
 
-def read_sheets(sheets: list[Sheet], file: str) -> Reading:
+def read_sheets(sheets: list[InputSheet], file: str) -> ParsedReactions:
     tables = [table for sheet in sheets for table in _tables(sheet)]
     refusals = [_refusal(table) for table in tables]
     usable = [table for table, refusal in zip(tables, refusals, strict=True) if not refusal]
     if not usable:
         raise InputError(*[problem for problem in refusals if problem][:5] or [_no_table(file)])
-    reading = Reading(file, listed(_layout(table) for table in usable))
+    reading = ParsedReactions(file, short_list(_layout(table) for table in usable))
     reading.notes += [f"Not read, at {p.location}: {p.cause}" for p in refusals if p]
     storeys: list[str] = []
     for table in usable:
-        reader = TableReader(table.sheet, table.header, _layout(table), reading)
+        reader = ReactionTableReader(table.sheet, table.header, _layout(table), reading)
         storeys += reader.read(table.rows)
     separate_storeys(reading, storeys)
     _settle_vertical(usable, reading)
     if len({table.sheet.name for table in usable}) > 1:
-        reading.notes.append(f"Sheets read: {listed(t.sheet.name or '' for t in usable)}.")
+        reading.notes.append(f"Sheets read: {short_list(t.sheet.name or '' for t in usable)}.")
     if SAP2000 in reading.layout:
         reading.notes.append("F1, F2 and F3 are taken as X, Y and Z: joint axes are not rotated.")
     return reading
 
 
-def _tables(sheet: Sheet) -> Iterator[_Table]:
+def _tables(sheet: InputSheet) -> Iterator[_FoundTable]:
     """A table runs from its header to the next header or title, or to MIDAS's totals."""
     table, title, above, in_totals = None, "", None, False
     for row in sheet.rows:
@@ -69,7 +71,7 @@ def _tables(sheet: Sheet) -> Iterator[_Table]:
         if titled or summed:
             title, in_totals = titled[1] if titled else "", summed
         elif header and ("support" in header.columns or not in_totals):
-            table, in_totals = _Table(sheet, title, above, header, []), False
+            table, in_totals = _FoundTable(sheet, title, above, header, []), False
         elif table:
             table.rows.append(row)
         above = row
@@ -77,7 +79,7 @@ def _tables(sheet: Sheet) -> Iterator[_Table]:
         yield table
 
 
-def _refusal(table: _Table) -> Problem | None:
+def _refusal(table: _FoundTable) -> Problem | None:
     """Why a table of forces is not one of support reactions."""
     remedy = "Export the table of support (joint) reactions, for all supports and cases."
     if table.header.is_member_forces:
@@ -95,12 +97,12 @@ def _refusal(table: _Table) -> Problem | None:
     return Problem(table.sheet.location(table.header.row), cause, remedy)
 
 
-def _labels(table: _Table, row: Row) -> list[object]:
+def _labels(table: _FoundTable, row: SheetRow) -> list[object]:
     """The cells up to the support's, where a summary names each extreme."""
     return list(row.cells[: table.header.columns["support"] + 1])
 
 
-def _is_exported(table: _Table) -> bool:
+def _is_exported(table: _FoundTable) -> bool:
     """Programs title their tables too; a title of the user's own says nothing."""
     return bool(re.match(r"joint|element|section|story|pier|spandrel", table.title, re.I))
 
@@ -114,7 +116,7 @@ def _no_table(file: str) -> Problem:
     )
 
 
-def _layout(table: _Table) -> str:
+def _layout(table: _FoundTable) -> str:
     layout = table.header.layout
     if layout == MIDAS and not table.summed:
         # 'Node, Load' is too ordinary to go by: the spelling must be the program's too.
@@ -123,7 +125,7 @@ def _layout(table: _Table) -> str:
     return layout
 
 
-def _settle_vertical(tables: list[_Table], reading: Reading) -> None:
+def _settle_vertical(tables: list[_FoundTable], reading: ParsedReactions) -> None:
     stated = {_stated_vertical(table) for table in tables} - {None}
     layouts = {_layout(table) for table in tables}
     if len(stated) > 1:
@@ -136,7 +138,7 @@ def _settle_vertical(tables: list[_Table], reading: Reading) -> None:
         reading.assumption = f"Z is taken as up, since the headings are those of {reading.layout}."
 
 
-def _stated_vertical(table: _Table) -> Vertical:
+def _stated_vertical(table: _FoundTable) -> Vertical:
     """From STAAD's headings over the forces, or from a sure sign of a Z-up program."""
     columns = table.header.columns
     if table.above and {"fx", "fy", "fz"} <= columns.keys():

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from checker.problems import BadValueError, InputError, Location, Problem, quoted
-from checker.readers.reactions.model import Reaction, Reading, listed
+from checker.readers.reactions.model import ParsedReactions, Reaction, short_list
 from checker.readers.reactions.staad_input import ECHOED, read_echo
 from checker.units import parse_unit
 
@@ -44,10 +44,10 @@ def is_staad_output(text: str) -> bool:
     )
 
 
-def read_staad(text: str, file: str) -> Reading:
+def read_staad(text: str, file: str) -> ParsedReactions:
     for control in filter(text.__contains__, _CONTROLS):
         text = text.replace(control, "")
-    reading = Reading(file, "STAAD.Pro")
+    reading = ParsedReactions(file, "STAAD.Pro")
     lines = list(map(str.rstrip, text.split("\n")))
     echo = []
     at, tables = 0, 0
@@ -82,7 +82,7 @@ def _no_table(text: str, file: str, finished: bool) -> Problem:
     return Problem(Location(file), cause, remedy)
 
 
-def _read_table(lines: list[str], start: int, reading: Reading) -> int:
+def _read_table(lines: list[str], start: int, reading: ParsedReactions) -> int:
     """Reads the table headed at `start`, over any page breaks. Returns where it ends."""
     rows: list[Reaction] = []
     faults_before = len(reading.problems)
@@ -136,7 +136,7 @@ def _read_table(lines: list[str], start: int, reading: Reading) -> int:
 
 
 def _units(
-    force_name: str | None, length_name: str | None, reading: Reading
+    force_name: str | None, length_name: str | None, reading: ParsedReactions
 ) -> tuple[float, float]:
     """The sizes of the table's units of force and of moment."""
     if not force_name or not length_name:
@@ -175,7 +175,7 @@ def _loose_row(line: str) -> tuple[str, str, list[float]]:
     return found[1] or "", found[2], [float(value) for value in re.findall(_VALUE, found[3])]
 
 
-def _check_whole(rows: list[Reaction], reading: Reading) -> None:
+def _check_whole(rows: list[Reaction], reading: ParsedReactions) -> None:
     """STAAD prints the same cases at every joint of a table."""
     if not rows[0].support:
         reading.report_row(rows[0], "The table's first row names no joint.", _EXPORT_AGAIN)
@@ -184,6 +184,6 @@ def _check_whole(rows: list[Reaction], reading: Reading) -> None:
     for joint, count in Counter(row.support for row in rows).items():
         if count < len(cases):
             own = {row.case: row for row in rows if row.support == joint}
-            missing = listed(case for case in cases if case not in own)
+            missing = short_list(case for case in cases if case not in own)
             cause = f"The table is cut short or has lost rows: joint {joint} lacks case {missing}."
             reading.report_row(list(own.values())[-1], cause, _EXPORT_AGAIN)

@@ -2,7 +2,7 @@
 
 import re
 
-from checker.readers.reactions.model import Reading, listed
+from checker.readers.reactions.model import ParsedReactions, short_list
 
 ECHOED = re.compile(r"\s*\d+\.\s+(\S.*)")
 
@@ -10,7 +10,7 @@ _LOAD = re.compile(r"LOAD(?:ING)?\s+(?:COMB\w*\s+(SRSS\s+|ABS\s+)?)?(\d+)\b\s*(.
 _LOAD_TYPE = re.compile(r"LOADTYPE\s+(.*?)(?:\s*\bTITLE\b\s*(.*))?", re.I)
 
 
-def read_echo(echo: list[str], reading: Reading) -> None:
+def read_echo(echo: list[str], reading: ParsedReactions) -> None:
     """`echo` holds the input's lines, without their numbers."""
     commands = [line.strip() for line in echo if not line.startswith("*")]
     repeated, unsigned = [], []
@@ -34,15 +34,15 @@ def read_echo(echo: list[str], reading: Reading) -> None:
     if reading.vertical == "y" and (not given("STAAD") or given(r"SET\s+ECHO\s+OFF")):
         reading.assumption = "The input is not echoed in full; Y is taken as up, STAAD's default."
     printed = set(reading.rows.cases)
-    if left_out := listed(case for case in reading.titles if case not in printed):
+    if left_out := short_list(case for case in reading.titles if case not in printed):
         reading.notes.append(f"Cases of the model whose reactions are not printed: {left_out}.")
-    if names := listed(case for case in repeated if case in printed):
+    if names := short_list(case for case in repeated if case in printed):
         reading.notes.append(
             f"Primary cases made with REPEAT LOAD, which may be factored: {names}."
         )
     if unsigned:
         reading.notes.append(
-            f"Spectrum, SRSS or ABS cases, whose signs may be lost: {listed(unsigned)}. "
+            f"Spectrum, SRSS or ABS cases, whose signs may be lost: {short_list(unsigned)}. "
             "They, and combinations that hold them, are read with the signs printed."
         )
     if given(r"[\d ][\dTO ]* INC\w* +[-\dR]"):

@@ -5,19 +5,19 @@ from collections import Counter
 
 from checker.problems import BadValueError, Problem, quoted
 from checker.readers.cells import DecimalMark, cell_number, cell_text
-from checker.readers.grids import Row, Sheet
 from checker.readers.reactions.envelopes import MAX, MIN
 from checker.readers.reactions.headers import (
     ETABS,
     MIDAS,
     SAP2000,
     STAAD_TABLE,
-    Header,
+    ReactionHeader,
     unit_size,
     unit_text,
 )
-from checker.readers.reactions.model import COMPONENTS, Reaction, Reading, listed
-from checker.readers.reactions.rows import Rows
+from checker.readers.reactions.model import COMPONENTS, ParsedReactions, Reaction, short_list
+from checker.readers.reactions.rows import ReactionRows
+from checker.readers.spreadsheet import InputSheet, SheetRow
 
 _NUMBER_AND_TITLE = re.compile(r"(\d+)(?:[\s:]+(.*))?", re.S)
 _ENVELOPE_IN_NAME = re.compile(r"(.+?)(?: (max|min)| ?\((max|min)\))", re.I | re.S)
@@ -33,8 +33,12 @@ _EXPORT_AGAIN = "Export the whole table again."
 _Key = tuple[str, ...]
 
 
-class TableReader:
-    def __init__(self, sheet: Sheet, header: Header, layout: str, reading: Reading) -> None:
+class ReactionTableReader:
+    """Reads the rows under one header as reactions."""
+
+    def __init__(
+        self, sheet: InputSheet, header: ReactionHeader, layout: str, reading: ParsedReactions
+    ) -> None:
         self.sheet = sheet
         self.header = header
         self.columns = header.columns
@@ -42,7 +46,7 @@ class TableReader:
         self.reading = reading
         self.support = ""
 
-    def read(self, rows: list[Row]) -> list[str]:
+    def read(self, rows: list[SheetRow]) -> list[str]:
         """Adds the reactions to the reading, and returns the storey of each."""
         faults_before = len(self.reading.problems)
         if not self._has_its_columns():
@@ -76,14 +80,16 @@ class TableReader:
             )
             storeys.append(self._text(row, "story"))
         if modes:
-            self.reading.notes.append(f"Mode shapes dropped: {len(modes)} rows of {listed(modes)}.")
+            self.reading.notes.append(
+                f"Mode shapes dropped: {len(modes)} rows of {short_list(modes)}."
+            )
         if rows and len(self.reading.problems) == faults_before:
             self._check_last_group(keys, rows[-1])
             self._check_last_cell(rows, max(columns))
         self.reading.rows += self._split_envelope_names(found)
         return storeys
 
-    def _report(self, row: Row, column: int | None, cause: str, remedy: str) -> None:
+    def _report(self, row: SheetRow, column: int | None, cause: str, remedy: str) -> None:
         self.reading.report(Problem(self.sheet.location(row, column), cause, remedy))
 
     def _has_its_columns(self) -> bool:
@@ -99,7 +105,7 @@ class TableReader:
             self._report(row, column, cause, "Keep one; put tables one below another.")
         return "case" in self.columns and not missing and not self.header.repeated
 
-    def _take_units(self, rows: list[Row]) -> tuple[list[float], list[Row]]:
+    def _take_units(self, rows: list[SheetRow]) -> tuple[list[float], list[SheetRow]]:
         """The size of each component's unit, and the rows that are left."""
         below = rows[0] if rows and self._is_units_row(rows[0]) else None
         sizes = []
@@ -119,13 +125,13 @@ class TableReader:
                 self._report(row, column, error.cause, error.remedy)
         return sizes, rows[1:] if below else rows
 
-    def _is_units_row(self, row: Row) -> bool:
+    def _is_units_row(self, row: SheetRow) -> bool:
         cells = [row.cell(self.columns[component]) for component in COMPONENTS]
         keys = {str(row.cell(self.columns[role])).lower() for role in ("support", "case")}
         wordy = all(isinstance(cell, str) and not re.search(r"\d", cell) for cell in cells)
         return wordy and any(cells) and keys <= {"", "text", "-", "unit", "units", "unitless"}
 
-    def _is_remark(self, row: Row) -> bool:
+    def _is_remark(self, row: SheetRow) -> bool:
         """A note, a total or a heading. A row that may be a reaction with gaps is not one."""
         support, case = row.cell(self.columns["support"]), row.cell(self.columns["case"])
         if _TOTAL.fullmatch(str(support)) or (case == "" and _TOTAL.fullmatch(str(row.cells[0]))):
@@ -140,7 +146,7 @@ class TableReader:
             return False
         return isinstance(support, str) and not _LIKE_AN_ID.fullmatch(support)
 
-    def _text(self, row: Row, role: str) -> str:
+    def _text(self, row: SheetRow, role: str) -> str:
         column = self.columns.get(role)
         try:
             return "" if column is None else cell_text(row.cell(column))
@@ -148,7 +154,7 @@ class TableReader:
             self._report(row, column, error.cause, error.remedy)
             return "?"
 
-    def _identify(self, row: Row) -> tuple[str, str, str]:
+    def _identify(self, row: SheetRow) -> tuple[str, str, str]:
         support, case = self._text(row, "support"), self._text(row, "case")
         if support:
             # A program that reads ids as numbers writes 12 back as 12.0.
@@ -175,7 +181,7 @@ class TableReader:
         step = (kind, self._text(row, "step_number"), self._text(row, "step_label"))
         return self.support, case, " ".join(filter(None, step))
 
-    def _is_mode_shape(self, row: Row, case: str) -> bool:
+    def _is_mode_shape(self, row: SheetRow, case: str) -> bool:
         if "case_type" not in self.columns and _MODE_NAME.fullmatch(case):
             return self.layout in (ETABS, SAP2000, MIDAS)
         kind, step = (
@@ -184,7 +190,7 @@ class TableReader:
         )
         return str(step).lower() == "mode" or bool(_MODAL_TYPE.match(str(kind)))
 
-    def _value(self, row: Row, column: int, size: float, mark: DecimalMark) -> float:
+    def _value(self, row: SheetRow, column: int, size: float, mark: DecimalMark) -> float:
         cell = row.cell(column)
         try:
             value = cell_number(cell, mark) * size + 0.0
@@ -199,7 +205,7 @@ class TableReader:
                 self._report(row, column, error.cause, error.remedy)
         return 0.0  # Never used: a reading with a problem is refused.
 
-    def _check_last_group(self, keys: list[tuple[str, str, str]], last: Row) -> None:
+    def _check_last_group(self, keys: list[tuple[str, str, str]], last: SheetRow) -> None:
         """A table cut between rows ends with only the start of what its other groups hold."""
         by_support: list[tuple[_Key, _Key]] = [(key[:1], key[1:]) for key in keys]
         by_case: list[tuple[_Key, _Key]] = [(key[1:], key[:1]) for key in keys]
@@ -219,7 +225,7 @@ class TableReader:
                 self._report(last, None, cause, "Export the whole table, or add the missing rows.")
                 return
 
-    def _check_last_cell(self, rows: list[Row], column: int) -> None:
+    def _check_last_cell(self, rows: list[SheetRow], column: int) -> None:
         """Text that ends in a force, with no line end, may have lost that force's last digits."""
         last = rows[-1]
         if not self.sheet.ends_mid_line or last is not self.sheet.rows[-1]:
@@ -254,16 +260,17 @@ class TableReader:
         ]
 
 
-def separate_storeys(reading: Reading, storeys: list[str]) -> None:
+def separate_storeys(reading: ParsedReactions, storeys: list[str]) -> None:
     """ETABS gives one label to a plan position on every storey."""
     pairs = list(zip(reading.rows, storeys, strict=True))
     places = dict.fromkeys((row[:3], storey) for row, storey in pairs if storey)
     shared = {key[0]: None for key, n in Counter(key for key, _ in places).items() if n > 1}
     if shared:
-        reading.rows = Rows(
+        reading.rows = ReactionRows(
             row._replace(support=f"{storey}/{row.support}") if row.support in shared else row
             for row, storey in pairs
         )
         reading.notes.append(
-            f"Labels that are supports on several storeys are named STOREY/LABEL: {listed(shared)}."
+            f"Labels that are supports on several storeys are named STOREY/LABEL: "
+            f"{short_list(shared)}."
         )

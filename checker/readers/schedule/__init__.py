@@ -7,13 +7,13 @@ from typing import NamedTuple
 from checker.model.design import Design
 from checker.problems import InputError, Location, Problem
 from checker.readers.design_file import SectionsFor, read_design
-from checker.readers.grids import Sheet
-from checker.readers.schedule.conventions import notes_on_loads
-from checker.readers.schedule.drafts import Draft
+from checker.readers.schedule.collected_values import CollectedValues
 from checker.readers.schedule.elements import read_elements, read_loads
-from checker.readers.schedule.findings import Findings
+from checker.readers.schedule.load_notes import notes_on_loads
+from checker.readers.schedule.messages import ScheduleMessages
 from checker.readers.schedule.sheets import read_sheet
 from checker.readers.schedule.tables import ELEMENTS, LOADS, NO_ID, REACTIONS, RESULTS, tables_of
+from checker.readers.spreadsheet import InputSheet
 from checker.readers.yaml_tree import Document, KeyPath
 
 __all__ = ["Schedule", "holds_results", "may_hold_elements", "read_schedule"]
@@ -30,11 +30,13 @@ _NOT_A_SCHEDULE = {
 
 
 class Schedule(NamedTuple):
+    """A schedule read into the data of a design file, with the notes and problems found."""
+
     document: Document
     notes: tuple[str, ...]
     warnings: tuple[Problem, ...]
     # Errors that belong to no element, and leave every element to be checked.
-    strays: tuple[Problem, ...]
+    general_errors: tuple[Problem, ...]
     # Cells at fault, whose problems are among the document's.
     refused: frozenset[Location]
 
@@ -57,68 +59,77 @@ class Schedule(NamedTuple):
             for problem in problems
             if problem.location not in self.refused or problem._replace(element=None) in own
         )
-        return (*self.strays, *dict.fromkeys(kept))
+        return (*self.general_errors, *dict.fromkeys(kept))
 
 
-def may_hold_elements(sheets: list[Sheet]) -> bool:
+def may_hold_elements(sheets: list[InputSheet]) -> bool:
     """A table that is not recognised may be a schedule under headings of the office's own."""
     holds = _contents_of(sheets)
     return bool(holds & {ELEMENTS, NO_ID}) or not holds & {REACTIONS, RESULTS}
 
 
-def holds_results(sheets: list[Sheet]) -> bool:
+def holds_results(sheets: list[InputSheet]) -> bool:
     return RESULTS in _contents_of(sheets)
 
 
-def _contents_of(sheets: list[Sheet]) -> set[str]:
+def _contents_of(sheets: list[InputSheet]) -> set[str]:
     """The kinds of table that a file holds."""
     return {table.holds for sheet in sheets for table in tables_of(sheet)[0]}
 
 
-def read_schedule(sheets: list[Sheet], file: str) -> Schedule:
+def read_schedule(sheets: list[InputSheet], file: str) -> Schedule:
     """Raises InputError where the file holds no table of elements."""
-    findings, settings = Findings(), Draft(Location(file))
-    notes = list(notes_on_loads(sheets, findings))
-    readers = [each for sheet in sheets for each in read_sheet(sheet, settings, notes, findings)]
+    messages, settings = ScheduleMessages(), CollectedValues(Location(file))
+    notes = list(notes_on_loads(sheets, messages))
+    readers = [each for sheet in sheets for each in read_sheet(sheet, settings, notes, messages)]
     of_elements = [reader for reader in readers if reader.table.holds == ELEMENTS]
     if not of_elements:
-        raise InputError(*findings.strays or [_no_elements(sheets, file)])
-    drafts = [draft for reader in of_elements for draft in read_elements(reader)]
+        raise InputError(*messages.general_errors or [_no_elements(sheets, file)])
+    element_values = [collected for reader in of_elements for collected in read_elements(reader)]
     for reader in readers:
         if reader.table.holds == LOADS:
-            read_loads(reader, drafts)
+            read_loads(reader, element_values)
     linked = settings.holds(("reactions",))
     return Schedule(
-        _document(file, settings, drafts, findings.fatal),
-        findings.notes,
-        () if linked else tuple(findings.unlinked),
-        tuple(findings.strays),
+        _document(file, settings, element_values, messages.fatal),
+        messages.notes,
+        () if linked else tuple(messages.unlinked),
+        tuple(messages.general_errors),
         frozenset(
-            draft.places[path]
-            for draft in drafts
-            for path, value in draft.values.items()
+            collected.places[path]
+            for collected in element_values
+            for path, value in collected.values.items()
             if value is None
         ),
     )
 
 
-def _document(file: str, settings: Draft, drafts: list[Draft], fatal: list[Problem]) -> Document:
+def _document(
+    file: str,
+    settings: CollectedValues,
+    element_values: list[CollectedValues],
+    fatal: list[Problem],
+) -> Document:
     # A heading that spoils every element is reported once, not on every row.
-    counts = Counter(problem for draft in drafts for problem in set(draft.problems))
-    common = [problem for problem, count in counts.items() if count == len(drafts) > 1]
+    counts = Counter(problem for collected in element_values for problem in set(collected.problems))
+    common = [problem for problem, count in counts.items() if count == len(element_values) > 1]
     problems: list[tuple[KeyPath, Problem]] = [
         ((), problem) for problem in (*fatal, *settings.problems, *sorted(common, key=str))
     ]
     places = settings.all_places()
-    for index, draft in enumerate(drafts):
+    for index, collected in enumerate(element_values):
         base = ("elements", index)
-        places.update({(*base, *path): place for path, place in draft.all_places().items()})
-        problems += [(base, problem) for problem in draft.problems if problem not in common]
-    data = {"format": 1, **settings.nested(), "elements": [draft.nested() for draft in drafts]}
+        places.update({(*base, *path): place for path, place in collected.all_places().items()})
+        problems += [(base, problem) for problem in collected.problems if problem not in common]
+    data = {
+        "format": 1,
+        **settings.nested(),
+        "elements": [collected.nested() for collected in element_values],
+    }
     return Document(file, data, tuple(problems), places)
 
 
-def _no_elements(sheets: list[Sheet], file: str) -> Problem:
+def _no_elements(sheets: list[InputSheet], file: str) -> Problem:
     holds = _contents_of(sheets)
     nothing = (
         "No table of elements was found: no header has an Id or Mark and a dimension.",

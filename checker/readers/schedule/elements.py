@@ -3,19 +3,19 @@
 import re
 
 from checker.problems import BadValueError, Problem, quoted, suggestion
-from checker.readers.grids import Row
-from checker.readers.schedule.drafts import Draft
-from checker.readers.schedule.findings import problem_at
+from checker.readers.schedule.collected_values import CollectedValues
 from checker.readers.schedule.loads import LoadReader
-from checker.readers.schedule.rows import TableReader, is_filled
+from checker.readers.schedule.messages import problem_at
+from checker.readers.schedule.rows import ScheduleTableReader, is_filled
+from checker.readers.spreadsheet import SheetRow
 
 _UNNAMED = "A row with a blank id is read as a further load of the element above, at"
 
 
-def read_elements(reader: TableReader) -> list[Draft]:
+def read_elements(reader: ScheduleTableReader) -> list[CollectedValues]:
     loads = LoadReader(reader)
-    drafts: list[Draft] = []
-    started: dict[object, tuple[Row, Draft]] = {}
+    element_values: list[CollectedValues] = []
+    started: dict[object, tuple[SheetRow, CollectedValues]] = {}
     above = None
     for row in reader.rows:
         name = row.cell(reader.id_column)
@@ -23,18 +23,20 @@ def read_elements(reader: TableReader) -> list[Draft]:
         if earlier and _is_further_load(row, earlier[0], reader, loads):
             above = earlier
             if name == "":
-                reader.findings.note(_UNNAMED, reader.short(row))
+                reader.messages.note(_UNNAMED, reader.short(row))
         else:
             above = row, reader.start(row)
             started.setdefault(name, above)
-            drafts.append(above[1])
+            element_values.append(above[1])
         _add_faults(above[1], reader, row)
         if loads.has_loads(row):
             loads.read(row, above[1])
-    return drafts
+    return element_values
 
 
-def _is_further_load(row: Row, first: Row, reader: TableReader, loads: LoadReader) -> bool:
+def _is_further_load(
+    row: SheetRow, first: SheetRow, reader: ScheduleTableReader, loads: LoadReader
+) -> bool:
     """A row that repeats the element must name its load, or it may be a copy made in error."""
     columns = [
         column.at
@@ -49,14 +51,16 @@ def _is_further_load(row: Row, first: Row, reader: TableReader, loads: LoadReade
     return row.cell(reader.id_column) != "" and loads.name_of(row) != loads.name_of(first)
 
 
-def _add_faults(draft: Draft, reader: TableReader, row: Row) -> None:
-    draft.problems += [fault for fault in reader.row_faults(row) if fault not in draft.problems]
+def _add_faults(collected: CollectedValues, reader: ScheduleTableReader, row: SheetRow) -> None:
+    collected.problems += [
+        fault for fault in reader.row_faults(row) if fault not in collected.problems
+    ]
 
 
-def read_loads(reader: TableReader, drafts: list[Draft]) -> None:
+def read_loads(reader: ScheduleTableReader, element_values: list[CollectedValues]) -> None:
     loads = LoadReader(reader)
-    by_id = {str(draft.values[("id",)]): draft for draft in reversed(drafts)}
-    owners: list[Draft] | None = None
+    by_id = {str(collected.values[("id",)]): collected for collected in reversed(element_values)}
+    owners: list[CollectedValues] | None = None
     for row in reader.rows:
         try:
             if name := reader.id_of(row):
@@ -64,21 +68,21 @@ def read_loads(reader: TableReader, drafts: list[Draft]) -> None:
             elif owners is None:
                 raise BadValueError("The load names no element.", "Give the element's id.")
             else:
-                reader.findings.note(_UNNAMED, reader.short(row))
+                reader.messages.note(_UNNAMED, reader.short(row))
         except BadValueError as fault:
             owners = []
             place = reader.sheet.location(row, reader.id_column)
-            reader.findings.strays.append(problem_at(place, fault))
-        for draft in owners:
-            _add_faults(draft, reader, row)
+            reader.messages.general_errors.append(problem_at(place, fault))
+        for collected in owners:
+            _add_faults(collected, reader, row)
             if loads.slots:
-                loads.read(row, draft)
-            elif not draft.problems:
+                loads.read(row, collected)
+            elif not collected.problems:
                 cause = "The load has no force."
-                draft.problems.append(Problem(reader.sheet.location(row), cause, "Give one."))
+                collected.problems.append(Problem(reader.sheet.location(row), cause, "Give one."))
 
 
-def _owners(name: str, by_id: dict[str, Draft]) -> list[Draft]:
+def _owners(name: str, by_id: dict[str, CollectedValues]) -> list[CollectedValues]:
     """One cell may name several elements that carry the same load."""
     names = [name] if name in by_id else [each.strip() for each in re.split("[,;]", name)]
     for each in names:

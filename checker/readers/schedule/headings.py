@@ -6,16 +6,16 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from checker.problems import BadValueError, quoted
+from checker.readers.schedule.heading_matching import HeadingMatch, match_heading, words_of
 from checker.readers.schedule.stated_units import (
     BRACKETS,
     NO_UNIT,
-    bare,
+    bare_unit,
     of_dimension,
     unit_of,
     units_in,
     without_units,
 )
-from checker.readers.schedule.words import Meaning, meaning_of, words_of
 from checker.units import FORCE, parse_unit
 
 TIMES = re.compile(r"\s*[x×*]\s*", re.I)
@@ -25,10 +25,12 @@ _SIDES = re.compile(r"\b[lbwth](?:\s*[x×*]\s*[lbwth]){1,2}\b", re.I)
 _REVERSING = frozenset(("uplift", "tension", "capacity"))
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
+    """One column's heading: its text, the keys that it names, and its units."""
+
     text: str
     # One, or one for each side in `Plate L x B x T`. None where the heading is not known.
-    meanings: tuple[Meaning, ...] = ()
+    meanings: tuple[HeadingMatch, ...] = ()
     # Each as written. More than one must agree.
     units: tuple[str, ...] = ()
     # The group headings above it that are part of its name.
@@ -57,11 +59,11 @@ class Heading(NamedTuple):
         return None
 
 
-def read_heading(levels: Sequence[str], beneath: str = "") -> Heading:
+def read_heading(levels: Sequence[str], beneath: str = "") -> ColumnHeading:
     """`levels` are the group headings and then its own; `beneath` is from a row of units."""
     *groups, own = levels
-    if not NO_UNIT.fullmatch(bare(beneath)):
-        own = f"{own} ({bare(beneath)})"
+    if not NO_UNIT.fullmatch(bare_unit(beneath)):
+        own = f"{own} ({bare_unit(beneath)})"
     shown = " ".join(" ".join(levels).split())
     # Left to the sub-heading alone, an uplift would be read as a compression.
     optional = len(groups) * _REVERSING.isdisjoint(words_of(" ".join(groups)))
@@ -76,7 +78,7 @@ def read_heading(levels: Sequence[str], beneath: str = "") -> Heading:
     )
 
 
-def _with_group_unit(heading: Heading, units: list[str]) -> Heading:
+def _with_group_unit(heading: ColumnHeading, units: list[str]) -> ColumnHeading:
     usual = heading.meanings[0].key.unit
     if heading.units or not usual:
         return heading
@@ -84,10 +86,10 @@ def _with_group_unit(heading: Heading, units: list[str]) -> Heading:
 
 
 @lru_cache(maxsize=4096)
-def _read(text: str) -> Heading:
+def _read(text: str) -> ColumnHeading:
     text = " ".join(text.split())
     if len(text) > _LONGEST_HEADING or text.startswith("#"):
-        return Heading(text)
+        return ColumnHeading(text)
     for name, units in _splits(text):
         sides = _SIDES.search(name)
         names = [
@@ -97,13 +99,13 @@ def _read(text: str) -> Heading:
         ]
         meanings = [_meaning(each, units) for each in names or [name]]
         if found := tuple(meaning for meaning in meanings if meaning and all(meanings)):
-            return Heading(text, found, tuple(_not_symbols(units, found[0])))
-    return Heading(text, (), tuple(filter(unit_of, map(bare, BRACKETS.findall(text)))))
+            return ColumnHeading(text, found, tuple(_not_symbols(units, found[0])))
+    return ColumnHeading(text, (), tuple(filter(unit_of, map(bare_unit, BRACKETS.findall(text)))))
 
 
 def _splits(text: str) -> Iterator[tuple[str, list[str]]]:
     """Ways to part a name from its units, from the one that leaves most to the name."""
-    inside = [bare(each) for each in BRACKETS.findall(text)]
+    inside = [bare_unit(each) for each in BRACKETS.findall(text)]
     units = [each for each in inside if unit_of(each)]
     others = [each for each in inside if each not in units and not NO_UNIT.fullmatch(each)]
     name = BRACKETS.sub(" ", text).strip()
@@ -118,16 +120,16 @@ def _splits(text: str) -> Iterator[tuple[str, list[str]]]:
     yield name, units + others
 
 
-def _meaning(name: str, units: list[str]) -> Meaning | None:
-    meaning = meaning_of(name)
+def _meaning(name: str, units: list[str]) -> HeadingMatch | None:
+    meaning = match_heading(name)
     in_force = bool(of_dimension(units, FORCE))
     if meaning and in_force and meaning.key.name == "loads.name":
-        return meaning_of(f"{name} axial")
+        return match_heading(f"{name} axial")
     # With the unit of a force, Fy is no yield stress.
     return None if meaning and in_force and meaning.key.name == "steel.fy" else meaning
 
 
-def _not_symbols(units: list[str], meaning: Meaning) -> Iterator[str]:
+def _not_symbols(units: list[str], meaning: HeadingMatch) -> Iterator[str]:
     """The t of `Plate thickness (t)` is no tonne."""
     usual = meaning.key.unit
     for text in units:

@@ -13,7 +13,9 @@ from checker.model.loads import Forces
 NUMBER, NAME = "#", "*"
 
 
-class Key(NamedTuple):
+class ScheduleKey(NamedTuple):
+    """A key of a design file that a cell can give, with the kind of value that it takes."""
+
     path: tuple[str, ...]
     description: str
     required: bool = False
@@ -50,22 +52,22 @@ class Key(NamedTuple):
 
 
 @cache
-def element_keys(element_type: str) -> tuple[Key, ...]:
+def element_keys(element_type: str) -> tuple[ScheduleKey, ...]:
     keys = _keys_of(ELEMENT_TYPES[element_type].model)
     return tuple(k._replace(choices=tuple(ELEMENT_TYPES)) if k.name == "type" else k for k in keys)
 
 
 @cache
-def setting_keys() -> tuple[Key, ...]:
+def setting_keys() -> tuple[ScheduleKey, ...]:
     return _keys_of(Settings)
 
 
-def _keys_of(model: type[Model]) -> tuple[Key, ...]:
+def _keys_of(model: type[Model]) -> tuple[ScheduleKey, ...]:
     schema = model.model_json_schema()
-    return tuple(_walk(schema, Key((), "", required=True), schema.get("$defs", {})))
+    return tuple(_walk(schema, ScheduleKey((), "", required=True), schema.get("$defs", {})))
 
 
-def _walk(schema: JsonSchema, key: Key, definitions: JsonSchema) -> Iterator[Key]:
+def _walk(schema: JsonSchema, key: ScheduleKey, definitions: JsonSchema) -> Iterator[ScheduleKey]:
     values, holders = [], []
     for form in _forms(schema, definitions):
         items = form.get("items") or {}
@@ -87,12 +89,14 @@ def _walk(schema: JsonSchema, key: Key, definitions: JsonSchema) -> Iterator[Key
     yield from named
 
 
-def _children(form: JsonSchema, key: Key, definitions: JsonSchema) -> Iterator[Key]:
+def _children(form: JsonSchema, key: ScheduleKey, definitions: JsonSchema) -> Iterator[ScheduleKey]:
     if "properties" not in form:
-        yield Key((*key.path, NAME), key.description)
+        yield ScheduleKey((*key.path, NAME), key.description)
     for name, inner in form.get("properties", {}).items():
         required = key.required and name in form.get("required", ())
-        child = Key((*key.path, name), inner.get("description", ""), required, inner.get("default"))
+        child = ScheduleKey(
+            (*key.path, name), inner.get("description", ""), required, inner.get("default")
+        )
         yield from _walk(inner, child, definitions)
 
 
@@ -106,7 +110,7 @@ def _forms(schema: JsonSchema, definitions: JsonSchema) -> Iterator[JsonSchema]:
         yield schema
 
 
-def _value_key(key: Key, forms: list[JsonSchema], definitions: JsonSchema) -> Key:
+def _value_key(key: ScheduleKey, forms: list[JsonSchema], definitions: JsonSchema) -> ScheduleKey:
     if lists := [form for form in forms if form.get("type") == "array"]:
         item = lists[0].get("items") or lists[0].get("prefixItems", [{}])[0]
         deeper = key._replace(depth=key.depth + 1)

@@ -3,11 +3,11 @@
 import re
 
 from checker.readers.cells import BadCell
-from checker.readers.grids import Row
-from checker.readers.schedule.asides import is_aside
-from checker.readers.schedule.header import Header, texts_of
-from checker.readers.schedule.stated_units import bare, unit_of
+from checker.readers.schedule.header_rows import ScheduleHeader, texts_of
+from checker.readers.schedule.stated_units import bare_unit, unit_of
+from checker.readers.schedule.unknown_columns import is_descriptive_heading
 from checker.readers.schedule.values import is_left_out, is_number
+from checker.readers.spreadsheet import SheetRow
 
 _TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?(?: \w+)?:?|sum:?", re.I)
 _LIKE_AN_ID = re.compile(r"[^\s:]*\d[^\s:]*")
@@ -15,13 +15,13 @@ _LIKE_A_VALUE = re.compile(r"[(\[±+−–-]*\d.{0,12}|IS ?[A-Z]{1,2} ?\d.{0,20}
 _MOST_CELLS = 4
 
 
-def is_total(row: Row, header: Header) -> bool:
+def is_total(row: SheetRow, header: ScheduleHeader) -> bool:
     first = next(iter(texts_of(row).values()), "")
     unnamed = row.cell(header.id_column) in ("", first)
     return unnamed and bool(_TOTAL.fullmatch(first)) and not _has_a_choice(row, header)
 
 
-def is_remark(row: Row, header: Header) -> bool:
+def is_remark(row: SheetRow, header: ScheduleHeader) -> bool:
     """A row that may be an unfinished element or load is not one."""
     first = next(cell for cell in row.cells if cell != "")
     name = row.cell(header.id_column)
@@ -33,14 +33,14 @@ def is_remark(row: Row, header: Header) -> bool:
     cells = [
         cell
         for at, cell in enumerate(row.cells)
-        if cell != "" and not is_left_out(cell) and not _is_aside(header, at)
+        if cell != "" and not is_left_out(cell) and not _is_descriptive_column(header, at)
     ]
     return len(cells) <= _MOST_CELLS and not any(map(_is_value, cells))
 
 
-def _is_aside(header: Header, at: int) -> bool:
+def _is_descriptive_column(header: ScheduleHeader, at: int) -> bool:
     heading = header.headings.get(at)
-    return heading is not None and at != header.id_column and is_aside(heading.text)
+    return heading is not None and at != header.id_column and is_descriptive_heading(heading.text)
 
 
 def _is_value(cell: object) -> bool:
@@ -50,11 +50,11 @@ def _is_value(cell: object) -> bool:
         return True
     dated = re.fullmatch(r"\d{1,4}[-/.]\w{1,3}[-/.]\d{2,4}", cell)
     return not dated and bool(
-        is_number(cell) or _LIKE_A_VALUE.fullmatch(cell) or unit_of(bare(cell))
+        is_number(cell) or _LIKE_A_VALUE.fullmatch(cell) or unit_of(bare_unit(cell))
     )
 
 
-def _has_a_choice(row: Row, header: Header) -> bool:
+def _has_a_choice(row: SheetRow, header: ScheduleHeader) -> bool:
     """Such as a type of element or a kind of load, in its own column."""
     for at, heading in header.headings.items():
         word = re.sub(r"[\s-]", "_", str(row.cell(at)).lower())

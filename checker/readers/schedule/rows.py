@@ -1,4 +1,4 @@
-"""Reads the rows of one table into drafts of elements."""
+"""Reads the rows of one table into each element's values."""
 
 import re
 from collections.abc import Iterator
@@ -6,16 +6,16 @@ from collections.abc import Iterator
 from checker.elements.registry import ELEMENT_TYPES, type_name
 from checker.problems import BadValueError, Location, Problem, quoted, suggestion
 from checker.readers.cells import BadCell, Cell
-from checker.readers.grids import Row
-from checker.readers.schedule.columns import Column, read_columns
-from checker.readers.schedule.drafts import Draft
-from checker.readers.schedule.findings import Findings, problem_at, short
-from checker.readers.schedule.header import texts_of
+from checker.readers.schedule.collected_values import CollectedValues
+from checker.readers.schedule.columns import ScheduleColumn, read_columns
+from checker.readers.schedule.header_rows import texts_of
 from checker.readers.schedule.keys import NAME, NUMBER
+from checker.readers.schedule.messages import ScheduleMessages, problem_at, short_location
 from checker.readers.schedule.remarks import is_remark, is_total
-from checker.readers.schedule.settings import Line, lines_of
-from checker.readers.schedule.tables import Table, with_merged_cells
+from checker.readers.schedule.settings import SettingLine, lines_of
+from checker.readers.schedule.tables import ScheduleTable, with_merged_cells
 from checker.readers.schedule.values import DoubtfulUnitError, is_left_out
+from checker.readers.spreadsheet import SheetRow
 from checker.readers.validation import dotted
 from checker.readers.yaml_tree import KeyPath
 
@@ -42,18 +42,22 @@ def _type_names() -> dict[str, str]:
     }
 
 
-def type_of(draft: Draft) -> str | None:
-    given = draft.values.get(("type",))
+def type_of(collected: CollectedValues) -> str | None:
+    given = collected.values.get(("type",))
     return given if given in ELEMENT_TYPES else None
 
 
-class TableReader:
-    """The rows that hold data, and the reading of their cells."""
+class ScheduleTableReader:
+    """Reads the cells of one table's data rows, leaving out its remarks and totals."""
 
     def __init__(
-        self, table: Table, titles: list[Row], general: list[str], findings: Findings
+        self,
+        table: ScheduleTable,
+        titles: list[SheetRow],
+        general: list[str],
+        messages: ScheduleMessages,
     ) -> None:
-        self.table, self.sheet, self.findings = table, table.sheet, findings
+        self.table, self.sheet, self.messages = table, table.sheet, messages
         self.id_column = table.header.id_column
         rows, self.sharing_id = with_merged_cells(table)
         self.rows, notes = [], list(titles)
@@ -62,26 +66,26 @@ class TableReader:
                 notes.append(row)
                 first = next(iter(texts_of(row).values()), None)
                 if first and not first.startswith("#"):
-                    findings.note("Lines not read", f"{quoted(first)} ({self.short(row)})")
+                    messages.note("Lines not read", f"{quoted(first)} ({self.short(row)})")
             else:
                 self.rows.append(row)
         texts = [" ".join(texts_of(row).values()) for row in notes]
-        self.columns = read_columns(table, self.rows, [*texts, *general], findings)
+        self.columns = read_columns(table, self.rows, [*texts, *general], messages)
         lines = (line for row in table.above for line in lines_of(self.sheet, row))
         self.above = {line.key.name: line for line in lines if line.key and line.values}
         widest = max(table.header.rows.values(), key=lambda row: len(row.cells))
         spilled = self.sheet.spilled_rows(widest, self.rows)
         self._spilled = {problem.location.line: problem for problem in spilled}
 
-    def short(self, row: Row) -> str:
-        return short(Location(self.sheet.file, row.number, self.sheet.name))
+    def short(self, row: SheetRow) -> str:
+        return short_location(Location(self.sheet.file, row.number, self.sheet.name))
 
-    def id_of(self, row: Row) -> str:
+    def id_of(self, row: SheetRow) -> str:
         """Raises BadValueError for an error cell or a date."""
         column = self.columns.named("id")[0]
         return " ".join(column.value(row.cell(column.at), column.meaning.key).split())
 
-    def row_faults(self, row: Row) -> Iterator[Problem]:
+    def row_faults(self, row: SheetRow) -> Iterator[Problem]:
         if row.line in self._spilled:
             yield self._spilled[row.line]
             return
@@ -91,7 +95,7 @@ class TableReader:
             cause = "The last row has fewer cells than the header: the file may be cut short."
             yield Problem(self.sheet.location(row), cause, "If it is whole, end the line.")
 
-    def _split_numbers(self, row: Row) -> Iterator[Problem]:
+    def _split_numbers(self, row: SheetRow) -> Iterator[Problem]:
         """An unquoted 2,500 spills into the next column, which hides it if that takes any text."""
         if self.sheet.delimiter != ",":
             return
@@ -103,31 +107,31 @@ class TableReader:
                 cause = f"{quoted(joined)} is ambiguous: it may be one number, or two cells."
                 yield Problem(self.sheet.location(row, at), cause, "Write it without the comma.")
 
-    def _is_cut(self, row: Row) -> bool:
+    def _is_cut(self, row: SheetRow) -> bool:
         last = self.sheet.ends_mid_line and row.number == self.sheet.rows[-1].number
         return last and len(row.cells) <= max(column.at for column in self.columns.known)
 
-    def start(self, row: Row) -> Draft:
+    def start(self, row: SheetRow) -> CollectedValues:
         """A new element, with all but its loads."""
-        draft = Draft(self.sheet.location(row, self.id_column))
-        self._read_id(row, draft)
-        self._read_type(row, draft)
-        if element_type := type_of(draft):
+        collected = CollectedValues(self.sheet.location(row, self.id_column))
+        self._read_id(row, collected)
+        self._read_type(row, collected)
+        if element_type := type_of(collected):
             columns = [c for c in self.columns.known if c.meaning.key.name not in ("id", "type")]
             self._read_keys(
-                row, [c for c in columns if not c.meaning.key.is_load], draft, element_type
+                row, [c for c in columns if not c.meaning.key.is_load], collected, element_type
             )
-        return draft
+        return collected
 
-    def _read_id(self, row: Row, draft: Draft) -> None:
+    def _read_id(self, row: SheetRow, collected: CollectedValues) -> None:
         try:
             if not (name := self.id_of(row)):
                 raise BadValueError("The row has no id.", "Name the element.")
-            draft.put(("id",), name, draft.place)
+            collected.put(("id",), name, collected.place)
         except BadValueError as fault:
-            draft.refuse(("id",), draft.place, problem_at(draft.place, fault))
+            collected.refuse(("id",), collected.place, problem_at(collected.place, fault))
 
-    def _read_type(self, row: Row, draft: Draft) -> None:
+    def _read_type(self, row: SheetRow, collected: CollectedValues) -> None:
         if columns := self.columns.named("type"):
             given, place = row.cell(columns[0].at), self.sheet.location(row, columns[0].at)
         elif line := self.above.get("type"):
@@ -136,11 +140,17 @@ class TableReader:
             named = types_named(self.sheet.name or "")
             given, place = named[0] if len(named) == 1 else "", self.columns.named("id")[0].place
         try:
-            draft.put(("type",), _element_type(given, bool(columns)), place)
+            collected.put(("type",), _element_type(given, bool(columns)), place)
         except BadValueError as fault:
-            draft.refuse(("type",), place, problem_at(place, fault))
+            collected.refuse(("type",), place, problem_at(place, fault))
 
-    def _read_keys(self, row: Row, columns: list[Column], draft: Draft, element_type: str) -> None:
+    def _read_keys(
+        self,
+        row: SheetRow,
+        columns: list[ScheduleColumn],
+        collected: CollectedValues,
+        element_type: str,
+    ) -> None:
         blanks, remarks = [], []
         for column in columns:
             cell, key = row.cell(column.at), column.meaning.keys.get(element_type)
@@ -148,7 +158,7 @@ class TableReader:
                 if is_filled(cell):
                     cause = f"A {element_type} takes no {quoted(column.heading)}."
                     place = self.sheet.location(row, column.at)
-                    draft.problems.append(
+                    collected.problems.append(
                         Problem(place, cause, "Clear the cell, or mend the type.")
                     )
                 continue
@@ -156,36 +166,41 @@ class TableReader:
             steps = {NUMBER: (meaning.number or 1) - 1, NAME: meaning.name}
             path: KeyPath = tuple(steps.get(step, step) for step in key.path)  # type: ignore[misc]
             if not is_filled(cell):
-                draft.leave(path, self.sheet.location(row, column.at))
+                collected.leave(path, self.sheet.location(row, column.at))
                 blanks += [(path, key.fallback)] if cell == "" and key.fallback else []
             elif key.name == "remarks":
                 remarks += [] if isinstance(cell, BadCell) else [column.value(cell, key)]
             else:
-                self.read_cell(row, column, path, draft, element_type)
+                self.read_cell(row, column, path, collected, element_type)
         if remarks:
-            draft.put(("remarks",), "; ".join(remarks), draft.place)
+            collected.put(("remarks",), "; ".join(remarks), collected.place)
         for path, fallback in blanks:
-            if draft.holds(path[:-1]) and path not in draft.values:
+            if collected.holds(path[:-1]) and path not in collected.values:
                 topic = f"{dotted(path)} is blank, and is taken as {fallback}, in"
-                self.findings.note(topic, str(draft.values[("id",)]))
+                self.messages.note(topic, str(collected.values[("id",)]))
 
     def read_cell(
-        self, row: Row, column: Column, path: KeyPath, draft: Draft, element_type: str
+        self,
+        row: SheetRow,
+        column: ScheduleColumn,
+        path: KeyPath,
+        collected: CollectedValues,
+        element_type: str,
     ) -> None:
         place = self.sheet.location(row, column.at)
         if column.at in self.columns.faulty:
-            draft.refuse(path, place, self.columns.faulty[column.at])
+            collected.refuse(path, place, self.columns.faulty[column.at])
             return
         try:
-            draft.put(
+            collected.put(
                 path, column.value(row.cell(column.at), column.meaning.keys[element_type]), place
             )
         except BadValueError as fault:
             blamed = column.place if isinstance(fault, DoubtfulUnitError) else place
-            draft.refuse(path, place, problem_at(blamed, fault, column.heading))
+            collected.refuse(path, place, problem_at(blamed, fault, column.heading))
 
     @property
-    def kind_line(self) -> Line | None:
+    def kind_line(self) -> SettingLine | None:
         return self.above.get("kind")
 
 

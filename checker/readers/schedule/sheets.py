@@ -4,13 +4,26 @@ import re
 from itertools import chain
 
 from checker.problems import Problem, quoted
-from checker.readers.grids import Row, Sheet, column_letters
+from checker.readers.schedule.collected_values import CollectedValues
 from checker.readers.schedule.columns import SECTION
-from checker.readers.schedule.drafts import Draft
-from checker.readers.schedule.findings import Findings, short
-from checker.readers.schedule.rows import TableReader, types_named
-from checker.readers.schedule.settings import KIND, TYPE, judge_unknown, lines_of, read_setting
-from checker.readers.schedule.tables import ELEMENTS, LOADS, NO_ID, REACTIONS, Table, tables_of
+from checker.readers.schedule.messages import ScheduleMessages, short_location
+from checker.readers.schedule.rows import ScheduleTableReader, types_named
+from checker.readers.schedule.settings import (
+    KIND,
+    TYPE,
+    lines_of,
+    read_setting,
+    report_unknown_setting,
+)
+from checker.readers.schedule.tables import (
+    ELEMENTS,
+    LOADS,
+    NO_ID,
+    REACTIONS,
+    ScheduleTable,
+    tables_of,
+)
+from checker.readers.spreadsheet import InputSheet, SheetRow, column_letters
 
 _SETTINGS = re.compile(r"(?:project |design )?(?:settings?|parameters?|project|general)", re.I)
 HELP = re.compile(r"help|lists|#.*", re.I)
@@ -18,15 +31,15 @@ _LEAVE_OUT = "To leave the sheet out, start its name with #."
 
 
 def read_sheet(
-    sheet: Sheet, settings: Draft, notes: list[str], findings: Findings
-) -> list[TableReader]:
+    sheet: InputSheet, settings: CollectedValues, notes: list[str], messages: ScheduleMessages
+) -> list[ScheduleTableReader]:
     """Takes the sheet's settings, and returns its tables of elements and of loads.
 
     `notes` are those of the whole workbook.
     """
     name = sheet.name or ""
     if name.startswith("#"):
-        findings.note("Sheets not read", quoted(name))
+        messages.note("Sheets not read", quoted(name))
     if HELP.fullmatch(name) or not sheet.rows:
         return []
     tables, lines = tables_of(sheet)
@@ -35,39 +48,42 @@ def read_sheet(
     if of_settings and not wanted:
         tables, lines = [], sheet.rows
     for table in tables:
-        _judge_table(table, findings)
-    _refuse_stranded_lines(sheet, wanted, lines, findings)
+        _report_unusable_table(table, messages)
+    _refuse_stranded_lines(sheet, wanted, lines, messages)
     if not wanted and not of_settings:
         if not any(table.holds in (NO_ID, REACTIONS) for table in tables):
-            _judge_unread(sheet, findings)
+            _report_unread_sheet(sheet, messages)
         return []
     for line in chain.from_iterable(lines_of(sheet, row) for row in lines):
         if line.key is None:
-            judge_unknown(line, of_settings, findings)
+            report_unknown_setting(line, of_settings, messages)
         elif line.key not in (TYPE, KIND) or of_settings:
-            read_setting(line, sheet, settings, findings)
-    _note_hidden(sheet, findings)
-    return [TableReader(table, lines, notes, findings) for table in wanted]
+            read_setting(line, sheet, settings, messages)
+    _note_hidden(sheet, messages)
+    return [ScheduleTableReader(table, lines, notes, messages) for table in wanted]
 
 
-def _judge_table(table: Table, findings: Findings) -> None:
+def _report_unusable_table(table: ScheduleTable, messages: ScheduleMessages) -> None:
     place = table.sheet.location(table.sheet.rows[table.header.start])
     if table.holds == NO_ID:
         cause = "The table has no column of ids, so it cannot be read."
         remedy = "Head the elements' names Id or Mark."
         if place.sheet:
             remedy += f" {_LEAVE_OUT}"
-        findings.strays.append(Problem(place, cause, remedy))
+        messages.general_errors.append(Problem(place, cause, remedy))
     elif table.holds == REACTIONS:
         cause = "This is a table of reactions, and the schedule does not link to it."
         remedy = "Name its file under the setting reactions.file, and give each element supports."
-        findings.unlinked.append(Problem(place, cause, remedy))
+        messages.unlinked.append(Problem(place, cause, remedy))
     elif table.holds not in (ELEMENTS, LOADS) and not table.sheet.name:
-        findings.note("Tables not read", short(place))
+        messages.note("Tables not read", short_location(place))
 
 
 def _refuse_stranded_lines(
-    sheet: Sheet, tables: list[Table], lines: list[Row], findings: Findings
+    sheet: InputSheet,
+    tables: list[ScheduleTable],
+    lines: list[SheetRow],
+    messages: ScheduleMessages,
 ) -> None:
     """A type or kind holds for a whole table, from above its header."""
     for table in tables:
@@ -79,40 +95,40 @@ def _refuse_stranded_lines(
                     if line.key in (TYPE, KIND):
                         cause = f"The line {quoted(line.label)} has no header beneath it."
                         remedy = "Repeat the header there, or give it as a column."
-                        findings.fatal.append(Problem(line.place, cause, remedy))
+                        messages.fatal.append(Problem(line.place, cause, remedy))
 
 
-def _judge_unread(sheet: Sheet, findings: Findings) -> None:
+def _report_unread_sheet(sheet: InputSheet, messages: ScheduleMessages) -> None:
     name = sheet.name or ""
     named = types_named(name) or re.search("load|schedule", name, re.I)
     if (named and _has_figures(sheet.rows)) or any(map(_is_like_an_element, sheet.rows)):
         cause = f"No table of elements or loads was found on the sheet {quoted(name)}."
         remedy = f"Head its columns as the template does, with an Id. {_LEAVE_OUT}"
-        findings.strays.append(Problem(sheet.location(), cause, remedy))
+        messages.general_errors.append(Problem(sheet.location(), cause, remedy))
     elif name:
-        findings.note("Sheets not read", quoted(name))
+        messages.note("Sheets not read", quoted(name))
 
 
-def _is_like_an_element(row: Row) -> bool:
+def _is_like_an_element(row: SheetRow) -> bool:
     texts = list(map(str, row.cells))
     graded = any(re.fullmatch(r"M-?\d\d|E-?\d{3}", text, re.I) for text in texts)
     return graded and any(map(SECTION.match, texts)) and _has_figures([row])
 
 
-def _has_figures(rows: list[Row]) -> bool:
+def _has_figures(rows: list[SheetRow]) -> bool:
     return any(re.match(r"-?\d", str(cell)) for row in rows for cell in row.cells)
 
 
-def _note_hidden(sheet: Sheet, findings: Findings) -> None:
+def _note_hidden(sheet: InputSheet, messages: ScheduleMessages) -> None:
     topic = "Hidden, but read like the rest"
     if sheet.hidden:
-        findings.note(topic, f"sheet {quoted(sheet.name)}")
+        messages.note(topic, f"sheet {quoted(sheet.name)}")
     last = sheet.rows[-1].number
     hidden = {n for span in sheet.layout.hidden_rows for n in span[: max(0, last + 1 - span.start)]}
     for row in sheet.rows:
         if row.number in hidden:
-            findings.note(topic, short(sheet.location(row)))
+            messages.note(topic, short_location(sheet.location(row)))
     filled = {at for row in sheet.rows for at, cell in enumerate(row.cells) if cell != ""}
     for at in sorted(filled):
         if any(at in span for span in sheet.layout.hidden_columns):
-            findings.note(topic, f"{sheet.name} column {column_letters(at)}")
+            messages.note(topic, f"{sheet.name} column {column_letters(at)}")

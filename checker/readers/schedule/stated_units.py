@@ -22,7 +22,7 @@ def unit_of(text: str) -> Unit | None:
         return None
 
 
-def bare(text: str) -> str:
+def bare_unit(text: str) -> str:
     """`kN` from `(in kN)`."""
     return re.sub(r"^in\s+", "", text.strip("()[] "), flags=re.I)
 
@@ -46,7 +46,7 @@ def of_dimension(units: Iterable[str], dimension: Dimension) -> list[str]:
     return [text for text in units if (unit := unit_of(text)) and unit.dimension == dimension]
 
 
-def rival_unit(usual: str, mentioned: list[str]) -> str | None:
+def conflicting_unit(usual: str, mentioned: list[str]) -> str | None:
     """A unit that a bare number may be in, where the sheet mentions it and not the usual one."""
     dimension = parse_unit(usual).dimension
     kin = {FORCE: "kN", MOMENT: "kN·m"} if dimension in (FORCE, MOMENT) else {}

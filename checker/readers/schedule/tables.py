@@ -1,17 +1,17 @@
-"""Parts a sheet into tables, and the lines that stand outside them."""
+"""Splits a sheet into tables, and the lines that stand outside them."""
 
 import re
 from bisect import bisect_left
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from checker.readers.grids import Row, Sheet
 from checker.readers.reactions.headers import find_header
-from checker.readers.schedule.header import Header, header_at, texts_of
+from checker.readers.schedule.header_rows import ScheduleHeader, header_at, texts_of
+from checker.readers.schedule.heading_matching import words_of
 from checker.readers.schedule.headings import read_heading
 from checker.readers.schedule.settings import is_setting
 from checker.readers.schedule.values import is_number
-from checker.readers.schedule.words import words_of
+from checker.readers.spreadsheet import InputSheet, SheetRow
 
 ELEMENTS, LOADS, REACTIONS, RESULTS, NO_ID, OTHER = (
     "elements",
@@ -24,16 +24,18 @@ ELEMENTS, LOADS, REACTIONS, RESULTS, NO_ID, OTHER = (
 _LABELS = ("id", "type", "remarks", "loads.name")
 
 
-class Table(NamedTuple):
-    sheet: Sheet
+class ScheduleTable(NamedTuple):
+    """A table found on a sheet: what it holds, its header and its rows."""
+
+    sheet: InputSheet
     holds: str
-    header: Header
-    rows: list[Row]
+    header: ScheduleHeader
+    rows: list[SheetRow]
     # Titles and settings between the table before and this one.
-    above: list[Row]
+    above: list[SheetRow]
 
 
-def tables_of(sheet: Sheet) -> tuple[list[Table], list[Row]]:
+def tables_of(sheet: InputSheet) -> tuple[list[ScheduleTable], list[SheetRow]]:
     """The tables, each running on to the next header, and every line that is in none."""
     headers = list(_headers(sheet))
     starts = [header.start for header, _ in headers] + [len(sheet.rows)]
@@ -43,12 +45,12 @@ def tables_of(sheet: Sheet) -> tuple[list[Table], list[Row]]:
         rows = sheet.rows[header.stop : stop]
         settings = [row for row in rows if is_setting(row)] if holds in (ELEMENTS, LOADS) else []
         rows = [row for row in rows if row not in settings]
-        tables.append(Table(sheet, holds, header, rows, above))
+        tables.append(ScheduleTable(sheet, holds, header, rows, above))
         above, lines = settings, lines + settings
     return tables, lines
 
 
-def _headers(sheet: Sheet) -> Iterator[tuple[Header, str]]:
+def _headers(sheet: InputSheet) -> Iterator[tuple[ScheduleHeader, str]]:
     at = earliest = 0
     while at < len(sheet.rows):
         found = None if any(map(is_number, sheet.rows[at].cells)) else _header(sheet, at, earliest)
@@ -59,9 +61,9 @@ def _headers(sheet: Sheet) -> Iterator[tuple[Header, str]]:
             at += 1
 
 
-def _header(sheet: Sheet, at: int, earliest: int) -> tuple[Header, str] | None:
+def _header(sheet: InputSheet, at: int, earliest: int) -> tuple[ScheduleHeader, str] | None:
     row = sheet.rows[at]
-    plain = Header(at, at + 1, 0, {}, {0: row})
+    plain = ScheduleHeader(at, at + 1, 0, {}, {0: row})
     forces = find_header(row)
     if forces and "support" in forces.columns and len(forces.units) > 2:
         return plain, REACTIONS
@@ -79,7 +81,7 @@ def _header(sheet: Sheet, at: int, earliest: int) -> tuple[Header, str] | None:
     return None
 
 
-def _holds(header: Header) -> str:
+def _holds(header: ScheduleHeader) -> str:
     headings = header.headings.values()
     keys = [meaning.key for heading in headings for meaning in heading.meanings]
     words = words_of(" ".join(heading.text for heading in headings))
@@ -91,7 +93,7 @@ def _holds(header: Header) -> str:
     return LOADS if keys or any(re.match(r"(?i)[fm][xyz]\b", h.text) for h in headings) else OTHER
 
 
-def with_merged_cells(table: Table) -> tuple[list[Row], set[int]]:
+def with_merged_cells(table: ScheduleTable) -> tuple[list[SheetRow], set[int]]:
     """The rows, with a cell merged down filled into each; and those that share the id above."""
     rows = [row._replace(cells=list(row.cells)) for row in table.rows]
     numbers = [row.number for row in rows]

@@ -1,13 +1,13 @@
-"""Turns a cell into what a design file would hold. The models then judge it."""
+"""Converts a cell to the value that a design file would hold, for the models to validate."""
 
 import re
 from collections.abc import Iterator
 from typing import Any
 
 from checker.problems import BadValueError, quoted
-from checker.readers.cells import Cell, DecimalMark, Labelled, cell_quantity, cell_text
-from checker.readers.schedule.keys import Key
-from checker.readers.schedule.stated_units import BRACKETS, bare, rival_unit, unit_of
+from checker.readers.cells import Cell, DecimalMark, LabelledNumber, cell_quantity, cell_text
+from checker.readers.schedule.keys import ScheduleKey
+from checker.readers.schedule.stated_units import BRACKETS, bare_unit, conflicting_unit, unit_of
 from checker.units import split_quantity
 
 DASH = re.compile(r"[-–—−]+|nil|none", re.I)
@@ -35,7 +35,7 @@ def is_number(cell: Cell) -> bool:
     return isinstance(cell, float) or (isinstance(cell, str) and bool(_NUMBER.fullmatch(cell)))
 
 
-def decimal_evidence(cell: Cell, key: Key) -> Iterator[Cell]:
+def decimal_evidence(cell: Cell, key: ScheduleKey) -> Iterator[Cell]:
     """The parts of a cell whose commas and points can only be those of numbers."""
     if key.unit is not None and not key.depth:
         yield cell
@@ -43,14 +43,19 @@ def decimal_evidence(cell: Cell, key: Key) -> Iterator[Cell]:
         yield from (item.strip(" []") for item in cell.split(";"))
 
 
-class Numbers:
-    """Reads the cells of one column. `rival` is a unit that makes a bare number doubtful."""
+class CellConverter:
+    """Converts one column's cells to the values of a design file.
 
-    def __init__(self, mark: DecimalMark, unit: str = "", rival: str | None = None) -> None:
-        self.mark, self.unit, self.rival = mark, unit, rival
+    `conflicting` is another unit that the sheet mentions, which makes a bare number doubtful.
+    """
 
-    def value(self, cell: Cell, key: Key) -> Any:
-        if isinstance(cell, Labelled) and self._contradicts(bare(cell.label).rstrip("."), key):
+    def __init__(self, mark: DecimalMark, unit: str = "", conflicting: str | None = None) -> None:
+        self.mark, self.unit, self.conflicting = mark, unit, conflicting
+
+    def value(self, cell: Cell, key: ScheduleKey) -> Any:
+        if isinstance(cell, LabelledNumber) and self._contradicts(
+            bare_unit(cell.label).rstrip("."), key
+        ):
             read_in = self.unit or key.unit
             raise BadValueError(
                 f"The cell's number format shows {quoted(cell.label)}, but "
@@ -67,27 +72,27 @@ class Numbers:
             return self._shares(cell)
         return self.quantity(cell)
 
-    def _contradicts(self, label: str, key: Key) -> bool:
+    def _contradicts(self, label: str, key: ScheduleKey) -> bool:
         """A format is easily copied from another cell, so it is never taken as the unit."""
         if not (shown := unit_of(label)):
             return False
         if typed := unit_of(self.unit):
             return shown.dimension == typed.dimension and shown != typed
-        return bool(rival_unit(key.unit, [label])) if key.unit else key.path[-1] == "*"
+        return bool(conflicting_unit(key.unit, [label])) if key.unit else key.path[-1] == "*"
 
     def quantity(self, cell: Cell) -> str:
         cell = _DRAWING_WORD.sub("", cell) if isinstance(cell, str) else cell
         text = cell_text(cell) if isinstance(cell, float) else cell_quantity(cell, self.mark)
         if split_quantity(text)[1]:
             return text
-        if self.rival and not self.unit:
+        if self.conflicting and not self.unit:
             raise DoubtfulUnitError(
-                f"The column has no unit, and the sheet mentions {quoted(self.rival)}.",
+                f"The column has no unit, and the sheet mentions {quoted(self.conflicting)}.",
                 "Write the unit in the heading.",
             )
         return f"{text} {self.unit}".rstrip()
 
-    def _text(self, cell: Cell, key: Key) -> str:
+    def _text(self, cell: Cell, key: ScheduleKey) -> str:
         text = cell_text(cell)
         if key.choices and re.fullmatch(r"\d+,\d", text):
             return text.replace(",", ".")
@@ -130,7 +135,7 @@ class Numbers:
 
 
 class DoubtfulUnitError(BadValueError):
-    """The heading is at fault, not the cell."""
+    """Raised when a column's unit is in doubt. The heading is at fault, not the cell."""
 
 
 def _names(text: str) -> list[str]:

@@ -1,4 +1,4 @@
-"""The words that a number format shows after a number, as `0.0" T"` does."""
+"""Finds the words that a number format shows after a number, as `0.0" T"` does."""
 
 import re
 from collections.abc import Mapping, Sequence

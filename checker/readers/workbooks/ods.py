@@ -5,7 +5,14 @@ from itertools import product
 from xml.etree.ElementTree import Element
 
 from checker.readers.cell_limit import CellCounter
-from checker.readers.cells import NO_RESULT, BadCell, Block, Layout, error_cell, typed_cell
+from checker.readers.cells import (
+    NO_RESULT,
+    BadCell,
+    MergedRange,
+    SheetLayout,
+    cell_from_text,
+    error_cell,
+)
 from checker.readers.workbooks.archive import WorkbookArchive
 from checker.readers.workbooks.errors import password_error, whole_number
 from checker.readers.workbooks.number_formats import label_in
@@ -48,9 +55,9 @@ def _scan_table(name: str, table: Element, counter: CellCounter) -> SheetDetails
             down = _span(cell, "number-rows-spanned", rows.start)
             across = _span(cell, "number-columns-spanned", columns.start)
             if len(down) * len(across) > 1:
-                merged.append(Block(down, across))
+                merged.append(MergedRange(down, across))
     all_columns = _repeated(table.iter(_TABLE + "table-column"), "columns", 0)
-    details.layout = Layout(tuple(merged), _hidden(all_rows), _hidden(all_columns))
+    details.layout = SheetLayout(tuple(merged), _hidden(all_rows), _hidden(all_columns))
     return details
 
 
@@ -87,5 +94,5 @@ def _bad_cell(cell: Element) -> BadCell | None:
     if not cell.get(_OFFICE + "value-type") and not len(cell):
         return NO_RESULT
     # Some versions save an error as the number 0, and show it only in the text.
-    as_shown = typed_cell(shown)
+    as_shown = cell_from_text(shown)
     return as_shown if isinstance(as_shown, BadCell) else None

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from checker.readers.cells import BadCell, Cell, Layout
+from checker.readers.cells import BadCell, Cell, SheetLayout
 
 
 class Worksheet(NamedTuple):
@@ -13,7 +13,7 @@ class Worksheet(NamedTuple):
     name: str
     hidden: bool
     rows: list[tuple[int, list[Cell]]]
-    layout: Layout
+    layout: SheetLayout
 
 
 @dataclass
@@ -26,7 +26,7 @@ class SheetDetails:
     bad_cells: dict[tuple[int, int], BadCell] = field(default_factory=dict)
     # The words that a number's format shows after it.
     labels: dict[tuple[int, int], str] = field(default_factory=dict)
-    layout: Layout = field(default_factory=Layout)
+    layout: SheetLayout = field(default_factory=SheetLayout)
 
 
 def filled_rows(grid: Iterable[list[Cell]]) -> list[tuple[int, list[Cell]]]:

@@ -10,7 +10,14 @@ from xlrd.xldate import xldate_as_datetime
 
 from checker.problems import BadValueError
 from checker.readers.cell_limit import CellCounter
-from checker.readers.cells import Block, Cell, Labelled, Layout, error_cell, typed_cell
+from checker.readers.cells import (
+    Cell,
+    LabelledNumber,
+    MergedRange,
+    SheetLayout,
+    cell_from_text,
+    error_cell,
+)
 from checker.readers.workbooks.errors import library_reading, password_error
 from checker.readers.workbooks.number_formats import labels_of_styles
 from checker.readers.workbooks.worksheet import Worksheet, date_cell, filled_rows
@@ -84,7 +91,7 @@ def _cell(cell: xlrd.sheet.Cell, labels: Mapping[int, str], date_mode: int) -> C
     if cell.ctype == xlrd.XL_CELL_NUMBER:
         if cell.xf_index not in labels:
             return float(cell.value)
-        number = Labelled(cell.value)
+        number = LabelledNumber(cell.value)
         number.label = labels[cell.xf_index]
         return number
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
@@ -96,14 +103,14 @@ def _cell(cell: xlrd.sheet.Cell, labels: Mapping[int, str], date_mode: int) -> C
             return date_cell(xldate_as_datetime(cell.value, date_mode))
         except (OverflowError, ValueError):
             return date_cell(cell.value)
-    return typed_cell(cell.value)
+    return cell_from_text(cell.value)
 
 
-def _layout(sheet: xlrd.sheet.Sheet) -> Layout:
+def _layout(sheet: xlrd.sheet.Sheet) -> SheetLayout:
     rows, columns = sorted(sheet.rowinfo_map.items()), sorted(sheet.colinfo_map.items())
-    return Layout(
+    return SheetLayout(
         merged=tuple(
-            Block(range(top + 1, bottom + 1), range(left, right))
+            MergedRange(range(top + 1, bottom + 1), range(left, right))
             for top, bottom, left, right in sheet.merged_cells
         ),
         hidden_rows=tuple(range(at + 1, at + 2) for at, row in rows if row.hidden),

@@ -5,7 +5,7 @@ from functools import lru_cache
 from xml.etree.ElementTree import Element
 
 from checker.readers.cell_limit import CellCounter
-from checker.readers.cells import NO_RESULT, BadCell, Layout, error_cell
+from checker.readers.cells import NO_RESULT, BadCell, SheetLayout, error_cell
 from checker.readers.workbooks.archive import WorkbookArchive
 from checker.readers.workbooks.errors import damaged_error, whole_number
 from checker.readers.workbooks.number_formats import labels_of_styles
@@ -78,7 +78,9 @@ def _scan_sheet(
             if labels and (label := labels.get(whole_number(cell.get("s", "0")))):
                 details.labels[row, column] = label
         element.clear()
-    details.layout = Layout(hidden_rows=tuple(hidden_rows), hidden_columns=tuple(hidden_columns))
+    details.layout = SheetLayout(
+        hidden_rows=tuple(hidden_rows), hidden_columns=tuple(hidden_columns)
+    )
     return details
 
 

@@ -10,7 +10,7 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from checker.problems import BadValueError
 from checker.readers.cell_limit import CellCounter
-from checker.readers.cells import Block, Cell, Labelled, typed_cell
+from checker.readers.cells import Cell, LabelledNumber, MergedRange, cell_from_text
 from checker.readers.workbooks.archive import WorkbookArchive
 from checker.readers.workbooks.errors import damaged_error, library_reading
 from checker.readers.workbooks.ods import scan_ods
@@ -38,7 +38,7 @@ def read_zipped(content: bytes, counter: CellCounter) -> list[Worksheet]:
         _add_details(grid, details[sheet.name])
         layout = details[sheet.name].layout
         merged = tuple(
-            Block(range(top + 1, bottom + 2), range(left, right + 1))
+            MergedRange(range(top + 1, bottom + 2), range(left, right + 1))
             for (top, left), (bottom, right) in loaded.merged_cell_ranges or ()
         )
         layout = layout._replace(merged=merged or layout.merged)
@@ -51,7 +51,7 @@ def _add_details(grid: list[list[Cell]], details: SheetDetails) -> None:
     for (row, column), label in details.labels.items():
         cells = grid[row] if row < len(grid) else []
         if column < len(cells) and isinstance(value := cells[column], float):
-            cells[column] = number = Labelled(value)
+            cells[column] = number = LabelledNumber(value)
             number.label = label
     for (row, column), bad_cell in details.bad_cells.items():
         grid.extend([] for _ in range(row + 1 - len(grid)))
@@ -63,7 +63,7 @@ def _cell(value: object) -> Cell:
     if isinstance(value, float | bool):
         return value
     if isinstance(value, str):
-        return typed_cell(value)
+        return cell_from_text(value)
     if isinstance(value, int):
         return float(value)
     return date_cell(value)

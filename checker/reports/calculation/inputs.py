@@ -10,7 +10,7 @@ from checker.model.design import Design, Entry
 from checker.model.edits import value_at
 from checker.model.fields import Model, Notation
 from checker.model.loads import CONTENTS, FORCE_UNITS, Forces, LoadCase
-from checker.readers.schedule.keys import NAME, NUMBER, Key, element_keys
+from checker.readers.schedule.keys import NAME, NUMBER, ScheduleKey, element_keys
 from checker.readers.validation import dotted
 from checker.readers.yaml_tree import KeyPath
 from checker.reports.calculation.document import Inline, ReportTable, TableColumn, TableRow, span
@@ -37,7 +37,7 @@ def _as_given(typed: Any) -> str:
     return str(typed).lower() if isinstance(typed, bool) else str(typed)
 
 
-def _understood(value: Any, key: Key, unit: bool = True) -> str:
+def _understood(value: Any, key: ScheduleKey, unit: bool = True) -> str:
     if isinstance(value, Notation):
         return value.as_understood()
     if isinstance(value, bool):
@@ -78,7 +78,7 @@ def input_table(design: Design, entry: Entry, verdicts: Sequence[Verdict]) -> Re
     )
 
 
-def _row(path: KeyPath, key: Key, given: str, understood: list[Inline]) -> TableRow:
+def _row(path: KeyPath, key: ScheduleKey, given: str, understood: list[Inline]) -> TableRow:
     words = key.description.partition(";")[0]
     if isinstance(place := path[1] if path[1:] else None, int):
         words += f" ({str(path[0]).removesuffix('s')} {place + 1})"

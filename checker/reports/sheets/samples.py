@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from checker.elements.registry import ELEMENT_TYPES
-from checker.readers.schedule.keys import NAME, NUMBER, Key, element_keys, setting_keys
-from checker.readers.schedule.words import heading_words
+from checker.readers.schedule.heading_matching import heading_words
+from checker.readers.schedule.keys import NAME, NUMBER, ScheduleKey, element_keys, setting_keys
 from checker.readers.yaml_tree import read_yaml
 from checker.reports.sheets.rows import Value
 from checker.rulesets.library import DEFAULT_FAMILY, built_in
@@ -17,7 +17,7 @@ _LISTED = 2
 
 class ScheduleField(NamedTuple):
     heading: str
-    key: Key
+    key: ScheduleKey
     # Which tier or column, from 1.
     number: int = 1
 
@@ -39,7 +39,7 @@ def setting_samples() -> list[tuple[ScheduleField, Value]]:
     return [(ScheduleField(key.name, key), design.get(key.name)) for key in keys]
 
 
-def _with_codes(key: Key) -> Key:
+def _with_codes(key: ScheduleKey) -> ScheduleKey:
     family = key.name.removesuffix("code").removesuffix("_") or DEFAULT_FAMILY
     return key._replace(choices=tuple(each.id for each in built_in().of_family(family)))
 
@@ -54,7 +54,7 @@ def table_samples(element_types: Sequence[str]) -> list[SampleTable]:
         title = ELEMENT_TYPES[element_type].title
         name = f"{title[:1].upper()}{title[1:]}s"
         tables.append(SampleTable(name, fields, [[_cell(element, field) for field in fields]]))
-    keys: dict[str, Key] = {}
+    keys: dict[str, ScheduleKey] = {}
     for key in (key for each in element_types for key in element_keys(each)):
         if key.is_load or key.name == "id":
             keys.setdefault(key.name, key)
@@ -72,7 +72,7 @@ def _template(element_type: str) -> Any:
     return read_yaml(path.read_text(encoding="utf-8"), path.name).data
 
 
-def _field(key: Key, number: int = 1) -> ScheduleField:
+def _field(key: ScheduleKey, number: int = 1) -> ScheduleField:
     return ScheduleField(
         heading_words(key, number) + f" ({key.unit})" * bool(key.unit), key, number
     )

@@ -1,13 +1,13 @@
-"""What a workbook's notes and remarks say of its loads: their unit, and their sign."""
+"""Finds what a workbook's notes say about the unit and the sign of its loads."""
 
 import re
 from collections.abc import Iterator
 
 from checker.problems import Problem, quoted
-from checker.readers.grids import Sheet
-from checker.readers.schedule.findings import Findings
-from checker.readers.schedule.header import texts_of
+from checker.readers.schedule.header_rows import texts_of
+from checker.readers.schedule.messages import ScheduleMessages
 from checker.readers.schedule.sheets import HELP
+from checker.readers.spreadsheet import InputSheet
 
 _IN_A_UNIT = re.compile(r"(?:load|force|reaction)s? (?:\w+ ){0,3}in ", re.I)
 _SIGN_OR_SENSE = re.compile(
@@ -15,7 +15,7 @@ _SIGN_OR_SENSE = re.compile(
 )
 
 
-def notes_on_loads(sheets: list[Sheet], findings: Findings) -> Iterator[str]:
+def notes_on_loads(sheets: list[InputSheet], messages: ScheduleMessages) -> Iterator[str]:
     """Those that name a unit. One that reverses the sign is refused: an uplift would bear."""
     for sheet in sheets:
         for row in () if HELP.fullmatch(sheet.name or "") else sheet.rows:
@@ -27,7 +27,7 @@ def notes_on_loads(sheets: list[Sheet], findings: Findings) -> Iterator[str]:
                 if _reverses(text):
                     cause = f"{quoted(text)} reverses the signs: here compression is positive."
                     remedy = "Change the signs of the axial forces, and then the note."
-                    findings.fatal.append(Problem(sheet.location(row, column), cause, remedy))
+                    messages.fatal.append(Problem(sheet.location(row, column), cause, remedy))
 
 
 def _reverses(text: str) -> bool:

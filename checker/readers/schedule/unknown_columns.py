@@ -10,45 +10,45 @@ from functools import cache
 
 from checker.problems import BadValueError, quoted
 from checker.readers.cells import BadCell, Cell
-from checker.readers.schedule.headings import Heading
+from checker.readers.schedule.heading_matching import all_names, letters_and_digits, words_of
+from checker.readers.schedule.headings import ColumnHeading
 from checker.readers.schedule.stated_units import BRACKETS, of_dimension, unit_of
 from checker.readers.schedule.values import is_left_out, is_number
-from checker.readers.schedule.words import all_names, squeezed, words_of
 from checker.units import FORCE, MOMENT
 
 _REMARKS = words_of("remarks notes comments description")
-_ASIDES = words_of(
+_DESCRIPTIVE = words_of(
     "s sl sr sno slno srno serial item grid gridline location zone block building area floor "
     "storey story level elevation drawing drg dwg sheet page rev revision date status ref "
     "reference prepared checked approved designed designer engineer checker client job project "
     "qty quantity weight wt mass cost amount result utilisation utilization finish phase detail "
     "mark label tag name group supplier"
 )
-_BESIDE_ASIDES = words_of("no by on id line top bottom base plate column total unit ratio code")
+_QUALIFIERS = words_of("no by on id line top bottom base plate column total unit ratio code")
 _GLOBAL_AXIS = re.compile(r"(?:[fmv]|force|moment|shear)[\s_-]*[xyz123]{1,2}\b.*", re.I)
 _MASS = re.compile(r"kgs?|kg/m", re.I)
 _COMMENT_OUT = "If it is only a remark, start its heading with #."
 
 
-def is_aside(text: str) -> bool:
+def is_descriptive_heading(text: str) -> bool:
     """Headings such as `Sl. No.`, `Grid`, `Checked by` or `Weight (kg)`."""
     words = words_of(BRACKETS.sub("", text))
     if text.startswith("#") or words & _REMARKS or words == words_of("no"):
         return True
-    return bool(words & _ASIDES) and words <= _ASIDES | _BESIDE_ASIDES
+    return bool(words & _DESCRIPTIVE) and words <= _DESCRIPTIVE | _QUALIFIERS
 
 
-def unknown_column_fault(heading: Heading, cells: Sequence[Cell]) -> BadValueError | None:
+def unknown_column_fault(heading: ColumnHeading, cells: Sequence[Cell]) -> BadValueError | None:
     """Why the column cannot be passed over, if it cannot."""
     text = heading.text
     units = [unit for unit in heading.units if not _MASS.fullmatch(unit)]
     in_force = of_dimension(units, FORCE) + of_dimension(units, MOMENT)
-    if text.startswith("#") or (is_aside(text) and not in_force):
+    if text.startswith("#") or (is_descriptive_heading(text) and not in_force):
         return None
-    name = squeezed(BRACKETS.sub("", text))[:60]
+    name = letters_and_digits(BRACKETS.sub("", text))[:60]
     near = get_close_matches(name, _by_squeezed(), n=1, cutoff=0.75)
     figures = any(map(_is_figure, cells)) or (bool(cells) and _GLOBAL_AXIS.fullmatch(text))
-    if not (figures or near or units or words_of(text) & _vocabulary() - _BESIDE_ASIDES):
+    if not (figures or near or units or words_of(text) & _vocabulary() - _QUALIFIERS):
         return None
     if not text:
         return BadValueError("The column has figures but no heading.", f"Head it. {_COMMENT_OUT}")
@@ -80,14 +80,18 @@ def _advice(text: str, near: list[str], cells: Sequence[Cell]) -> str:
     fuller = [name for name in all_names() if words and words < words_of(name)]
     if fuller:
         return f"Say which it is, such as {' or '.join(map(repr, fuller[:3]))}."
-    loose = near or get_close_matches(squeezed(BRACKETS.sub("", text))[:60], _by_squeezed(), n=1)
+    loose = near or get_close_matches(
+        letters_and_digits(BRACKETS.sub("", text))[:60], _by_squeezed(), n=1
+    )
     return f"Did you mean {_by_squeezed()[loose[0]]!r}?" if loose else ""
 
 
 @cache
 def _by_squeezed() -> dict[str, str]:
-    names = {squeezed(name): name for name in all_names()}
-    return names | {squeezed(n.removeprefix("Load ")): n for n in all_names() if "Load " in n}
+    names = {letters_and_digits(name): name for name in all_names()}
+    return names | {
+        letters_and_digits(n.removeprefix("Load ")): n for n in all_names() if "Load " in n
+    }
 
 
 @cache

@@ -1,4 +1,4 @@
-"""What the design says of each case in a reaction file: its kind, and what it holds."""
+"""Finds each load case's kind and contents, as the design states them."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -6,21 +6,23 @@ from typing import NamedTuple
 from checker.model.loads import COMBINED_KINDS, CONTENTS, UNFACTORED_KINDS, Contents
 from checker.model.reactions import Reactions
 from checker.problems import BadValueError
-from checker.readers.linking.names import Catalogue, compact
+from checker.readers.linking.name_matching import NameMatcher, names_as_ranges
 from checker.readers.reactions.model import ReactionTable
 from checker.readers.yaml_tree import KeyPath
 
 KINDS = (*COMBINED_KINDS, *UNFACTORED_KINDS)
 
 
-class Role(NamedTuple):
+class CaseRole(NamedTuple):
+    """One load case's kind, the loads that it includes, and its title."""
+
     kind: str
     contents: Contents
     title: str
 
 
 def pick_all(
-    catalogue: Catalogue, texts: tuple[str, ...], at: KeyPath, faults: list[BadValueError]
+    catalogue: NameMatcher, texts: tuple[str, ...], at: KeyPath, faults: list[BadValueError]
 ) -> list[str]:
     """Each name once. A text that names what the file lacks adds a fault."""
     found = []
@@ -33,11 +35,13 @@ def pick_all(
     return list(dict.fromkeys(found))
 
 
-class Roles:
+class CaseRoles:
+    """The role that the design gives to each case in a reaction file."""
+
     def __init__(self, keys: Reactions, table: ReactionTable) -> None:
         self.faults: list[BadValueError] = []
         self.keys = keys
-        self.catalogue = Catalogue("case", table.cases, table.titles, table.unprinted)
+        self.catalogue = NameMatcher("case", table.cases, table.titles, table.unprinted)
         self.ignored = set(self._pick(keys.ignore_cases, "ignore_cases"))
         self.catalogue.gapped.clear()
         self.kinds = self._kinds()
@@ -46,7 +50,7 @@ class Roles:
         stated = keys.includes.model_fields_set if keys.includes else set()
         self.unstated = stated.isdisjoint(("wind", "earthquake"))
         self.of = {
-            case: Role(kind, self._contents(case, kind), table.titles.get(case, ""))
+            case: CaseRole(kind, self._contents(case, kind), table.titles.get(case, ""))
             for case, kind in self.kinds.items()
         }
         self.unnamed = [
@@ -63,12 +67,12 @@ class Roles:
         for kind in KINDS:
             cases = self._pick(getattr(self.keys, kind), kind)
             for other in dict.fromkeys(kinds[case] for case in cases if case in kinds):
-                both = compact(case for case in cases if kinds.get(case) == other)
+                both = names_as_ranges(case for case in cases if kinds.get(case) == other)
                 cause = f"These cases are also named as {other}: {both}."
                 self.faults.append(BadValueError(cause, "Give each case one kind.", (kind,)))
             kinds |= dict.fromkeys(cases, kind)
         if not kinds and not self.faults:
-            remedy = f"Name them under {', '.join(KINDS)}: {compact(self.catalogue.names)}."
+            remedy = f"Name them under {', '.join(KINDS)}: {names_as_ranges(self.catalogue.names)}."
             self.faults.append(BadValueError("Nothing says which cases to check.", remedy))
         return kinds
 
@@ -76,7 +80,7 @@ class Roles:
         named = self._pick(getattr(self.keys.includes, word, ()), "includes", word)
         combined = {case for case in named if self.kinds.get(case) in COMBINED_KINDS}
         if named and not combined and not self.faults:
-            cause = f"None of these is named as factored or service: {compact(named)}."
+            cause = f"None of these is named as factored or service: {names_as_ranges(named)}."
             remedy = "Name the combinations that hold it."
             self.faults.append(BadValueError(cause, remedy, ("includes", word)))
         return combined
@@ -87,10 +91,12 @@ class Roles:
 
     def notes(self) -> Iterator[str]:
         for kind in KINDS:
-            if cases := compact(case for case, named in self.kinds.items() if named == kind):
+            if cases := names_as_ranges(
+                case for case, named in self.kinds.items() if named == kind
+            ):
                 yield f"Cases taken as {kind}: {cases}."
         for word, holding in self.holding.items():
-            if cases := compact(case for case in self.kinds if case in holding):
+            if cases := names_as_ranges(case for case in self.kinds if case in holding):
                 yield f"Cases taken to include {word}: {cases}."
         if any(role.contents.unstated for role in self.of.values()):
             yield (
@@ -98,5 +104,5 @@ class Roles:
                 "earns an increase of stress, and any that load_factor converts may hide uplift."
             )
         left_out = (c for c in self.catalogue.names if c in self.ignored and c not in self.of)
-        if cases := compact(left_out):
+        if cases := names_as_ranges(left_out):
             yield f"Cases left out by ignore_cases: {cases}."

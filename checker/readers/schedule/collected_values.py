@@ -3,12 +3,14 @@
 from typing import Any
 
 from checker.problems import Location, Problem
-from checker.readers.schedule.findings import short
+from checker.readers.schedule.messages import short_location
 from checker.readers.validation import dotted
 from checker.readers.yaml_tree import KeyPath
 
 
-class Draft:
+class CollectedValues:
+    """The values of one element, or of the settings, each with the cell that it came from."""
+
     def __init__(self, place: Location) -> None:
         self.place = place
         self.values: dict[KeyPath, Any] = {}
@@ -24,7 +26,7 @@ class Draft:
             (self.places[each] for each in (*holders, path) if each in self.values), None
         )
         if earlier:
-            cause = f"{dotted(path)}: It is already given at {short(earlier)}."
+            cause = f"{dotted(path)}: It is already given at {short_location(earlier)}."
             self.problems.append(Problem(place, cause, "Keep one of them."))
             return
         self.values[path], self.places[path] = value, place

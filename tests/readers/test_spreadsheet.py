@@ -11,10 +11,17 @@ import xlsxwriter
 import xlwt
 
 from checker.problems import BadValueError, InputError
-from checker.readers import cell_limit, grids
-from checker.readers.cells import BadCell, Block, Layout, cell_number, cell_quantity, cell_text
-from checker.readers.grids import column_letters, parse_grid, read_grid
+from checker.readers import cell_limit, spreadsheet
+from checker.readers.cells import (
+    BadCell,
+    MergedRange,
+    SheetLayout,
+    cell_number,
+    cell_quantity,
+    cell_text,
+)
 from checker.readers.reactions import parse_reactions
+from checker.readers.spreadsheet import column_letters, parse_spreadsheet, read_spreadsheet
 from checker.readers.workbooks import archive, xls, zipped
 from checker.readers.workbooks import xlsx as xlsx_scan
 
@@ -48,7 +55,7 @@ def ods(rows, manifest=""):
 
 def refusal(content):
     with pytest.raises(InputError) as caught:
-        parse_grid(content, "f")
+        parse_spreadsheet(content, "f")
     return str(caught.value)
 
 
@@ -56,7 +63,7 @@ def refusal(content):
 @pytest.mark.parametrize("delimiter", [",", ";", "\t"])
 def test_text_in_any_usual_form(encoding, delimiter):
     text = 'Bases, block A\r\n\r\nid|moment (kN·m)|note\r\n B1 |12|"a, b; c"\r\n'
-    (sheet,) = parse_grid(text.replace("|", delimiter).encode(encoding), "f")
+    (sheet,) = parse_spreadsheet(text.replace("|", delimiter).encode(encoding), "f")
     assert [row.cells for row in sheet.rows[1:]] == [
         ["id", "moment (kN·m)", "note"],
         ["B1", "12", "a, b; c"],
@@ -65,13 +72,13 @@ def test_text_in_any_usual_form(encoding, delimiter):
 
 
 def test_a_declared_separator_and_a_cell_of_two_lines_keep_rows_true():
-    (sheet,) = parse_grid(b'sep=;\nid;a,b,c\n"B\n1";1,5\nB2;2\n', "f")
+    (sheet,) = parse_spreadsheet(b'sep=;\nid;a,b,c\n"B\n1";1,5\nB2;2\n', "f")
     assert [(row.number, row.line) for row in sheet.rows] == [(1, 2), (2, 3), (3, 5)]
     assert sheet.rows[1].cells == ["B\n1", "1,5"]
 
 
 def numbers(delimiter, *texts):
-    (sheet,) = parse_grid(
+    (sheet,) = parse_spreadsheet(
         (f"a{delimiter}b\n" + "".join(f'x{delimiter}"{t}"\n' for t in texts)).encode(), "f"
     )
     cells = [row.cell(1) for row in sheet.rows[1:]]
@@ -116,13 +123,13 @@ def test_a_quantity_keeps_its_unit():
 
 
 def test_a_stray_comma_is_found():
-    (sheet,) = parse_grid(b"id,axial,note\nA,900,\nB,1,200,\nC,800,\n", "f")
+    (sheet,) = parse_spreadsheet(b"id,axial,note\nA,900,\nB,1,200,\nC,800,\n", "f")
     (problem,) = sheet.spilled_rows(sheet.rows[0], sheet.rows[1:])
     assert problem.location.line == 3
 
 
 def test_a_workbook_keeps_addresses_and_ids():
-    (sheet,) = parse_grid(xlsx({"C5": 101, "D5": 2.5, "E5": True, "AB7": " x\u00a0"}), "f")
+    (sheet,) = parse_spreadsheet(xlsx({"C5": 101, "D5": 2.5, "E5": True, "AB7": " x\u00a0"}), "f")
     first, second = sheet.rows
     assert [cell_text(cell) for cell in first.cells[2:5]] == ["101", "2.5", "TRUE"]
     assert (second.cell(27), second.cell(99)) == ("x", "")
@@ -135,7 +142,7 @@ def test_a_workbook_keeps_addresses_and_ids():
     [("#REF!", "#REF!"), ("=A1*2", "no saved result"), (datetime.date(2024, 3, 1), "date")],
 )
 def test_a_faulty_cell_is_never_blank(value, said):
-    (sheet,) = parse_grid(xlsx({"A1": 1, "C3": value}), "f")
+    (sheet,) = parse_spreadsheet(xlsx({"A1": 1, "C3": value}), "f")
     assert sheet.rows[1].number == 3
     with pytest.raises(BadValueError, match=said):
         cell_number(sheet.rows[1].cell(2), ".")
@@ -147,14 +154,14 @@ def test_a_formula_gives_its_result_but_not_a_placeholder_zero():
         sheet.write_formula("A1", "=2*3", None, 6)
         sheet.write_formula("B1", "=2*3")
         sheet.write_formula("C1", "=1/0", None, "#DIV/0!")
-    good, placeholder, error = parse_grid(stream.getvalue(), "f")[0].rows[0].cells
+    good, placeholder, error = parse_spreadsheet(stream.getvalue(), "f")[0].rows[0].cells
     assert good == 6
     assert "no saved result" in placeholder.cause
     assert "#DIV/0!" in error.cause
 
 
 def test_an_error_in_an_old_workbook():
-    empty, sheet = read_grid(XLS)
+    empty, sheet = read_spreadsheet(XLS)
     assert (empty.rows, [row.number for row in sheet.rows]) == ([], [3, 4, 5])
     assert "#REF!" in sheet.rows[1].cell(2).cause
     assert sheet.rows[2].cells == ["", 102, 12.5]
@@ -182,16 +189,18 @@ def test_the_words_that_a_number_format_shows(code, label):
     book.active["A1"] = 150
     book.active["A1"].number_format = code
     book.save(stream := io.BytesIO())
-    (sheet,) = parse_grid(stream.getvalue(), "f")
+    (sheet,) = parse_spreadsheet(stream.getvalue(), "f")
     assert (sheet.rows[0].cells, labels(sheet)) == ([150], [label])
 
 
 def test_number_formats_in_other_workbooks():
-    (old,) = read_grid(XLS.with_name("number_formats.xls"))
+    (old,) = read_spreadsheet(XLS.with_name("number_formats.xls"))
     assert labels(old) == ["T", "t-m", "mm", "", "", ""]
     cell = '<table:table-cell office:value-type="float" office:value="1500"><text:p>{}</text:p>'
     cells = "".join(f"{cell.format(s)}</table:table-cell>" for s in ("1,500.0 T", "1.5E+03"))
-    assert labels(parse_grid(ods(f"<table:table-row>{cells}</table:table-row>"), "f")[0]) == [
+    assert labels(
+        parse_spreadsheet(ods(f"<table:table-row>{cells}</table:table-row>"), "f")[0]
+    ) == [
         "T",
         "",
     ]
@@ -209,13 +218,13 @@ def test_errors_in_an_open_document():
         )
         + "</table:table-row>"
     )
-    (row,) = parse_grid(content, "f")[0].rows
+    (row,) = parse_spreadsheet(content, "f")[0].rows
     assert (row.number, row.cells[:2]) == (3, [7, 7])
     assert [type(cell) for cell in row.cells[2:]] == [BadCell, BadCell]
 
 
 def test_an_error_saved_as_text():
-    (sheet,) = parse_grid(b"#1,#REF!,#N/A,#####\n", "f")
+    (sheet,) = parse_spreadsheet(b"#1,#REF!,#N/A,#####\n", "f")
     assert [type(cell) for cell in sheet.rows[0].cells] == [str, BadCell, BadCell, BadCell]
 
 
@@ -261,21 +270,23 @@ def test_an_old_workbook_keeps_its_types_and_layout():
         sheet.write(60_000, 250, None, xlwt.easyxf("font: bold on"))
         sheet.row(2).hidden = sheet.col(1).hidden = sheet.visibility = 1
 
-    (sheet,) = parse_grid(old_workbook(fill), "f")
+    (sheet,) = parse_spreadsheet(old_workbook(fill), "f")
     heading, (flag, number, date) = (row.cells for row in sheet.rows)
     assert (heading, cell_text(flag), cell_text(number)) == (["नींव", "", ""], "TRUE", "101")
     assert "2024-03-01" in date.cause
     assert sheet.hidden
-    assert sheet.layout == Layout((Block(range(1, 3), range(2)),), (range(3, 4),), (range(1, 2),))
+    assert sheet.layout == SheetLayout(
+        (MergedRange(range(1, 3), range(2)),), (range(3, 4),), (range(1, 2),)
+    )
 
 
-@pytest.mark.parametrize("parse", [parse_grid, parse_reactions])
+@pytest.mark.parametrize("parse", [parse_spreadsheet, parse_reactions])
 @pytest.mark.parametrize("delimiter", ",;\t|")
 def test_text_over_the_cell_limit_is_refused_before_any_cell_is_made(monkeypatch, parse, delimiter):
     monkeypatch.setattr(cell_limit, "CELL_LIMIT", 12)
     row = delimiter.join("abc").encode() + b"\n"
-    assert len(parse_grid(row * 4 + b"\n" * 20, "f")[0].rows) == 4
-    monkeypatch.setattr(grids, "typed_cell", None)
+    assert len(parse_spreadsheet(row * 4 + b"\n" * 20, "f")[0].rows) == 4
+    monkeypatch.setattr(spreadsheet, "cell_from_text", None)
     with pytest.raises(InputError, match=r"f:5: .*limit of 12 cells.* 5 rows of 3 columns"):
         parse(row * 9, "f")
 
@@ -294,7 +305,7 @@ def test_each_kind_of_workbook_says_where_it_exceeds_the_cell_limit(monkeypatch)
     )
     for content in (xlsx({"C5": 1}), old_workbook(lambda s: s.write(4, 2, 1)), ods(repeated)):
         with pytest.raises(InputError, match="5 rows of 3 columns") as caught:
-            parse_grid(content, "f")
+            parse_spreadsheet(content, "f")
         assert caught.value.problems[0].location[:3] == ("f", 5, "Bases")
 
 
@@ -319,7 +330,7 @@ def test_a_panic_in_the_library_is_blamed_on_the_file(monkeypatch):
 def test_an_interruption_is_not_blamed_on_the_file(monkeypatch, error):
     monkeypatch.setattr(zipped, "CalamineWorkbook", SimpleNamespace(from_filelike=raising(error)))
     with pytest.raises(error):
-        parse_grid(xlsx({"A1": 1}), "f")
+        parse_spreadsheet(xlsx({"A1": 1}), "f")
 
 
 @pytest.mark.parametrize(
@@ -328,17 +339,17 @@ def test_an_interruption_is_not_blamed_on_the_file(monkeypatch, error):
 def test_a_fault_of_ours_is_not_blamed_on_the_file(monkeypatch, module, function):
     monkeypatch.setattr(module, function, raising(KeyError("ours")))
     with pytest.raises(KeyError, match="ours"):
-        parse_grid(XLS.read_bytes() if module is xls else xlsx({"A1": 1}), "f")
+        parse_spreadsheet(XLS.read_bytes() if module is xls else xlsx({"A1": 1}), "f")
 
 
 def test_a_corrupt_byte_is_refused_or_harmless():
     whole = xlsx({"A1": "id", "B2": 12.5})
-    expected = parse_grid(whole, "f")
+    expected = parse_spreadsheet(whole, "f")
     chance = random.Random(1)
     for _ in range(40):
         content = bytearray(whole)
         content[chance.randrange(4, len(whole))] ^= 0x55
         try:
-            assert parse_grid(bytes(content), "f") == expected
+            assert parse_spreadsheet(bytes(content), "f") == expected
         except InputError as error:
             assert error.problems[0].location.file == "f"

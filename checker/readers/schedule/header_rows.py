@@ -3,24 +3,26 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from checker.readers.grids import Row, Sheet
-from checker.readers.schedule.headings import Heading, read_heading
+from checker.readers.schedule.heading_matching import id_rank
+from checker.readers.schedule.headings import ColumnHeading, read_heading
 from checker.readers.schedule.settings import is_setting
-from checker.readers.schedule.stated_units import NO_UNIT, bare, unit_of
+from checker.readers.schedule.stated_units import NO_UNIT, bare_unit, unit_of
 from checker.readers.schedule.values import is_number
-from checker.readers.schedule.words import id_rank
+from checker.readers.spreadsheet import InputSheet, SheetRow
 
 _MOST_LEVELS = 3
 
 
-class Header(NamedTuple):
+class ScheduleHeader(NamedTuple):
+    """A table's header rows, with the heading of each column."""
+
     # Its place among the sheet's rows, with any row of units.
     start: int
     stop: int
     id_column: int
-    headings: dict[int, Heading]
+    headings: dict[int, ColumnHeading]
     # The row that holds each column's own heading.
-    rows: dict[int, Row]
+    rows: dict[int, SheetRow]
 
     @property
     def score(self) -> tuple[int, int, int]:
@@ -28,14 +30,14 @@ class Header(NamedTuple):
         return len(known), sum(heading.levels for heading in known), self.start - self.stop
 
 
-def texts_of(row: Row) -> dict[int, str]:
+def texts_of(row: SheetRow) -> dict[int, str]:
     return {column: cell for column, cell in enumerate(row.cells) if cell and isinstance(cell, str)}
 
 
-def header_at(sheet: Sheet, at: int, earliest: int) -> Header | None:
+def header_at(sheet: InputSheet, at: int, earliest: int) -> ScheduleHeader | None:
     """The header whose id is headed on row `at`, with the rows near it that add to its sense."""
     rows = sheet.rows
-    if not _is_wordy(rows[at]):
+    if not _has_no_numbers(rows[at]):
         return None
     ranks = {column: id_rank(text) for column, text in texts_of(rows[at]).items()}
     ranked = sorted((rank, column) for column, rank in ranks.items() if rank is not None)
@@ -57,21 +59,21 @@ def header_at(sheet: Sheet, at: int, earliest: int) -> Header | None:
     return best if best.score[0] > 1 or len(best.headings) > 2 else None
 
 
-def _is_wordy(row: Row) -> bool:
+def _has_no_numbers(row: SheetRow) -> bool:
     """A heading may be an error cell or a date, but a row with a number in it is data."""
     return not any(map(is_number, row.cells))
 
 
-def _may_join(row: Row) -> bool:
-    return _is_wordy(row) and not is_setting(row) and not _holds_units(row)
+def _may_join(row: SheetRow) -> bool:
+    return _has_no_numbers(row) and not is_setting(row) and not _holds_units(row)
 
 
-def _holds_units(row: Row) -> bool:
-    texts = [text for text in map(bare, texts_of(row).values()) if not NO_UNIT.fullmatch(text)]
-    return _is_wordy(row) and 2 * sum(bool(unit_of(text)) for text in texts) > len(texts)
+def _holds_units(row: SheetRow) -> bool:
+    texts = [text for text in map(bare_unit, texts_of(row).values()) if not NO_UNIT.fullmatch(text)]
+    return _has_no_numbers(row) and 2 * sum(bool(unit_of(text)) for text in texts) > len(texts)
 
 
-def _header(sheet: Sheet, start: int, stop: int, id_column: int) -> Header:
+def _header(sheet: InputSheet, start: int, stop: int, id_column: int) -> ScheduleHeader:
     rows = sheet.rows[start:stop]
     below = sheet.rows[stop : stop + 1]
     units = texts_of(below[0]) if below and _holds_units(below[0]) else {}
@@ -84,10 +86,12 @@ def _header(sheet: Sheet, start: int, stop: int, id_column: int) -> Header:
         beneath = "" if column == id_column else units.get(column, "")
         headings[column] = read_heading([*names, levels[depth][column]], beneath)
         own_rows[column] = rows[depth]
-    return Header(start, stop + bool(units), id_column, headings, own_rows)
+    return ScheduleHeader(start, stop + bool(units), id_column, headings, own_rows)
 
 
-def _groups(sheet: Sheet, rows: Sequence[Row], id_column: int) -> Iterator[tuple[int, str]]:
+def _groups(
+    sheet: InputSheet, rows: Sequence[SheetRow], id_column: int
+) -> Iterator[tuple[int, str]]:
     """The last row's group headings, over each column that they span.
 
     Text keeps no merged cells, so there a group runs on to the next heading.

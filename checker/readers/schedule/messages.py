@@ -1,4 +1,4 @@
-"""What reading a schedule has to say, apart from the faults of single elements."""
+"""Collects the errors, warnings and notes on a schedule as a whole."""
 
 from checker.problems import BadValueError, Location, Problem, first_few
 
@@ -9,12 +9,14 @@ def problem_at(place: Location, fault: BadValueError, subject: str = "") -> Prob
     return Problem(place, f"{subject}: {fault.cause}" if subject else fault.cause, fault.remedy)
 
 
-class Findings:
+class ScheduleMessages:
+    """The errors, warnings and notes on a schedule that belong to no single element."""
+
     def __init__(self) -> None:
         # After one of these, no element can be trusted.
         self.fatal: list[Problem] = []
         # Errors that belong to no element.
-        self.strays: list[Problem] = []
+        self.general_errors: list[Problem] = []
         # Tables of reactions, which matter only if the settings name no reaction file.
         self.unlinked: list[Problem] = []
         self._noted: dict[str, dict[str, None]] = {}
@@ -30,7 +32,7 @@ class Findings:
         )
 
 
-def short(place: Location) -> str:
+def short_location(place: Location) -> str:
     """A place without its file."""
     within = place.cell or f"row {place.line}"
     return f"{place.sheet}{'!' if place.cell else ' '}{within}" if place.sheet else within

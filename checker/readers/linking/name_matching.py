@@ -15,8 +15,11 @@ def _plain(name: str) -> str:
     return " ".join(name.casefold().split())
 
 
-class Catalogue:
-    """A file's supports, or its cases. A title counts only where no name fits."""
+class NameMatcher:
+    """Finds a file's supports, or its cases, by number, range, name or pattern.
+
+    A title counts only where no name fits.
+    """
 
     def __init__(
         self,
@@ -66,7 +69,7 @@ class Catalogue:
         for name, title in self.unprinted.items():
             for key in (name, _plain(title)):
                 known.setdefault(key, []).append(name)
-        if pattern != "*" and (lost := compact(_matching(pattern, known))):
+        if pattern != "*" and (lost := names_as_ranges(_matching(pattern, known))):
             raise BadValueError(
                 f"{quoted(text)} also matches the model's {self.noun} {lost}, "
                 "but the file has no reactions for it.",
@@ -81,7 +84,8 @@ class Catalogue:
                 raise BadValueError(
                     f"The reaction file has no {self.noun} {prefix}{end}, "
                     f"an end of the range {quoted(text)}.",
-                    f"Export it too, or name only what the file has: {compact(self.names)}.",
+                    "Export it too, or name only what the file has: "
+                    f"{names_as_ranges(self.names)}.",
                 )
         numbers = range(first, last + 1, step)
         if len(numbers) > len(self.by_name):
@@ -89,7 +93,7 @@ class Catalogue:
         else:
             wanted = [key for number in numbers if (key := f"{prefix}{number}") in self.by_name]
         if len(wanted) < len(numbers):
-            if lost := compact(_within(self.unprinted, prefix, numbers)):
+            if lost := names_as_ranges(_within(self.unprinted, prefix, numbers)):
                 raise BadValueError(
                     f"The model has {self.noun} {lost} in the range {quoted(text)}, "
                     "but the file has no reactions for it.",
@@ -120,7 +124,7 @@ def _matching(pattern: str, known: Mapping[str, list[str]]) -> list[str]:
     return [name for key in matches(known, pattern.replace("[", "[[]")) for name in known[key]]
 
 
-def compact(names: Iterable[str], most: int = 12) -> str:
+def names_as_ranges(names: Iterable[str], most: int = 12) -> str:
     """Names for a message, with runs of numbers as ranges."""
     distinct = dict.fromkeys(names)
     numbers = sorted(int(name) for name in distinct if re.fullmatch(r"[1-9][0-9]{0,8}", name))

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from checker.elements.registry import ELEMENT_TYPES
-from checker.readers.schedule.keys import NAME, NUMBER, Key, element_keys
+from checker.readers.schedule.keys import NAME, NUMBER, ScheduleKey, element_keys
 
 Words = frozenset[str]
 
@@ -77,16 +77,18 @@ _VAGUE = frozenset(
 )
 
 
-class Meaning(NamedTuple):
+class HeadingMatch(NamedTuple):
+    """The key that a heading names, and the tier, column or load that it is for."""
+
     # By element type. A type that has no such key is absent.
-    keys: Mapping[str, Key]
+    keys: Mapping[str, ScheduleKey]
     # Which tier, column or load; the kind of load; the name of an office's own input.
     number: int | None = None
     kind: str | None = None
     name: str = ""
 
     @property
-    def key(self) -> Key:
+    def key(self) -> ScheduleKey:
         return next(iter(self.keys.values()))
 
 
@@ -107,7 +109,7 @@ def listed_words(names: str) -> list[Words]:
     return [words_of(name) for name in names.split(",") if name]
 
 
-def squeezed(text: str) -> str:
+def letters_and_digits(text: str) -> str:
     return "".join(_TOKEN.findall(text.lower()))
 
 
@@ -126,12 +128,12 @@ def free_name(text: str, holder: str) -> str | None:
 
 
 @lru_cache(maxsize=4096)
-def meaning_of(text: str) -> Meaning | None:
+def match_heading(text: str) -> HeadingMatch | None:
     """`text` is a heading without its unit."""
     if name := free_name(text, "extra"):
-        return Meaning(_by_type(words_of("extra")), name=name)
+        return HeadingMatch(_by_type(words_of("extra")), name=name)
     words = words_of(
-        "id" if id_rank(text) is not None else _run_together().get(squeezed(text), text)
+        "id" if id_rank(text) is not None else _run_together().get(letters_and_digits(text), text)
     )
     numbers = [word for word in words if word.isdecimal()]
     if len(numbers) > 1 or (numbers and not 0 < int(numbers[0][:4]) < 1000):
@@ -142,16 +144,16 @@ def meaning_of(text: str) -> Meaning | None:
         for element_type, key in _by_type(words).items()
         if NAME not in key.path and _takes(element_type, key, number)
     }
-    return Meaning(keys, number) if keys else _load_meaning(words, number)
+    return HeadingMatch(keys, number) if keys else _load_meaning(words, number)
 
 
-def _takes(element_type: str, key: Key, number: int | None) -> bool:
+def _takes(element_type: str, key: ScheduleKey, number: int | None) -> bool:
     """Whether a heading with this number, or with none, can name the key."""
     single = ELEMENT_TYPES[element_type].headings.usually_single
     return (NUMBER in key.path) == (number is not None) or key.path[0] in single
 
 
-def _load_meaning(words: Words, number: int | None) -> Meaning | None:
+def _load_meaning(words: Words, number: int | None) -> HeadingMatch | None:
     kinds = [kind for kind in _KINDS if kind in words]
     rest = words.difference(_LOAD_FILLERS, kinds)
     if not rest and kinds and kinds[0] in _VERTICAL_KINDS:
@@ -159,16 +161,18 @@ def _load_meaning(words: Words, number: int | None) -> Meaning | None:
     elif not rest and not kinds and "load" in words:
         rest = words_of("name")
     keys = _by_type(rest, loads=True)
-    return Meaning(keys, number, kinds[0] if kinds else None) if keys and len(kinds) < 2 else None
+    return (
+        HeadingMatch(keys, number, kinds[0] if kinds else None) if keys and len(kinds) < 2 else None
+    )
 
 
-def _by_type(words: Words, loads: bool = False) -> dict[str, Key]:
+def _by_type(words: Words, loads: bool = False) -> dict[str, ScheduleKey]:
     found = ((each, _index(each, loads).get(words)) for each in ELEMENT_TYPES)
     return {element_type: key for element_type, key in found if key}
 
 
 @cache
-def _index(element_type: str, loads: bool) -> dict[Words, Key]:
+def _index(element_type: str, loads: bool) -> dict[Words, ScheduleKey]:
     """Each key by its whole name, by its aliases, and by any ending that no other key has."""
     keys = [key for key in element_keys(element_type) if key.is_load == loads]
     if loads:
@@ -192,7 +196,9 @@ def _load_words() -> frozenset[Words]:
     return frozenset(words for each in ELEMENT_TYPES for words in _index(each, True))
 
 
-def index_of(named: Iterable[tuple[str, Key]], aliases: Mapping[str, str]) -> dict[Words, Key]:
+def index_of(
+    named: Iterable[tuple[str, ScheduleKey]], aliases: Mapping[str, str]
+) -> dict[Words, ScheduleKey]:
     return {
         words: key
         for name, key in named
@@ -207,7 +213,7 @@ def all_names() -> tuple[str, ...]:
     return tuple(name for name in dict.fromkeys(names) if NAME not in name)
 
 
-def heading_words(key: Key, number: int) -> str:
+def heading_words(key: ScheduleKey, number: int) -> str:
     if key.is_load:
         words = key.path[-1] if key.is_force else f"load {key.path[-1]}"
     else:
@@ -217,4 +223,4 @@ def heading_words(key: Key, number: int) -> str:
 
 @cache
 def _run_together() -> dict[str, str]:
-    return {squeezed(name): name for name in (*all_names(), "load case")}
+    return {letters_and_digits(name): name for name in (*all_names(), "load case")}

@@ -5,15 +5,15 @@ from operator import attrgetter
 
 from checker.problems import InputError, Location, Problem, quoted
 from checker.readers.reactions.envelopes import expand_envelopes
-from checker.readers.reactions.model import Reaction, ReactionTable, Reading, listed
-from checker.readers.reactions.rows import Rows
+from checker.readers.reactions.model import ParsedReactions, Reaction, ReactionTable, short_list
+from checker.readers.reactions.rows import ReactionRows
 
 _KEY = attrgetter("support", "case", "step")
 # Gravity makes the vertical reactions far the largest, unless only lateral cases are printed.
 _DOMINANCE = 2
 
 
-def assemble(reading: Reading) -> ReactionTable:
+def build_table(reading: ParsedReactions) -> ReactionTable:
     reading.stop_if_faulty()
     if not reading.rows:
         cause = "The table of reactions has no rows, or only mode shapes."
@@ -24,7 +24,7 @@ def assemble(reading: Reading) -> ReactionTable:
     distinct = sum(counts.values()) == len(reading.rows)
     as_read = reading.rows if distinct else _without_duplicates(reading)
     _weigh_assumption(reading)
-    if short := listed(support for support, count in counts.items() if count < len(cases)):
+    if short := short_list(support for support, count in counts.items() if count < len(cases)):
         reading.notes.append(f"Some supports lack cases that others have: {short}.")
     rows = expand_envelopes(as_read, reading)
     reading.stop_if_faulty()
@@ -42,7 +42,7 @@ def assemble(reading: Reading) -> ReactionTable:
     )
 
 
-def _without_duplicates(reading: Reading) -> Rows:
+def _without_duplicates(reading: ParsedReactions) -> ReactionRows:
     if len(set(map(_KEY, reading.rows))) == len(reading.rows):
         return reading.rows
     force, moment = reading.rounding
@@ -59,10 +59,10 @@ def _without_duplicates(reading: Reading) -> Rows:
                 "Keep the results of one analysis, or give the cases different names.",
             )
     reading.notes.append(f"Repeated rows, read once: {len(reading.rows) - len(kept)}.")
-    return Rows(kept.values())
+    return ReactionRows(kept.values())
 
 
-def _weigh_assumption(reading: Reading) -> None:
+def _weigh_assumption(reading: ParsedReactions) -> None:
     """Keeps a program's default vertical axis only if the forces do not speak against it."""
     if reading.assumption and reading.vertical:
         along_y, along_z = (sum(map(abs, reading.rows.column(name))) for name in ("fy", "fz"))

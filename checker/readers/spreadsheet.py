@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from checker.problems import InputError, Location, Problem
 from checker.readers.cell_limit import CellCounter
-from checker.readers.cells import Cell, DecimalMark, Layout, decimal_mark, typed_cell
+from checker.readers.cells import Cell, DecimalMark, SheetLayout, cell_from_text, decimal_mark
 from checker.readers.files import MEGABYTE, decode, read_bytes
 
 FILE_LIMIT = 100 * MEGABYTE
@@ -20,8 +20,11 @@ _DELIMITERS = "\t;,|"
 _SAMPLE_ROWS = 100
 
 
-class Row(NamedTuple):
-    """`number` is the row as a spreadsheet shows it; in a text file, `line` can be later."""
+class SheetRow(NamedTuple):
+    """One row of a sheet.
+
+    `number` is the row as a spreadsheet shows it; in a text file, `line` can be later.
+    """
 
     number: int
     line: int
@@ -31,19 +34,22 @@ class Row(NamedTuple):
         return self.cells[column] if column < len(self.cells) else ""
 
 
-class Sheet(NamedTuple):
-    """The rows that are not blank. Column 0 is A. A text file is one sheet with no name."""
+class InputSheet(NamedTuple):
+    """A sheet of a workbook, or a file of delimited text, which is one sheet with no name.
+
+    `rows` are those that are not blank. Column 0 is A.
+    """
 
     file: str
     name: str | None
-    rows: list[Row]
+    rows: list[SheetRow]
     hidden: bool = False
     delimiter: str | None = None
     # Text whose last line has no line end may have been cut within its last cell.
     ends_mid_line: bool = False
-    layout: Layout = Layout()
+    layout: SheetLayout = SheetLayout()
 
-    def location(self, row: Row | None = None, column: int | None = None) -> Location:
+    def location(self, row: SheetRow | None = None, column: int | None = None) -> Location:
         if row is None:
             return Location(self.file, None, self.name)
         cell = None if column is None else f"{column_letters(column)}{row.number}"
@@ -56,7 +62,7 @@ class Sheet(NamedTuple):
         """
         return decimal_mark(numbers, "." if self.delimiter in (None, ",") else None)
 
-    def spilled_rows(self, header: Row, rows: list[Row]) -> list[Problem]:
+    def spilled_rows(self, header: SheetRow, rows: list[SheetRow]) -> list[Problem]:
         """The rows of a comma-separated file in which a stray comma has shifted the cells."""
         if self.delimiter != "," or not rows:
             return []
@@ -82,20 +88,20 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith(_WORKBOOK_MARKS)
 
 
-def read_grid(path: Path) -> list[Sheet]:
-    return parse_grid(read_bytes(path, FILE_LIMIT), str(path))
+def read_spreadsheet(path: Path) -> list[InputSheet]:
+    return parse_spreadsheet(read_bytes(path, FILE_LIMIT), str(path))
 
 
-def parse_grid(content: bytes, file: str) -> list[Sheet]:
+def parse_spreadsheet(content: bytes, file: str) -> list[InputSheet]:
     if not is_workbook(content):
         return [parse_delimited(decode(content, file), file)]
     from checker.readers.workbooks import read_workbook
 
     return [
-        Sheet(
+        InputSheet(
             file,
             sheet.name,
-            [Row(number, number, cells) for number, cells in sheet.rows],
+            [SheetRow(number, number, cells) for number, cells in sheet.rows],
             hidden=sheet.hidden,
             layout=sheet.layout,
         )
@@ -103,7 +109,7 @@ def parse_grid(content: bytes, file: str) -> list[Sheet]:
     ]
 
 
-def parse_delimited(text: str, file: str) -> Sheet:
+def parse_delimited(text: str, file: str) -> InputSheet:
     text = text.lstrip("\ufeff").rstrip("\x1a")
     if "\0" in text or re.match(r"\s*(?:%PDF|\{\\rtf|<(?:\?xml|!doctype|html|table))", text, re.I):
         cause = "The file is neither a workbook nor a table in plain text."
@@ -118,11 +124,11 @@ def parse_delimited(text: str, file: str) -> Sheet:
         width = max(width, len(fields))
         counter.check(height, width, line=line)
     rows = [
-        Row(number, line, cells)
+        SheetRow(number, line, cells)
         for number, line, fields in _split_rows(body, delimiter, file, first_line)
-        if any(cells := list(map(typed_cell, fields)))
+        if any(cells := list(map(cell_from_text, fields)))
     ]
-    return Sheet(file, None, rows, delimiter=delimiter, ends_mid_line=not text.endswith("\n"))
+    return InputSheet(file, None, rows, delimiter=delimiter, ends_mid_line=not text.endswith("\n"))
 
 
 def _split_rows(
