@@ -220,7 +220,9 @@ def test_a_folders_table_is_passed_over_only_if_it_is_known_to_be_no_schedule(te
     assert is800("check", ".").exit_code == 0
     Path("bases.csv").write_text(text, encoding="utf-8")
     run = is800("check", ".")
-    assert (run.exit_code, "bases.csv" in run.stdout) == (exit_code, bool(exit_code))
+    assert run.exit_code == exit_code
+    assert "bases.csv" in run.stdout
+    assert ("Skipped (reactions)" in run.stdout) == (exit_code == 0)
 
 
 def with_format(rows, address, code):
