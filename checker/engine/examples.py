@@ -18,7 +18,7 @@ from checker.rulesets.library import RuleSet
 from checker.rulesets.linker import Reported
 from checker.rulesets.merge import Origin
 from checker.rulesets.model import Example
-from checker.rulesets.program import Comparison, Program, Rule, all_programs
+from checker.rulesets.program import Inequality, Program, Rule, all_programs
 from checker.units import format_quantity, parse_quantity, split_quantity
 
 _LIST_UNITS = {functions.LENGTHS: "mm", functions.FORCES: "kN", functions.MOMENTS: "kN·m"}
@@ -121,7 +121,7 @@ def _compare(rule: Rule, example: Example, outcome: Outcome) -> Iterator[str]:
         why = outcome.error or ", ".join((*outcome.missing.inputs, *outcome.missing.reasons))
         yield f"the status is {status}{f' ({why})' if why else ''}, not {example.status}"
         return
-    unit = rule.test.unit if isinstance(rule.test, Comparison) else ""
+    unit = rule.test.unit if isinstance(rule.test, Inequality) else ""
     ratio = None if outcome.demand is None or outcome.ratio == ENDLESS else outcome.ratio
     for name, expected, found, in_unit in (
         ("demand", example.demand, outcome.demand, unit),

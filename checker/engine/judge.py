@@ -3,9 +3,9 @@
 from typing import Any, NamedTuple
 
 from checker.array_math import Number, is_column, maximum, where
-from checker.language.evaluate import Scope, Split, at_most, below, merge_missing, settle
+from checker.language.evaluate import Split, ValueSource, at_most, below, merge_missing, settle
 from checker.language.tree import Definition, Missing
-from checker.rulesets.program import Comparison, Rule
+from checker.rulesets.program import Inequality, Rule
 
 # The higher rank governs.
 NOT_APPLICABLE, PASS, UNCHECKED, FAIL, ERROR = range(5)
@@ -23,7 +23,7 @@ class Outcome(NamedTuple):
     error: str = ""
 
 
-def judge(rule: Rule, scope: Scope) -> Outcome:
+def judge(rule: Rule, scope: ValueSource) -> Outcome:
     applies = _condition(rule.when, scope)
     if applies is False:
         return Outcome(NOT_APPLICABLE)
@@ -43,14 +43,14 @@ def judge(rule: Rule, scope: Scope) -> Outcome:
     )
 
 
-def _condition(definition: Definition | None, scope: Scope) -> Any:
+def _condition(definition: Definition | None, scope: ValueSource) -> Any:
     value = True if definition is None else settle(scope.value(definition))
     if is_column(value):
         raise Split(value)
     return value
 
 
-def _test(test: Comparison | Definition, scope: Scope) -> Outcome:
+def _test(test: Inequality | Definition, scope: ValueSource) -> Outcome:
     if isinstance(test, Definition):
         holds = scope.value(test)
         if type(holds) is Missing:

@@ -25,7 +25,7 @@ def read_value(definition: Definition, text: str) -> Any:
     raise BadValueError(f"It is {describe(definition.kind)}, and cannot be set.", "Remove it.")
 
 
-class Overrides:
+class DesignValues:
     """The values that a design gives in place of a rule set's own, each read once."""
 
     def __init__(self, design: Design) -> None:

@@ -5,7 +5,7 @@ from operator import attrgetter
 
 from checker.engine.coverage import coverage_findings
 from checker.engine.governing import BatchGroup, GoverningSearch, grouped
-from checker.engine.overrides import Overrides, idle_parameters, unread_extras
+from checker.engine.overrides import DesignValues, idle_parameters, unread_extras
 from checker.engine.results import Checked, Verdict, finding, input_errors
 from checker.engine.scope import Subject
 from checker.engine.verdicts import VerdictWriter, shown
@@ -22,7 +22,7 @@ def check_design(
     design: Design, rulesets: Sequence[RuleSet], progress: Progress | None = None
 ) -> Checked:
     """Raises InputError where a rule set, or the design's parameters, cannot be used."""
-    first, overrides = rulesets[0], Overrides(design)
+    first, overrides = rulesets[0], DesignValues(design)
     programs = {each: None for entry in design.entries for each in _programs(entry, rulesets)}
     understood = {
         definition.name: shown(value, definition.unit)
@@ -59,10 +59,12 @@ def check_design(
 
 def check_entry(design: Design, entry: Entry, rulesets: Sequence[RuleSet]) -> list[Verdict]:
     """The verdicts on one element, which may be a changed copy of one of the design's."""
-    return next(_check_entries(Overrides(design), [entry], rulesets))[1]
+    return next(_check_entries(DesignValues(design), [entry], rulesets))[1]
 
 
-def subjects_of(overrides: Overrides, entry: Entry, rulesets: Sequence[RuleSet]) -> list[Subject]:
+def subjects_of(
+    overrides: DesignValues, entry: Entry, rulesets: Sequence[RuleSet]
+) -> list[Subject]:
     """The element under each set that serves it. Raises InputError for a faulty extra input."""
     load_factor = overrides.design.settings.load_factor
     return [
@@ -77,7 +79,7 @@ def _programs(entry: Entry, rulesets: Sequence[RuleSet]) -> list[Program]:
 
 
 def _check_entries(
-    overrides: Overrides, entries: Sequence[Entry], rulesets: Sequence[RuleSet]
+    overrides: DesignValues, entries: Sequence[Entry], rulesets: Sequence[RuleSet]
 ) -> Iterator[tuple[int, list[Verdict]]]:
     """Each entry's index and verdicts. Like elements are taken together, so not in order."""
     design, indices, subjects = overrides.design, [], []

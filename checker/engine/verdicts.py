@@ -12,7 +12,7 @@ from checker.language.evaluate import ARITHMETIC_ERRORS
 from checker.language.tree import EVIDENCE, Definition, Missing, Reference, indices_of
 from checker.model.design import Design
 from checker.problems import Location
-from checker.rulesets.program import Comparison, Program, Rule
+from checker.rulesets.program import Inequality, Program, Rule
 from checker.units import format_apart, format_number, format_quantity, in_unit
 
 _STATUS = {
@@ -190,7 +190,7 @@ def _message(rule: Rule, figures: _Figures, outcome: Outcome) -> str:
         lacks = [f"it needs {', '.join(inputs)}"] if inputs else []
         return f"Not checked: {'; '.join([*lacks, *reasons])}."
     test = rule.test
-    if not isinstance(test, Comparison):
+    if not isinstance(test, Inequality):
         return f"{rule.title}: {'yes' if outcome.rank == PASS else 'no'}."
     if figures.demand is None or figures.capacity is None:
         return f"{rule.title} cannot be shown to suffice."

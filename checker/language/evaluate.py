@@ -36,13 +36,13 @@ TOLERANCE = 1e-9
 ARITHMETIC_ERRORS = (ArithmeticError, ValueError)
 
 
-class Scope(Protocol):
+class ValueSource(Protocol):
     used: int
 
     def value(self, definition: Definition) -> Any: ...
 
 
-class ColumnScope(Scope, Protocol):
+class ArrayValueSource(ValueSource, Protocol):
     """A scope in which values may be columns."""
 
     def only_where(self, condition: Truth, used: int) -> int:
@@ -52,7 +52,7 @@ class ColumnScope(Scope, Protocol):
         """For work that takes one number, and gives a value and the bits that it rests on."""
 
 
-Evaluator = Callable[[Scope], Any]
+Evaluator = Callable[[ValueSource], Any]
 
 
 class Split(Exception):
@@ -150,7 +150,7 @@ def evaluator(node: Node) -> Evaluator:
 
 
 def _binary(apply: Callable[[Any, Any], Any], left: Evaluator, right: Evaluator) -> Evaluator:
-    def run(scope: Scope) -> Any:
+    def run(scope: ValueSource) -> Any:
         first, second = left(scope), right(scope)
         if type(first) is Missing or type(second) is Missing:
             return merge_missing(first, second)
@@ -166,11 +166,11 @@ def _binary(apply: Callable[[Any, Any], Any], left: Evaluator, right: Evaluator)
 def _call(function: Callable[..., Any], arguments: tuple[Node, ...]) -> Evaluator:
     parts = [evaluator(argument) for argument in arguments]
 
-    def run(scope: Scope) -> Any:
+    def run(scope: ValueSource) -> Any:
         values = [part(scope) for part in parts]
         return merge_missing(*values) if Missing in map(type, values) else function(*values)
 
-    def run_on_one(scope: Scope) -> Any:
+    def run_on_one(scope: ValueSource) -> Any:
         value = parts[0](scope)
         return value if type(value) is Missing else function(value)
 
@@ -178,7 +178,7 @@ def _call(function: Callable[..., Any], arguments: tuple[Node, ...]) -> Evaluato
 
 
 def _given(argument: Evaluator) -> Evaluator:
-    def run(scope: Scope) -> bool:
+    def run(scope: ValueSource) -> bool:
         # Asking whether a value exists does not rest the verdict on it.
         used = scope.used
         value = argument(scope)
@@ -189,14 +189,14 @@ def _given(argument: Evaluator) -> Evaluator:
 
 
 def _applied(formula: Definition, body: Evaluator) -> Evaluator:
-    def run(scope: Scope) -> Any:
+    def run(scope: ValueSource) -> Any:
         scope.used |= formula.bit
         return body(scope)
 
     return run
 
 
-def _on_all_rows(branch: Evaluator, scope: Scope, condition: Truth) -> Any:
+def _on_all_rows(branch: Evaluator, scope: ValueSource, condition: Truth) -> Any:
     """A branch that only these rows need. Its faults may belong to the other rows."""
     outer, scope.used = scope.used, 0
     try:
@@ -205,12 +205,12 @@ def _on_all_rows(branch: Evaluator, scope: Scope, condition: Truth) -> Any:
         raise Split(condition) from None
     if isinstance(value, tuple | str):
         raise Split(condition)
-    scope.used = outer | cast(ColumnScope, scope).only_where(condition, scope.used)
+    scope.used = outer | cast(ArrayValueSource, scope).only_where(condition, scope.used)
     return value
 
 
 def _choice(test: Evaluator, if_true: Evaluator, if_false: Evaluator) -> Evaluator:
-    def run(scope: Scope) -> Any:
+    def run(scope: ValueSource) -> Any:
         condition = settle(test(scope))
         if condition is True:
             return if_true(scope)
@@ -230,7 +230,7 @@ def _choice(test: Evaluator, if_true: Evaluator, if_false: Evaluator) -> Evaluat
 def _logical(decisive: bool, left: Evaluator, right: Evaluator) -> Evaluator:
     """`and` or `or`. One decisive side settles it, even if the other is missing."""
 
-    def run(scope: Scope) -> Any:
+    def run(scope: ValueSource) -> Any:
         first = settle(left(scope))
         if type(first) is bool:
             return first if first is decisive else right(scope)
@@ -264,12 +264,12 @@ def rows_used(table: Table, key: Any) -> list[Any]:
 
 
 def _lookup(table: Table, argument: Evaluator) -> Evaluator:
-    def run(scope: Scope) -> Any:
+    def run(scope: ValueSource) -> Any:
         key = argument(scope)
         if type(key) is Missing:
             return key
         if array_math.is_column(key):
-            return cast(ColumnScope, scope).row_by_row(partial(_entry, table), key)
+            return cast(ArrayValueSource, scope).row_by_row(partial(_entry, table), key)
         value, used = _entry(table, key)
         scope.used |= used
         return value

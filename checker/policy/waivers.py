@@ -10,7 +10,7 @@ from checker.language.evaluate import at_most
 from checker.policy.candidates import scopes_behind
 from checker.policy.waiver_file import Granted, read_waivers, squeezed
 from checker.problems import BadValueError, InputError, Problem, quoted, suggestion
-from checker.rulesets.program import Comparison
+from checker.rulesets.program import Inequality
 from checker.units import format_apart
 
 UNUSED = "waiver.unused"
@@ -158,7 +158,7 @@ def _obstacle(verdict: Verdict, accepted: float | None) -> str | None:
         if outcome.rank == UNCHECKED or (outcome.rank == FAIL and any(outcome.missing)):
             under = f" under {quoted(scope.loading.case.name)}" if scope.loading.case else ""
             return f"the rule is also not fully checked{under}"
-    if found is None and (rule.takes or isinstance(rule.test, Comparison)):
+    if found is None and (rule.takes or isinstance(rule.test, Inequality)):
         return "the load is not carried at all, so there is no utilisation to accept"
     return None
 

@@ -3,7 +3,15 @@
 from collections.abc import Iterator, Sequence
 
 from checker.model.design import Design
-from checker.problems import BadValueError, InputError, Location, Problem, quoted, suggestion
+from checker.problems import (
+    BadValueError,
+    InputError,
+    Location,
+    Problem,
+    first_few,
+    quoted,
+    suggestion,
+)
 from checker.rulesets.library import DEFAULT_FAMILY, Library, RuleSet
 from checker.rulesets.program import all_programs
 
@@ -101,12 +109,22 @@ def with_choice_stated(design: Design, rulesets: Sequence[RuleSet]) -> Design:
             note = f"The rule set is {ruleset.id}"
             note += f", on top of {edition.id}." if edition else "."
             notes.append(f"{note} Not used: {unused}." if unused else note)
+            notes += _shared_names(ruleset)
         elif unused:
             cause = f"The office's rules ({unused}) are not used: "
             cause += f"the check is against {ruleset.id} alone."
             remedy = "To use a set, give its name as the code."
             warnings.append(Problem(design.locate(("code",)), cause, remedy))
     return design._replace(notes=tuple(notes), warnings=tuple(warnings))
+
+
+def _shared_names(ruleset: RuleSet) -> Iterator[str]:
+    shared = {name: None for each in all_programs(ruleset) for name in each.drafts.kept_apart}
+    if shared:
+        yield (
+            f"{ruleset.id} has its own {first_few(list(shared), 8)}. The built-in entries of "
+            "the same names still apply, unchanged: to change one, add 'replaces'."
+        )
 
 
 def _unused_sets(ruleset: RuleSet) -> Iterator[str]:

@@ -86,11 +86,13 @@ class Linker:
         self._tables: dict[Definition, Table] = {}
         self._open: list[Draft] = []
         self._failed: set[Draft] = set()
+        self._in_built_in = False
         self._nesting = 0
         self._work = 0
 
     @contextmanager
     def reporting(self, origin: Origin) -> Iterator[None]:
+        outer, self._in_built_in = self._in_built_in, origin.ruleset.built_in
         try:
             yield
         except BadValueError as fault:
@@ -100,6 +102,17 @@ class Linker:
                 problem = problem._replace(remedy=remedy)
             self.problems.append(problem)
             raise Reported from None
+        finally:
+            self._in_built_in = outer
+
+    def entry(self, name: str) -> Draft | None:
+        """The entry that a name means to the set whose expression is being linked."""
+        draft = self.drafts.names.get(name)
+        if draft and self._in_built_in and not draft.origin.ruleset.built_in:
+            return (
+                None if name in self.vocabulary.inputs else self.drafts.kept_apart.get(name, draft)
+            )
+        return draft
 
     @contextmanager
     def entering(self, draft: Draft) -> Iterator[None]:
@@ -297,8 +310,8 @@ class Linker:
     def lookup(self, name: str, local: Mapping[str, Draft]) -> Definition:
         if name in local:
             return self.define(local[name], local)
-        if name in self.drafts.names:
-            return self.define(self.drafts.names[name], {})
+        if draft := self.entry(name):
+            return self.define(draft, {})
         if name not in self.inputs:
             if name not in self.vocabulary.inputs:
                 known = [*local, *self.drafts.names, *self.vocabulary.inputs]
@@ -318,7 +331,7 @@ class Linker:
 
     def _name(self, text: str, context: Context) -> Linked:
         head, _, field = text.partition(".")
-        is_step = head in context.local or head in self.drafts.names
+        is_step = head in context.local or self.entry(head)
         if field and is_step and text not in self.vocabulary.inputs:
             record = self._name(head, context)
             fields = record.kind.fields if isinstance(record.kind, Record) else {}
@@ -338,7 +351,8 @@ class Linker:
 
     def _call(self, name: str, parts: list[Linked], context: Context) -> Linked:
         nodes = tuple(part.node for part in parts)
-        if name in FUNCTIONS:
+        draft = self.entry(name)
+        if name in FUNCTIONS and (self._in_built_in or not draft or draft.section not in _CALLED):
             kind = dimensions.of_call(name, [part.kind for part in parts])
             return _joined(Call(name, nodes), kind, parts)
         match name, nodes:
@@ -347,11 +361,11 @@ class Linker:
             case "unchecked", (Constant(str()),):
                 return Linked(Call(name, nodes), ANYTHING)
             case "passes", (Constant(str(rule)),):
-                return _referring(self.outcome_of(rule), context.owner)
+                apart = self.drafts.kept_apart.get(rule) if self._in_built_in else None
+                return _referring(self.outcome_of(apart.name if apart else rule), context.owner)
             case "given" | "unchecked" | "passes", _:
                 what = "one value" if name == "given" else "one text in quotes"
                 raise BadValueError(f"{name}() takes {what}.", "Correct the call.")
-        draft = self.drafts.names.get(name)
         if draft is None or draft.section not in _CALLED:
             known = [key for key, other in self.drafts.names.items() if other.section in _CALLED]
             remedy = suggestion(name, [*known, *FUNCTIONS, "given", "default", "passes"])

@@ -8,6 +8,7 @@ from checker.problems import BadValueError, InputError, Location, Problem, quote
 from checker.readers.yaml_tree import Document, KeyPath
 from checker.rulesets.library import RuleSet
 from checker.rulesets.model import Example, Replaceable, RuleSpec, Source
+from checker.rulesets.reserved_names import is_reserved
 
 _NAMED = ("inputs", "parameters", "tables", "formulas", "steps")
 _RULE_ID = re.compile(r"[a-z][a-z0-9_-]*(\.[a-z0-9][a-z0-9_-]*)+")
@@ -84,16 +85,20 @@ class Draft:
 
 
 class Drafts(NamedTuple):
+    """All the entries of a set for one element type, by name."""
+
     names: dict[str, Draft]
     rules: dict[str, Draft]
     combinations: dict[str, Draft]
     not_covered: list[str]
     # Replacements of entries that this element type does not have; another type may.
     idle: list[Origin]
+    # Built-in entries whose names an office also uses for its own. Built-in rules keep to these.
+    kept_apart: dict[str, Draft]
 
 
 def merge(ruleset: RuleSet, element_type: str) -> Drafts:
-    drafts = Drafts({}, {}, {}, [], [])
+    drafts = Drafts({}, {}, {}, [], [], {})
     problems = []
     for author in ruleset.lineage:
         sources: dict[str, Origin] = {}
@@ -113,7 +118,7 @@ def merge(ruleset: RuleSet, element_type: str) -> Drafts:
                         continue
                     origin = Origin(author, document, (section, name))
                     try:
-                        _add(drafts, section, name, spec, origin)
+                        _add(drafts, section, name, spec, origin, element_type)
                     except BadValueError as fault:
                         problems.append(origin.problem(fault))
     if problems:
@@ -136,7 +141,9 @@ def _add_source(known: dict[str, Origin], name: str, source: Source, origin: Ori
     check_source(source, origin.ruleset)
 
 
-def _add(drafts: Drafts, section: str, name: str, spec: Replaceable, origin: Origin) -> None:
+def _add(
+    drafts: Drafts, section: str, name: str, spec: Replaceable, origin: Origin, element_type: str
+) -> None:
     entries: dict[str, Draft] = drafts.names if section in _NAMED else getattr(drafts, section)
     if section == "rules" and not _RULE_ID.fullmatch(name):
         raise BadValueError("It is not a rule id.", "Write it as family.what-it-checks.")
@@ -151,9 +158,23 @@ def _add(drafts: Drafts, section: str, name: str, spec: Replaceable, origin: Ori
         entries[key] = Draft(key, section, spec, origin)
     elif only_examples:
         earlier.add_examples(spec, origin)
+    elif _is_coincidence(earlier, spec, origin.ruleset, element_type):
+        drafts.kept_apart[key], entries[key] = earlier, Draft(key, section, spec, origin)
+        if section == "rules":
+            earlier.name = f"{name}.built-in"
+            entries[earlier.name] = earlier
     else:
         _check_replacement(earlier, section, spec, origin.ruleset)
         earlier.replace(spec, origin)
+
+
+def _is_coincidence(earlier: Draft, spec: Replaceable, author: RuleSet, element_type: str) -> bool:
+    """An office's set may be older than a built-in name, and must go on meaning what it did."""
+    return (
+        not (spec.replaces or author.built_in or earlier.section == "combinations")
+        and earlier.authors[-1].built_in
+        and not is_reserved(earlier.name, author, element_type)
+    )
 
 
 def _check_replacement(earlier: Draft, section: str, spec: Replaceable, author: RuleSet) -> None:

@@ -14,7 +14,7 @@ from checker.language.tree import (
 )
 from checker.rulesets.evidence import best_evidence
 from checker.rulesets.library import RuleSet
-from checker.rulesets.program import Comparison, Program, Rule, all_programs
+from checker.rulesets.program import Inequality, Program, Rule, all_programs
 
 
 class Term(NamedTuple):
@@ -100,7 +100,7 @@ def terms_of(rule: Rule, program: Program) -> list[Term]:
                 found[table.definition] = None
 
     parts = rule.parts()
-    if isinstance(rule.test, Comparison) and rule.when:
+    if isinstance(rule.test, Inequality) and rule.when:
         parts = [*parts[1:], rule.when]
     for part in parts:
         assert part.tree is not None

@@ -21,7 +21,7 @@ from checker.units import usual_unit
 LOAD_ROUNDING = "load_rounding_allowance"
 
 
-class Comparison(NamedTuple):
+class Inequality(NamedTuple):
     """`a >= b` is a `minimum`: its demand is b, what is required, and its capacity a."""
 
     demand: Definition
@@ -44,7 +44,7 @@ class Rule(NamedTuple):
     takes: tuple[str, ...]
     when: Definition | None
     # A comparison, or else a yes-or-no requirement.
-    test: Comparison | Definition
+    test: Inequality | Definition
     provided: Definition | None
     practice_when: Definition | None
     advice: bool
@@ -55,7 +55,7 @@ class Rule(NamedTuple):
     def parts(self) -> list[Definition]:
         """The expressions that decide the verdict."""
         test = self.test
-        sides = (test.demand, test.capacity) if isinstance(test, Comparison) else (test,)
+        sides = (test.demand, test.capacity) if isinstance(test, Inequality) else (test,)
         return [part for part in (self.when, *sides, self.provided) if part]
 
 
@@ -186,7 +186,7 @@ class Program:
             cause = f"A {self.element_type} has no key {quoted(rule.at[0])}."
             raise BadValueError(cause, suggestion(rule.at[0], keys), ("at",))
 
-    def _comparison(self, draft: Draft) -> Comparison:
+    def _comparison(self, draft: Draft) -> Inequality:
         with self.linker.reporting(draft.origin_of("check")):
             tree = parse(draft.spec.check)
             if not isinstance(tree, Operation) or tree.operator not in ("<", "<=", ">", ">="):
@@ -199,7 +199,7 @@ class Program:
         minimum = tree.operator.startswith(">")
         demand, capacity = (limit, found) if minimum else (found, limit)
         unit = found.unit or usual_unit(dimension)
-        return Comparison(
+        return Inequality(
             demand, capacity, minimum, "=" not in tree.operator, unit, draft.spec.check
         )
 

@@ -8,7 +8,7 @@ import pytest
 from checker.engine.examples import differences, example_runs
 from checker.resources import RULES
 from checker.rulesets.library import Library
-from checker.rulesets.program import Comparison, all_programs
+from checker.rulesets.program import Inequality, all_programs
 from tests.support import CODES, check_element, template, verdict
 
 # Section 11 inherits these from limit state, and their conditions switch them off.
@@ -41,7 +41,7 @@ def lacking(rule, examples):
     """The kinds of example that a rule could have, and has not."""
     statuses = {example.status for example in examples}
     breach = "warning" if rule.advice else "fail"
-    if isinstance(rule.test, Comparison):
+    if isinstance(rule.test, Inequality):
         inside = any(example.status == "pass" and not at_limit(example) for example in examples)
         has = {"pass": inside, breach: breach in statuses, "limit": any(map(at_limit, examples))}
         return [kind for kind, held in has.items() if not held]

@@ -10,7 +10,7 @@ from checker.engine.scope import Trace
 from checker.engine.verdicts import shown
 from checker.language.tree import Missing, Operation, Reference
 from checker.model.loads import LoadCase
-from checker.rulesets.program import Comparison
+from checker.rulesets.program import Inequality
 from checker.units import format_number
 
 
@@ -94,13 +94,13 @@ def _ratio(ours: LoadCase, theirs: LoadCase) -> float | None:
 
 def _sides(trace: Trace) -> tuple[list[EvaluatedStep], dict[str, EvaluatedStep]]:
     recorder, test = StepRecorder(trace.scope()), trace.rule.test
-    sides = (test.demand, test.capacity) if isinstance(test, Comparison) else (test,)
+    sides = (test.demand, test.capacity) if isinstance(test, Inequality) else (test,)
     return [recorder.follow(side) for side in sides], recorder.steps
 
 
 def _check(trace: Trace, sides: list[EvaluatedStep]) -> str:
     test, formulas = trace.rule.test, [side.formula for side in sides]
-    if not isinstance(test, Comparison):
+    if not isinstance(test, Inequality):
         return formulas[0]
     sign = (">" if test.minimum else "<") + "=" * (not test.strict)
     return f" {sign} ".join(formulas[::-1] if test.minimum else formulas)

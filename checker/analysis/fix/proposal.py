@@ -17,7 +17,7 @@ from checker.analysis.fix.values import as_typed, typed_at, with_value
 from checker.analysis.fix.weight import weight
 from checker.elements.allowed_changes import AllowedChanges, FixPlan
 from checker.elements.registry import ELEMENT_TYPES
-from checker.engine.overrides import Overrides
+from checker.engine.overrides import DesignValues
 from checker.engine.results import Checked, Result, Verdict
 from checker.engine.run import Progress, check_design, check_entry, subjects_of
 from checker.model.design import Design, Entry
@@ -145,7 +145,7 @@ def candidates_of(
 ) -> Candidates:
     changes = AllowedChanges(entry.element, design.sections)
     plan.offer(changes)
-    return Candidates(changes, plan, subjects_of(Overrides(design), entry, rulesets))
+    return Candidates(changes, plan, subjects_of(DesignValues(design), entry, rulesets))
 
 
 def _propose(

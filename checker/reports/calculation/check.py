@@ -19,7 +19,7 @@ from checker.reports.calculation.document import (
 )
 from checker.reports.wording import load_of, source_of, waiver_of
 from checker.reports.working.checks import Working
-from checker.reports.working.steps import Fact, Relation, Step
+from checker.reports.working.steps import Fact, Relation, WorkedStep
 from checker.reports.working.typeset import comparison, equation
 
 
@@ -49,35 +49,35 @@ def _blocks(number: str, verdict: Verdict, working: Working) -> Iterator[Block]:
     yield Paragraph(words, verdict.status)
 
 
-def _meaning(step: Step, origin: str, whole: bool = True) -> list[Inline]:
+def _meaning(step: WorkedStep, origin: str, whole: bool = True) -> list[Inline]:
     words: list[Inline] = [step.label, *[span("muted", f" ({origin})")] * bool(origin)]
     words += [span("alert", " stated by the design")] * step.stated
     return [*words, *_reasons(step), *_sources(step)] if whole else words
 
 
-def _sources(step: Step) -> list[Inline]:
+def _sources(step: WorkedStep) -> list[Inline]:
     return [span("note", source_of(*source)) for source in dict.fromkeys(step.sources)]
 
 
 def _fact(fact: Fact) -> list[Inline]:
     if isinstance(fact, Relation):
         return list(comparison(fact))
-    if isinstance(fact, Step):
+    if isinstance(fact, WorkedStep):
         denial = "" if fact.value else "it is not so that "
         return [f"{denial}{fact.label[:1].lower()}{fact.label[1:].partition(';')[0]}"]
     return [fact]
 
 
-def _facts(step: Step) -> list[Inline]:
+def _facts(step: WorkedStep) -> list[Inline]:
     facts = dict.fromkeys(tuple(_fact(fact)) for fact in step.facts)
     return [part for fact in facts for part in ("; ", *fact)][1:]
 
 
-def _reasons(step: Step) -> list[Inline]:
+def _reasons(step: WorkedStep) -> list[Inline]:
     return [span("note", "since ", *facts)] if (facts := _facts(step)) else []
 
 
-def _line(step: Step) -> TableRow:
+def _line(step: WorkedStep) -> TableRow:
     label: list[Inline] = [span("strong", step.label) if step.role == "check" else step.label]
     body: list[Inline]
     if step.value is None:

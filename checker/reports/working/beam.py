@@ -8,7 +8,7 @@ from checker.language.tree import Node, Reference
 from checker.mechanics.beam import BeamActions, beam_diagram
 from checker.reports.working.steps import (
     Add,
-    Step,
+    WorkedStep,
     balance,
     chain,
     formula,
@@ -37,14 +37,14 @@ class _PatchSteps(NamedTuple):
 
 
 def central_patch_beam(
-    add: Add, heading: Step, solved: BeamActions, length: Node, *patch: Node
-) -> dict[str, Step]:
+    add: Add, heading: WorkedStep, solved: BeamActions, length: Node, *patch: Node
+) -> dict[str, WorkedStep]:
     return _beam(add, heading, solved, length, [_PatchSteps(formula("L / 2", L=length), *patch)])
 
 
 def free_beam(
-    add: Add, heading: Step, solved: BeamActions, length: Node, *lists: Sequence[float]
-) -> dict[str, Step]:
+    add: Add, heading: WorkedStep, solved: BeamActions, length: Node, *lists: Sequence[float]
+) -> dict[str, WorkedStep]:
     centres, lengths, forces, moments = lists
     columns = (
         listed(add, "x_p", "From the left end to the centre of patch", centres, "mm"),
@@ -59,17 +59,17 @@ def free_beam(
 
 
 def _beam(
-    add: Add, heading: Step, solved: BeamActions, length: Node, patches: list[_PatchSteps]
-) -> dict[str, Step]:
+    add: Add, heading: WorkedStep, solved: BeamActions, length: Node, patches: list[_PatchSteps]
+) -> dict[str, WorkedStep]:
     heading.origin = "All its beams together, on a reaction that is linear from end to end."
     fields = {
-        name: Step(_SYMBOLS[name], label, getattr(solved, name), usual_unit(dimension))
+        name: WorkedStep(_SYMBOLS[name], label, getattr(solved, name), usual_unit(dimension))
         for name, (dimension, label) in BEAM.fields.items()
     }
     ends = {"r_1": add(fields["reaction_left"]), "r_2": add(fields["reaction_right"])}
     for end in ends.values():
         end.origin = "From the solver"
-    beam: dict[str, Step | Node] = {"L": length, **ends}
+    beam: dict[str, WorkedStep | Node] = {"L": length, **ends}
     forces = chain("+", [patch.P for patch in patches])
     balance(add, "Equilibrium of forces", formula("(r_1 + r_2) * L / 2", **beam), forces, "kN")
     turning = [
@@ -87,8 +87,8 @@ def _beam(
     at_shear = min(
         sections, key=lambda s: abs(abs(s[1]) - solved.shear) + abs(abs(s[2]) - solved[2]) / 1e3
     )[0]
-    x_M = add(Step("x_M", "From the left end to the greatest moment", at_moment, "mm"))
-    x_V = add(Step("x_V", "From the left end to the greatest shear", at_shear, "mm"))
+    x_M = add(WorkedStep("x_M", "From the left end to the greatest moment", at_moment, "mm"))
+    x_V = add(WorkedStep("x_V", "From the left end to the greatest shear", at_shear, "mm"))
     x_M.origin = x_V.origin = "From the solver"
     for name, place in (("moment", x_M), ("shear", x_V), ("moment_at_shear", x_V)):
         fields[name].tree = _action(add, name != "shear", place, beam, patches)
@@ -97,7 +97,11 @@ def _beam(
 
 
 def _action(
-    add: Add, moment: bool, place: Step, beam: dict[str, Step | Node], patches: list[_PatchSteps]
+    add: Add,
+    moment: bool,
+    place: WorkedStep,
+    beam: dict[str, WorkedStep | Node],
+    patches: list[_PatchSteps],
 ) -> Node:
     """The size of the shear or moment at a section, from all that lies to its left."""
     upward = "r_1 * x^2 / 2 + (r_2 - r_1) * x^3 / (6 * L)"

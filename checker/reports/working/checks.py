@@ -9,8 +9,8 @@ from checker.language.tree import Definition, Missing
 from checker.reports.wording import utilisation_of
 from checker.reports.working.derive import Derivation
 from checker.reports.working.precision import settle_digits
-from checker.reports.working.steps import OPPOSITE, Relation, Step, formula, side_of, worked
-from checker.rulesets.program import Comparison
+from checker.reports.working.steps import OPPOSITE, Relation, WorkedStep, formula, side_of, worked
+from checker.rulesets.program import Inequality
 
 _MIRRORED = str.maketrans("<>", "><")
 
@@ -18,8 +18,8 @@ _MIRRORED = str.maketrans("<>", "><")
 class Working(NamedTuple):
     """`earlier` are the values that it takes from the checks above it."""
 
-    steps: list[Step]
-    earlier: list[Step]
+    steps: list[WorkedStep]
+    earlier: list[WorkedStep]
 
 
 def work_out(numbered: Sequence[tuple[str, Verdict]]) -> list[Working]:
@@ -43,14 +43,14 @@ def work_out(numbered: Sequence[tuple[str, Verdict]]) -> list[Working]:
     return workings
 
 
-def _steps(verdict: Verdict, known: dict[Hashable, Any]) -> list[Step]:
+def _steps(verdict: Verdict, known: dict[Hashable, Any]) -> list[WorkedStep]:
     if verdict.trace is None or verdict.status == "error":
         return []
     rule = verdict.trace.rule
     derivation = Derivation(verdict.trace.scope(), known)
     if rule.when and not _condition(derivation, "The rule applies", rule.when):
         return derivation.steps
-    if isinstance(rule.test, Comparison):
+    if isinstance(rule.test, Inequality):
         _compare(derivation, rule.test, verdict)
     else:
         _condition(derivation, rule.title, rule.test, "check")
@@ -64,7 +64,7 @@ def _condition(
 ) -> bool:
     """Whether it is known to hold. One that holds, with no figures of its own, needs no line."""
     assert condition.tree is not None
-    line = Step("", label, derivation.scope.value(condition), "", role)
+    line = WorkedStep("", label, derivation.scope.value(condition), "", role)
     line.facts += derivation.reasons(condition.tree, line)
     derivation.reach(condition.tree, line)
     holds = line.value is True
@@ -74,12 +74,12 @@ def _condition(
     return holds
 
 
-def _compare(derivation: Derivation, test: Comparison, verdict: Verdict) -> None:
+def _compare(derivation: Derivation, test: Inequality, verdict: Verdict) -> None:
     labels = ("Least allowed", "Provided") if test.minimum else ("Found", "Limit")
     sides = []
     for label, part in zip(labels, (test.demand, test.capacity), strict=True):
         assert part.tree is not None
-        line = Step("", label, derivation.scope.value(part), test.unit)
+        line = WorkedStep("", label, derivation.scope.value(part), test.unit)
         if type(line.value) is Missing:
             derivation.reach(part.tree, line)
             if line.facts:
@@ -94,7 +94,7 @@ def _compare(derivation: Derivation, test: Comparison, verdict: Verdict) -> None
     holds = (below if test.strict else at_most)(demand.value, capacity.value)
     sign = "<" if test.strict else "<="
     sign = sign if holds else OPPOSITE[sign]
-    check = derivation.add(Step("", "Check", holds, "", "check"))
+    check = derivation.add(WorkedStep("", "Check", holds, "", "check"))
     mirrored = Relation(capacity, sign.translate(_MIRRORED), demand)
     check.facts = [mirrored if test.minimum else Relation(demand, sign, capacity)]
     if verdict.utilisation:
@@ -103,7 +103,7 @@ def _compare(derivation: Derivation, test: Comparison, verdict: Verdict) -> None
         derivation.add(ratio)
 
 
-def _used_by(step: Step) -> Iterator[Step]:
+def _used_by(step: WorkedStep) -> Iterator[WorkedStep]:
     yield from step.operands()
     for fact in step.facts:
         if isinstance(fact, Relation):

@@ -10,7 +10,7 @@ from checker.language.functions import CONTACT
 from checker.language.tree import Node, Reference
 from checker.mechanics.pressure import Contact, bearing_area, pressure_at
 from checker.mechanics.shapes import Point
-from checker.reports.working.steps import Add, Step, balance, chain, formula, value_of, worked
+from checker.reports.working.steps import Add, WorkedStep, balance, chain, formula, value_of, worked
 from checker.units import format_number, usual_unit
 
 _SYMBOLS = {
@@ -41,7 +41,7 @@ def _resultant(contact: Contact, corners: Sequence[Point]) -> tuple[float, float
 
 def plate_contact(
     add: Add,
-    heading: Step,
+    heading: WorkedStep,
     solved: Contact,
     axial: Node,
     moment: Node,
@@ -50,13 +50,13 @@ def plate_contact(
     width: Node,
     anchors: Sequence[Point],
     anchor_area: Node,
-) -> dict[str, Step]:
+) -> dict[str, WorkedStep]:
     heading.origin = (
         "Solved by iteration, for a rigid plate. The pressure lies on a plane: concrete bears "
         "where it is positive, and anchors pull where it is negative. x is along, y across."
     )
     fields = {
-        name: Step(_SYMBOLS[name], label, float(getattr(solved, name)), usual_unit(dimension))
+        name: WorkedStep(_SYMBOLS[name], label, float(getattr(solved, name)), usual_unit(dimension))
         for name, (dimension, label) in CONTACT.fields.items()
     }
     for step in fields.values():
@@ -87,8 +87,13 @@ def plate_contact(
 
 
 def _bearing(
-    add: Add, solved: Contact, force: Step, plane: dict[str, Step], length: Node, width: Node
-) -> list[Step | None]:
+    add: Add,
+    solved: Contact,
+    force: WorkedStep,
+    plane: dict[str, WorkedStep],
+    length: Node,
+    width: Node,
+) -> list[WorkedStep | None]:
     """Adds the bearing force, and gives its offsets along and across where they are not zero."""
     corners = bearing_area(solved, value_of(length), value_of(width))
     if not corners:
@@ -116,17 +121,17 @@ def _bearing(
     listed = ", ".join(f"({format_number(x)}, {format_number(y)})" for x, y in corners)
     force.origin = f"The volume under the plane, over the area with corners {listed}"
     add(force)
-    arms: list[Step | None] = []
+    arms: list[WorkedStep | None] = []
     for symbol, way, offset in zip(("x_C", "y_C"), ("along", "across"), centroid, strict=True):
-        arm = add(Step(symbol, label(way), round(offset, 9), "mm"))
+        arm = add(WorkedStep(symbol, label(way), round(offset, 9), "mm"))
         arm.origin = "The centroid of that volume"
         arms.append(arm)
     return arms
 
 
 def _pulls(
-    add: Add, solved: Contact, plane: dict[str, Step], anchors: Sequence[Point], area: Node
-) -> list[tuple[Step, Node, list[Step]]]:
+    add: Add, solved: Contact, plane: dict[str, WorkedStep], anchors: Sequence[Point], area: Node
+) -> list[tuple[WorkedStep, Node, list[WorkedStep]]]:
     """Anchors that pull alike, greatest first: one's tension, all of theirs, and their centre."""
     alike: dict[float, list[Point]] = {}
     for anchor in anchors if solved.tension else ():
@@ -138,7 +143,7 @@ def _pulls(
         which = f"anchor {number}" if count == 1 else f"the {count} anchors of group {number}"
         x, y = place = [
             add(
-                Step(
+                WorkedStep(
                     f"{axis}_t{number}", f"Offset of {which}, {way}", sum(at) / count, "mm", "given"
                 )
             )

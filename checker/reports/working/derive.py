@@ -27,7 +27,7 @@ from checker.reports.working.steps import (
     OPPOSITE,
     Fact,
     Relation,
-    Step,
+    WorkedStep,
     formula,
     kind_of,
     side_of,
@@ -42,20 +42,20 @@ class Derivation:
     def __init__(self, scope: Scope, known: dict[Hashable, Any]) -> None:
         self.scope = scope
         self.known = known
-        self.steps: list[Step] = []
+        self.steps: list[WorkedStep] = []
 
     def value(self, node: Node) -> Any:
         return evaluator(node)(self.scope)
 
-    def add(self, step: Step) -> Step:
+    def add(self, step: WorkedStep) -> WorkedStep:
         self.steps.append(step)
         return step
 
-    def step(self, definition: Definition) -> Step:
+    def step(self, definition: Definition) -> WorkedStep:
         key = self._key(definition)
         if key not in self.known:
             self.known[key] = self._new_step(definition)
-        step: Step = self.known[key]
+        step: WorkedStep = self.known[key]
         return step
 
     def _key(self, definition: Definition) -> Hashable:
@@ -67,9 +67,9 @@ class Derivation:
             tuple(value for name, value in of_item if name.split(".")[0] in definition.uses_items),
         )
 
-    def _new_step(self, definition: Definition) -> Step:
+    def _new_step(self, definition: Definition) -> WorkedStep:
         value, tree = self.scope.value(definition), definition.tree
-        step = Step(definition.symbol, definition.label, value, definition.unit)
+        step = WorkedStep(definition.symbol, definition.label, value, definition.unit)
         step.kind, step.stated = definition.kind, definition.stated
         if tree is None or definition in self.scope.subject.fixed:
             step.stated = definition.role == "parameter"
@@ -106,13 +106,13 @@ class Derivation:
                 return branch.label if holds is True else None
         return None
 
-    def _given(self, step: Step, origin: str) -> Step:
-        given = Step(step.symbol, step.label, step.value, step.unit, "given")
+    def _given(self, step: WorkedStep, origin: str) -> WorkedStep:
+        given = WorkedStep(step.symbol, step.label, step.value, step.unit, "given")
         given.kind, given.stated, given.origin = step.kind, step.stated, origin
         given.facts, given.sources = step.facts, step.sources
         return self.add(given)
 
-    def branch(self, node: Node, owner: Step) -> Node:
+    def branch(self, node: Node, owner: WorkedStep) -> Node:
         """What a choice or a named formula comes to. `owner` is told why, and on what source."""
         match node:
             case Choice(condition, if_true, if_false) if type(self.value(condition)) is bool:
@@ -125,7 +125,7 @@ class Derivation:
                 return self.branch(body, owner)
         return node
 
-    def reduce(self, node: Node, owner: Step) -> Node:
+    def reduce(self, node: Node, owner: WorkedStep) -> Node:
         """Plain arithmetic over steps, with the same value as `node`."""
         match node := self.branch(node, owner):
             case Reference(definition) if definition.role != "constant":
@@ -140,22 +140,22 @@ class Derivation:
                 return Reference(self._solution(record)[name])
             case Lookup(table):
                 named = table.definition
-                step = Step(named.symbol, named.label, self.value(node), named.unit)
+                step = WorkedStep(named.symbol, named.label, self.value(node), named.unit)
                 return Reference(self._look_up(node, step))
         return node
 
-    def _arguments(self, arguments: tuple[Node, ...], owner: Step) -> list[Any]:
+    def _arguments(self, arguments: tuple[Node, ...], owner: WorkedStep) -> list[Any]:
         """Lists as they are, and numbers as trees."""
         return [
             value if isinstance(value := self.value(each), tuple) else self.reduce(each, owner)
             for each in arguments
         ]
 
-    def _solution(self, record: Definition) -> dict[str, Step]:
+    def _solution(self, record: Definition) -> dict[str, WorkedStep]:
         key = self._key(record)
         if key not in self.known:
             assert record.tree is not None
-            heading = Step("", record.label, None, "")
+            heading = WorkedStep("", record.label, None, "")
             call = self.branch(record.tree, heading)
             if isinstance(call, Reference):
                 return self._solution(call.definition)
@@ -165,10 +165,10 @@ class Derivation:
             self.known[key] = SOLUTIONS[call.function](
                 self.add, self.add(heading), solved, *arguments
             )
-        fields: dict[str, Step] = self.known[key]
+        fields: dict[str, WorkedStep] = self.known[key]
         return fields
 
-    def _look_up(self, lookup: Lookup, step: Step) -> Step:
+    def _look_up(self, lookup: Lookup, step: WorkedStep) -> WorkedStep:
         table, key = lookup.table, self.value(lookup.key)
         rows = rows_used(table, key)
         named = [
@@ -197,7 +197,7 @@ class Derivation:
             step.facts.append(self.relation(argument, "==" if near else sign, row))
         return self.add(step)
 
-    def reasons(self, condition: Node, owner: Step) -> list[Fact]:
+    def reasons(self, condition: Node, owner: WorkedStep) -> list[Fact]:
         """The least that settles a condition. One that cannot be settled gives none."""
         if type(holds := self.value(condition)) is not bool:
             return []
@@ -236,7 +236,7 @@ class Derivation:
         unit = next(iter(named), usual_unit(kinds[0]) if kinds else "")
         return Relation(side_of(left, unit), sign, side_of(right, unit))
 
-    def reach(self, node: Node, owner: Step) -> None:
+    def reach(self, node: Node, owner: WorkedStep) -> None:
         """Works out the conditions that took an unknown value beyond the method's reach."""
         value = self.value(node)
         if type(value) is not Missing or not value.reasons:
@@ -251,7 +251,7 @@ class Derivation:
 
 
 def _has_figures(fact: Fact) -> bool:
-    if isinstance(fact, Step):
+    if isinstance(fact, WorkedStep):
         return any(map(_has_figures, fact.facts))
     return isinstance(fact, Relation) or fact.endswith(" met")
 

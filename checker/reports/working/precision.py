@@ -9,7 +9,7 @@ import operator
 from collections.abc import Sequence
 
 from checker.language.evaluate import ARITHMETIC_ERRORS, evaluator
-from checker.reports.working.steps import Relation, Step, Values
+from checker.reports.working.steps import Relation, Values, WorkedStep
 
 MOST_DIGITS = 15
 _HOLDS = {
@@ -21,13 +21,13 @@ _HOLDS = {
 }
 
 
-def settle_digits(steps: Sequence[Step], relations: Sequence[Relation]) -> None:
+def settle_digits(steps: Sequence[WorkedStep], relations: Sequence[Relation]) -> None:
     """`steps` are in the order of working, so a demand for figures travels backwards."""
     while sum(map(_part, relations)) + sum(map(_sharpen, reversed(steps))):
         pass
 
 
-def _can_gain(step: Step) -> bool:
+def _can_gain(step: WorkedStep) -> bool:
     return step.digits < MOST_DIGITS and not step.is_exact()
 
 
@@ -49,7 +49,7 @@ def _part(relation: Relation) -> bool:
     return changed
 
 
-def _sharpen(step: Step) -> bool:
+def _sharpen(step: WorkedStep) -> bool:
     """Adds figures to the operands that spoil the result most."""
     operands = step.operands()
     if step.tree is None or not any(map(_can_gain, operands)):
@@ -57,7 +57,7 @@ def _sharpen(step: Step) -> bool:
     run, printed = evaluator(step.tree), step.rounded()
     last_figure = 10 ** (math.floor(math.log10(abs(printed))) + 1 - step.digits) if printed else 0
 
-    def error(rounded: Sequence[Step], wanted: float) -> float:
+    def error(rounded: Sequence[WorkedStep], wanted: float) -> float:
         values = {each: each.rounded() * each.size for each in rounded}
         try:
             return float(abs(run(Values(values)) / step.size - wanted))

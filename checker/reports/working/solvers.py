@@ -9,7 +9,7 @@ from checker.language.tree import Node, Reference
 from checker.mechanics.shapes import Point
 from checker.reports.working.beam import central_patch_beam, free_beam
 from checker.reports.working.contact import plate_contact
-from checker.reports.working.steps import Add, Step, chain, formula, listed, value_of, worked
+from checker.reports.working.steps import Add, WorkedStep, chain, formula, listed, value_of, worked
 
 
 def _sum_of_ratios(add: Add, tops: Sequence[float], bottoms: Sequence[float]) -> Node:
@@ -28,8 +28,8 @@ def _moment_about(add: Add, forces: Sequence[float], places: Sequence[float], pi
 
 
 def _greatest_share(add: Add, points: Sequence[Point], V: Node, V_y: Node, M_t: Node) -> Node:
-    def given(symbol: str, label: str, value: float, unit: str) -> Step:
-        return add(Step(symbol, label, value, unit, "given"))
+    def given(symbol: str, label: str, value: float, unit: str) -> WorkedStep:
+        return add(WorkedStep(symbol, label, value, unit, "given"))
 
     n = given("n_a", "Number of anchors that share the shear", float(len(points)), "")
     centre = Point(*(sum(offsets) / len(points) for offsets in zip(*points, strict=True)))
@@ -79,7 +79,7 @@ EXPANSIONS: dict[str, Callable[..., Node]] = {
     "greatest_share": _greatest_share,
 }
 # Functions that give a record. Each takes its heading and result too, and gives a step a field.
-SOLUTIONS: dict[str, Callable[..., dict[str, Step]]] = {
+SOLUTIONS: dict[str, Callable[..., dict[str, WorkedStep]]] = {
     "plate_contact": plate_contact,
     "free_beam": free_beam,
     "central_patch_beam": central_patch_beam,

@@ -28,7 +28,7 @@ FEWEST_DIGITS = 4
 EXACT_DIGITS = 7
 
 
-class Step(Definition):
+class WorkedStep(Definition):
     """A definition with its value under one load. Its tree has no choices, and refers to steps.
 
     Its role is `given` if it is only read, `line` if worked out, or `balance` for a solver's check.
@@ -65,26 +65,26 @@ class Step(Definition):
     def figure(self) -> str:
         return format_number(self.rounded(), self.digits)
 
-    def operands(self) -> list["Step"]:
+    def operands(self) -> list["WorkedStep"]:
         return list(dict.fromkeys(steps_in(self.tree))) if self.tree else []
 
 
 class Relation(NamedTuple):
     """`sign` is the comparison that holds, whichever one the rule asked about."""
 
-    left: Step
+    left: WorkedStep
     sign: str
-    right: Step
+    right: WorkedStep
 
 
 # A statement in words, a comparison, or a yes-or-no step that has a line of its own.
-Fact = str | Relation | Step
+Fact = str | Relation | WorkedStep
 
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
-def steps_in(tree: Node) -> Iterator[Step]:
-    if isinstance(tree, Reference) and isinstance(tree.definition, Step):
+def steps_in(tree: Node) -> Iterator[WorkedStep]:
+    if isinstance(tree, Reference) and isinstance(tree.definition, WorkedStep):
         yield tree.definition
     for child in children(tree):
         yield from steps_in(child)
@@ -95,11 +95,11 @@ class Values:
 
     used = 0
 
-    def __init__(self, instead: dict[Step, float] | None = None) -> None:
+    def __init__(self, instead: dict[WorkedStep, float] | None = None) -> None:
         self.instead = instead or {}
 
     def value(self, definition: Definition) -> Any:
-        if isinstance(definition, Step):
+        if isinstance(definition, WorkedStep):
             return self.instead.get(definition, definition.value)
         assert definition.run is not None, "only a constant stays in a step's tree"
         return definition.run(self)
@@ -125,14 +125,14 @@ def kind_of(tree: Node) -> Kind:
     return dimensions.of_constant(tree)
 
 
-def formula(text: str, **names: Step | Node) -> Node:
+def formula(text: str, **names: WorkedStep | Node) -> Node:
     """An expression of the rule language, over steps."""
 
     def bind(node: Node) -> Node:
         match node:
             case Name(name):
                 named = names[name]
-                return Reference(named) if isinstance(named, Step) else named
+                return Reference(named) if isinstance(named, WorkedStep) else named
             case Operation(operator, operands):
                 return Operation(operator, tuple(map(bind, operands)))
             case Call(function, arguments):
@@ -147,26 +147,28 @@ def chain(operator: str, terms: list[Node]) -> Node:
     return reduce(lambda a, b: Operation(operator, (a, b)), terms) if terms else Constant(0.0)
 
 
-def worked(symbol: str, label: str, tree: Node, unit: str) -> Step:
-    step = Step(symbol, label, value_of(tree), unit)
+def worked(symbol: str, label: str, tree: Node, unit: str) -> WorkedStep:
+    step = WorkedStep(symbol, label, value_of(tree), unit)
     step.tree = tree
     return step
 
 
-def side_of(tree: Node, unit: str) -> Step:
+def side_of(tree: Node, unit: str) -> WorkedStep:
     """One side of a comparison: a named step, or else a nameless one."""
-    if isinstance(tree, Reference) and isinstance(tree.definition, Step):
+    if isinstance(tree, Reference) and isinstance(tree.definition, WorkedStep):
         return tree.definition
     return worked("", "", tree, unit)
 
 
 # Puts a step into the working, and gives it back.
-Add = Callable[[Step], Step]
+Add = Callable[[WorkedStep], WorkedStep]
 
 
-def listed(add: Add, symbol: str, label: str, values: Sequence[float], unit: str) -> list[Step]:
+def listed(
+    add: Add, symbol: str, label: str, values: Sequence[float], unit: str
+) -> list[WorkedStep]:
     return [
-        add(Step(f"{symbol}{number}", f"{label} {number}", value, unit, "given"))
+        add(WorkedStep(f"{symbol}{number}", f"{label} {number}", value, unit, "given"))
         for number, value in enumerate(values, 1)
     ]
 
@@ -175,6 +177,6 @@ def balance(add: Add, label: str, resisting: Node, applied: Node, unit: str) -> 
     """An equilibrium check. Each side is worked out by itself, and an imbalance would show."""
     left, right = side_of(resisting, unit), side_of(applied, unit)
     agree = math.isclose(left.value, right.value, rel_tol=1e-6, abs_tol=1e-3)
-    line = Step("", label, agree, "", "balance")
+    line = WorkedStep("", label, agree, "", "balance")
     line.facts = [Relation(left, "==" if agree else "!=", right)]
     add(line)

@@ -8,7 +8,7 @@ from functools import cache
 
 from checker.language.tree import Call, Constant, Node, Operation, Reference
 from checker.reports.calculation.document import Equation, EquationTerm, Math
-from checker.reports.working.steps import Relation, Step
+from checker.reports.working.steps import Relation, WorkedStep
 from checker.units import Dimension, base_unit, format_number, in_unit
 
 _GREEK = {
@@ -55,7 +55,7 @@ def _number(figure: str, power: int = 0) -> tuple[Math, int]:
     return number, _SIGNED if digits[0] == "-" else _PRODUCT if power else _ATOM
 
 
-def _in_base_units(step: Step) -> tuple[Math, int]:
+def _in_base_units(step: WorkedStep) -> tuple[Math, int]:
     """1500 kN goes in as 1500 times 10³, so that the printed figures can be recognised."""
     power = round(math.log10(step.size))
     if math.isclose(10**power, step.size):
@@ -73,7 +73,7 @@ def _set(node: Node, numbers: bool) -> tuple[Math, int]:
         return piece if holds >= needed else _fence(piece)
 
     match node:
-        case Reference(Step() as step) if numbers:
+        case Reference(WorkedStep() as step) if numbers:
             return _in_base_units(step)
         case Reference(definition):
             return symbol(definition.symbol), _ATOM
@@ -152,13 +152,13 @@ def _equation(terms: list[tuple[str, Math]], sign: str = "") -> Equation:
     return Equation(tuple(made))
 
 
-def _result(step: Step) -> Math:
+def _result(step: WorkedStep) -> Math:
     if isinstance(step.value, float):
         return _with_unit(_number(step.figure)[0], step.unit)
     return Math("word", str(step.value))
 
 
-def _terms(step: Step, worked: bool) -> list[tuple[str, Math]]:
+def _terms(step: WorkedStep, worked: bool) -> list[tuple[str, Math]]:
     terms = [("symbol", symbol(step.symbol))] if step.symbol else []
     if worked and step.tree is not None and not isinstance(step.tree, Constant):
         formula, numbers = (_set(step.tree, numbers)[0] for numbers in (False, True))
@@ -172,7 +172,7 @@ def _terms(step: Step, worked: bool) -> list[tuple[str, Math]]:
     return [*terms, ("result", _result(step))]
 
 
-def equation(step: Step, worked: bool = True) -> Equation:
+def equation(step: WorkedStep, worked: bool = True) -> Equation:
     """Symbol, formula, substitution and result; or, where not `worked`, symbol and result."""
     return _equation(_terms(step, worked))
 
