@@ -28,7 +28,7 @@ from checker.problems import InputError
 from checker.rulesets.library import Library, RuleSet
 from checker.rulesets.outline import terms_of
 from checker.rulesets.program import Program
-from tests.rules.figures import figure_differences
+from tests.rules.figures import FIGURES, figure_differences
 from tools.mutations import SCALE, mutations, written
 
 EQUIVALENT = Path(__file__).parent / "equivalent_mutants"
@@ -106,7 +106,8 @@ class Catcher:
     def caught_by(self, mutant: Mutant) -> str | None:
         sound, mutant.entries[mutant.key] = mutant.entries[mutant.key], mutant.spec
         try:
-            if hasattr(mutant.spec, "rows") and any(figure_differences(self.library)):
+            copied = (mutant.ruleset.id, mutant.key) in FIGURES
+            if copied and any(figure_differences(self.library)):
                 return "the copy of the tables"
             return "an example" if self._example_fails(mutant) else None
         except InputError:

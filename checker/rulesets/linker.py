@@ -154,6 +154,8 @@ class Linker:
         )
 
     def citation(self, draft: Draft) -> Citation | None:
+        if draft.spec.source is None:
+            return None
         with self.reporting(draft.origins.get("source", draft.origin)):
             return cite(draft, self.ruleset)
 

@@ -40,6 +40,9 @@ FIGURES = {
     ("working_stress", "concrete_bending_stress"): rows(CONCRETES, "5 7 8.5 10 11.5 13 14.5 16"),
     ("working_stress", "bond_stress"): rows(CONCRETES, "0.6 0.8 0.9 1.0 1.1 1.2 1.3 1.4"),
     ("working_stress", "service"): {(1, 1, 0), (1, 0, 1), (1, 1, 1)},
+    # The engine reads these two outside any formula, so no example reaches them.
+    ("common", "anchor_pull_spread"): 1.0,
+    ("common", "load_rounding_allowance"): 0.01,
 }
 
 
@@ -52,6 +55,9 @@ def figure_differences(library):
             for name, table in file.tables.items():
                 if table.rows:
                     found[ruleset.id, name] = {key: float(text) for key, text in table.rows.items()}
+            for name, parameter in file.parameters.items():
+                if (ruleset.id, name) in FIGURES:
+                    found[ruleset.id, name] = float(parameter.expression)
             for name, table in file.combinations.items():
                 if table.rows:
                     found[ruleset.id, name] = {(r.dead, r.live, r.lateral) for r in table.rows}
