@@ -21,6 +21,7 @@ _STYLES = {
     "hidden": f'fill="none" stroke="{_INK}" stroke-width=".6" stroke-dasharray="3 2"',
     "centre": 'fill="none" stroke="#7b8794" stroke-width=".4" stroke-dasharray="8 2 1 2"',
     "thin": f'fill="none" stroke="{_INK}" stroke-width=".45"',
+    "bar": f'fill="none" stroke="{_INK}" stroke-width="1.3" stroke-linejoin="round"',
     "failing": f'fill="none" stroke="{_FAILING}" stroke-width="1.2"',
     "load": f'fill="#d3e5f5" stroke="{_LOAD}" stroke-width=".9"',
     "arrow": f'fill="none" stroke="{_LOAD}" stroke-width="1.1"',

@@ -87,6 +87,8 @@ class FixPlan(NamedTuple):
     clearances: Callable[[Any], Iterable[Clearance]] = lambda element: ()
     # Further edits that follow from the element as given and as changed.
     follow_up: Callable[[Any, Any], Edits] = lambda before, after: {}
+    # The concrete, as boxes whose figures multiply to mm³. It ranks proposals, as the steel does.
+    concrete: Callable[[Any], Iterable[Part]] = lambda element: ()
 
 
 def among(own: float, sizes: Iterable[float], least: float = 0) -> list[float]:

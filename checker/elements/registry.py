@@ -19,6 +19,7 @@ register("gusseted_base", "checker.elements.gusseted_base")
 register("pocket_base", "checker.elements.pocket_base")
 register("grillage", "checker.elements.grillage")
 register("column_splice", "checker.elements.column_splice")
+register("rc_slab", "checker.elements.rc_slab", "concrete slab")
 
 
 def type_name(given: object) -> str:

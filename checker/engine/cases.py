@@ -2,7 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.model.loads import COMBINED_KINDS, UNFACTORED_KINDS, Contents, Forces, LoadCase
+from checker.model.loads import (
+    COMBINED_KINDS,
+    UNFACTORED_KINDS,
+    Contents,
+    Forces,
+    LoadCase,
+    UniformLoad,
+)
 from checker.rulesets.model import Combination
 
 Term = tuple[float, LoadCase]
@@ -62,6 +69,7 @@ def _combine(
 def _sum(terms: list[Term], kind: str, support: str | None) -> LoadCase:
     scaled = [case.times(factor) for factor, case in terms]
     kinds = {case.kind for case in scaled}
+    spread = [case.uniform for case in scaled if case.uniform]
     name = " ".join(_written(*term) for term in terms)
     return LoadCase(
         name.removeprefix("+ "),
@@ -70,6 +78,7 @@ def _sum(terms: list[Term], kind: str, support: str | None) -> LoadCase:
         Contents(live="live" in kinds, wind="wind" in kinds, earthquake="earthquake" in kinds),
         support,
         tuple(map(Forces.total, zip(*(case.by_column for case in scaled), strict=True))),
+        uniform=UniformLoad.total(spread) if spread else None,
     )
 
 

@@ -68,6 +68,15 @@ def _rounded(direction: str, nudge: float) -> Callable[[Number], Number]:
     return run
 
 
+def _log10(value: Number) -> Number:
+    # NumPy's own logarithm can differ in the last digit.
+    if array_math.is_column(value):
+        return array_math.numpy().array([_log10(each) for each in value.tolist()])
+    if value <= 0:
+        raise ArithmeticError("the logarithm of a number that is not above zero")
+    return math.log10(value)
+
+
 def _free_beam(length: float, *patches: tuple[float, ...]) -> Any:
     from checker.mechanics.beam import free_beam
 
@@ -93,6 +102,7 @@ FUNCTIONS = {
     "max": Function(lambda *all_: reduce(array_math.maximum, all_), None, None, "The greatest"),
     "abs": Function(abs, None, None, "The size, without its sign"),
     "sqrt": Function(array_math.sqrt, None, None, "The square root"),
+    "log10": Function(_log10, (RATIO,), RATIO, "The logarithm to base 10"),
     "ceil": Function(_rounded("ceil", -1e-9), (RATIO,), RATIO, "Rounded up"),
     "floor": Function(_rounded("floor", 1e-9), (RATIO,), RATIO, "Rounded down"),
     "sum_of_ratios": Function(

@@ -40,6 +40,7 @@ class Settings(Model):
     format: Annotated[int, format_reader(DESIGN_FORMAT)] = optional("Version of the format", 1)
     project: Text | None = optional("Name of the project")
     code: Text | None = optional("The edition, or an office's rule set, to check against")
+    concrete_code: Text | None = optional("The rule set for concrete, if not the default one")
     sections: Annotated[str, OneOf(*SECTION_TABLES)] | None = optional(
         "Table of rolled sections; the one that goes with the code unless stated"
     )

@@ -56,6 +56,26 @@ class Contents(NamedTuple):
     unstated: Truth = False
 
 
+class UniformLoad(NamedTuple):
+    """Loads spread over a whole span, in N and mm. `unit` is the one that they are printed in."""
+
+    dead: float = 0.0
+    live: float = 0.0
+    unit: str = ""
+
+    def times(self, factor: float) -> "UniformLoad":
+        return UniformLoad(self.dead * factor, self.live * factor, self.unit)
+
+    def case(self, kind: str) -> "LoadCase":
+        return LoadCase(kind, kind, Forces(), uniform=self)
+
+    @classmethod
+    def total(cls, parts: "list[UniformLoad]") -> "UniformLoad":
+        return cls(
+            sum(each.dead for each in parts), sum(each.live for each in parts), parts[0].unit
+        )
+
+
 class LoadCase(NamedTuple):
     """One set of simultaneous forces. In a batch, each force is a column of many cases."""
 
@@ -68,10 +88,12 @@ class LoadCase(NamedTuple):
     by_column: tuple[Forces, ...] = ()
     # As the reaction file has it, where `name` is only a number.
     title: str = ""
+    uniform: UniformLoad | None = None
 
     def times(self, factor: float) -> "LoadCase":
         shares = tuple(forces.times(factor) for forces in self.by_column)
-        return self._replace(forces=self.forces.times(factor), by_column=shares)
+        uniform = self.uniform and self.uniform.times(factor)
+        return self._replace(forces=self.forces.times(factor), by_column=shares, uniform=uniform)
 
 
 Includes = Annotated[tuple[Annotated[str, OneOf(*CONTENTS)], ...], OneOrMany()]

@@ -36,7 +36,7 @@ def apply_margin(result: Result, margin: float) -> Result:
 
 def _within(verdict: Verdict, margin: float) -> Verdict:
     rule = verdict.trace.rule if verdict.trace else None
-    if verdict.status != "pass" or not (rule and rule.loads):
+    if verdict.status != "pass" or not (rule and rule.loads) or rule.draft.spec.detailing:
         return verdict
     if verdict.utilisation is None or at_most(verdict.utilisation, margin):
         return verdict

@@ -64,6 +64,7 @@ def _proposal_json(proposal: Proposal, after: list[Verdict]) -> dict[str, object
         "element": proposal.element,
         "mended": bool(proposal.changes),
         "steel_added": round(proposal.steel_added, 2),
+        "concrete_added": round(proposal.concrete_added, 3),
         "failures": [verdict_json(verdict) for verdict in proposal.failures],
         "obstacles": [
             {"reason": each.reason, **verdict_json(each.verdict)} for each in proposal.obstacles
@@ -104,6 +105,8 @@ def _fixed(proposal: Proposal, after: list[Verdict]) -> Iterator[str]:
     steel += " more" if proposal.steel_added > 0 else " less"
     steel = steel if round(proposal.steel_added, 2) else "no more"
     title = f"{proposal.element}: {plural(len(proposal.changes), 'change')}, {steel} steel"
+    if volume := round(proposal.concrete_added, 3):
+        title += f", {format_number(abs(volume), 2)} m³ {'more' if volume > 0 else 'less'} concrete"
     yield click.style(wrapped(title, "", "  "), bold=True)
     for change in proposal.changes:
         cell = f" ({change.location})" if change.location.cell else ""

@@ -241,6 +241,7 @@ class RuleSpec(Replaceable):
     provided: Expression | None = optional("A further condition for a pass to stand")
     practice_when: Expression | None = optional("Condition under which the basis is practice")
     advice: Flag = optional("A breach is a warning, not a failure", False)
+    detailing: Flag = optional("The load only decides where it applies, so no margin does", False)
     at: Text | None = optional("The key of the design that an engineer would edit")
     help: Text | None = optional("What to do about a failure")
     notes: tuple[Note, ...] = optional("Remarks for the verdict", ())

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from checker.analysis.fix.weight import steel_moved, weight
+from checker.analysis.fix.weight import costed_parts, steel_moved, weight
 from checker.elements.allowed_changes import AllowedChanges, FixPlan
 from checker.engine.governing import GoverningSearch
 from checker.engine.judge import ENDLESS, FAIL, NOT_APPLICABLE, PASS, UNCHECKED, Outcome
@@ -48,7 +48,7 @@ class Candidates:
         self.changes, self.plan, self.subjects = changes, plan, subjects
         self.variables = list(changes.variables.values())
         self.start: State = tuple(variable.start for variable in self.variables)
-        self.parts = list(plan.parts(changes.element))
+        self.parts = costed_parts(plan, changes.element)
         self.weight = max(weight(self.parts), 1.0)
         self.room = self.clearance_ratios(changes.element)
         # Judging parts apart shows progress on one while another still fails.
@@ -125,7 +125,7 @@ class Candidate:
             self.element = edited(self.element, further)
             shares += _EACH_CHANGE * len(further)
         self.cost = (
-            steel_moved(candidates.parts, list(plan.parts(self.element)))
+            steel_moved(candidates.parts, costed_parts(plan, self.element))
             + shares * candidates.weight
         )
 

@@ -50,6 +50,8 @@ class Proposal(NamedTuple):
     # In kg; negative where the element gets lighter.
     steel_added: float = 0.0
     obstacles: tuple[Obstacle, ...] = ()
+    # In m³.
+    concrete_added: float = 0.0
 
 
 class Fix(NamedTuple):
@@ -166,8 +168,12 @@ def _propose(
         )
         return Proposal(entry.element.id, failures, obstacles=tuple(found))
     best = candidates[state]
-    added = weight(list(plan.parts(best.element))) - weight(candidates.parts)
-    return Proposal(entry.element.id, failures, _changes(design, entry, best.edits), added)
+    steel, concrete = (
+        weight(list(parts(best.element))) - weight(list(parts(entry.element)))
+        for parts in (plan.parts, plan.concrete)
+    )
+    changes = _changes(design, entry, best.edits)
+    return Proposal(entry.element.id, failures, changes, steel, concrete_added=concrete / 1e9)
 
 
 def _changes(design: Design, entry: Entry, edits: Edits) -> tuple[Change, ...]:

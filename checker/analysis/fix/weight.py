@@ -2,7 +2,17 @@
 
 import math
 
-from checker.elements.allowed_changes import Part
+from checker.elements.allowed_changes import FixPlan, Part
+from checker.model.element import Element
+
+# A cubic metre of concrete in place costs about as much as 100 kg of steel.
+_STEEL_PER_CONCRETE = 100 / 1e9
+
+
+def costed_parts(plan: FixPlan, element: Element) -> list[Part]:
+    """The steel, and the concrete as the weight of steel that would cost as much."""
+    concrete = [(_STEEL_PER_CONCRETE, *box) for box in plan.concrete(element)]
+    return [*plan.parts(element), *concrete]
 
 
 def weight(parts: list[Part]) -> float:

@@ -1,0 +1,1 @@
+"""What the reinforced concrete element types share."""

@@ -1,0 +1,14 @@
+"""Schedule headings that the concrete element types share."""
+
+from checker.elements.headings import Headings
+
+CONCRETE_HEADINGS = Headings(
+    aliases={
+        "concrete": "concrete grade, grade of concrete, mix",
+        "rebar": "steel, steel grade, grade of steel, rebar grade, bar grade",
+        "cover": "clear cover, nominal cover",
+        "link_rebar": "link grade, stirrup grade, tie grade",
+        "own_weight": "self weight",
+    },
+    rare_keys=("link_rebar", "aggregate", "own_weight"),
+)

@@ -1,0 +1,1 @@
+"""A solid slab of reinforced concrete, spanning one way or two."""

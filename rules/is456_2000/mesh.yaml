@@ -1,0 +1,91 @@
+# Solid slabs and pads: a rectangular section with one layer of bars, and no links.
+# Each type gives is_main_steel, is_distribution and s_w, and for shear takes_shear, V_u, A_sl
+# and k_shear.
+elements: [rc_slab]
+
+steps:
+  s: section.spacing
+  n_b: section.count
+  A_st:
+    is: n_b * pi * phi^2 / 4 if given(n_b) else b / s * pi * phi^2 / 4
+    label: Area of the bars
+  d: {is: D - c_nom - phi_o - phi / 2, label: Effective depth}
+  x_u: {is: "balancing_depth(T_u, b)", label: Depth of the neutral axis}
+  M_uR:
+    is: stress_block_force(b, x_c) * stress_block_lever(x_c)
+    label: Moment of resistance
+
+rules:
+  rc.one-way-shear:
+    title: One-way shear, without links
+    source: {clause: "40.2", evidence: text}
+    for_each: shear_section
+    takes: shear
+    when: takes_shear
+    steps:
+      tau_v: {is: V_u / (b * d), label: Nominal shear stress}
+      p_t: {is: 100 * A_sl / (b * d), label: Percentage of tension steel}
+      tau_c: {is: "concrete_shear_strength(f_ck, p_t)", label: Design shear strength}
+      tau_cs: {is: k_shear * tau_c, label: Design shear strength of a member this thick}
+    formula: [tau_v, tau_cs]
+    check: tau_v <= tau_cs
+    help: Make the member thicker, or add tension bars.
+
+  mesh.min-steel:
+    title: Least steel in a layer
+    source: {clause: 26.5.2.1, evidence: text}
+    for_each: section
+    detailing: true
+    when: is_main_steel or is_distribution
+    steps:
+      A_min:
+        is: 0.0012 * b * D if is_deformed(section.rebar) else 0.0015 * b * D
+        label: Least area of steel
+    formula: A_min
+    check: A_st >= A_min
+    help: Use larger bars, or set them closer.
+
+  mesh.max-spacing:
+    title: Greatest spacing of bars
+    source: {clause: 26.3.3, evidence: text}
+    for_each: section
+    detailing: true
+    when: (is_main_steel or is_distribution) and A_st > 0
+    steps:
+      s_dist:
+        is: 300 mm
+        label: Greatest spacing of any distribution bars
+        source: {topic: Amendment 3 to 26.3.3, evidence: secondary}
+      s_max:
+        is:
+          - label: Main bars
+            when: is_main_steel
+            then: min(3 * d, 300 mm)
+          - label: Distribution bars
+            otherwise: min(5 * d, s_dist)
+        label: Greatest spacing
+    formula: s_max
+    check: s_w <= s_max
+    help: Set the bars closer, using smaller ones if need be.
+
+  mesh.min-spacing:
+    title: Least spacing of bars
+    source: {clause: 26.3.2, evidence: text}
+    for_each: section
+    when: section.has_bars
+    steps:
+      s_min: {is: "phi + least_bar_gap(phi, h_agg)", label: Least spacing of the bars' centres}
+    formula: s_min
+    check: s >= s_min
+    help: Use larger bars, further apart.
+
+  mesh.bar-size:
+    title: Largest bar for the thickness
+    source: {clause: 26.5.2.2, evidence: text}
+    for_each: section
+    when: section.has_bars
+    steps:
+      phi_max: {is: D / 8, label: Largest diameter}
+    formula: phi_max
+    check: phi <= phi_max
+    help: Use smaller bars, or make the member thicker.

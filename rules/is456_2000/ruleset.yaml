@@ -1,0 +1,9 @@
+format: 1
+title: IS 456:2000, limit state
+family: concrete
+default: true
+standard: "IS 456:2000"
+loads: factored
+caution: The text that was read holds Amendments 1 and 2. Later amendments were not seen.
+elements:
+  - rc_slab
