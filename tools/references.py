@@ -94,7 +94,8 @@ def _rules_page() -> str:
             ["Name", "Meaning", "Value", "Evidence", "Editions"],
             ([*facts, _short(parameters[facts])] for facts in sorted(parameters)),
         ),
-        "## Not covered",
+        "## Where the check stops",
+        "A run lists those of these that bear on its design.",
         "\n".join(f"- {line}" for line in uncovered),
     )
 

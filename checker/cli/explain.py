@@ -23,7 +23,8 @@ from checker.rulesets.outline import (
     terms_of,
     top_down,
 )
-from checker.rulesets.program import Program, Rule, all_programs
+from checker.rulesets.program import Program, all_programs
+from checker.rulesets.rule import Rule
 
 _SECTIONS = {
     ("step", "formula"): "Steps, from the check down",

@@ -46,7 +46,7 @@ def command(
         )
         click.echo()
     if not parameters:
-        show(click.style("Not covered", bold=True))
+        show(click.style("Where the check stops, if it bears on the design", bold=True))
         lines = (line for ruleset in rulesets for line in not_covered(ruleset, element_type))
         show("\n".join(wrapped(line, "  - ", "    ") for line in dict.fromkeys(lines)))
         show(f"\n'is800 explain RULE' gives a rule's formulas.\n{RESPONSIBILITY}")

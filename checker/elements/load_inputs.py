@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable
+from operator import attrgetter
 from typing import Any
 
 from checker.elements.rule_inputs import Input
 from checker.language.tree import TRUTH
 from checker.model.loads import CONTENTS, Forces, Load
-from checker.units import FORCE, MOMENT
+from checker.units import FORCE, MOMENT, RATIO
 
 
 def load_inputs() -> dict[str, Input]:
@@ -29,6 +30,22 @@ def load_inputs() -> dict[str, Input]:
     labels = {f"includes_{word}": f"The load includes {word} load" for word in CONTENTS}
     labels["converted"] = "The load was converted by load_factor"
     labels["contents_unstated"] = "It is not stated whether the load includes wind or earthquake"
+    labels["combined"] = "The load was combined from unfactored cases"
+    labels["stability"] = "The combination is for stability, with a reduced dead load"
     for index, (name, label) in enumerate(labels.items()):
         inputs[f"load.{name}"] = Input(TRUTH, label, content(index), uses_load=True)
+    parts = {
+        "dead_factor": (RATIO, "Factor on the dead cases", "dead_factor"),
+        "live.axial": (FORCE, "Axial force from the live and crane cases", "live_axial"),
+    }
+    for name in Forces._fields:
+        label = f"{name.replace('_', ' ').capitalize()} from the dead cases"
+        parts[f"dead.{name}"] = (
+            MOMENT if name.startswith(("moment", "torsion")) else FORCE,
+            label,
+            f"dead.{name}",
+        )
+    for name, (kind, label, path) in parts.items():
+        read = attrgetter(f"case.parts.{path}")
+        inputs[f"load.{name}"] = Input(kind, label, read, uses_load=True, of_combination=True)
     return {name: each._replace(of_case_alone=True) for name, each in inputs.items()}

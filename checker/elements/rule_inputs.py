@@ -42,6 +42,8 @@ class Input(NamedTuple):
     choices: tuple[str, ...] = ()
     # It reads the load case and nothing else, so many elements' cases can be read at once.
     of_case_alone: bool = False
+    # It is missing unless the load was combined from unfactored cases.
+    of_combination: bool = False
     # The rule set's parameters that its value is worked out from.
     parameters: tuple[str, ...] = ()
 

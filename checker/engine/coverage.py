@@ -1,14 +1,17 @@
 """Findings on what the rules did not reach, so that nothing given is passed over in silence."""
 
 from collections.abc import Iterator, Sequence
+from itertools import starmap
 
 from checker.engine.cases import unfactored_groups
+from checker.engine.combinations import MOST_PATTERNS, earthquake_directions, has_too_many
 from checker.engine.envelopes import excesses, size_of
 from checker.engine.results import Verdict, finding, not_judged
 from checker.engine.scope import Subject
 from checker.model.design import Design, Entry
+from checker.model.edits import value_at
 from checker.model.loads import COMBINED_KINDS, Forces, LoadCase
-from checker.problems import Problem, quoted
+from checker.problems import Problem, first_few, quoted
 from checker.rulesets.library import RuleSet
 from checker.rulesets.model import ACTIONS
 from checker.rulesets.program import Program
@@ -25,8 +28,11 @@ def coverage_findings(
     applying = [each.trace for each in verdicts if each.trace and each.status != "not_applicable"]
     yield from _unjudged(design, entry, rulesets, {trace.program for trace in applying})
     if subjects:
-        kinds_used = {trace.rule.loads for trace in applying if trace.rule.loads}
-        yield from _load_findings(design, entry, subjects, kinds_used)
+        kinds = [
+            {t.rule.loads for t in applying if t.rule.loads and t.program is subject.program}
+            for subject in subjects
+        ]
+        yield from _load_findings(design, entry, subjects, kinds)
 
 
 def _unjudged(
@@ -43,9 +49,10 @@ def _unjudged(
 
 
 def _load_findings(
-    design: Design, entry: Entry, subjects: Sequence[Subject], kinds_used: set[str]
+    design: Design, entry: Entry, subjects: Sequence[Subject], kinds_of_each: Sequence[set[str]]
 ) -> Iterator[Verdict]:
-    """`kinds_used` are the kinds of load that the element's applicable rules asked for."""
+    """`kinds_of_each` are the kinds of load that each subject's applicable rules asked for."""
+    kinds_used = set().union(*kinds_of_each)
     subject, program = subjects[0], subjects[0].program
 
     def found(rule: str, status: str, title: str, case: LoadCase, *words: str) -> Verdict:
@@ -72,29 +79,24 @@ def _load_findings(
                 "Check that force by other means.",
             )
 
-    unfactored = not subject.kinds.issubset(COMBINED_KINDS)
-    for together in unfactored_groups(entry.cases) if unfactored else ():
-        if all(case.kind != "dead" for case in together):
-            case = together[0]
-            yield found(
-                "load.no-dead-case",
-                "unchecked",
-                "Combinations have a dead load",
-                case,
-                f"Not checked with dead load: there is a {case.kind} case but no dead case.",
-                "Add the dead case, even if its forces are 0.",
-            )
-            break
+    if not subject.kinds.issubset(COMBINED_KINDS):
+        once_each = {fault[0]: fault for fault in reversed(list(_combination_faults(entry)))}
+        yield from starmap(found, once_each.values())
 
-    for case, action, other in excesses(subject, kinds_used):
+    unmatched = {
+        excess: None
+        for each, kinds in zip(subjects, kinds_of_each, strict=True)
+        for excess in excesses(each, kinds)
+    }
+    for case, action, other in unmatched:
         yield found(
             "load.unmatched",
-            "warning",
+            "unchecked",
             "Service and factored loads agree",
             case,
             f"The {case.kind} load {quoted(case.name)} has more {action} than any {other} load "
             f"stands for, so the rules that use {other} loads have not been checked for it.",
-            f"Add the {other} load that goes with it.",
+            f"Add the {other} load that goes with it, or give the unfactored cases.",
         )
 
     if unused := _unused(subject, entry, kinds_used):
@@ -108,6 +110,58 @@ def _load_findings(
             f"No rule used the {unused[0].kind} load{'s' * (len(names) > 1)} {listed}.",
             f"This edition checks {program.ruleset.inherited('loads')} loads. "
             "See that those cover the same conditions.",
+        )
+
+
+def _combination_faults(entry: Entry) -> Iterator[tuple[str, str, str, LoadCase, str, str]]:
+    """Why the unfactored cases could not be combined in full, as the arguments of a finding."""
+    orthogonal = bool(value_at(entry.element, ("seismic", "orthogonal")))
+    for together in unfactored_groups(entry.cases):
+        dead = [case for case in together if case.kind == "dead"]
+        groups = {case.group for case in dead if case.group}
+        if not dead:
+            yield (
+                "load.no-dead-case",
+                "unchecked",
+                "Combinations have a dead load",
+                together[0],
+                f"Not checked with dead load: there is a {together[0].kind} case but no dead case.",
+                "Add the dead case, even if its forces are 0.",
+            )
+        if shared := [case for case in together if case.kind != "dead" and case.group in groups]:
+            yield (
+                "load.doubtful",
+                "unchecked",
+                "The groups of cases are sound",
+                shared[0],
+                f"The {shared[0].kind} case {quoted(shared[0].name)} is in a group with a dead "
+                "case, which would make them alternatives. Dead load always acts.",
+                "Give the two cases different groups.",
+            )
+        if has_too_many(together, orthogonal):
+            yield (
+                "load.too-many-cases",
+                "unchecked",
+                "Every combination is formed",
+                together[0],
+                f"Not every combination is formed: the cases can act in over {MOST_PATTERNS} ways, "
+                "as they can with more than 8 live cases.",
+                "Give one group to cases that never act together, or give the combinations.",
+            )
+
+
+def combination_notes(design: Design) -> Iterator[str]:
+    """What the combinations leave out, where the design has not said that it means them to."""
+    apart = [
+        entry.element.id
+        for entry in design.entries
+        if value_at(entry.element, ("seismic", "orthogonal")) is None
+        and any(earthquake_directions(each) > 1 for each in unfactored_groups(entry.cases)[:1])
+    ]
+    if apart:
+        yield (
+            f"The earthquake cases of {first_few(apart, 5)} act one at a time, and were not "
+            "combined with one another. To combine them, add seismic: {orthogonal: true}."
         )
 
 

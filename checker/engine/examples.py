@@ -18,7 +18,8 @@ from checker.rulesets.library import RuleSet
 from checker.rulesets.linker import Reported
 from checker.rulesets.merge import Origin
 from checker.rulesets.model import Example
-from checker.rulesets.program import Inequality, Program, Rule, all_programs
+from checker.rulesets.program import Program, all_programs
+from checker.rulesets.rule import Inequality, Rule
 from checker.units import format_quantity, parse_quantity, split_quantity
 
 _LIST_UNITS = {functions.LENGTHS: "mm", functions.FORCES: "kN", functions.MOMENTS: "kN·m"}

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from checker.engine.judge import ERROR, NOT_APPLICABLE, Outcome, judge
 from checker.engine.scope import Loading, Scope, Subject
 from checker.language.evaluate import ARITHMETIC_ERRORS
-from checker.rulesets.program import Rule
+from checker.rulesets.rule import Rule
 
 if TYPE_CHECKING:
     from checker.engine.batch.governing import Batch, Pick
@@ -40,19 +40,30 @@ class BatchGroup:
         self.subjects = subjects
         self._members: BatchElements | None = None
         self._batches: dict[str | None, Batch | None] = {}
+        self._idle: dict[Hashable, bool] = {}
         self._picks: dict[Hashable, list[tuple[str | None, list[Pick | None]]]] = {}
 
     def picks(self, rule: Rule) -> "list[tuple[str | None, list[Pick | None]]] | None":
         """For each part, what governs each subject. None where there is no batch."""
-        if rule.loads not in self._batches:
-            self._batches[rule.loads] = self._batch(rule.loads)
-        if (batch := self._batches[rule.loads]) is None:
+        if (batch := self._batch_for(rule)) is None:
             return None
-        key = rule.id, rule.whole, rule.when is None
+        key = rule.draft, rule.whole, rule.when is None
         if key not in self._picks:
             parts = _parts(self.subjects[0], rule).items()
             self._picks[key] = [(name, batch.governing(rule, places)) for name, places in parts]
         return self._picks[key]
+
+    def never_applies(self, rule: Rule) -> bool:
+        """True where a batch shows at once that the rule applies to no subject."""
+        if rule.draft not in self._idle:
+            batch, items = self._batch_for(rule), self.subjects[0].items(rule)
+            self._idle[rule.draft] = bool(batch and batch.never_applies(rule, range(len(items))))
+        return self._idle[rule.draft]
+
+    def _batch_for(self, rule: Rule) -> "Batch | None":
+        if rule.loads not in self._batches:
+            self._batches[rule.loads] = self._batch(rule.loads)
+        return self._batches[rule.loads]
 
     def _batch(self, kind: str | None) -> "Batch | None":
         rows = len(self.subjects)
@@ -111,6 +122,12 @@ class GoverningSearch:
                 yield name, *self._one_by_one(rule, places)
         else:
             yield None, self.subject.unloaded_scope(None), _IDLE
+
+    def applies(self, rule: Rule) -> bool:
+        """Whether the rule applies, or may, to any part under any load."""
+        if self._group.never_applies(rule):
+            return False
+        return any(outcome.rank != NOT_APPLICABLE for _, _, outcome in self.governing(rule))
 
     def _one_by_one(self, rule: Rule, places: list[int]) -> tuple[Scope, Outcome]:
         subject, kind, items = self.subject, rule.loads, self.subject.items(rule)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from checker.array_math import Number, is_column, maximum, where
 from checker.language.evaluate import Split, ValueSource, at_most, below, merge_missing, settle
 from checker.language.tree import Definition, Missing
-from checker.rulesets.program import Inequality, Rule
+from checker.rulesets.rule import Inequality, Rule
 
 # The higher rank governs.
 NOT_APPLICABLE, PASS, UNCHECKED, FAIL, ERROR = range(5)

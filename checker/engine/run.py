@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 from operator import attrgetter
 
-from checker.engine.coverage import coverage_findings
+from checker.engine.coverage import combination_notes, coverage_findings
 from checker.engine.governing import BatchGroup, GoverningSearch, grouped
+from checker.engine.judge import NOT_APPLICABLE
 from checker.engine.overrides import DesignValues, idle_parameters, unread_extras
 from checker.engine.results import Checked, Verdict, finding, input_errors
 from checker.engine.scope import Subject
@@ -40,7 +41,8 @@ def check_design(
         empty = Problem(design.locate(("elements",)), "The design has no elements.", "Add one.")
         verdicts.append(finding("input.empty", "unchecked", "Something is checked", empty))
     by_entry: dict[int, list[Verdict]] = {}
-    for index, own in _check_entries(overrides, design.entries, rulesets):
+    limits = {item.title: False for program in programs for item in program.not_covered}
+    for index, own in _check_entries(overrides, design.entries, rulesets, limits):
         by_entry[index] = own
         if progress:
             progress(len(by_entry), len(design.entries))
@@ -51,15 +53,15 @@ def check_design(
         first,
         tuple(verdicts),
         {**design.settings.parameters, **understood},
-        tuple(dict.fromkeys((*design.notes, *assumptions))),
-        tuple(dict.fromkeys(line for program in programs for line in program.not_covered)),
+        tuple(dict.fromkeys((*design.notes, *assumptions, *combination_notes(design)))),
+        tuple(text for text, bears in limits.items() if bears),
         tuple(rulesets[1:]),
     )
 
 
 def check_entry(design: Design, entry: Entry, rulesets: Sequence[RuleSet]) -> list[Verdict]:
     """The verdicts on one element, which may be a changed copy of one of the design's."""
-    return next(_check_entries(DesignValues(design), [entry], rulesets))[1]
+    return next(_check_entries(DesignValues(design), [entry], rulesets, {}))[1]
 
 
 def subjects_of(
@@ -79,9 +81,15 @@ def _programs(entry: Entry, rulesets: Sequence[RuleSet]) -> list[Program]:
 
 
 def _check_entries(
-    overrides: DesignValues, entries: Sequence[Entry], rulesets: Sequence[RuleSet]
+    overrides: DesignValues,
+    entries: Sequence[Entry],
+    rulesets: Sequence[RuleSet],
+    limits: dict[str, bool],
 ) -> Iterator[tuple[int, list[Verdict]]]:
-    """Each entry's index and verdicts. Like elements are taken together, so not in order."""
+    """Each entry's index and verdicts. Like elements are taken together, so not in order.
+
+    `limits` holds items of where the check stops. Each is set true once it bears on an entry.
+    """
     design, indices, subjects = overrides.design, [], []
     for index, entry in enumerate(entries):
         try:
@@ -94,7 +102,11 @@ def _check_entries(
         for member, each in enumerate(members):
             entry, verdicts = entries[indices[each]], []
             for subject, group in zip(subjects[each], groups, strict=True):
-                verdicts += _verdicts(design, GoverningSearch(subject, group, member))
+                search = GoverningSearch(subject, group, member)
+                verdicts += _verdicts(design, search)
+                for item in subject.program.not_covered:
+                    if limits.get(item.title) is False:
+                        limits[item.title] = search.applies(item)
             verdicts += coverage_findings(design, entry, rulesets, subjects[each], tuple(verdicts))
             verdicts += unread_extras(design, entry, rulesets, subjects[each])
             yield indices[each], verdicts
@@ -109,6 +121,13 @@ def _verdicts(design: Design, search: GoverningSearch) -> list[Verdict]:
         for rule in search.subject.program.rules.values()
         for part, scope, outcome in search.governing(rule)
     ]
+    verdicts += (
+        write(link, part, scope, outcome)
+        for link in search.subject.program.links.values()
+        if search.applies(link)
+        for part, scope, outcome in search.governing(link)
+        if outcome.rank != NOT_APPLICABLE
+    )
     if any(map(attrgetter("part"), verdicts)):
         verdicts.sort(key=lambda verdict: (len(verdict.part or ""), verdict.part or ""))
     return verdicts

@@ -11,11 +11,16 @@ from checker.engine.judge import FAIL, UNCHECKED, judge
 from checker.language.evaluate import Evaluator, evaluator, merge_missing
 from checker.language.tree import Definition, Missing
 from checker.model.design import Entry
+from checker.model.edits import value_at
 from checker.model.loads import COMBINED_KINDS, LoadCase
-from checker.rulesets.program import Program, Rule
+from checker.rulesets.program import ORTHOGONAL_SHARE, Program
+from checker.rulesets.rule import Rule
 
 # Each step's value, with the bits of the definitions that it rests on.
 Values = dict[Definition, tuple[Any, int]]
+
+
+NOT_COMBINED = Missing(("the unfactored cases",))
 
 
 class Loading:
@@ -90,9 +95,13 @@ class Subject:
             if self.kinds == {kind}:
                 self._cases[kind] = list(given)
             else:
-                table = self.program.combinations(kind)
-                self._cases[kind] = cases_of_kind(given, kind, table, self.load_factor)
+                table, share = self.program.combinations(kind), self._orthogonal_share()
+                self._cases[kind] = cases_of_kind(given, kind, table, self.load_factor, share)
         return self._cases[kind]
+
+    def _orthogonal_share(self) -> float:
+        wanted = self.entry and value_at(self.entry.element, ("seismic", "orthogonal"))
+        return self.program.figure(ORTHOGONAL_SHARE, self.fixed) if wanted else 0.0
 
     def no_load(self, kind: str | None) -> Missing:
         if not self.kinds.isdisjoint(COMBINED_KINDS):
@@ -157,6 +166,8 @@ class Scope:
             return Missing((name,))
         if offered.uses_load and loading.case is None:
             return self.subject.no_load(loading.kind)
+        if offered.of_combination and loading.case and not loading.case.contents.combined:
+            return NOT_COMBINED
         cases = self.subject.cases(loading.kind) if offered.uses_load and loading.kind else ()
         return offered.read(Situation(entry.element, self.item, loading.case, cases))
 

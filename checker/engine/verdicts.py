@@ -12,7 +12,8 @@ from checker.language.evaluate import ARITHMETIC_ERRORS
 from checker.language.tree import EVIDENCE, Definition, Missing, Reference, indices_of
 from checker.model.design import Design
 from checker.problems import Location
-from checker.rulesets.program import Inequality, Program, Rule
+from checker.rulesets.program import Program
+from checker.rulesets.rule import Inequality, Rule
 from checker.units import format_apart, format_number, format_quantity, in_unit
 
 _STATUS = {
@@ -126,10 +127,17 @@ def _citation(rule: Rule, scope: Scope, dependencies: _Dependencies) -> tuple[st
     """The rule's own, with the weakest evidence of all that the verdict rests on."""
     clause, basis, evidence = rule.citation
     weakest = max(EVIDENCE.index(evidence), dependencies.evidence)
-    if rule.practice_when and _holds(rule.practice_when, scope):
+    if (rule.practice_when and _holds(rule.practice_when, scope)) or (
+        basis != "practice" and under_practice(scope)
+    ):
         clause, basis = f"Practice, after {clause}", "practice"
         weakest = max(weakest, EVIDENCE.index("secondary"))
     return clause, basis, EVIDENCE[weakest]
+
+
+def under_practice(scope: Scope) -> bool:
+    """Whether the load is a combination that is practice, and not the code's."""
+    return bool(scope.loading.case and scope.loading.case.contents.practice)
 
 
 def _holds(condition: Definition, scope: Scope) -> bool:
@@ -150,6 +158,8 @@ def _notes(
             notes.append(words)
     if case and case.title:
         notes.append(f"Case {case.name} is {case.title}.")
+    if under_practice(scope):
+        notes.append("This combination is practice: the code's own table does not have it.")
     if case and case.contents.converted:
         factor = scope.subject.load_factor
         notes.append(f"The load is converted to {case.kind} by load_factor {factor:g}.")

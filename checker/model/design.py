@@ -8,6 +8,7 @@ from checker.model.element import Element
 from checker.model.fields import Measure, Model, OneOf, Reader, Text, optional, read_text
 from checker.model.loads import LoadCase
 from checker.model.reactions import Reactions
+from checker.model.seismic import Seismic
 from checker.problems import BadValueError, Location, Problem, quoted
 
 DESIGN_FORMAT = 1
@@ -49,6 +50,7 @@ class Settings(Model):
     )
     parameters: dict[str, Override] = optional("Values that replace the rule set's parameters", {})
     reactions: Reactions | None = optional("Loads from an analysis, for elements with supports")
+    seismic: Seismic | None = optional("Earthquake settings, for every element")
 
     @property
     def codes(self) -> dict[str, str]:

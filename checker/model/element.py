@@ -6,6 +6,7 @@ from typing import ClassVar
 from checker.model.fields import Model, Text, needed, optional
 from checker.model.loads import Forces, LoadCase, NamedLoad
 from checker.model.reactions import Axis, Names
+from checker.model.seismic import Seismic
 from checker.problems import BadValueError, quoted
 
 Faults = Iterator[BadValueError]
@@ -55,6 +56,7 @@ class LoadedElement(Element):
     """An element with a list of loads. A subclass narrows `loads` to the forces that it takes."""
 
     loads: tuple[NamedLoad, ...] = ()
+    seismic: Seismic | None = optional("Earthquake settings, where they differ from the file's")
 
     def faults(self) -> Faults:
         names = set()

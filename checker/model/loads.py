@@ -17,7 +17,7 @@ from checker.model.fields import (
 from checker.problems import BadValueError
 
 COMBINED_KINDS = ("service", "factored")
-UNFACTORED_KINDS = ("dead", "live", "wind", "earthquake")
+UNFACTORED_KINDS = ("dead", "live", "crane", "wind", "earthquake")
 CONTENTS = ("live", "wind", "earthquake", "erection")
 
 
@@ -54,6 +54,19 @@ class Contents(NamedTuple):
     erection: Truth = False
     converted: Truth = False
     unstated: Truth = False
+    # The checker combined it from unfactored cases: perhaps by a row that is for stability, or
+    # by one that is practice and not the code's.
+    combined: Truth = False
+    stability: Truth = False
+    practice: Truth = False
+
+
+class CombinationParts(NamedTuple):
+    """What the dead and the live cases give to a combination, with their factors applied."""
+
+    dead_factor: Number = 0.0
+    dead: Forces = Forces()
+    live_axial: Number = 0.0
 
 
 class UniformLoad(NamedTuple):
@@ -89,11 +102,19 @@ class LoadCase(NamedTuple):
     # As the reaction file has it, where `name` is only a number.
     title: str = ""
     uniform: UniformLoad | None = None
+    # Unfactored cases of one group are alternatives.
+    group: str | None = None
+    # It has a meaning only where `contents.combined` holds.
+    parts: CombinationParts = CombinationParts()
 
     def times(self, factor: float) -> "LoadCase":
         shares = tuple(forces.times(factor) for forces in self.by_column)
+        dead_factor, dead, live_axial = self.parts
+        parts = CombinationParts(dead_factor, dead.times(factor), live_axial * factor)
         uniform = self.uniform and self.uniform.times(factor)
-        return self._replace(forces=self.forces.times(factor), by_column=shares, uniform=uniform)
+        return self._replace(
+            forces=self.forces.times(factor), by_column=shares, uniform=uniform, parts=parts
+        )
 
 
 Includes = Annotated[tuple[Annotated[str, OneOf(*CONTENTS)], ...], OneOrMany()]
@@ -107,6 +128,7 @@ class NamedLoad(Model):
         "Service or factored, or an unfactored case for the edition to combine"
     )
     includes: Includes = optional("What a service or factored load holds", ())
+    group: Text | None = optional("A name shared by unfactored cases that never act together")
 
     def faults(self) -> Iterator[BadValueError]:
         if self.model_fields_set.isdisjoint(Forces._fields):
@@ -114,10 +136,14 @@ class NamedLoad(Model):
         if self.includes and self.kind in UNFACTORED_KINDS:
             cause = f"A {self.kind} case holds nothing else."
             yield BadValueError(cause, "Remove it, or use kind: service.", ("includes",))
+        if self.group and self.kind not in UNFACTORED_KINDS:
+            cause = f"A {self.kind} load is never added to another, so it has no group."
+            yield BadValueError(cause, "Remove it.", ("group",))
 
     def case(self, number: int, forces: Forces, **more: Any) -> LoadCase:
         contents = Contents(*(word in self.includes for word in CONTENTS))
-        return LoadCase(self.name or f"load {number}", self.kind, forces, contents, **more)
+        name = self.name or f"load {number}"
+        return LoadCase(name, self.kind, forces, contents, group=self.group, **more)
 
 
 class Load(NamedLoad):

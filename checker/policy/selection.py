@@ -7,7 +7,7 @@ from fnmatch import fnmatchcase
 from checker.engine.governing import judge_safely
 from checker.engine.judge import NOT_APPLICABLE
 from checker.engine.results import Checked, Policy, Result, Verdict, not_judged
-from checker.engine.verdicts import build_verdict
+from checker.engine.verdicts import build_verdict, under_practice
 from checker.language.evaluate import ARITHMETIC_ERRORS
 from checker.model.design import Design
 from checker.policy.candidates import scopes_behind
@@ -81,7 +81,8 @@ def _known_rules(result: Result, selectors: Iterable[str]) -> set[str]:
         for library in {checked.ruleset.library for checked in result.designs}
         for code in library.codes()
         for element_type in library.sets[code].element_types
-        for rule in merge(library.sets[code], element_type).rules
+        for merged in [merge(library.sets[code], element_type)]
+        for rule in (*merged.rules, *merged.links)
     }
 
 
@@ -116,8 +117,11 @@ def _matches(selector: str, known: Collection[str]) -> list[str]:
 
 def _on_other_basis(design: Design, verdict: Verdict, selection: Selection) -> Verdict | None:
     """A rule can be code under one load and practice under another. The wanted loads remain."""
-    rule = verdict.trace.rule if verdict.trace else None
-    if not (rule and rule.practice_when):
+    if verdict.trace is None:
+        return None
+    rule = verdict.trace.rule
+    rows = verdict.trace.program.combinations(rule.loads) if rule.loads else ()
+    if not (rule.practice_when or any(row.basis == "practice" for row in rows)):
         return None
     as_practice = verdict.basis != "practice"
     if not selection.wants(rule.id, "practice" if as_practice else rule.citation.basis):
@@ -125,7 +129,8 @@ def _on_other_basis(design: Design, verdict: Verdict, selection: Selection) -> V
     judged = []
     for scope in scopes_behind(verdict):
         try:
-            wanted = (scope.value(rule.practice_when) is True) == as_practice
+            by_rule = rule.practice_when and scope.value(rule.practice_when) is True
+            wanted = bool(by_rule or under_practice(scope)) == as_practice
         except ARITHMETIC_ERRORS:
             wanted = True
         if wanted and (outcome := judge_safely(rule, scope)).rank != NOT_APPLICABLE:

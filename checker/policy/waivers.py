@@ -10,7 +10,7 @@ from checker.language.evaluate import at_most
 from checker.policy.candidates import scopes_behind
 from checker.policy.waiver_file import Granted, read_waivers, squeezed
 from checker.problems import BadValueError, InputError, Problem, quoted, suggestion
-from checker.rulesets.program import Inequality
+from checker.rulesets.rule import Inequality
 from checker.units import format_apart
 
 UNUSED = "waiver.unused"

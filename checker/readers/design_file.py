@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.elements.registry import ELEMENT_TYPES, type_name
 from checker.model.design import Design, Entry, Settings
-from checker.model.element import supports_of
+from checker.model.element import Element, LoadedElement, supports_of
 from checker.problems import BadValueError, InputError, Problem, quoted, suggestion
 from checker.readers.validation import located, validate
 from checker.readers.yaml_tree import Document, KeyPath
@@ -39,7 +39,7 @@ def read_design(document: Document, sections_for: SectionsFor) -> Design:
     first_with_id: dict[str, int] = {}
     for index, item in enumerate(items if isinstance(items, list) else ()):
         path = ("elements", index)
-        entry, faults = _read_element(document, path, item, sections)
+        entry, faults = _read_element(document, path, item, settings, sections)
         faults = found_in_reading[path] + faults
         name = item.get("id") if isinstance(item, dict) else None
         name = str(name).strip() if isinstance(name, str | int) else None
@@ -97,7 +97,7 @@ def _read_settings(
 
 
 def _read_element(
-    document: Document, path: KeyPath, item: Any, sections: str
+    document: Document, path: KeyPath, item: Any, settings: Settings | None, sections: str
 ) -> tuple[Entry | None, list[Problem]]:
     try:
         if not isinstance(item, dict):
@@ -112,9 +112,19 @@ def _read_element(
     )
     if element is None:
         return None, faults
+    element = _with_file_settings(element, settings)
     problems = [located(document, path, fault) for fault in element.faults()]
     if supports_of(element) and "reactions" not in document.data:
         remedy = "Add reactions, with the file and its cases."
         fault = BadValueError("The design names no reaction file.", remedy, ("supports",))
         problems.append(located(document, path, fault))
     return Entry(element, path, tuple(element.load_cases())), problems
+
+
+def _with_file_settings(element: Element, settings: Settings | None) -> Element:
+    """The element, with each of the file's earthquake settings that it does not give itself."""
+    if not (settings and settings.seismic and isinstance(element, LoadedElement)):
+        return element
+    own = element.seismic
+    given = {key: getattr(own, key) for key in own.model_fields_set} if own else {}
+    return element.model_copy(update={"seismic": settings.seismic.model_copy(update=given)})

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from checker.engine.results import Result, Verdict, finding
 from checker.problems import Location, Problem
-from checker.reports.wording import assumptions_of, not_covered_of
+from checker.reports.wording import assumptions_of, check_stops_sentence
 
 
 def blockers(result: Result) -> list[Verdict]:
@@ -35,13 +35,12 @@ def remarks(result: Result) -> list[Verdict]:
 
 
 def statements(result: Result) -> Iterator[str]:
-    """The policy, each design's edition and assumptions, and what no rule covers."""
+    """The policy, each design's edition and assumptions, and where the check stops."""
     yield from result.policy
     for checked in result.designs:
         title = f"{checked.design.file} is checked against {checked.title}."
         yield " ".join([title, *assumptions_of(checked)])
-    if lines := not_covered_of(result.designs):
-        yield f"Not covered: {'. '.join(lines)}."
+    yield from check_stops_sentence(result.designs)
 
 
 def status_counts(verdicts: Iterable[Verdict]) -> str:

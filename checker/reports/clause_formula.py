@@ -19,7 +19,8 @@ from checker.language.tree import (
 from checker.reports.working.typeset import symbol
 from checker.rulesets.merge import Draft
 from checker.rulesets.outline import top_down
-from checker.rulesets.program import Program, Rule
+from checker.rulesets.program import Program
+from checker.rulesets.rule import Rule
 from checker.units import format_quantity
 
 _BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 7, "^": 8}

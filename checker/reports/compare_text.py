@@ -12,7 +12,7 @@ from checker.printable import printable
 from checker.reports.analysis_text import problem_lines
 from checker.reports.formats import Options
 from checker.reports.terminal import WIDTH, coloured, table, wrapped
-from checker.reports.text import MOST_DETAILS, MOST_ELEMENTS, MOST_SUMMARY_ROWS
+from checker.reports.text import MOST_DETAILS, MOST_ELEMENTS, MOST_SUMMARY_ROWS, check_stops
 from checker.reports.wording import plural, subject_of, tally, utilisation_of
 
 _WORDS = {"not_applicable": "n/a", "fail": "FAIL", "error": "ERROR", "warning": "warn"}
@@ -37,7 +37,7 @@ def render_comparison(comparison: Comparison, options: Options) -> str:
             blocks.append(_table(element or "The design", rows, labels, options.everything))
             blocks += _explanations([row for row in rows if row.matters], comparison.codes)
     width = max(map(len, comparison.codes))
-    totals = []
+    totals = check_stops(comparison.editions)
     for edition in comparison.editions:
         result = Result((edition,))
         word = coloured(result.status.upper(), result.status)

@@ -14,7 +14,7 @@ from checker.printable import printable
 from checker.reports.analysis_text import bad_input, design_heading, problem_lines, verdict_line
 from checker.reports.json_result import RESULT_FORMAT, design_json, location_json, verdict_json
 from checker.reports.terminal import wrapped
-from checker.reports.text import summary_line
+from checker.reports.text import check_stops, summary_line
 from checker.reports.wording import plural, utilisation_of
 from checker.units import format_number
 from checker.version import __version__
@@ -167,4 +167,5 @@ def _closing(fix: Fix, written: Path | None) -> Iterator[str]:
         yield f"Wrote {printable(str(written))}."
     elif fix.changes:
         yield "Nothing was written. --output PATH saves the corrected design."
+    yield from check_stops([fix.after])
     yield ("With these changes:\n" if fix.changes else "") + summary_line(Result((fix.after,)))

@@ -13,6 +13,7 @@ from checker.reports.element_summary import element_summaries
 from checker.reports.formats import Options
 from checker.reports.terminal import cut
 from checker.reports.wording import (
+    CHECK_STOPS,
     RESPONSIBILITY,
     assumptions_of,
     load_of,
@@ -57,6 +58,8 @@ def _summary(result: Result, sizes: ListSizes) -> str:
     blocks = [f"## IS 800 check: {result.status.upper()}", f"{_sentence(tally(result))}."]
     if result.policy:
         blocks += _list(result.policy, sizes)
+    if lines := not_covered_of(result.designs):
+        blocks += [f"**{CHECK_STOPS}**", *_list(lines, sizes)]
     noted = remarks(result)
     attention = [*blockers(result), *(each for each in noted if each.status != "waived")]
     if attention:
@@ -66,8 +69,6 @@ def _summary(result: Result, sizes: ListSizes) -> str:
     if result.designs:
         blocks += ["### Designs", *_designs(result, sizes)]
         blocks += _folded("Each element, worst first", _elements(result, sizes))
-    if lines := not_covered_of(result.designs):
-        blocks += _folded("Not covered", _list(lines, sizes))
     return "\n\n".join([*blocks, RESPONSIBILITY]) + "\n"
 
 

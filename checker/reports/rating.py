@@ -11,7 +11,7 @@ from checker.model.loads import FORCE_UNITS, LoadCase
 from checker.reports.analysis_text import bad_input, design_heading, problem_lines, verdict_line
 from checker.reports.json_result import RESULT_FORMAT, design_json, verdict_json
 from checker.reports.terminal import table, wrapped
-from checker.reports.text import MOST_ELEMENTS, MOST_SUMMARY_ROWS, summary_line
+from checker.reports.text import MOST_ELEMENTS, MOST_SUMMARY_ROWS, check_stops, summary_line
 from checker.reports.wording import load_of, plural, source_of
 from checker.units import format_number, in_unit
 from checker.version import __version__
@@ -60,9 +60,8 @@ def rating_text(rating: Rating, everything: bool) -> str:
         blocks.append(_summary(rating.elements))
     else:
         blocks += ["\n".join(_element_lines(element)) for element in rating.elements]
-    return "\n\n".join(
-        [*blocks, f"Under the loads as given:\n{summary_line(Result((rating.checked,)))}"]
-    )
+    outcome = ["Under the loads as given:", summary_line(Result((rating.checked,)))]
+    return "\n\n".join([*blocks, "\n".join([*check_stops([rating.checked]), *outcome])])
 
 
 def _headline(rated: ElementRating) -> str:

@@ -7,9 +7,11 @@ import click
 from checker.engine.results import Checked, Result, Verdict
 from checker.reports.formats import Options
 from checker.reports.terminal import coloured, table, with_status, wrapped
-from checker.reports.text_details import FLAGGED, details, heading, not_covered
+from checker.reports.text_details import FLAGGED, details, heading
 from checker.reports.wording import (
+    CHECK_STOPS,
     found_and_limit,
+    not_covered_of,
     tally,
     utilisation_of,
 )
@@ -31,13 +33,18 @@ def render(result: Result, options: Options) -> str:
         for checked in result.designs:
             blocks += _design(checked, options)
         blocks += details([each for each in result.findings if each.status != "error"])
-        blocks += not_covered(result)
     return "\n\n".join([*blocks, conclusion(result)]) + "\n"
 
 
 def conclusion(result: Result) -> str:
-    """The policy comes last, where it cannot be missed by one who reads only the outcome."""
-    return "\n".join([*(wrapped(line, "", "  ") for line in result.policy), summary_line(result)])
+    """The outcome, under what one who reads nothing else must know: its limits and the policy."""
+    policy = (wrapped(line, "", "  ") for line in result.policy)
+    return "\n".join([*check_stops(result.designs), *policy, summary_line(result)])
+
+
+def check_stops(designs: Sequence[Checked]) -> list[str]:
+    items = [wrapped(line, "  - ", "    ") for line in not_covered_of(designs)]
+    return [f"{CHECK_STOPS}:", *items] if items else []
 
 
 def summary_line(result: Result) -> str:

@@ -4,14 +4,13 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 
 import click
 
-from checker.engine.results import Checked, Result, Verdict
+from checker.engine.results import Checked, Verdict
 from checker.printable import printable
 from checker.reports.terminal import coloured, wrapped
 from checker.reports.wording import (
     ATTENTION,
     assumptions_of,
     headline_of,
-    not_covered_of,
     particulars_of,
     subject_of,
     waiver_of,
@@ -26,11 +25,6 @@ def heading(checked: Checked) -> str:
     project = [f"Project: {design.settings.project}"] if design.settings.project else []
     lines = (wrapped(line, "", "  ") for line in (*project, *assumptions_of(checked)))
     return "\n".join([click.style(title, bold=True), *lines])
-
-
-def not_covered(result: Result) -> Iterator[str]:
-    if lines := not_covered_of(result.designs):
-        yield click.style(wrapped(f"Not covered: {'. '.join(lines)}.", "", "  "), dim=True)
 
 
 def details(verdicts: Iterable[Verdict], most_named: int | None = None) -> Iterator[str]:

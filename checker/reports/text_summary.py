@@ -16,7 +16,6 @@ from checker.reports.text_details import (
     details,
     grouped,
     heading,
-    not_covered,
 )
 from checker.reports.wording import assumptions_of, plural, utilisation_of
 
@@ -29,7 +28,6 @@ MOST_NAMED = 8
 
 def summary(result: Result, most_rows: int) -> Iterator[str]:
     yield from _headings(result)
-    yield from not_covered(result)
     flagged = [verdict for verdict in result.verdicts if verdict.status in FLAGGED]
     yield from _errors([each for each in flagged if each.status == "error"])
     found = [each for each in flagged if each.status not in ("error", "waived")]

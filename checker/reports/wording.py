@@ -6,6 +6,7 @@ from checker.engine.results import Checked, Result, Verdict
 from checker.engine.verdicts import printed
 
 ATTENTION = ("error", "fail", "unchecked", "warning")
+CHECK_STOPS = "Where the check stops"
 RESPONSIBILITY = "The engineer who signs a design remains responsible for it."
 _EVIDENCE = {
     "text": "read in the standard",
@@ -107,3 +108,9 @@ def assumptions_of(checked: Checked) -> Iterator[str]:
 
 def not_covered_of(designs: Iterable[Checked]) -> list[str]:
     return list(dict.fromkeys(line for checked in designs for line in checked.not_covered))
+
+
+def check_stops_sentence(designs: Iterable[Checked]) -> list[str]:
+    """Where the check stops, as one line; or no line, where nothing bears on the designs."""
+    lines = not_covered_of(designs)
+    return [f"{CHECK_STOPS}: {'. '.join(lines)}."] if lines else []

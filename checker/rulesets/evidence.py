@@ -16,7 +16,7 @@ from checker.language.tree import (
     Table,
     children,
 )
-from checker.rulesets.program import Rule
+from checker.rulesets.rule import Rule
 
 
 def _weakness(citation: Citation | None) -> int:

@@ -15,7 +15,7 @@ from checker.readers.files import MEGABYTE, decode, read_bytes
 from checker.readers.validation import validate
 from checker.readers.yaml_tree import Document, read_yaml
 from checker.resources import RULES
-from checker.rulesets.model import Manifest, RuleFile
+from checker.rulesets.model import Combination, Manifest, RuleFile
 
 MANIFEST = "ruleset.yaml"
 LARGEST_RULE_FILE = 2 * MEGABYTE
@@ -244,6 +244,13 @@ class Library:
         roots = (each for each in built_in().sets.values() if not each.manifest.extends)
         spec = next(filter(None, (each.own_entry("parameters", name) for each in roots)))
         return float(spec.expression)
+
+    def default_combinations(self) -> tuple[Combination, ...]:
+        """A built-in table of factored loads, to compare loads under a set that has none."""
+        sets = (each for each in built_in().sets.values() if each.family == DEFAULT_FAMILY)
+        tables = (each.own_entry("combinations", "factored") for each in sets)
+        rows: tuple[Combination, ...] = next(filter(None, tables)).rows
+        return rows
 
     def sections_for(self, code: str | None) -> str:
         return (code and self.find(code).inherited("sections")) or _CURRENT_SECTIONS

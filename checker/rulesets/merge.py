@@ -4,6 +4,7 @@ import keyword
 import re
 from typing import Any, NamedTuple
 
+from checker.model.fields import Model
 from checker.problems import BadValueError, InputError, Location, Problem, quoted
 from checker.readers.yaml_tree import Document, KeyPath
 from checker.rulesets.library import RuleSet
@@ -26,14 +27,14 @@ class Origin(NamedTuple):
         return self.document.locate(self.path)
 
     def problem(self, fault: BadValueError) -> Problem:
-        name = next(step for step in self.path[1:] if isinstance(step, str))
+        name = self.path[1] if isinstance(self.path[1], str) else self.path[0]
         return Problem(self.inner(*fault.at).locate(), f"{name}: {fault.cause}", fault.remedy)
 
 
 class Draft:
     """An entry after every replacement. Each field remembers who last wrote it."""
 
-    def __init__(self, name: str, section: str, spec: Replaceable, origin: Origin) -> None:
+    def __init__(self, name: str, section: str, spec: Model, origin: Origin) -> None:
         self.name = name
         self.section = section
         self.spec: Any = spec
@@ -75,7 +76,7 @@ class Draft:
         self.additions.append(origin)
         self._take_parts(spec, origin)
 
-    def _take_parts(self, spec: Replaceable, origin: Origin) -> None:
+    def _take_parts(self, spec: Model, origin: Origin) -> None:
         if not isinstance(spec, RuleSpec):
             return
         for name, step in spec.steps.items():
@@ -90,7 +91,8 @@ class Drafts(NamedTuple):
     names: dict[str, Draft]
     rules: dict[str, Draft]
     combinations: dict[str, Draft]
-    not_covered: list[str]
+    links: dict[str, Draft]
+    not_covered: list[Draft]
     # Replacements of entries that this element type does not have; another type may.
     idle: list[Origin]
     # Built-in entries whose names an office also uses for its own. Built-in rules keep to these.
@@ -98,7 +100,7 @@ class Drafts(NamedTuple):
 
 
 def merge(ruleset: RuleSet, element_type: str) -> Drafts:
-    drafts = Drafts({}, {}, {}, [], [], {})
+    drafts = Drafts({}, {}, {}, {}, [], [], {})
     problems = []
     for author in ruleset.lineage:
         sources: dict[str, Origin] = {}
@@ -111,8 +113,10 @@ def merge(ruleset: RuleSet, element_type: str) -> Drafts:
                     problems.append(origin.problem(fault))
             if file.elements and element_type not in file.elements:
                 continue
-            drafts.not_covered.extend(file.not_covered)
-            for section in (*_NAMED, "rules", "combinations"):
+            for index, item in enumerate(file.not_covered):
+                origin = Origin(author, document, ("not_covered", index))
+                drafts.not_covered.append(Draft(item.say, "not_covered", item, origin))
+            for section in (*_NAMED, "rules", "combinations", "links"):
                 for name, spec in getattr(file, section).items():
                     if spec.elements and element_type not in spec.elements:
                         continue
@@ -145,7 +149,7 @@ def _add(
     drafts: Drafts, section: str, name: str, spec: Replaceable, origin: Origin, element_type: str
 ) -> None:
     entries: dict[str, Draft] = drafts.names if section in _NAMED else getattr(drafts, section)
-    if section == "rules" and not _RULE_ID.fullmatch(name):
+    if section in ("rules", "links") and not _RULE_ID.fullmatch(name):
         raise BadValueError("It is not a rule id.", "Write it as family.what-it-checks.")
     if section in _NAMED and (not name.isidentifier() or keyword.iskeyword(name)):
         raise BadValueError("It is not a usable name.", "Use letters, digits and underscores.")
@@ -171,7 +175,7 @@ def _add(
 def _is_coincidence(earlier: Draft, spec: Replaceable, author: RuleSet, element_type: str) -> bool:
     """An office's set may be older than a built-in name, and must go on meaning what it did."""
     return (
-        not (spec.replaces or author.built_in or earlier.section == "combinations")
+        not (spec.replaces or author.built_in or earlier.section in ("combinations", "links"))
         and earlier.authors[-1].built_in
         and not is_reserved(earlier.name, author, element_type)
     )

@@ -252,14 +252,41 @@ class Combination(Model):
     """The factors of one load combination."""
 
     dead: Factor = optional("Factor on all dead cases", 0.0)
-    live: Factor = optional("Factor on all live cases", 0.0)
+    live: Factor = optional("Factor on live or crane cases, each of which may be absent", 0.0)
     lateral: Factor = optional("Factor on each wind or earthquake case in turn", 0.0)
+    accompanying: Factor | None = optional(
+        "Factor on crane cases while live ones lead, and the reverse; as live unless stated"
+    )
+    stability: Flag = optional("Rules can tell its loads by load.stability", False)
+    basis: Annotated[str, OneOf("code", "practice")] = optional(
+        "With practice, a verdict that it governs has that basis", "code"
+    )
+    elements: ElementTypes = optional("Element types that it is for; all unless stated", ())
 
 
 class Combinations(Replaceable):
     """The load combinations of one kind, service or factored."""
 
     rows: tuple[Combination, ...] = optional("The combinations", ())
+
+
+class LinkSpec(Replaceable):
+    """One way in which an element can fail, when a design loads it, and the rules that judge it."""
+
+    title: Text | None = optional("What may fail, as it would follow 'no rule judges'")
+    when: Expression | None = optional("Condition under which the link is loaded")
+    rules: Texts = optional("Rules of which one must apply wherever the link is loaded", ())
+    for_each: Text | None = optional("Repeats the link over tiers, anchors or the like")
+    loads: LoadKind | None = optional("The loads that it is asked of; the set's unless stated")
+    at: Text | None = optional("The key of the design that describes it")
+
+
+class NotCovered(Model):
+    """Something beyond the check, which outputs list where its condition holds under any load."""
+
+    say: Text = needed("What is not checked")
+    when: Expression = optional("Condition under which it bears on an element", "true")
+    for_each: Text | None = optional("Asks the condition of each tier, anchor or the like")
 
 
 class RuleFile(Model):
@@ -274,4 +301,8 @@ class RuleFile(Model):
     steps: Steps = optional("Named steps that rules share", {})
     combinations: dict[LoadKind, Combinations] = optional("Combinations of unfactored cases", {})
     rules: dict[str, RuleSpec] = optional("The rules, by id", {})
-    not_covered: Texts = optional("What no rule checks", ())
+    links: dict[str, LinkSpec] = optional("The ways in which an element can fail, by id", {})
+    not_covered: Annotated[
+        tuple[Annotated[NotCovered, Shorthand("say", {"type": ["string", "number"]})], ...],
+        OneOrMany(),
+    ] = optional("Where the check stops", ())

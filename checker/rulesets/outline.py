@@ -14,7 +14,8 @@ from checker.language.tree import (
 )
 from checker.rulesets.evidence import best_evidence
 from checker.rulesets.library import RuleSet
-from checker.rulesets.program import Inequality, Program, Rule, all_programs
+from checker.rulesets.program import Program, all_programs
+from checker.rulesets.rule import Inequality, Rule
 
 
 class Term(NamedTuple):
@@ -81,7 +82,7 @@ def outline_rule(rule: Rule) -> RuleOutline:
 
 def not_covered(ruleset: RuleSet, element_type: str | None = None) -> list[str]:
     programs = [p for p in all_programs(ruleset) if element_type in (None, p.element_type)]
-    return list(dict.fromkeys(line for program in programs for line in program.not_covered))
+    return list(dict.fromkeys(item.title for program in programs for item in program.not_covered))
 
 
 def terms_of(rule: Rule, program: Program) -> list[Term]:

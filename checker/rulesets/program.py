@@ -1,62 +1,34 @@
 """The rules of one set for one element type, linked and ready to evaluate."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import Any
 
 from checker.elements.registry import ELEMENT_TYPES
 from checker.language import dimensions
 from checker.language.parse import parse
-from checker.language.tree import TRUTH, Citation, Constant, Definition, Operation
+from checker.language.tree import (
+    TRUTH,
+    Constant,
+    Definition,
+    Operation,
+)
 from checker.problems import BadValueError, InputError, Location, Problem, quoted, suggestion
 from checker.rulesets.library import MANIFEST, RuleSet
 from checker.rulesets.linker import Linker, Reported
+from checker.rulesets.load_path import link_rule, not_covered_rule
 from checker.rulesets.merge import Draft, merge
 from checker.rulesets.model import Combination
+from checker.rulesets.rule import Inequality, Rule
 from checker.units import usual_unit
 
-# The parameter that says how far service and factored loads may disagree.
+# Parameters that the engine itself reads, to form and compare loads. Each may be zero.
 LOAD_ROUNDING = "load_rounding_allowance"
-
-
-class Inequality(NamedTuple):
-    """`a >= b` is a `minimum`: its demand is b, what is required, and its capacity a."""
-
-    demand: Definition
-    capacity: Definition
-    minimum: bool
-    strict: bool
-    unit: str
-    text: str
-
-
-class Rule(NamedTuple):
-    id: str
-    title: str
-    citation: Citation
-    help: str
-    for_each: str | None
-    whole: bool
-    # The kind of load that it uses; None where it uses no load.
-    loads: str | None
-    takes: tuple[str, ...]
-    when: Definition | None
-    # A comparison, or else a yes-or-no requirement.
-    test: Inequality | Definition
-    provided: Definition | None
-    practice_when: Definition | None
-    advice: bool
-    at: tuple[str, ...]
-    notes: tuple[tuple[Definition, str], ...]
-    draft: Draft
-
-    def parts(self) -> list[Definition]:
-        """The expressions that decide the verdict."""
-        test = self.test
-        sides = (test.demand, test.capacity) if isinstance(test, Inequality) else (test,)
-        return [part for part in (self.when, *sides, self.provided) if part]
+NEGLIGIBLE_ECCENTRICITY = "negligible_eccentricity_mm"
+ORTHOGONAL_SHARE = "orthogonal_earthquake_share"
+_LOAD_PARAMETERS = (LOAD_ROUNDING, NEGLIGIBLE_ECCENTRICITY, ORTHOGONAL_SHARE)
 
 
 class Program:
@@ -71,18 +43,32 @@ class Program:
         for draft in self.drafts.rules.values():
             with suppress(Reported):
                 self._rule(draft)
+        # Each applies only where its link is loaded and no rule judges it.
+        self.links = {
+            rule.id: rule
+            for rule in self._each(
+                self.drafts.links.values(), partial(link_rule, self.linker, self._rules)
+            )
+        }
+        # Each applies where its title bears on the element.
+        self.not_covered = tuple(
+            self._each(self.drafts.not_covered, partial(not_covered_rule, self.linker))
+        )
         if self.linker.problems:
             raise InputError(*dict.fromkeys(self.linker.problems))
         by_family = sorted(self.drafts.rules, key=lambda name: name.partition(".")[0])
         self.rules = {name: self._rules[name] for name in by_family}
-        self.collections = tuple({r.for_each: None for r in self.rules.values() if r.for_each})
+        every = (*self.rules.values(), *self.links.values(), *self.not_covered)
+        self.collections = tuple({rule.for_each: None for rule in every if rule.for_each})
         wanted = [self.vocabulary.collections[name].parameters for name in self.collections]
-        self._figures = {name: self._figure(name) for name in chain([LOAD_ROUNDING], *wanted)}
-        self.not_covered = tuple(dict.fromkeys(self.drafts.not_covered))
+        self._figures = {name: self._figure(name) for name in chain(*wanted)}
 
     def combinations(self, kind: str) -> tuple[Combination, ...]:
         draft = self.drafts.combinations.get(kind)
-        return draft.spec.rows if draft else ()
+        rows: tuple[Combination, ...] = draft.spec.rows if draft else ()
+        return tuple(
+            row for row in rows if self.element_type in (row.elements or [self.element_type])
+        )
 
     def named(self, section: str, name: str) -> Definition | None:
         """A parameter or extra input, whether or not any rule uses it."""
@@ -96,6 +82,8 @@ class Program:
 
     def figure(self, name: str, overrides: Mapping[Definition, Any]) -> float:
         """The value of a parameter that the engine itself reads, outside any formula."""
+        if name not in self._figures:
+            self._figures[name] = self._figure(name)
         definition, value = self._figures[name]
         return overrides.get(definition, value) if definition else value
 
@@ -104,7 +92,7 @@ class Program:
         if definition is None:
             return None, self.ruleset.library.default_figure(name)
         match definition.tree:
-            case Constant(float(value), "") if value > 0 or name == LOAD_ROUNDING:
+            case Constant(float(value), "") if value > 0 or name in _LOAD_PARAMETERS:
                 return definition, value
         fault = BadValueError(
             "It must be a plain number, above zero.", "Write one, with no formula."
@@ -151,10 +139,21 @@ class Program:
             notes=linker.notes(draft, draft.steps),
             draft=draft,
         )
-        self._check_reach(rule)
         self._check_formula(draft)
+        return self._with_loads(rule, spec.loads)
+
+    def _each(self, drafts: Iterable[Draft], build: Callable[[Draft], Rule | None]) -> list[Rule]:
+        rules = []
+        for draft in drafts:
+            with suppress(Reported), self.linker.reporting(draft.origin):
+                if rule := build(draft):
+                    rules.append(self._with_loads(rule, getattr(draft.spec, "loads", None)))
+        return rules
+
+    def _with_loads(self, rule: Rule, stated: str | None) -> Rule:
+        self._check_reach(rule)
         if any(part.uses_load for part in rule.parts()):
-            kind = spec.loads or self.ruleset.inherited("loads")
+            kind = stated or self.ruleset.inherited("loads")
             if kind is None:
                 raise BadValueError("Nothing says which loads it uses.", "Add 'loads'.")
             return rule._replace(loads=kind)
@@ -261,7 +260,12 @@ def _idle_replacements(programs: list[Program]) -> Iterator[Problem]:
     drafts = [
         draft
         for program in programs
-        for entries in (program.drafts.names, program.drafts.rules, program.drafts.combinations)
+        for entries in (
+            program.drafts.names,
+            program.drafts.rules,
+            program.drafts.combinations,
+            program.drafts.links,
+        )
         for draft in entries.values()
     ]
     placed = {at.locate() for draft in drafts for at in (*draft.replacements, *draft.additions)}

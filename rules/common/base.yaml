@@ -69,7 +69,7 @@ steps:
 rules:
   base.equilibrium:
     title: Uplift and overturning are resisted
-    source: {topic: equilibrium of a base, basis: practice, evidence: secondary}
+    source: {topic: stability against uplift and overturning, evidence: unconfirmed}
     takes: [uplift, moment, moment_minor]
     require: stable
     provided: true_combination

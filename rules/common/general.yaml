@@ -9,12 +9,22 @@ parameters:
     label: Modulus of elasticity of steel
     range: [150000 MPa, 220000 MPa]
     source: {standard: "IS 800:2007", topic: properties of steel, evidence: secondary}
-  # The engine reads this for the load.unmatched warning.
+  # The engine reads these three to form loads, and to compare service loads with factored ones.
   load_rounding_allowance:
     is: 0.01
     label: Share by which service and factored loads may disagree, since programs round them
     range: [0, 0.05]
     source: {topic: rounding of printed reactions, basis: practice, evidence: unconfirmed}
+  negligible_eccentricity_mm:
+    is: 25
+    label: Eccentricity, in mm, below which one load is not said to overturn more than another
+    range: [0, 100]
+    source: {topic: rounding of printed reactions, basis: practice, evidence: unconfirmed}
+  orthogonal_earthquake_share:
+    is: 0.3
+    label: Share of each other earthquake case that acts with one, under seismic.orthogonal
+    range: [0, 1]
+    source: {standard: IS 1893, clause: 6.3.2.2, evidence: unconfirmed}
 
 tables:
   fy_under_20:
@@ -92,4 +102,3 @@ not_covered:
   - Fatigue and fire
   - The seismic rules of Section 12 of IS 800:2007
   - The column itself
-  - Live load on only part of a structure, and other combinations that the edition's table lacks

@@ -56,6 +56,7 @@ steps:
   interaction_limit: {is: 1, label: Limit of that sum}
 
 rules:
+  base.equilibrium: {replaces: common, source: {clause: 5.5.1.1, evidence: text}}
   base.bearing:
     title: Bearing under the plate
     source: bearing_on_bedding

@@ -62,11 +62,14 @@ combinations:
   factored:
     source: table_4
     rows:
-      - {dead: 1.5, live: 1.5}
-      - {dead: 1.2, live: 1.2, lateral: 0.6}
-      - {dead: 1.2, live: 1.2, lateral: 1.2}
+      - {dead: 1.5, live: 1.5, accompanying: 1.05}
+      - {dead: 1.2, live: 1.2, accompanying: 1.05, lateral: 0.6}
+      - {dead: 1.2, live: 1.2, accompanying: 0.53, lateral: 1.2}
       - {dead: 1.5, lateral: 1.5}
       - {dead: 0.9, lateral: 1.5}
+      # 5.5.1.1: dead load that holds the structure down counts 0.9 against live load too.
+      - {dead: 0.9, live: 1.5, accompanying: 1.05}
+      - {dead: 0.9, live: 1.2, accompanying: 0.53, lateral: 1.2}
   service:
     source: table_4
     rows:

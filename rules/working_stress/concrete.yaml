@@ -42,7 +42,11 @@ steps:
     label: Modular ratio
     source: {standard: IS 456, topic: modular ratio, evidence: unconfirmed}
   R_f:
-    is: base_friction * max(P, 0) / sliding_safety
+    is:
+      - label: The combination has its margin in the reduced dead load
+        when: default(load.stability, false)
+        then: base_friction * max(P, 0)
+      - otherwise: base_friction * max(P, 0) / sliding_safety
     label: Safe resistance of friction
 
 rules:

@@ -2,7 +2,7 @@
 
 import checker
 from checker.engine import governing
-from checker.engine.batch.governing import governing as batch
+from checker.engine.batch import governing as batch
 from checker.engine.judge import judge
 
 

@@ -8,7 +8,8 @@ import pytest
 from checker.engine.examples import differences, example_runs
 from checker.resources import RULES
 from checker.rulesets.library import Library
-from checker.rulesets.program import Inequality, all_programs
+from checker.rulesets.program import all_programs
+from checker.rulesets.rule import Inequality
 from tests.support import CODES, check_element, template, verdict
 
 # Section 11 inherits these from limit state, and their conditions switch them off.

@@ -10,7 +10,7 @@ from checker.engine.scope import Trace
 from checker.engine.verdicts import shown
 from checker.language.tree import Missing, Operation, Reference
 from checker.model.loads import LoadCase
-from checker.rulesets.program import Inequality
+from checker.rulesets.rule import Inequality
 from checker.units import format_number
 
 

@@ -15,7 +15,7 @@ from checker.language.evaluate import ARITHMETIC_ERRORS, at_most
 from checker.model.edits import Edits, edited
 from checker.model.element import Element
 from checker.model.loads import LoadCase
-from checker.rulesets.program import Rule
+from checker.rulesets.rule import Rule
 
 State = tuple[int, ...]
 # The excess of a breach that has no ratio, and of one that could not even be judged.
@@ -55,10 +55,12 @@ class Candidates:
         self.rules = {
             id_: rule._replace(whole=False)
             for subject in subjects
-            for id_, rule in subject.program.rules.items()
+            for id_, rule in (subject.program.rules | subject.program.links).items()
         }
         self.subject_of = {
-            id_: index for index, subject in enumerate(subjects) for id_ in subject.program.rules
+            id_: index
+            for index, subject in enumerate(subjects)
+            for id_ in (*subject.program.rules, *subject.program.links)
         }
         self.order = list(self.rules)
         # For each subject, the few loads that candidates are tried on.

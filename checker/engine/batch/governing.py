@@ -11,12 +11,12 @@ import numpy as np
 from checker.engine.batch.scope import BatchScope
 from checker.engine.batch.table import BatchElements, BatchTable
 from checker.engine.batch.values import BatchValue
-from checker.engine.judge import Outcome, judge
+from checker.engine.judge import NOT_APPLICABLE, Outcome, judge
 from checker.engine.scope import Scope, Subject
 from checker.language.evaluate import ARITHMETIC_ERRORS, Split
 from checker.language.functions import OneCaseOnlyError
 from checker.language.tree import Definition, Missing
-from checker.rulesets.program import Rule
+from checker.rulesets.rule import Rule
 
 # The scope that governs. Its outcome is None where the case must be judged alone, to learn why
 # something is missing.
@@ -47,6 +47,12 @@ class Batch:
                 if owner not in faulty:
                     picks[owner] = pick
         return picks
+
+    def never_applies(self, rule: Rule, places: Sequence[int]) -> bool:
+        faulty = set[int]()
+        with _raising():
+            ranks = [p.outcome.rank for place in places for p in self._pieces(rule, place, faulty)]
+        return not faulty and all(np.all(rank == NOT_APPLICABLE) for rank in ranks)
 
     def _pieces(self, rule: Rule, place: int, faulty: set[int]) -> Iterator[_Piece]:
         pending = [self.table.rows]

@@ -10,7 +10,7 @@ import numpy as np
 
 from checker.engine.batch.values import BatchValue
 from checker.language.tree import Definition
-from checker.model.loads import Contents, Forces, LoadCase
+from checker.model.loads import CombinationParts, Contents, Forces, LoadCase
 
 # A step, with the collection and place of the item that it is for.
 Key = tuple[Definition, str | None, int]
@@ -57,14 +57,21 @@ def run_starts(column: Any) -> Any:
 def as_columns(cases_of_each: Sequence[Sequence[LoadCase]]) -> LoadCase:
     """One case, whose forces and contents are columns of them all."""
     cases = list(chain.from_iterable(cases_of_each))
-    each_force = chain.from_iterable(map(attrgetter("forces"), cases))
-    forces = np.fromiter(each_force, float, len(cases) * len(Forces._fields))
     contents = list(map(attrgetter("contents"), cases))
     held = contents[0]
     if contents.count(held) < len(contents):
         type_numbers: dict[Contents, int] = {}
         rows = np.array([type_numbers.setdefault(each, len(type_numbers)) for each in contents])
         held = Contents._make(c[rows] if c.any() else False for c in np.array(list(type_numbers)).T)
-    # What no case has stays a plain value, so the steps that use it stay cheap.
-    columns = (c.copy() if c.any() else 0.0 for c in forces.reshape(len(cases), -1).T)
-    return LoadCase("", cases[0].kind, Forces._make(columns), held)
+    forces, parts = Forces._make(_arrays([case.forces for case in cases])), CombinationParts()
+    if held.combined is not False:
+        rest = _arrays([(case.parts.dead_factor, case.parts.live_axial) for case in cases])
+        dead = Forces._make(_arrays([case.parts.dead for case in cases]))
+        parts = CombinationParts(dead_factor=rest[0], dead=dead, live_axial=rest[1])
+    return LoadCase("", cases[0].kind, forces, held, parts=parts)
+
+
+def _arrays(rows: Sequence[Sequence[float]]) -> list[Any]:
+    """An array for each place in the rows. One of zeros is a plain 0, so its steps stay cheap."""
+    values = np.fromiter(chain.from_iterable(rows), float, len(rows) * len(rows[0]))
+    return [each.copy() if each.any() else 0.0 for each in values.reshape(len(rows), -1).T]

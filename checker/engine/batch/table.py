@@ -9,7 +9,7 @@ from checker.elements.rule_inputs import Input, Situation
 from checker.engine.batch.provenance import Provenance
 from checker.engine.batch.rows import BatchRows, as_columns
 from checker.engine.batch.values import BatchValue, select_rows
-from checker.engine.scope import Subject
+from checker.engine.scope import NOT_COMBINED, Subject
 
 
 class BatchElements:
@@ -66,7 +66,13 @@ class BatchTable:
     def read(self, name: str, collection: str | None, place: int) -> BatchValue:
         offered = self.inputs[name]
         if offered.of_case_alone:
-            return BatchValue([offered.read(Situation(None, None, self.case, ()))])
+            value = offered.read(Situation(None, None, self.case, ()))
+            known = self.case.contents.combined if self.case and offered.of_combination else True
+            if np.all(known):
+                return BatchValue([value])
+            if not np.any(known):
+                return BatchValue([NOT_COMBINED])
+            return BatchValue([NOT_COMBINED, value], np.asarray(known, int))
         if not offered.uses_load:
             return self.members.read(name, offered, collection, place).repeated(self.rows.counts)
         situations = self.members.situations(collection, place)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from checker.model.loads import COMBINED_KINDS, CONTENTS, UNFACTORED_KINDS, Contents
 from checker.model.reactions import Reactions
-from checker.problems import BadValueError
+from checker.problems import BadValueError, quoted
 from checker.readers.linking.name_matching import NameMatcher, names_as_ranges
 from checker.readers.reactions.model import ReactionTable
 from checker.readers.yaml_tree import KeyPath
@@ -14,11 +14,12 @@ KINDS = (*COMBINED_KINDS, *UNFACTORED_KINDS)
 
 
 class CaseRole(NamedTuple):
-    """One load case's kind, the loads that it includes, and its title."""
+    """One load case's kind, the loads that it includes, its title and its group."""
 
     kind: str
     contents: Contents
     title: str
+    group: str | None
 
 
 def pick_all(
@@ -49,8 +50,11 @@ class CaseRoles:
         self.holding = {word: self._holding(word) for word in CONTENTS}
         stated = keys.includes.model_fields_set if keys.includes else set()
         self.unstated = stated.isdisjoint(("wind", "earthquake"))
+        groups = self._groups()
         self.of = {
-            case: CaseRole(kind, self._contents(case, kind), table.titles.get(case, ""))
+            case: CaseRole(
+                kind, self._contents(case, kind), table.titles.get(case, ""), groups.get(case)
+            )
             for case, kind in self.kinds.items()
         }
         self.unnamed = [
@@ -75,6 +79,20 @@ class CaseRoles:
             remedy = f"Name them under {', '.join(KINDS)}: {names_as_ranges(self.catalogue.names)}."
             self.faults.append(BadValueError("Nothing says which cases to check.", remedy))
         return kinds
+
+    def _groups(self) -> dict[str, str]:
+        groups: dict[str, str] = {}
+        for name, texts in self.keys.groups.items():
+            for case in self._pick(texts, "groups", name):
+                if self.kinds.get(case) not in UNFACTORED_KINDS:
+                    cause = f"The case {quoted(case)} is not named as an unfactored one."
+                elif groups.setdefault(case, name) != name:
+                    cause = f"The case {quoted(case)} is also in the group {quoted(groups[case])}."
+                else:
+                    continue
+                self.faults.append(BadValueError(cause, "Take it out.", ("groups", name)))
+                break
+        return groups
 
     def _holding(self, word: str) -> set[str]:
         named = self._pick(getattr(self.keys.includes, word, ()), "includes", word)

@@ -49,7 +49,15 @@ class SupportLoads:
         if (support, frame) not in self._cases:
             loads = frame.loads(self.rows[support])
             self._cases[support, frame] = [
-                LoadCase(name, role.kind, forces, role.contents, support=support, title=role.title)
+                LoadCase(
+                    name,
+                    role.kind,
+                    forces,
+                    role.contents,
+                    support=support,
+                    title=role.title,
+                    group=role.group,
+                )
                 for (name, role), forces in zip(self._labels_at(support), loads, strict=True)
             ]
         return self._cases[support, frame]
@@ -61,8 +69,7 @@ class SupportLoads:
         if key not in self._labels:
             self._check(support)
             self._labels[key] = [
-                (f"{row.case} ({row.step})" if row.step else row.case, self.roles[row.case])
-                for row in rows
+                _step_label(row.case, row.step, self.roles[row.case]) for row in rows
             ]
         return self._labels[key]
 
@@ -74,7 +81,7 @@ class SupportLoads:
             raise BadValueError(cause, "Export every named case at every support.", _AT)
         if len(counts) < len(self.rows[support]):
             for case, count in counts.items():
-                if count > 1 and (kind := self.roles[case].kind) in ("dead", "live"):
+                if count > 1 and (kind := self.roles[case].kind) in ("dead", "live", "crane"):
                     raise BadValueError(
                         f"The {kind} case {quoted(case)} is an envelope or has several steps, "
                         "which cannot be added together.",
@@ -102,6 +109,13 @@ class SupportLoads:
             total, label = Forces.total(shares), " + ".join(supports)
             together.append(case._replace(forces=total, support=label, by_column=shares))
         return together
+
+
+def _step_label(case: str, step: str, role: CaseRole) -> tuple[str, CaseRole]:
+    """The steps of one earthquake case are alternatives, as those of wind are by default."""
+    if step and role.kind == "earthquake" and not role.group:
+        role = role._replace(group=f"steps of {case}")
+    return f"{case} ({step})" if step else case, role
 
 
 def in_column_order(element: SupportedElement, supports: Sequence[str]) -> Sequence[str]:

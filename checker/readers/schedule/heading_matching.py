@@ -69,7 +69,7 @@ _LOAD_ALIASES = {
 _LOAD_FILLERS = frozenset(("load", "force", "axis", "bending", "design"))
 # With no other word, these name a vertical load. Wind and earthquake may act in any direction.
 _VERTICAL_KINDS = ("dead", "live", "service", "factored")
-_KINDS = (*_VERTICAL_KINDS, "wind", "earthquake")
+_KINDS = (*_VERTICAL_KINDS, "crane", "wind", "earthquake")
 # Alone, these could be said of too many things.
 _VAGUE = frozenset(
     "length width depth height thickness size count diameter position end edge grade type id "  # noqa: SIM905

@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from checker.model.loads import COMBINED_KINDS, UNFACTORED_KINDS
 from checker.problems import BadValueError, Location, Problem, quoted, suggestion
 from checker.readers.cells import Cell, cell_text
 from checker.readers.schedule.collected_values import CollectedValues
@@ -35,7 +36,7 @@ _ALIASES = {
     "reactions.file": "reactions",
     **{
         f"reactions.{kind}": f"{kind} cases, {kind} combinations"
-        for kind in ("factored", "service", "dead", "live", "wind", "earthquake")
+        for kind in (*COMBINED_KINDS, *UNFACTORED_KINDS)
     },
 }
 
@@ -57,9 +58,18 @@ def _index() -> dict[Words, ScheduleKey]:
 
 @lru_cache(maxsize=1024)
 def _key_of(label: str) -> ScheduleKey | None:
-    if free_name(BRACKETS.sub("", label), "parameters"):
-        return next(key for key in setting_keys() if NAME in key.path)
+    for key in setting_keys():
+        if _own_name(label, key):
+            # A group is a list of cases.
+            return key._replace(depth=1) if key.path[0] == "reactions" else key
     return _index().get(words_of(label)) if not label.startswith("#") else None
+
+
+def _own_name(label: str, key: ScheduleKey) -> str | None:
+    """The user's own last word of a label such as `parameters.gap` or `reactions.groups.surge`."""
+    if key.path[-1] != NAME:
+        return None
+    return free_name(BRACKETS.sub("", label), r"\.".join(key.path[:-1]))
 
 
 def _split_label(cell: Cell) -> tuple[str, str]:
@@ -97,10 +107,10 @@ def read_setting(
     line: SettingLine, sheet: InputSheet, settings: CollectedValues, messages: ScheduleMessages
 ) -> None:
     assert line.key
-    name = free_name(BRACKETS.sub("", line.label), "parameters")
+    name = _own_name(line.label, line.key)
     path = tuple(str(name) if step == NAME else step for step in line.key.path)
     if not line.values or is_left_out(line.values[0]):
-        if name:
+        if name and path[0] == "parameters":
             messages.note("Parameters left blank keep the rule set's values", name)
         return
     try:

@@ -1,4 +1,4 @@
-"""The last pages: what was not checked, what is not covered, and what the report rests on."""
+"""The last pages: what was not checked, and what the report rests on."""
 
 from collections.abc import Iterator, Sequence
 from hashlib import sha256
@@ -17,7 +17,7 @@ from checker.reports.calculation.document import (
     TableRow,
     span,
 )
-from checker.reports.wording import RESPONSIBILITY, assumptions_of, not_covered_of
+from checker.reports.wording import RESPONSIBILITY, assumptions_of
 from checker.version import __version__
 
 _SOURCES = (
@@ -56,8 +56,6 @@ def closing(result: Result, designs: Sequence[Checked]) -> ReportSection:
     blocks += [Bullets([[line] for line in result.policy])] * bool(result.policy)
     if not undone and not result.left_out:
         blocks.append(Paragraph(["Every rule that applies was checked."]))
-    if lines := not_covered_of(designs):
-        blocks += [Heading(3, "Not covered"), Bullets([[line] for line in lines])]
     rulesets = (ruleset for checked in designs for ruleset in checked.rulesets)
     cautions = dict.fromkeys(filter(None, (each.inherited("caution") for each in rulesets)))
     blocks += [Heading(3, "Sources"), *(Paragraph([text]) for text in (_SOURCES, *cautions))]

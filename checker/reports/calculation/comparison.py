@@ -8,7 +8,13 @@ from checker.engine.results import Result, Verdict
 from checker.reports.calculation.badges import badge, is_quiet, verdict_list
 from checker.reports.calculation.closing import closing
 from checker.reports.calculation.compose import MOST_WORKED, framed
-from checker.reports.calculation.cover import project_of, report_title, signatures, title_block
+from checker.reports.calculation.cover import (
+    check_stops,
+    project_of,
+    report_title,
+    signatures,
+    title_block,
+)
 from checker.reports.calculation.document import (
     Block,
     Bullets,
@@ -29,7 +35,12 @@ from checker.reports.wording import source_of, tally, utilisation_of
 def comparison_report(comparison: Comparison, options: Options) -> Report:
     editions = comparison.editions
     heading = report_title(editions, "comparison of editions")
-    blocks = [*title_block(heading, editions), _outcomes(comparison), signatures()]
+    blocks = [
+        *title_block(heading, editions),
+        _outcomes(comparison),
+        *check_stops(editions),
+        signatures(),
+    ]
     blocks += [Bullets([[note] for note in comparison.notes])] * bool(comparison.notes)
     blocks += [verdict_list(comparison.findings)] * bool(comparison.findings)
     short = len(comparison.design.entries) > MOST_WORKED and not options.everything

@@ -4,6 +4,7 @@ from checker.engine.results import Result
 from checker.reports.calculation.badges import is_quiet, verdict_list
 from checker.reports.calculation.closing import assumptions, closing
 from checker.reports.calculation.cover import (
+    check_stops,
     element_table,
     outcome,
     project_of,
@@ -48,7 +49,7 @@ def report_of(result: Result, options: Options) -> Report:
 
     anchors = {key: anchor_of(number) for key, number in numbers.items()}
     heading = report_title(result.designs, "calculation report")
-    blocks = [*title_block(heading, result.designs), *outcome(result)]
+    blocks = [*title_block(heading, result.designs), *outcome(result), *check_stops(result.designs)]
     if short:
         blocks.append(Paragraph([_short_form(len(chosen), len(wanted))], "small"))
     table = [element_table(ranked, anchors, len(result.designs) > 1)] * bool(ranked)

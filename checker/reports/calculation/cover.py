@@ -6,6 +6,7 @@ from checker.engine.results import Checked, Result
 from checker.reports.calculation.badges import badge, bar
 from checker.reports.calculation.document import (
     Block,
+    Bullets,
     Heading,
     Inline,
     Link,
@@ -16,7 +17,7 @@ from checker.reports.calculation.document import (
     span,
 )
 from checker.reports.element_summary import ElementSummary
-from checker.reports.wording import load_of, plural, tally
+from checker.reports.wording import CHECK_STOPS, load_of, not_covered_of, plural, tally
 
 _MOST_NAMED = 12
 _OUTCOMES = {
@@ -65,6 +66,12 @@ def outcome(result: Result) -> Iterator[Block]:
     counts = span("line", f"{tally(result).capitalize()}.")
     policy = (span("line", line) for line in result.policy)
     yield Paragraph([badge(result.status), words, counts, *policy], result.status)
+
+
+def check_stops(designs: Sequence[Checked]) -> Iterator[Block]:
+    if lines := not_covered_of(designs):
+        yield Heading(3, CHECK_STOPS)
+        yield Bullets([[line] for line in lines])
 
 
 def signatures() -> ReportTable:

@@ -65,7 +65,9 @@ def input_table(design: Design, entry: Entry, verdicts: Sequence[Verdict]) -> Re
             if path[-1] in getattr(holder, "model_fields_set", path if value else ()):
                 if not isinstance(holder, Notation) or isinstance(typed_at(data, path[:-1]), dict):
                     mark = [span("alert", " stated in place of the code's")] * (key.name in stated)
-                    given = _as_given(typed_at(data, path))
+                    typed = typed_at(data, path)
+                    # An element takes the file's settings where it gives none of its own.
+                    given = _as_given(typed_at(design.data, path) if typed is None else typed)
                     rows[path] = _row(path, key, given, [_understood(value, key), *mark])
             elif key.fallback and isinstance(holder, Model) and holder.uses_default(key.path[-1]):
                 rows[path] = _row(path, key, "", [key.fallback, span("alert", " default")])

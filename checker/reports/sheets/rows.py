@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from checker.engine.results import Result, Verdict
 from checker.printable import printable
-from checker.reports.wording import assumptions_of, waiver_of
+from checker.reports.wording import assumptions_of, check_stops_sentence, waiver_of
 
 Value = str | float | None
 
@@ -26,6 +26,6 @@ def verdict_cells(verdict: Verdict) -> dict[str, Value]:
 
 def run_notes(result: Result) -> Iterator[str]:
     """What the run left out, and what its verdicts rest on."""
-    yield from map(printable, result.policy)
+    yield from map(printable, (*result.policy, *check_stops_sentence(result.designs)))
     for checked in result.designs:
         yield from (printable(f"{checked.design.file}: {line}") for line in assumptions_of(checked))

@@ -8,7 +8,7 @@ from checker.reports.element_summary import element_summaries
 from checker.reports.formats import Options
 from checker.reports.sheets.book import Book
 from checker.reports.sheets.rows import VERDICT_COLUMNS, Value, run_notes, verdict_cells
-from checker.reports.wording import RESPONSIBILITY, not_covered_of, tally
+from checker.reports.wording import CHECK_STOPS, RESPONSIBILITY, not_covered_of, tally
 from checker.version import __version__
 
 Cells = dict[str, Value]
@@ -43,7 +43,10 @@ def _summary(result: Result) -> Iterator[Cells]:
         cells = verdict_cells(each.verdict) if each.verdict else {"location": printable(each.file)}
         own = {"element": printable(each.element), "status": each.status}
         yield {**cells, **own, "warnings": each.warnings or None}
-    for line in result.policy:
+    for line in (
+        *result.policy,
+        *(f"{CHECK_STOPS}: {each}" for each in not_covered_of(result.designs)),
+    ):
         yield {"status": "note", "message": printable(line)}
 
 
@@ -79,5 +82,4 @@ def _notes(result: Result) -> Iterator[str]:
         words = f"{checked.design.file}: {checked.title}"
         yield printable(f"{words}. Project: {project}" if project else words)
     yield from run_notes(result)
-    yield from (f"Not covered: {line}" for line in not_covered_of(result.designs))
     yield f"Checked by is800-checker {__version__}. {RESPONSIBILITY}"

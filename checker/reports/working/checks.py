@@ -10,7 +10,7 @@ from checker.reports.wording import utilisation_of
 from checker.reports.working.derive import Derivation
 from checker.reports.working.precision import settle_digits
 from checker.reports.working.steps import OPPOSITE, Relation, WorkedStep, formula, side_of, worked
-from checker.rulesets.program import Inequality
+from checker.rulesets.rule import Inequality
 
 _MIRRORED = str.maketrans("<>", "><")
 
