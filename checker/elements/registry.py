@@ -19,7 +19,10 @@ register("gusseted_base", "checker.elements.gusseted_base")
 register("pocket_base", "checker.elements.pocket_base")
 register("grillage", "checker.elements.grillage")
 register("column_splice", "checker.elements.column_splice")
+register("rc_beam", "checker.elements.rc_beam", "concrete beam")
 register("rc_slab", "checker.elements.rc_slab", "concrete slab")
+register("rc_stair", "checker.elements.rc_stair", "stair")
+register("rc_grid_floor", "checker.elements.rc_grid_floor", "grid floor")
 
 
 def type_name(given: object) -> str:

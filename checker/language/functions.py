@@ -16,6 +16,7 @@ POINTS = "a list of positions"
 LENGTHS = "a list of lengths"
 FORCES = "a list of forces"
 MOMENTS = "a list of moments"
+CURVE = "a curve of stress and strain"
 
 _SLOPE = Dimension(1, -3)
 _LINE_LOAD = Dimension(1, -1)
@@ -85,6 +86,14 @@ def _free_beam(length: float, *patches: tuple[float, ...]) -> Any:
     return free_beam(length, *patches)
 
 
+def _neutral_axis(*given: Any) -> float:
+    from checker.mechanics.neutral_axis import neutral_axis
+
+    if any(map(array_math.is_column, (*given, *given[-1]))):
+        raise OneCaseOnlyError
+    return neutral_axis(*given)
+
+
 def _central_patch_beam(length: float, patch: float, force: float, moment: float) -> Any:
     return _free_beam(length, (length / 2,), (patch,), (force,), (moment,))
 
@@ -116,6 +125,18 @@ FUNCTIONS = {
         (FORCE, MOMENT, MOMENT, LENGTH, LENGTH, POINTS, AREA),
         CONTACT,
         "A rigid plate on bearing that takes no tension, with anchors that take only tension",
+    ),
+    "stress_curve": Function(
+        lambda *points: points,
+        (RATIO, STRESS) * 6,
+        CURVE,
+        "Straight lines from zero through six points, each a strain and a stress, and then level",
+    ),
+    "neutral_axis": Function(
+        _neutral_axis,
+        (FORCE, _LINE_LOAD, *(_LINE_LOAD, FORCE) * 2, AREA, LENGTH, RATIO, RATIO, STRESS, CURVE),
+        LENGTH,
+        "The depth at which concrete and compression bars balance a tension",
     ),
     "greatest_share": Function(
         greatest_share,

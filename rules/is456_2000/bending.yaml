@@ -1,6 +1,6 @@
 # Bending of a section with one set of bars in tension.
 # Each type gives M_u, the moment that stretches those bars, and in_tension.
-elements: [rc_slab]
+elements: [rc_beam, rc_slab, rc_stair, rc_grid_floor]
 
 tables:
   limiting_depth_ratio:
@@ -64,6 +64,7 @@ rules:
     when: in_tension
     formula: [M_uR, x_c, x_u]
     check: M_u <= M_uR
+    provided: plane_sections
     help: Add tension bars, or make the member deeper.
 
   rc.neutral-axis:

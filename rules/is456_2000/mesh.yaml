@@ -1,7 +1,7 @@
 # Solid slabs and pads: a rectangular section with one layer of bars, and no links.
 # Each type gives is_main_steel, is_distribution and s_w, and for shear takes_shear, V_u, A_sl
 # and k_shear.
-elements: [rc_slab]
+elements: [rc_slab, rc_stair]
 
 steps:
   s: section.spacing
@@ -14,6 +14,7 @@ steps:
   M_uR:
     is: stress_block_force(b, x_c) * stress_block_lever(x_c)
     label: Moment of resistance
+  plane_sections: {is: true, label: The member is not a deep beam}
 
 rules:
   rc.one-way-shear:

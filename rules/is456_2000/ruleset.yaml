@@ -6,4 +6,7 @@ standard: "IS 456:2000"
 loads: factored
 caution: The text that was read holds Amendments 1 and 2. Later amendments were not seen.
 elements:
+  - rc_beam
   - rc_slab
+  - rc_stair
+  - rc_grid_floor

@@ -73,6 +73,9 @@ steps:
     label: Greatest ratio of span to overall depth
     source: {clause: "24.1", evidence: text}
   r_thin: {is: r_D * D / d, label: The same limit on the effective depth}
+  r_max:
+    is: max(r_d, r_thin) if has_own_ratio else r_d
+    label: Greatest ratio that is allowed
 
 rules:
   mesh.corner-steel:

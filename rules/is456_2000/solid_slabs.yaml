@@ -1,5 +1,5 @@
 # What slabs and stairs share. Each is checked on a strip one metre wide.
-elements: [rc_slab]
+elements: [rc_slab, rc_stair]
 
 steps:
   b_f: b

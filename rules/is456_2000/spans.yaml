@@ -1,6 +1,6 @@
 # Members that span: the moments and shears of uniform loads, deflection, and anchorage.
 # Each type gives l_eff, and the factored loads w_d and w_l on the strip or beam.
-elements: [rc_slab]
+elements: [rc_beam, rc_slab, rc_stair, rc_grid_floor]
 
 sources:
   table_12: {clause: Table 12, evidence: text}
@@ -17,6 +17,7 @@ parameters:
 
 formulas:
   effective_span:
+    elements: [rc_beam, rc_slab]
     symbol: l
     of: [clear, depth]
     is:
@@ -102,8 +103,47 @@ steps:
       - otherwise: has_simple_end
     label: There is shear where this face is in tension
   A_sl:
-    is: A_st if section.is_top or span.has_typed_forces else k_sup * A_st
+    is:
+      - when: section.is_top or (span.has_typed_forces and load.moment > 0)
+        then: A_st
+      - otherwise: k_sup * A_st
     label: Area of the tension bars where the shear acts
+
+  r_end:
+    is: 23
+    label: Basic ratio of an end span
+    source:
+      topic: the mean of the simple and continuous ratios
+      basis: practice
+      evidence: secondary
+  r_basic:
+    is:
+      - when: span.support == 'cantilever'
+        then: 7
+      - when: span.support == 'simple'
+        then: 20
+      - when: span.support == 'end'
+        then: r_end
+      - otherwise: 26
+    label: Basic ratio of span to effective depth
+    source: deflection
+  k_l:
+    is:
+      - when: l_eff <= 10 m
+        then: 1
+      - when: span.support == 'cantilever'
+        then: unchecked('the deflection of a cantilever over 10 m must be calculated')
+      - otherwise: 10 m / l_eff
+    label: Factor for a long span
+  f_s: {is: "0.58 * f_y * min(1, u_M)", label: Stress in the bars in service}
+  p_tf: {symbol: p_t, is: 100 * A_st / (b_f * d), label: Percentage of tension steel}
+  k_t:
+    is: 1 / max(0.5, 0.225 + 0.00322 * f_s / (1 MPa) + 0.625 * log10(p_tf))
+    label: Factor for the tension steel
+    source: {topic: a curve fitted to Fig. 4, evidence: secondary}
+  r_d:
+    is: r_basic * k_l * k_t * k_section
+    label: Greatest ratio of span to effective depth
 
 rules:
   rc.span-depth:
@@ -112,43 +152,6 @@ rules:
     for_each: span_section
     when: in_tension and A_st > 0
     steps:
-      r_end:
-        is: 23
-        label: Basic ratio of an end span
-        source:
-          topic: the mean of the simple and continuous ratios
-          basis: practice
-          evidence: secondary
-      r_basic:
-        is:
-          - when: span.support == 'cantilever'
-            then: 7
-          - when: span.support == 'simple'
-            then: 20
-          - when: span.support == 'end'
-            then: r_end
-          - otherwise: 26
-        label: Basic ratio of span to effective depth
-      k_l:
-        is:
-          - when: l_eff <= 10 m
-            then: 1
-          - when: span.support == 'cantilever'
-            then: unchecked('the deflection of a cantilever over 10 m must be calculated')
-          - otherwise: 10 m / l_eff
-        label: Factor for a long span
-      f_s: {is: "0.58 * f_y * min(1, u_M)", label: Stress in the bars in service}
-      p_t: {is: 100 * A_st / (b_f * d), label: Percentage of tension steel}
-      k_t:
-        is: 1 / max(0.5, 0.225 + 0.00322 * f_s / (1 MPa) + 0.625 * log10(p_t))
-        label: Factor for the tension steel
-        source: {topic: a curve fitted to Fig. 4, evidence: secondary}
-      r_d:
-        is: r_basic * k_l * k_t * k_section
-        label: Greatest ratio of span to effective depth
-      r_max:
-        is: max(r_d, r_thin) if has_own_ratio else r_d
-        label: Greatest ratio that is allowed
       r: {is: l_eff / d, label: Span over effective depth}
     formula: [r_d, k_t, f_s, k_l]
     check: r <= r_max

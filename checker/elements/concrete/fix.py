@@ -12,6 +12,8 @@ from checker.elements.concrete.bars import BarGroup, Bars, Links, SpacedBars
 from checker.elements.stock import Stock
 
 KG_PER_MM3 = 7.85e-6
+# In mm. A member is weighed by the metre along any side that the design does not give.
+UNIT_LENGTH = 1000.0
 # In mm. Concrete cannot well be placed through bars that are closer.
 _CLOSEST = 75
 
@@ -36,18 +38,18 @@ def _spacings() -> list[float]:
     return [spacing for spacing in sizes("spacing") if spacing >= _CLOSEST]
 
 
-def _offer(changes: AllowedChanges, name: str, options: Iterable[Any]) -> None:
-    """As a catalogue, since more steel may cure one rule and break another."""
-    own = changes.given(name)
-    changes.offer(name, own, [own, *(each for each in options if each != own)], catalogue=True)
+def offer_catalogue(changes: AllowedChanges, name: str, options: Iterable[Any]) -> None:
+    """In no order, since more steel may cure one rule and break another."""
+    if (own := changes.given(name)) is not None:
+        changes.offer(name, own, [own, *(each for each in options if each != own)], catalogue=True)
 
 
 def offer_bars(
     changes: AllowedChanges, name: str, counts: Sequence[int], kind: str = "main_bar"
 ) -> None:
     """Counted bars of one size, in any of these numbers."""
-    if changes.given(name) is not None:
-        _offer(changes, name, (Bars((BarGroup(n, size),)) for n in counts for size in sizes(kind)))
+    options = (Bars((BarGroup(number, size),)) for number in counts for size in sizes(kind))
+    offer_catalogue(changes, name, options)
 
 
 def offer_mesh(changes: AllowedChanges, *names: str) -> None:
@@ -59,13 +61,13 @@ def offer_mesh(changes: AllowedChanges, *names: str) -> None:
             offer_bars(changes, name, counts, "mesh_bar")
         elif own is not None:
             options = (SpacedBars(size, s) for size in sizes("mesh_bar") for s in _spacings())
-            _offer(changes, name, options)
+            offer_catalogue(changes, name, options)
 
 
 def offer_links(changes: AllowedChanges, name: str) -> None:
     if (own := changes.given(name)) is not None:
         options = (Links(size, s, own.legs) for size in sizes("link") for s in _spacings())
-        _offer(changes, name, options)
+        offer_catalogue(changes, name, options)
 
 
 def bars_part(bars: Bars | SpacedBars | None, length: float, breadth: float = 0.0) -> Part:

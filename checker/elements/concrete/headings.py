@@ -12,3 +12,7 @@ CONCRETE_HEADINGS = Headings(
     },
     rare_keys=("link_rebar", "aggregate", "own_weight"),
 )
+MESH_ALIASES = {
+    "main": "main bars, main steel, main reinforcement",
+    "cross": "cross bars, distribution bars, distribution steel",
+}

@@ -18,6 +18,9 @@ from checker.language.tree import TEXT, TRUTH, Missing
 from checker.model.edits import KeyPath
 from checker.units import LENGTH, RATIO, STRESS
 
+# The width of slab that is checked, in mm.
+STRIP = 1000.0
+
 Items = Callable[[Any], Sequence[Item]]
 
 

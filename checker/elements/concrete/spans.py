@@ -49,6 +49,11 @@ class SpanningMember(SupportBars, ConcreteKeys, LoadedElement):
     support_width: Size | None = optional("Width of the supports, with a clear span")
     loads: tuple[BendingLoad, ...] = optional("Moments and shears from an analysis", ())
 
+    def uses_default(self, key: str) -> bool:
+        if key == "support_share":
+            return self.support in ("simple", "end")
+        return not (key == "own_weight" and self.loads)
+
     def faults(self) -> Faults:
         yield from super().faults()
         yield from grade_faults(self.concrete)

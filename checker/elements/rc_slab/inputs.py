@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from checker.elements.concrete.inputs import (
+    STRIP,
     largest_of,
     member_item,
     member_vocabulary,
@@ -15,8 +16,6 @@ from checker.elements.rc_slab.model import RcSlab
 from checker.elements.rule_inputs import Collection, Input, Item, Vocabulary, joined, lacking
 from checker.language.tree import TEXT, TRUTH, Missing
 from checker.units import AREA, LENGTH, RATIO
-
-STRIP = 1000.0
 
 
 def _members(slab: RcSlab) -> list[Item]:

@@ -63,7 +63,8 @@ class RcSlab(SpanningMember):
     def uses_default(self, key: str) -> bool:
         if key == "corners":
             return self.is_panel and not any(self.edges)
-        return not (key == "support" and self.is_panel)
+        unused = key == "link_rebar" or (key == "support" and self.is_panel)
+        return not unused and super().uses_default(key)
 
     def load_cases(self) -> list[LoadCase]:
         return super().load_cases() + uniform_cases(self, AREA_LOAD)

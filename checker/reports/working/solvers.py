@@ -4,8 +4,10 @@ Each takes the function's own arguments: a tree for a number, and the values of 
 """
 
 from collections.abc import Callable, Sequence
+from typing import Any
 
 from checker.language.tree import Node, Reference
+from checker.mechanics.neutral_axis import neutral_axis
 from checker.mechanics.shapes import Point
 from checker.reports.working.beam import central_patch_beam, free_beam
 from checker.reports.working.contact import plate_contact
@@ -72,10 +74,18 @@ def _greatest_share(add: Add, points: Sequence[Point], V: Node, V_y: Node, M_t: 
     )
 
 
+def _neutral_axis(add: Add, *given: Any) -> Node:
+    depth = neutral_axis(*(each if each is given[-1] else value_of(each) for each in given))
+    step = WorkedStep("x_s", "Depth at which the compression equals the tension", depth, "mm")
+    step.origin = "Solved by iteration, since the compression bars' stress depends on it"
+    return Reference(add(step))
+
+
 # Functions that give a number, each as the arithmetic that it stands for.
 EXPANSIONS: dict[str, Callable[..., Node]] = {
     "sum_of_ratios": _sum_of_ratios,
     "moment_about": _moment_about,
+    "neutral_axis": _neutral_axis,
     "greatest_share": _greatest_share,
 }
 # Functions that give a record. Each takes its heading and result too, and gives a step a field.

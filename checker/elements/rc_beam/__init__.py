@@ -1,0 +1,1 @@
+"""A beam of reinforced concrete, rectangular or flanged."""

@@ -1,0 +1,1 @@
+"""A simply supported grid of concrete ribs under a topping."""

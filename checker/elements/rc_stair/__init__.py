@@ -1,0 +1,1 @@
+"""A concrete stair whose flight and landings span together between two supports."""
