@@ -60,8 +60,8 @@ WEAKER = {
 def spoiled(element_type, random):
     keys = random.sample(sorted(WEAKER[element_type]), random.randint(1, 3))
     element = template(element_type)
-    element = changed(element, **{key: random.choice(WEAKER[element_type][key]) for key in keys})
-    factor = random.choice([1, 1, 1.2, 1.5])
+    element = changed(element, **{key: random.variable(WEAKER[element_type][key]) for key in keys})
+    factor = random.variable([1, 1, 1.2, 1.5])
     for load in element["loads"]:
         for force in load.keys() & {"axial", "moment", "shear"}:
             number, unit = load[force].split()
@@ -69,20 +69,20 @@ def spoiled(element_type, random):
     return element
 
 
-def narrow(menu, reaches):
+def narrow(changes, reaches):
     """Leaves only the choices named, each with so many options below and above its own."""
-    choices = {}
+    variables = {}
     for name, (below, above) in reaches.items():
-        choice = menu.choices[name]
-        first = max(choice.start - below, 0)
-        options = choice.options[first : choice.start + above + 1]
-        choices[name] = choice._replace(options=options, start=choice.start - first)
-    menu.choices = choices
-    menu.groups = [group for group in menu.groups if set(group) <= set(choices)]
+        variable = changes.variables[name]
+        first = max(variable.start - below, 0)
+        options = variable.options[first : variable.start + above + 1]
+        variables[name] = variable._replace(options=options, start=variable.start - first)
+    changes.variables = variables
+    changes.groups = [group for group in changes.groups if set(group) <= set(variables)]
 
 
 def least_of_all(space):
     """The first state that passes, taking every one in order of cost."""
-    states = product(*(range(len(choice.options)) for choice in space.choices))
+    states = product(*(range(len(variable.options)) for variable in space.variables))
     ranked = sorted(states, key=lambda state: space[state].cost)
     return next((s for s in ranked if space[s].sound and space.holds_for_all_loads(s)), None)

@@ -55,8 +55,9 @@ def test_it_runs_from_the_outcome_to_the_record(form):
     result = checker.check(path)
     first, *_, last = pages(result, form) * 2
     assert holds(squeezed(first), "IS 800:1984", "FAIL", "grillage.bending", "DL+LL", "1.062")
+    assert holds(squeezed(first), "Where the check stops", "Settlement")
     digests = hashlib.sha256(path.read_bytes()).hexdigest(), result.designs[0].ruleset.digest
-    assert holds(squeezed(last), "Not checked", "Settlement", checker.__version__, *digests)
+    assert holds(squeezed(last), "Not checked", checker.__version__, *digests)
     whole = text_of(result, form)
     assert holds(whole, "4.2 m", "4200 mm", "the middle default", "Moment, sagging downward")
 
@@ -123,7 +124,7 @@ def test_what_a_policy_left_out_is_stated(form):
         checker.check(EXAMPLES / "grillage-2900kN.yaml"), Policy(ignore=("grillage",))
     )
     assert result.policy
-    assert holds(text_of(result, form), *result.policy, "Nothing was checked")
+    assert holds(text_of(result, form), *result.policy, "the selection leaves out every rule")
 
 
 @pytest.mark.parametrize(("count", "options"), [(3, {"short": True}), (4 * MOST_WORKED, {})])

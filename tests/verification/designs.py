@@ -105,8 +105,8 @@ def forces_of(element):
     return {name: value for name, value in element["loads"][0].items() if name in FORCES}
 
 
-def run(element, code):
-    result = check_element(element, code, load_factor=1.5)
+def run(element, code, **settings):
+    result = check_element(element, code, load_factor=1.5, **settings)
     errors = [each.message for each in result.verdicts if each.status == "error"]
     assert not errors, errors
     return result

@@ -21,10 +21,11 @@ kinds_with_moment = pytest.mark.parametrize(
 )
 
 
-def assert_same_verdicts(first, second, code):
+def assert_same_verdicts(first, second, code, **settings):
     def outcomes(element):
         # Typed service loads are of no use to most limit-state rules, and draw this warning.
-        found = [each for each in run(element, code).verdicts if each.rule != "load.unused"]
+        result = run(element, code, **settings)
+        found = [each for each in result.verdicts if each.rule != "load.unused"]
         return (
             {(each.part, each.rule): each.status for each in found},
             {(each.part, each.rule): each.utilisation or 0 for each in found},
@@ -144,17 +145,19 @@ def test_no_utilisation_jumps_as_a_moment_goes_on_rising(element_type, code):
 
 # Factors on dead, live and wind or earthquake load.
 FACTORED = [(1.5, 1.5, 0), (1.2, 1.2, 0.6), (1.2, 1.2, 1.2), (1.5, 0, 1.5), (0.9, 0, 1.5)]
+FACTORED += [(0.9, 1.5, 0), (0.9, 1.2, 1.2)]
+STABILITY = [(0.6, 1, 0), (0.6, 0, 1)]
 SERVICE = [(1, 1, 0), (1, 0, 1), (1, 1, 1)]
 SERVICE_IN_LIMIT_STATE = [(1, 1, 0), (1, 0, 1), (1, 0.8, 0.8)]
 
 
-def typed_combinations(cases, lateral, code):
-    tables = {"service": SERVICE}
+def typed_combinations(cases, lateral, code, element_type):
+    tables = {"service": SERVICE if element_type == "grillage" else SERVICE + STABILITY}
     if code == "is800_2007":
         tables = {"service": SERVICE_IN_LIMIT_STATE, "factored": FACTORED}
     signs = (1, -1) if lateral == "earthquake" else (1,)
     for kind, table in tables.items():
-        for factors in sorted({(d, q, w * sign) for d, q, w in table for sign in signs}):
+        for factors in sorted({(d, live, w * sign) for d, q, w in table for sign in signs for live in (q, 0)}):
             forces = {
                 name: sum(factor * case[name] for factor, case in zip(factors, cases, strict=True))
                 for name in cases[0]
@@ -173,5 +176,8 @@ def test_a_combination_and_its_forces_typed_give_the_same_verdicts(element_type,
         cases[2]["axial"] *= -0.3
         kinds = ("dead", "live", lateral)
         combined = [{"kind": kind, **case} for kind, case in zip(kinds, cases, strict=True)]
-        typed = list(typed_combinations(cases, lateral, code))
-        assert_same_verdicts({**element, "loads": combined}, {**element, "loads": typed}, code)
+        typed = list(typed_combinations(cases, lateral, code, element_type))
+        # A typed load cannot say that it is for stability, where friction is not divided.
+        alike = {"parameters": {"sliding_safety": 1}}
+        pair = {**element, "loads": combined}, {**element, "loads": typed}
+        assert_same_verdicts(*pair, code, **alike)
