@@ -133,7 +133,7 @@ def test_the_workbook_has_a_row_for_each_element_and_each_verdict(design):
     summary = [row[:3] for row in book["Summary"].values][1:]
     assert summary[:2] == [("WRONG", "error", None), ("FAILS", "fail", 2)]
     assert [row[1] for row in summary[2:5]] == ["unchecked", "pass", "note"]
-    assert any("Where the check stops: " in str(cell) for cell in summary[4])
+    assert book["Summary"]["H6"].value.startswith("Where the check stops: ")
     assert len({book["Summary"][f"C{row}"].fill.fgColor.rgb for row in (3, 4, 5)}) == 3
     for sheet in book.worksheets[:2]:
         assert sheet.freeze_panes == "B2"
