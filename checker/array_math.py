@@ -49,6 +49,13 @@ def sqrt(value: Number) -> Number:
     return math.sqrt(value) if type(value) is float else numpy().sqrt(value)
 
 
+def power(base: Number, exponent: Number) -> Number:
+    """NumPy's `power` can differ from a float's in the last digit; its `float_power` does not."""
+    if type(base) is float and type(exponent) is float:
+        return math.pow(base, exponent)
+    return numpy().float_power(base, exponent)
+
+
 def total(values: Iterable[Number]) -> Number:
     """From Python 3.12, `sum` rounds floats more finely than it can columns."""
     return reduce(add, values, 0.0)

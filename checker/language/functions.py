@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from checker import array_math
 from checker.array_math import Number
+from checker.language.section_functions import SECTION_FUNCTIONS
 from checker.language.tree import Kind, Record
 from checker.mechanics.groups import greatest_share
 from checker.mechanics.pressure import solve_contact
@@ -157,3 +158,4 @@ FUNCTIONS = {
         "The same beam under one patch at its middle",
     ),
 }
+FUNCTIONS |= {name: Function(*parts) for name, parts in SECTION_FUNCTIONS.items()}

@@ -19,6 +19,7 @@ from checker.language.tree import (
     Missing,
     Node,
     Operation,
+    Record,
     Reference,
     children,
 )
@@ -145,7 +146,10 @@ class Derivation:
         return node
 
     def _arguments(self, arguments: tuple[Node, ...], owner: WorkedStep) -> list[Any]:
-        """Lists as they are, and numbers as trees."""
+        """Lists and records as they are, and numbers as trees. A record is worked out first."""
+        for each in arguments:
+            if isinstance(each, Reference) and isinstance(each.definition.kind, Record):
+                self._solution(each.definition)
         return [
             value if isinstance(value := self.value(each), tuple) else self.reduce(each, owner)
             for each in arguments

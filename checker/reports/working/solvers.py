@@ -9,6 +9,7 @@ from typing import Any
 from checker.language.tree import Node, Reference
 from checker.mechanics.neutral_axis import neutral_axis
 from checker.mechanics.shapes import Point
+from checker.reports.working import column_section
 from checker.reports.working.beam import central_patch_beam, free_beam
 from checker.reports.working.contact import plate_contact
 from checker.reports.working.steps import Add, WorkedStep, chain, formula, listed, value_of, worked
@@ -87,10 +88,18 @@ EXPANSIONS: dict[str, Callable[..., Node]] = {
     "moment_about": _moment_about,
     "neutral_axis": _neutral_axis,
     "greatest_share": _greatest_share,
+    "section_utilisation": column_section.section_utilisation,
+    "contour_utilisation": column_section.contour,
+    "balanced_load": column_section.balanced_load,
+    "balanced_load_minor": column_section.balanced_load_minor,
 }
 # Functions that give a record. Each takes its heading and result too, and gives a step a field.
 SOLUTIONS: dict[str, Callable[..., dict[str, WorkedStep]]] = {
     "plate_contact": plate_contact,
     "free_beam": free_beam,
     "central_patch_beam": central_patch_beam,
+    "concrete_curve": column_section.concrete_curve,
+    "steel_curve": column_section.steel_curve,
+    "yielding_curve": column_section.steel_curve,
+    "column_section": column_section.column_section,
 }

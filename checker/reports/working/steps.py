@@ -173,10 +173,12 @@ def listed(
     ]
 
 
-def balance(add: Add, label: str, resisting: Node, applied: Node, unit: str) -> None:
+def balance(
+    add: Add, label: str, resisting: Node, applied: Node, unit: str, slack: float = 1e-3
+) -> None:
     """An equilibrium check. Each side is worked out by itself, and an imbalance would show."""
     left, right = side_of(resisting, unit), side_of(applied, unit)
-    agree = math.isclose(left.value, right.value, rel_tol=1e-6, abs_tol=1e-3)
+    agree = math.isclose(left.value, right.value, rel_tol=1e-6, abs_tol=slack)
     line = WorkedStep("", label, agree, "", "balance")
     line.facts = [Relation(left, "==" if agree else "!=", right)]
     add(line)
