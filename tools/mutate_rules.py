@@ -32,7 +32,7 @@ from tests.rules.figures import FIGURES, figure_differences
 from tools.mutations import SCALE, mutations, written
 
 EQUIVALENT = Path(__file__).parent / "equivalent_mutants"
-_EXPRESSIONS = ("expression", "when", "check", "require", "provided")
+_EXPRESSIONS = ("expression", "when", "check", "require", "provided", "warn_when")
 
 
 class Mutant(NamedTuple):

@@ -34,7 +34,7 @@ def written(node: Node, inner: bool = False) -> str:
 def mutations(node: Node, field: str) -> Iterator[tuple[str, Node]]:
     """Each change in words, with the whole expression after it. `field` is the rule's key."""
     yield from _throughout(node)
-    if field in ("when", "provided", "require"):
+    if field in ("when", "provided", "require", "warn_when"):
         yield "drop it", Constant(True)
     if field == "check" and isinstance(node, Operation):
         sign = _OTHER_SIDE_OF_LIMIT[node.operator]

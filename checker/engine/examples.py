@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from checker.engine.governing import judge_safely
-from checker.engine.judge import ENDLESS, Outcome
+from checker.engine.judge import ENDLESS
 from checker.engine.overrides import read_value
 from checker.engine.scope import Loading, Scope, Subject
 from checker.engine.verdicts import status_of
@@ -94,7 +94,7 @@ def differences(run: ExampleRun) -> Iterator[str]:
             except BadValueError as fault:
                 raise BadValueError(fault.cause, fault.remedy, ("given", name)) from None
         scope = Scope(Subject(program, None, fixed), None, Loading(rule.loads, None))
-        yield from _compare(rule, example, judge_safely(rule, scope))
+        yield from _compare(rule, example, scope)
     except BadValueError as fault:
         raise InputError(origin.problem(fault)) from None
     except Reported:
@@ -116,8 +116,9 @@ def _given(definition: Definition, text: str) -> Any:
     return read_value(definition, text)
 
 
-def _compare(rule: Rule, example: Example, outcome: Outcome) -> Iterator[str]:
-    status = status_of(rule, outcome)
+def _compare(rule: Rule, example: Example, scope: Scope) -> Iterator[str]:
+    outcome = judge_safely(rule, scope)
+    status = status_of(rule, outcome, scope)
     if status != example.status:
         why = outcome.error or ", ".join((*outcome.missing.inputs, *outcome.missing.reasons))
         yield f"the status is {status}{f' ({why})' if why else ''}, not {example.status}"

@@ -36,7 +36,9 @@ class _Figures(NamedTuple):
 _NO_FIGURES = _Figures()
 
 
-def status_of(rule: Rule, outcome: Outcome) -> str:
+def status_of(rule: Rule, outcome: Outcome, scope: Scope) -> str:
+    if rule.warn_when and outcome.rank == PASS and _holds(rule.warn_when, scope):
+        return "warning"
     return "warning" if rule.advice and outcome.rank in (FAIL, UNCHECKED) else _STATUS[outcome.rank]
 
 
@@ -82,7 +84,7 @@ class VerdictWriter:
             part=part,
             code=self.code,
             rule=rule.id,
-            status=status_of(rule, outcome),
+            status=status_of(rule, outcome, scope),
             title=rule.title,
             message=message,
             location=place,

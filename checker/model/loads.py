@@ -106,6 +106,8 @@ class LoadCase(NamedTuple):
     group: str | None = None
     # It has a meaning only where `contents.combined` holds.
     parts: CombinationParts = CombinationParts()
+    # Of a member's end moments, the smaller over the larger: major, then minor.
+    end_ratio: tuple[Number, ...] = (1.0, 1.0)
 
     def times(self, factor: float) -> "LoadCase":
         shares = tuple(forces.times(factor) for forces in self.by_column)

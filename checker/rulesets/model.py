@@ -239,6 +239,7 @@ class RuleSpec(Replaceable):
     check: Expression | None = optional("A comparison, which gives a utilisation")
     require: Expression | None = optional("A yes-or-no condition, in place of a check")
     provided: Expression | None = optional("A further condition for a pass to stand")
+    warn_when: Expression | None = optional("Condition under which a pass is a warning")
     practice_when: Expression | None = optional("Condition under which the basis is practice")
     advice: Flag = optional("A breach is a warning, not a failure", False)
     detailing: Flag = optional("The load only decides where it applies, so no margin does", False)

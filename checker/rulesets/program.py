@@ -134,6 +134,7 @@ class Program:
             test=test,
             provided=condition("provided"),
             practice_when=condition("practice_when"),
+            warn_when=condition("warn_when"),
             advice=spec.advice,
             at=tuple(spec.at.split(".")) if spec.at else (),
             notes=linker.notes(draft, draft.steps),

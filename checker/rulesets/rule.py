@@ -41,6 +41,7 @@ class Rule(NamedTuple):
     advice: bool = False
     at: tuple[str, ...] = ()
     notes: tuple[tuple[Definition, str], ...] = ()
+    warn_when: Definition | None = None
 
     def parts(self) -> list[Definition]:
         """The expressions that decide the verdict."""

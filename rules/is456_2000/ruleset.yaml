@@ -10,3 +10,8 @@ elements:
   - rc_slab
   - rc_stair
   - rc_grid_floor
+  - rc_column
+  - type: slab_base
+    only_with: &reinforced
+      [pedestal.height, pedestal.cover, pedestal.rebar, pedestal.bars, pedestal.per_face, pedestal.ties]
+  - {type: gusseted_base, only_with: *reinforced}

@@ -12,7 +12,7 @@ from checker.elements.rule_inputs import (
 )
 from checker.elements.slab_base.model import SlabBase
 from checker.elements.steel.footprint import Rib
-from checker.elements.steel.inputs import anchors, column, fasteners
+from checker.elements.steel.inputs import anchors, column, fasteners, pedestal
 from checker.elements.steel.inputs.anchors import anchor_points
 from checker.language.tree import TRUTH
 from checker.units import LENGTH, RATIO
@@ -108,4 +108,6 @@ _OWN = Vocabulary(
     ),
     {"panel": Collection(_panels, ("panel",)), "rib": Collection(_ribs, ("rib",))},
 )
-VOCABULARY = joined(column.VOCABULARY, fasteners.VOCABULARY, anchors.VOCABULARY, _OWN)
+VOCABULARY = joined(
+    column.VOCABULARY, fasteners.VOCABULARY, anchors.VOCABULARY, pedestal.VOCABULARY, _OWN
+)

@@ -6,7 +6,7 @@ from checker.elements.steel.anchors import Anchors, ShearKey
 from checker.elements.steel.column import ColumnElement
 from checker.elements.steel.connections import Fasteners, Weld
 from checker.elements.steel.footprint import column_shapes
-from checker.elements.steel.materials import Pedestal
+from checker.elements.steel.pedestal import ReinforcedPedestal
 from checker.mechanics.shapes import Shape
 from checker.model.element import Faults, under
 from checker.model.fields import (
@@ -28,7 +28,7 @@ class Plate(Model):
 class Base(ColumnElement):
     machined: Flag | None = optional("The column's end is machined for full bearing")
     plate: Plate = needed("The base plate")
-    pedestal: Pedestal | None = optional("The concrete under the plate")
+    pedestal: ReinforcedPedestal | None = optional("The concrete under the plate")
     anchors: Anchors | None = optional("Holding-down bolts")
     shear_key: ShearKey | None = optional("A shear key under the plate")
     fasteners: Fasteners | None = optional("Rivets or bolts through the column's flanges")

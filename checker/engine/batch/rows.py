@@ -68,7 +68,9 @@ def as_columns(cases_of_each: Sequence[Sequence[LoadCase]]) -> LoadCase:
         rest = _arrays([(case.parts.dead_factor, case.parts.live_axial) for case in cases])
         dead = Forces._make(_arrays([case.parts.dead for case in cases]))
         parts = CombinationParts(dead_factor=rest[0], dead=dead, live_axial=rest[1])
-    return LoadCase("", cases[0].kind, forces, held, parts=parts)
+    ratios = list(map(attrgetter("end_ratio"), cases))
+    ratio = ratios[0] if ratios.count(ratios[0]) == len(ratios) else tuple(_arrays(ratios))
+    return LoadCase("", cases[0].kind, forces, held, parts=parts, end_ratio=ratio)
 
 
 def _arrays(rows: Sequence[Sequence[float]]) -> list[Any]:

@@ -33,7 +33,9 @@ def steel_curve(add: Add, heading: WorkedStep, curve: SteelCurve, *arguments: No
     return {}
 
 
-def column_section(add: Add, heading: WorkedStep, section: ColumnSection, *arguments: Node) -> Fields:
+def column_section(
+    add: Add, heading: WorkedStep, section: ColumnSection, *arguments: Node
+) -> Fields:
     heading.origin = (
         "Plane sections stay plane. x lies along the depth and y across it, from the centre "
         "towards the compressed faces. A bar carries its own stress less the concrete's."
@@ -124,7 +126,7 @@ def _resistances(add: Add, state: SectionState) -> dict[int, WorkedStep]:
         arm = add(
             WorkedStep(
                 f"{axis}_c",
-                f"Offset of the concrete's force in {axis}",
+                f"Offset of that force in {axis}",
                 centre[index - 1],
                 "mm",
                 "given",

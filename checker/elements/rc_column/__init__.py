@@ -1,0 +1,1 @@
+"""The reinforced concrete column: rectangular, short or slender, bent about either axis."""

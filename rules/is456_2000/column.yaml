@@ -1,0 +1,44 @@
+# What the column rules read from a concrete column. pedestal.yaml does the same for a pedestal.
+elements: [rc_column]
+
+sources:
+  braced_columns: {clause: "39.7.1, Note 2", evidence: text}
+
+formulas:
+  end_moment_factor:
+    symbol: c_m
+    of: r
+    is: max(0.4, 0.6 + 0.4 * r)
+    label: Share of the larger end moment that acts with the additional moment
+    source: braced_columns
+
+steps:
+  f_ck_col: {is: concrete, symbol: f_ck}
+  rebar_col: rebar
+  link_rebar_col: {is: "default(link_rebar, rebar)", label: Grade of the ties}
+  h_agg_col: {is: aggregate, symbol: h_agg}
+  c_nom_col: {is: cover, symbol: c_nom}
+  b_col: {is: width, symbol: b}
+  D_col: {is: depth, symbol: D}
+  l_col: {is: length, symbol: l}
+  l_ex_col: {is: effective_length.major, symbol: l_ex}
+  l_ey_col: {is: effective_length.minor, symbol: l_ey}
+  M_x_col: {is: abs(load.moment), symbol: M_x, label: Moment about the major axis}
+  M_y_col: {is: abs(load.moment_minor), symbol: M_y, label: Moment about the minor axis}
+  c_x_col:
+    is: end_moment_factor(load.end_ratio) if load.end_ratio < 1 and l_ex_col <= l_col else 1
+    symbol: c_mx
+    label: Share of the major end moment that acts with the additional moment
+    notes:
+      - when: load.end_ratio < 1 and l_ex_col > l_col
+        say: The major end_ratio is not used, since that effective length is an unbraced column's.
+  c_y_col:
+    is: >
+      end_moment_factor(load.end_ratio_minor)
+      if load.end_ratio_minor < 1 and l_ey_col <= l_col else 1
+    symbol: c_my
+    label: Share of the minor end moment that acts with the additional moment
+    notes:
+      - when: load.end_ratio_minor < 1 and l_ey_col > l_col
+        say: The minor end_ratio is not used, since that effective length is an unbraced column's.
+  end_may_govern: {is: true, label: A column has one section to check}

@@ -1,0 +1,48 @@
+# A pedestal is checked as a column that is fixed at its foot and free at its top.
+elements: [slab_base, gusseted_base]
+
+parameters:
+  pedestal_length_factor:
+    is: 2
+    symbol: k_e
+    label: Effective length of a pedestal, over its height
+    range: [0.65, 4]
+    source: {topic: a pedestal as a cantilever, basis: practice, evidence: secondary}
+
+steps:
+  f_ck_col: {is: pedestal.concrete, symbol: f_ck}
+  rebar_col: pedestal.rebar
+  link_rebar_col: {is: "default(pedestal.link_rebar, pedestal.rebar)", label: Grade of the ties}
+  h_agg_col: {is: pedestal.aggregate, symbol: h_agg}
+  c_nom_col: {is: pedestal.cover, symbol: c_nom}
+  b_col: {is: pedestal.width, symbol: b}
+  D_col: {is: pedestal.length, symbol: D}
+  l_col: {is: pedestal.height, symbol: l}
+  l_ex_col: {is: pedestal_length_factor * l_col, symbol: l_e, label: Effective length}
+  l_ey_col: {is: l_ex_col, symbol: l_e}
+  M_tx_col: {is: load.moment, symbol: M_tx, label: Major-axis moment at the top}
+  M_ty_col: {is: load.moment_minor, symbol: M_ty, label: Minor-axis moment at the top}
+  M_fx_col: {is: M_tx_col + V_x_col * l_col, symbol: M_fx, label: Major-axis moment at the foot}
+  M_fy_col: {is: M_ty_col + V_y_col * l_col, symbol: M_fy, label: Minor-axis moment at the foot}
+  M_x_col:
+    is: abs(M_fx_col) if end.is_foot else abs(M_tx_col)
+    symbol: M_x
+    label: Moment about the major axis
+  M_y_col:
+    is: abs(M_fy_col) if end.is_foot else abs(M_ty_col)
+    symbol: M_y
+    label: Moment about the minor axis
+  c_x_col: {is: 1, symbol: c_mx, label: Share of the major moment that acts with the additional moment}
+  c_y_col: {is: 1, symbol: c_my, label: Share of the minor moment that acts with the additional moment}
+  foot_bends_more:
+    is: abs(M_fx_col) > abs(M_tx_col) or abs(M_fy_col) > abs(M_ty_col)
+    label: A moment is greater at the foot than at the top
+  top_bends_more:
+    is: abs(M_tx_col) > abs(M_fx_col) or abs(M_ty_col) > abs(M_fy_col)
+    label: A moment is greater at the top than at the foot
+  # An end with the lesser of both moments cannot govern, unless the axial formula judges it.
+  end_may_govern:
+    is: >
+      (foot_bends_more if end.is_foot else top_bends_more or not foot_bends_more)
+      or is_axially_loaded
+    label: This end of the pedestal may govern
