@@ -154,7 +154,8 @@ def _forces_in_words(state: SectionState) -> str:
     )
     return (
         f"The neutral axis is {format_quantity(depth, 'mm')} deep. In kN, at mm from the centre, "
-        f"the concrete carries {_figure(force / 1e3)} at {_figure(centre.along)}, and the bars {bars}"
+        f"the concrete carries {_figure(force / 1e3)} at {_figure(centre.along)}, "
+        f"and the bars {bars}"
     )
 
 
