@@ -14,7 +14,7 @@ STEEL_HEADINGS = Headings(
         "fasteners.edge": "edge distance, fastener edge distance",
         "fasteners.end": "end distance, fastener end distance",
     },
-    rare_keys=("facing", "no_slip_at"),
+    rare_keys=("facing", "no_slip_at", "link_rebar", "aggregate"),
     # It is more likely the base plate's size than an anchor's.
     ambiguous=("plate size",),
 )

@@ -41,9 +41,10 @@ class ReinforcedPedestal(Pedestal):
     def faults(self, plate_length: float, plate_width: float) -> Faults:
         yield from super().faults(plate_length, plate_width)
         if not self.is_member:
-            for key in sorted(self.model_fields_set.intersection(_FURTHER_KEYS)):
-                cause = "It is used only where the pedestal's height or bars are given."
-                yield BadValueError(cause, "Give those, or remove it.", (key,))
+            for key in _FURTHER_KEYS:
+                if getattr(self, key) != type(self).model_fields[key].default:
+                    cause = "It is used only where the pedestal's height or bars are given."
+                    yield BadValueError(cause, "Give those, or remove it.", (key,))
             return
         if self.concrete:
             yield from grade_faults(self.concrete)
