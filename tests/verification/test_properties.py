@@ -157,7 +157,9 @@ def typed_combinations(cases, lateral, code, element_type):
         tables = {"service": SERVICE_IN_LIMIT_STATE, "factored": FACTORED}
     signs = (1, -1) if lateral == "earthquake" else (1,)
     for kind, table in tables.items():
-        for factors in sorted({(d, live, w * sign) for d, q, w in table for sign in signs for live in (q, 0)}):
+        for factors in sorted(
+            {(d, live, w * sign) for d, q, w in table for sign in signs for live in (q, 0)}
+        ):
             forces = {
                 name: sum(factor * case[name] for factor, case in zip(factors, cases, strict=True))
                 for name in cases[0]

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from checker.drawing.interaction import interaction_diagram
 from checker.drawing.labels import Labels
 from checker.drawing.view import Drawing, View
 from checker.elements.gusseted_base.model import GussetedBase
@@ -10,7 +11,7 @@ from checker.elements.steel.drawing.base import Fittings, column_height, draw_ba
 from checker.elements.steel.drawing.pressure import pressure_diagram
 from checker.elements.steel.footprint import both_ends
 
-DIAGRAMS = {"plate_contact": pressure_diagram}
+DIAGRAMS = {"plate_contact": pressure_diagram, "section_utilisation": interaction_diagram}
 
 
 def draw(base: GussetedBase, label: Labels) -> list[Drawing]:

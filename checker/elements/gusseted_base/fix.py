@@ -13,6 +13,7 @@ from checker.elements.steel.fix.clearances import (
     web_depth,
     weld_clearances,
 )
+from checker.elements.steel.fix.pedestal import pedestal_concrete
 from checker.elements.steel.fix.stock import sizes, stock
 from checker.elements.steel.fix.weight import KG_PER_MM3, USUAL_LENGTH, base_parts
 
@@ -49,4 +50,9 @@ def _clearances(base: GussetedBase) -> Iterator[Clearance]:
         yield "The gusset must be as tall as its angle.", gusset.angle.upright, gusset.height
 
 
-FIX = FixPlan(partial(offer_base, offer_fittings=_offer_gussets), _parts, _clearances)
+FIX = FixPlan(
+    partial(offer_base, offer_fittings=_offer_gussets),
+    _parts,
+    _clearances,
+    concrete=pedestal_concrete,
+)

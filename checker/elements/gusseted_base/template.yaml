@@ -25,6 +25,7 @@ elements:
       gauge: 140
       edge: 40
     pedestal: {concrete: M20}   # optional: length, width, grout
+    # To check it to IS 456 too, add height: 900, cover: 50, rebar: Fe500, bars: 12-16, ties: 8 @ 150
     # The edition combines unfactored cases: dead, live, wind, earthquake.
     # Ready combinations take kind: service or factored, and includes: [live, wind].
     loads:                # axial: compression is positive

@@ -14,6 +14,7 @@ from checker.elements.steel.fix.clearances import (
     web_depth,
     weld_clearances,
 )
+from checker.elements.steel.fix.pedestal import pedestal_concrete
 from checker.elements.steel.fix.stock import sizes
 from checker.elements.steel.fix.weight import (
     KG_PER_MM3,
@@ -54,4 +55,9 @@ def _clearances(base: SlabBase) -> Iterator[Clearance]:
     yield from weld_clearances(base.weld, flange, web)
 
 
-FIX = FixPlan(partial(offer_base, offer_fittings=_offer_stiffeners), _parts, _clearances)
+FIX = FixPlan(
+    partial(offer_base, offer_fittings=_offer_stiffeners),
+    _parts,
+    _clearances,
+    concrete=pedestal_concrete,
+)

@@ -12,6 +12,7 @@ elements:
     machined: true        # the column's end is machined for full bearing
     plate: {length: 520, width: 420, thickness: 32}
     pedestal: {concrete: M25, length: 750, width: 650}   # optional: grout: M30
+    # To check it to IS 456 too, add height: 900, cover: 50, rebar: Fe500, bars: 12-16, ties: 8 @ 150
     anchors:
       diameter: 24
       grade: "4.6"

@@ -9,6 +9,7 @@ from checker.drawing.view import Drawing, Label, View
 from checker.elements.steel.anchors import Anchors
 from checker.elements.steel.base import Base
 from checker.elements.steel.drawing import parts
+from checker.elements.steel.drawing.pedestal import pedestal_section, reinforcement_in_elevation
 
 
 class Fittings(NamedTuple):
@@ -31,7 +32,8 @@ def column_height(base: Base, fitting_height: float | None) -> float:
 def draw_base(base: Base, label: Labels, fittings: Fittings) -> list[Drawing]:
     length, width = _concrete_size(base)
     scale = label.scale(length, width, (column_height(base, fittings.height) + _depth(base)) / 1.35)
-    return [_plan(base, label, scale, fittings), _elevation(base, label, scale, fittings)]
+    views = [_plan(base, label, scale, fittings), _elevation(base, label, scale, fittings)]
+    return views + pedestal_section(base, label, scale)
 
 
 def _concrete_size(base: Base) -> tuple[float, float]:
@@ -45,6 +47,8 @@ def _depth(base: Base) -> float:
     """Of the concrete that is shown."""
     embedment = (base.anchors and base.anchors.embedment) or 0
     key = base.shear_key.depth if base.shear_key else 0
+    if base.pedestal and base.pedestal.height:
+        return max(base.pedestal.height, embedment, key)
     return max(embedment, key) + base.plate.length * 0.15
 
 
@@ -108,7 +112,8 @@ def _elevation(base: Base, label: Labels, scale: float, fittings: Fittings) -> D
     shown = column_height(base, fittings.height)
     if base.pedestal and base.pedestal.length:
         reach = base.pedestal.length / 2
-        view.rectangle(-reach, reach, -depth, 0, "concrete")
+        view.rectangle(-reach, reach, -(base.pedestal.height or depth), 0, "concrete")
+        reinforcement_in_elevation(view, base, depth)
     else:
         view.rectangle(-half * 1.08, half * 1.08, -depth, 0, "open")
     view.rectangle(-half, half, 0, top, "plate")
@@ -145,6 +150,8 @@ def _elevation(base: Base, label: Labels, scale: float, fittings: Fittings) -> D
     if base.anchors and (embedment := base.anchors.embedment):
         first = min(point.along for point in base.anchors.points)
         view.dimension("left", -embedment, 0, first, label("anchors.embedment", embedment))
+    if base.pedestal and (height := base.pedestal.height):
+        view.dimension("left", -height, 0, -half, label("pedestal.height", height, "pedestal {}"))
     whole = label("plate.length", plate.length, "{}", "plate")
     view.dimension("below", -half, half, 0, whole)
     return view.finish()

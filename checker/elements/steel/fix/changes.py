@@ -8,6 +8,7 @@ from collections.abc import Callable
 from typing import Any
 
 from checker.elements.allowed_changes import AllowedChanges, among
+from checker.elements.steel.fix.pedestal import offer_pedestal
 from checker.elements.steel.fix.stock import sizes, stock
 from checker.model.edits import Edits
 
@@ -26,6 +27,7 @@ def offer_base(changes: AllowedChanges, offer_fittings: Callable[[AllowedChanges
     _anchors(changes)
     offer_fasteners(changes, "fasteners")
     offer_weld(changes)
+    offer_pedestal(changes)
     changes.together("plate.length", "plate.width")
     changes.together("plate.length", "anchors.along")
     changes.together("plate.width", "anchors.across")

@@ -9,6 +9,7 @@ from typing import Any
 
 from checker.elements.allowed_changes import Part
 from checker.elements.steel.connections import Fasteners, Weld
+from checker.elements.steel.fix.pedestal import pedestal_steel
 
 KG_PER_MM3 = 7850e-9
 ROUND_BAR = math.pi / 4 * KG_PER_MM3
@@ -30,6 +31,7 @@ def base_parts(base: Any) -> Iterator[Part]:
     if base.fasteners and base.fasteners.ply:
         yield 2 * KG_PER_MM3 * USUAL_LENGTH, base.column.outline[1], base.fasteners.ply
     yield from connection_parts(base.fasteners, 2, base.weld)
+    yield from pedestal_steel(base)
 
 
 def connection_parts(group: Fasteners | None, groups: int, weld: Weld | None) -> Iterator[Part]:
