@@ -24,6 +24,7 @@ register("rc_column", "checker.elements.rc_column", "concrete column")
 register("rc_slab", "checker.elements.rc_slab", "concrete slab")
 register("rc_stair", "checker.elements.rc_stair", "stair")
 register("rc_grid_floor", "checker.elements.rc_grid_floor", "grid floor")
+register("rc_footing", "checker.elements.rc_footing", "pad footing")
 
 
 def type_name(given: object) -> str:

@@ -11,6 +11,7 @@ from checker.language.section_functions import SECTION_FUNCTIONS
 from checker.language.tree import Kind, Record
 from checker.mechanics.groups import greatest_share
 from checker.mechanics.pressure import solve_contact
+from checker.mechanics.soil import soil_contact, soil_force, soil_moment
 from checker.units import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS, Dimension
 
 POINTS = "a list of positions"
@@ -34,6 +35,16 @@ CONTACT = Record(
         "resisted_moment_minor": (MOMENT, "Minor moment resisted by bearing and anchors"),
     },
 )
+SOIL = Record(
+    "the soil pressure under a pad",
+    {
+        "centre": (STRESS, "Pressure plane at the pad's centre"),
+        "slope_along": (_SLOPE, "Slope of the pressure plane, along"),
+        "slope_across": (_SLOPE, "Slope of the pressure plane, across"),
+    },
+)
+# A plane of pressure, by its centre and slopes; then a strip's start, end and breadth.
+_STRIP = (STRESS, _SLOPE, _SLOPE, LENGTH, LENGTH, LENGTH)
 BEAM = Record(
     "the actions in a beam",
     {
@@ -138,6 +149,18 @@ FUNCTIONS = {
         (FORCE, _LINE_LOAD, *(_LINE_LOAD, FORCE) * 2, AREA, LENGTH, RATIO, RATIO, STRESS, CURVE),
         LENGTH,
         "The depth at which concrete and compression bars balance a tension",
+    ),
+    "soil_contact": Function(
+        soil_contact,
+        (FORCE, MOMENT, MOMENT, LENGTH, LENGTH),
+        SOIL,
+        "A rigid pad on soil that takes no tension",
+    ),
+    "soil_force": Function(
+        soil_force, _STRIP, FORCE, "The force of a plane of pressure, where positive, on a strip"
+    ),
+    "soil_moment": Function(
+        soil_moment, _STRIP, MOMENT, "The moment of that force about the strip's start"
     ),
     "greatest_share": Function(
         greatest_share,

@@ -11,6 +11,7 @@ elements:
   - rc_stair
   - rc_grid_floor
   - rc_column
+  - rc_footing
   - type: slab_base
     only_with: &reinforced
       [pedestal.height, pedestal.cover, pedestal.rebar, pedestal.bars, pedestal.per_face, pedestal.ties]

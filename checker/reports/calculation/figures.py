@@ -7,10 +7,19 @@ from checker.drawing.labels import Labels
 from checker.drawing.view import Diagram, Drawing
 from checker.elements.registry import ELEMENT_TYPES
 from checker.engine.results import Verdict
-from checker.engine.scope import Scope
+from checker.engine.scope import Scope, Trace
 from checker.engine.verdicts import key_of
 from checker.language.evaluate import ARITHMETIC_ERRORS, evaluator
-from checker.language.tree import Call, Choice, Definition, Missing, Node, Reference, children
+from checker.language.tree import (
+    Call,
+    Choice,
+    Definition,
+    Missing,
+    Node,
+    Record,
+    Reference,
+    children,
+)
 from checker.model.design import Entry
 from checker.reports.calculation.document import Block, Figure, Figures, Paragraph
 from checker.reports.wording import load_of
@@ -38,34 +47,42 @@ def _key(verdict: Verdict) -> Iterator[str]:
 
 
 def diagrams(entry: Entry, verdicts: Sequence[Verdict]) -> Iterator[Block]:
-    """For each part, under the load of its worst rule that rests on a solver."""
+    """For each part, solver and kind of load: under the load of the worst rule that rests on it."""
     drawn = set()
     for verdict in sorted(verdicts, key=lambda verdict: (verdict.part or "", verdict.severity)):
-        if verdict.part in drawn or not verdict.load or verdict.utilisation is None:
+        if not (verdict.load and verdict.trace) or verdict.utilisation is None:
             continue
         try:
-            diagram = _diagram(entry, verdict)
+            if (call := _solver_call(entry, verdict.trace)) is None:
+                continue
+            subject = verdict.part, call.function, verdict.trace.rule.loads
+            diagram = None if subject in drawn else _diagram(entry, verdict, call)
         except ARITHMETIC_ERRORS:
             continue
         if diagram:
-            drawn.add(verdict.part)
-            assert verdict.trace and verdict.trace.case
+            drawn.add(subject)
+            assert verdict.trace.case
             where = f"{diagram.subject}, under" if diagram.subject else "Under"
             load = f"{load_of(verdict)} ({verdict.trace.case.kind})"
             yield figures(diagram.drawings)
             yield Paragraph([f"{where} {load}, which governs {verdict.rule}."], "small")
 
 
-def _diagram(entry: Entry, verdict: Verdict) -> Diagram | None:
-    assert verdict.trace is not None
+def _solver_call(entry: Entry, trace: Trace) -> Call | None:
     drawn = ELEMENT_TYPES[entry.element.type].diagrams
-    scope, seen = verdict.trace.scope(), set[Definition]()
-    parts = map(Reference, verdict.trace.rule.parts())
-    call = next((call for part in parts for call in _calls(part, drawn, scope, seen)), None)
-    values: list[Any] = [evaluator(each)(scope) for each in call.arguments] if call else []
-    if call is None or any(type(value) is Missing for value in values):
+    scope, seen = trace.scope(), set[Definition]()
+    parts = map(Reference, trace.rule.parts())
+    return next((call for part in parts for call in _calls(part, drawn, scope, seen)), None)
+
+
+def _diagram(entry: Entry, verdict: Verdict, call: Call) -> Diagram | None:
+    assert verdict.trace is not None
+    scope = verdict.trace.scope()
+    values: list[Any] = [evaluator(each)(scope) for each in call.arguments]
+    if any(type(value) is Missing for value in values):
         return None
-    return drawn[call.function](entry.element, verdict.part, *values)
+    draw = ELEMENT_TYPES[entry.element.type].diagrams[call.function]
+    return draw(entry.element, verdict.part, *values)
 
 
 def _calls(
@@ -77,6 +94,9 @@ def _calls(
             yield node
         case Choice(condition, Call(name) as first, Call() as second) if name in solvers:
             yield first if evaluator(condition)(scope) is True else second
+        case Choice(condition, Reference(Definition(kind=Record())) as first, second):
+            taken = first if evaluator(condition)(scope) is True else second
+            yield from _calls(taken, solvers, scope, seen)
         case Reference(definition) if definition.tree and definition not in seen:
             seen.add(definition)
             yield from _calls(definition.tree, solvers, scope, seen)

@@ -12,6 +12,7 @@ from checker.mechanics.shapes import Point
 from checker.reports.working import column_section
 from checker.reports.working.beam import central_patch_beam, free_beam
 from checker.reports.working.contact import plate_contact
+from checker.reports.working.soil import soil_contact, soil_force, soil_moment
 from checker.reports.working.steps import Add, WorkedStep, chain, formula, listed, value_of, worked
 
 
@@ -92,10 +93,13 @@ EXPANSIONS: dict[str, Callable[..., Node]] = {
     "contour_utilisation": column_section.contour,
     "balanced_load": column_section.balanced_load,
     "balanced_load_minor": column_section.balanced_load_minor,
+    "soil_force": soil_force,
+    "soil_moment": soil_moment,
 }
 # Functions that give a record. Each takes its heading and result too, and gives a step a field.
 SOLUTIONS: dict[str, Callable[..., dict[str, WorkedStep]]] = {
     "plate_contact": plate_contact,
+    "soil_contact": soil_contact,
     "free_beam": free_beam,
     "central_patch_beam": central_patch_beam,
     "concrete_curve": column_section.concrete_curve,

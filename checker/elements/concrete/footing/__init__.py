@@ -1,0 +1,1 @@
+"""A pad footing, whether it stands alone or under the pedestal of a steel base."""
