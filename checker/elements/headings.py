@@ -17,3 +17,5 @@ class Headings(NamedTuple):
     rare_keys: tuple[str, ...] = ()
     # Headings that must not be taken as short for any key.
     ambiguous: tuple[str, ...] = ()
+    # Parts whose keys are known only by their whole names and aliases, never by an ending.
+    named_in_full: tuple[str, ...] = ()

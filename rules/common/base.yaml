@@ -87,4 +87,6 @@ rules:
     help: Enlarge the plate or the pedestal, or use stronger concrete.
 
 not_covered:
+  - say: The pedestal's reinforcement, and the foundation below it
+    when: not pedestal.is_checked
   - Prying under a plate

@@ -18,6 +18,3 @@ steps:
   sigma_ped:
     is: concrete_bearing_factor * f_ck * k_A
     label: Limit of bearing on the pedestal
-
-not_covered:
-  - The pedestal's reinforcement, and the foundation below it

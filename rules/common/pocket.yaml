@@ -49,4 +49,5 @@ rules:
     help: Deepen the concrete under the end plate.
 
 not_covered:
+  - The pedestal's reinforcement, and the foundation below it
   - The end plate's thickness, the connectors' own strength and welds, and punching below the pocket

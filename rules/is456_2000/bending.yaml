@@ -1,6 +1,6 @@
 # Bending of a section with one set of bars in tension.
 # Each type gives M_u, the moment that stretches those bars, and in_tension.
-elements: [rc_beam, rc_slab, rc_stair, rc_grid_floor, rc_footing]
+elements: [rc_beam, rc_slab, rc_stair, rc_grid_floor, rc_footing, slab_base, gusseted_base]
 
 tables:
   limiting_depth_ratio:

@@ -1,6 +1,6 @@
 # A rigid pad on soil: its weight, the loads at its underside, and the pressure that they cause.
 # It serves a footing on its own, and one under the pedestal of a steel base.
-elements: [rc_footing]
+elements: [rc_footing, slab_base, gusseted_base]
 
 sources:
   rigid_pad:

@@ -1,5 +1,5 @@
 # The joint between a footing and its column or pedestal: bearing, and the dowels.
-elements: [rc_footing]
+elements: [rc_footing, slab_base, gusseted_base]
 
 sources:
   joint_bearing: {clause: "34.4", evidence: text}
@@ -107,6 +107,23 @@ rules:
     at: pad.dowels
     notes: [{say: This is a least figure. The column's own check may ask for more.}]
     help: Add dowels, or use a larger column.
+
+  footing.dowel-continuity:
+    elements: [slab_base, gusseted_base]
+    title: The dowels can carry what the pedestal's bars do
+    source: {topic: dowels that stand in for a pedestal's bars, basis: practice,
+             evidence: secondary}
+    for_each: pad
+    when: footing.dowels.stated and joint_opens
+    steps:
+      A_sc: footing.column.bars
+      f_yc: {is: rebar_strength(pedestal.rebar), label: Characteristic strength of the pedestal's bars}
+    require: >
+      true if A_dowels * f_y_dowel >= A_sc * f_yc
+      else unchecked('the joint has tension, and the dowels are weaker than the bars with which
+      the pedestal was checked')
+    at: pad.dowels
+    help: Use dowels as strong as the pedestal's bars, or give the pedestal the same bars as they.
 
   footing.dowel-anchorage:
     title: Anchorage of dowels in tension

@@ -1,5 +1,5 @@
 # The ways in which a footing can fail, and where its check stops.
-elements: [rc_footing]
+elements: [rc_footing, slab_base, gusseted_base]
 
 links:
   link.soil:

@@ -1,6 +1,6 @@
 # The pad of a footing in bending and shear, and its bars.
 # Each overhang is a cantilever under the soil pressure, less the weight of the pad and its fill.
-elements: [rc_footing]
+elements: [rc_footing, slab_base, gusseted_base]
 
 sources:
   pad_moment: {clause: 34.2.3, evidence: text}

@@ -1,5 +1,5 @@
 # Overturning, sliding and uplift of a footing, under characteristic loads.
-elements: [rc_footing]
+elements: [rc_footing, slab_base, gusseted_base]
 
 sources:
   overturning: {clause: "20.1", evidence: text}

@@ -120,7 +120,8 @@ combinations:
       - {dead: 1, lateral: 1}
       - {dead: 1, live: 0.8, lateral: 0.8}
       # 20.1 and 20.2 take each imposed load whole. Soil pressure is not checked under this row.
-      - {dead: 1, live: 1, lateral: 1, stability: true, elements: [rc_footing]}
+      - {dead: 1, live: 1, lateral: 1, stability: true,
+         elements: [rc_footing, slab_base, gusseted_base]}
 
 not_covered:
   - Fire resistance of concrete members

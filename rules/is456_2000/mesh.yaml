@@ -1,7 +1,7 @@
 # Solid slabs and pads: a rectangular section with one layer of bars, and no links.
 # Each type gives is_main_steel, is_distribution and s_w, and for shear takes_shear, V_u, A_sl
 # and k_shear.
-elements: [rc_slab, rc_stair, rc_footing]
+elements: [rc_slab, rc_stair, rc_footing, slab_base, gusseted_base]
 
 steps:
   s: section.spacing

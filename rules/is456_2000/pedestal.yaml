@@ -9,6 +9,9 @@ parameters:
     range: [0.65, 4]
     source: {topic: a pedestal as a cantilever, basis: practice, evidence: secondary}
 
+not_covered:
+  - {say: The foundation below the pedestal, when: not given(footing)}
+
 steps:
   f_ck_col: {is: pedestal.concrete, symbol: f_ck}
   rebar_col: pedestal.rebar

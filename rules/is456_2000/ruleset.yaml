@@ -13,6 +13,8 @@ elements:
   - rc_column
   - rc_footing
   - type: slab_base
-    only_with: &reinforced
-      [pedestal.height, pedestal.cover, pedestal.rebar, pedestal.bars, pedestal.per_face, pedestal.ties]
-  - {type: gusseted_base, only_with: *reinforced}
+    only_with: [footing, pedestal.height, pedestal.cover, pedestal.rebar, pedestal.bars,
+                pedestal.per_face, pedestal.ties]
+  - type: gusseted_base
+    only_with: [footing, pedestal.height, pedestal.cover, pedestal.rebar, pedestal.bars,
+                pedestal.per_face, pedestal.ties]

@@ -5,13 +5,18 @@ from functools import partial
 from checker.drawing.interaction import interaction_diagram
 from checker.drawing.labels import Labels
 from checker.drawing.view import Drawing, View
+from checker.elements.concrete.footing.drawing import soil_diagram
 from checker.elements.gusseted_base.model import GussetedBase
 from checker.elements.steel.drawing import parts
 from checker.elements.steel.drawing.base import Fittings, column_height, draw_base
 from checker.elements.steel.drawing.pressure import pressure_diagram
 from checker.elements.steel.footprint import both_ends
 
-DIAGRAMS = {"plate_contact": pressure_diagram, "section_utilisation": interaction_diagram}
+DIAGRAMS = {
+    "plate_contact": pressure_diagram,
+    "section_utilisation": interaction_diagram,
+    "soil_contact": soil_diagram,
+}
 
 
 def draw(base: GussetedBase, label: Labels) -> list[Drawing]:

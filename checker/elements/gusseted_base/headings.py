@@ -1,5 +1,5 @@
 """The words by which a schedule may name a gusseted base and its keys."""
 
-from checker.elements.steel.headings import STEEL_HEADINGS
+from checker.elements.steel.headings import BASE_HEADINGS
 
-HEADINGS = STEEL_HEADINGS._replace(type_names=("gusset", "gusseted"))
+HEADINGS = BASE_HEADINGS._replace(type_names=("gusset", "gusseted"))

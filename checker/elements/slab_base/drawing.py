@@ -5,11 +5,16 @@ from functools import partial
 from checker.drawing.interaction import interaction_diagram
 from checker.drawing.labels import Labels
 from checker.drawing.view import Drawing, View
+from checker.elements.concrete.footing.drawing import soil_diagram
 from checker.elements.slab_base.model import SlabBase
 from checker.elements.steel.drawing.base import Fittings, column_height, draw_base
 from checker.elements.steel.drawing.pressure import pressure_diagram
 
-DIAGRAMS = {"plate_contact": pressure_diagram, "section_utilisation": interaction_diagram}
+DIAGRAMS = {
+    "plate_contact": pressure_diagram,
+    "section_utilisation": interaction_diagram,
+    "soil_contact": soil_diagram,
+}
 
 
 def draw(base: SlabBase, label: Labels) -> list[Drawing]:

@@ -1,8 +1,8 @@
 """The words by which a schedule may name a slab base and its keys."""
 
-from checker.elements.steel.headings import STEEL_HEADINGS
+from checker.elements.steel.headings import BASE_HEADINGS
 
-HEADINGS = STEEL_HEADINGS._replace(
+HEADINGS = BASE_HEADINGS._replace(
     type_names=("slab",),
-    aliases={**STEEL_HEADINGS.aliases, "stiffeners.weld.size": "stiffener weld"},
+    aliases={**BASE_HEADINGS.aliases, "stiffeners.weld.size": "stiffener weld"},
 )

@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+from checker.elements.concrete.footing.keys import Footing, Foundation
 from checker.elements.steel.anchors import Anchors, ShearKey
 from checker.elements.steel.column import ColumnElement
 from checker.elements.steel.connections import Fasteners, Weld
@@ -17,6 +18,7 @@ from checker.model.fields import (
     needed,
     optional,
 )
+from checker.problems import BadValueError
 
 
 class Plate(Model):
@@ -29,6 +31,7 @@ class Base(ColumnElement):
     machined: Flag | None = optional("The column's end is machined for full bearing")
     plate: Plate = needed("The base plate")
     pedestal: ReinforcedPedestal | None = optional("The concrete under the plate")
+    footing: Footing | None = optional("The pad footing under the pedestal")
     anchors: Anchors | None = optional("Holding-down bolts")
     shear_key: ShearKey | None = optional("A shear key under the plate")
     fasteners: Fasteners | None = optional("Rivets or bolts through the column's flanges")
@@ -43,6 +46,17 @@ class Base(ColumnElement):
         """The steel about which an anchor bends the plate."""
         return self.footprint
 
+    @cached_property
+    def foundation(self) -> Foundation | None:
+        """Unless the footing states its dowels, the pedestal's bars run on into it."""
+        pad, stem = self.footing, self.pedestal
+        if not (pad and stem and stem.length and stem.width):
+            return None
+        dowels = (pad.dowels, pad.rebar) if pad.dowels else (stem.bars, stem.rebar or pad.rebar)
+        return Foundation(
+            pad, ("footing",), stem.length, stem.width, stem.concrete, stem.height, *dowels
+        )
+
     def fittings(self) -> list[Shape]:
         raise NotImplementedError
 
@@ -55,6 +69,15 @@ class Base(ColumnElement):
         size = self.plate.length, self.plate.width
         if self.pedestal:
             yield from under("pedestal", self.pedestal.faults(*size))
+        if found := self.foundation:
+            yield from under(
+                "footing", found.pad.pad_faults(found.column_length, found.column_width)
+            )
+        elif self.footing:
+            cause = "A footing needs the size of the pedestal that stands on it."
+            yield BadValueError(
+                cause, "Give the pedestal's length, width and height.", ("footing",)
+            )
         if self.shear_key:
             yield from under("shear_key", self.shear_key.faults(*size))
         # Each of these needs the one before it to be sound.

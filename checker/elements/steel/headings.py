@@ -18,3 +18,21 @@ STEEL_HEADINGS = Headings(
     # It is more likely the base plate's size than an anchor's.
     ambiguous=("plate size",),
 )
+# Of a base that may stand on a footing. Its "Concrete" and "Cover" stay those of the pedestal.
+BASE_HEADINGS = STEEL_HEADINGS._replace(
+    aliases={
+        **STEEL_HEADINGS.aliases,
+        "footing.concrete": "footing grade, footing concrete grade",
+        "footing.along": "footing bottom along",
+        "footing.across": "footing bottom across",
+        "footing.dowels": "dowels",
+        "footing.dowel_leg": "dowel leg",
+        "footing.soil.bearing_capacity": "sbc, soil sbc, footing sbc, safe bearing capacity, "
+        "soil bearing capacity",
+        "footing.soil.friction": "soil friction",
+        "footing.soil.fill": "soil fill, footing fill",
+        "footing.soil.unit_weight": "soil unit weight",
+    },
+    rare_keys=(*STEEL_HEADINGS.rare_keys, "own_weight"),
+    named_in_full=("footing",),
+)

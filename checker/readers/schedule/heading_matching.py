@@ -180,7 +180,7 @@ def _index(element_type: str, loads: bool) -> dict[Words, ScheduleKey]:
     headings, endings = ELEMENT_TYPES[element_type].headings, defaultdict(list)
     # `Axial` is a load, though a splice has a capacity of that name.
     reserved = {*map(words_of, headings.ambiguous), *_load_words()}
-    for key in keys:
+    for key in (key for key in keys if key.path[0] not in headings.named_in_full):
         for start in range(1, len(key.path)):
             endings[words_of(" ".join(key.path[start:]))].append(key)
     index = {

@@ -121,3 +121,24 @@ rules:
                  A_dowels: 1600 mm2, phi_dowel: 16, f_ck_pad: 25 MPa, footing.dowels.rebar: Fe500,
                  e_dowel: 400},
          status: not_applicable}
+
+  footing.dowel-continuity:
+    elements: [slab_base]
+    examples:
+      - {name: Dowels as strong as the pedestal's bars carry what they do,
+         given: {joint_opens: true, A_dowels: 2000 mm2, footing.dowels.rebar: Fe500,
+                 footing.column.bars: 2400 mm2, pedestal.rebar: Fe415, footing.dowels.stated: true},
+         status: pass}
+      - {name: Weaker ones are unchecked,
+         given: {joint_opens: true, A_dowels: 2000 mm2, footing.dowels.rebar: Fe500,
+                 footing.column.bars: 2400 mm2, pedestal.rebar: Fe500, footing.dowels.stated: true},
+         status: unchecked}
+      - {name: A joint that is all in compression needs none,
+         given: {joint_opens: false, A_dowels: 2000 mm2, footing.dowels.rebar: Fe500,
+                 footing.column.bars: 2400 mm2, pedestal.rebar: Fe415, footing.dowels.stated: true},
+         status: not_applicable}
+      - {name: The pedestal's own bars need no such check,
+         given: {joint_opens: true, A_dowels: 2000 mm2, footing.dowels.rebar: Fe500,
+                 footing.column.bars: 2400 mm2, pedestal.rebar: Fe415,
+                 footing.dowels.stated: false},
+         status: not_applicable}

@@ -130,9 +130,9 @@ _INPUTS = {
     ),
     "footing.along.diameter": _bar("along"),
     "footing.across.diameter": _bar("across"),
-    "footing.dowels.rebar": _input(
-        TEXT, "Grade of the dowels", lambda it: lacking("pedestal.rebar", it.dowel_rebar)
-    )._replace(choices=REBAR_GRADES),
+    "footing.dowels.rebar": _input(TEXT, "Grade of the dowels", lambda it: it.dowel_rebar)._replace(
+        choices=REBAR_GRADES
+    ),
     "footing.dowels.count": _of_dowels(RATIO, "Number of dowels", lambda bars: float(bars.number)),
     "footing.dowels.area": _of_dowels(AREA, "Area of all the dowels", lambda bars: bars.area),
     "footing.dowels.diameter": _of_dowels(

@@ -57,7 +57,7 @@ class Footing(ConcreteKeys):
     def edge_cover(self) -> float:
         return self.side_cover or self.cover
 
-    def pad_faults(self, column_length: float | None, column_width: float | None) -> Faults:
+    def pad_faults(self, column_length: float, column_width: float) -> Faults:
         yield from grade_faults(self.concrete)
         sizes = [bars.largest if (bars := getattr(self, key)) else 0.0 for key in LAYERS]
         covers = self.cover * (2 if any(sizes[2:]) else 1)
@@ -65,7 +65,7 @@ class Footing(ConcreteKeys):
         key = "side_cover" if self.side_cover else "cover"
         yield from depth_faults(min(self.length, self.width), 2 * self.edge_cover + max(sizes), key)
         for key, side in (("length", column_length), ("width", column_width)):
-            if side and side > getattr(self, key):
+            if side > getattr(self, key):
                 cause = f"{getattr(self, key):g} mm is less than the column's {key}, {side:g} mm."
                 yield BadValueError(cause, "The column must stand wholly on the pad.", (key,))
         if 0 < self.soil.fill < 25:
@@ -87,7 +87,7 @@ class Foundation(NamedTuple):
     column_concrete: float | None
     height: float | None
     dowels: Bars | None
-    dowel_rebar: str | None
+    dowel_rebar: str
 
     def key(self, name: str) -> str:
         """The dotted key, from the element, of one of the pad's own."""

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from checker.drawing.labels import Labels
 from checker.drawing.view import Drawing, Label, View
+from checker.elements.concrete.footing.drawing import draw_footing
 from checker.elements.steel.anchors import Anchors
 from checker.elements.steel.base import Base
 from checker.elements.steel.drawing import parts
@@ -33,7 +34,7 @@ def draw_base(base: Base, label: Labels, fittings: Fittings) -> list[Drawing]:
     length, width = _concrete_size(base)
     scale = label.scale(length, width, (column_height(base, fittings.height) + _depth(base)) / 1.35)
     views = [_plan(base, label, scale, fittings), _elevation(base, label, scale, fittings)]
-    return views + pedestal_section(base, label, scale)
+    return views + pedestal_section(base, label, scale) + draw_footing(base, label)
 
 
 def _concrete_size(base: Base) -> tuple[float, float]:
