@@ -25,20 +25,20 @@ steps:
   l_ey_col: {is: effective_length.minor, symbol: l_ey}
   M_x_col: {is: abs(load.moment), symbol: M_x, label: Moment about the major axis}
   M_y_col: {is: abs(load.moment_minor), symbol: M_y, label: Moment about the minor axis}
+  r_x_col: {is: load.end_ratio, symbol: r_x}
+  r_y_col: {is: load.end_ratio_minor, symbol: r_y}
   c_x_col:
-    is: end_moment_factor(load.end_ratio) if load.end_ratio < 1 and l_ex_col <= l_col else 1
+    is: end_moment_factor(r_x_col) if r_x_col < 1 and l_ex_col <= l_col else 1
     symbol: c_mx
     label: Share of the major end moment that acts with the additional moment
     notes:
-      - when: load.end_ratio < 1 and l_ex_col > l_col
+      - when: r_x_col < 1 and l_ex_col > l_col
         say: The major end_ratio is not used, since that effective length is an unbraced column's.
   c_y_col:
-    is: >
-      end_moment_factor(load.end_ratio_minor)
-      if load.end_ratio_minor < 1 and l_ey_col <= l_col else 1
+    is: end_moment_factor(r_y_col) if r_y_col < 1 and l_ey_col <= l_col else 1
     symbol: c_my
     label: Share of the minor end moment that acts with the additional moment
     notes:
-      - when: load.end_ratio_minor < 1 and l_ey_col > l_col
+      - when: r_y_col < 1 and l_ey_col > l_col
         say: The minor end_ratio is not used, since that effective length is an unbraced column's.
   end_may_govern: {is: true, label: A column has one section to check}

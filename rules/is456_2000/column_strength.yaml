@@ -155,6 +155,8 @@ rules:
     notes:
       - when: is_axially_loaded
         say: It is short and axially loaded, so the formula of 39.3 applies.
+      - when: not is_axially_loaded and is_biaxial and u_c < u_s
+        say: The load contour of 39.6 allows more than strain compatibility, and is used.
       - when: not is_axially_loaded and axis.is_major and raised_x
         say: The least eccentricity acts about the major axis.
       - when: not is_axially_loaded and not axis.is_major

@@ -100,7 +100,7 @@ def _resistances(add: Add, state: SectionState) -> dict[int, WorkedStep]:
         _found(add, f"Delta_{axis}", f"Fall in strain {way}", fall, "", "From the same iteration")
     force, centre = state.concrete()
     corners = ", ".join(map(_place, state.zone()))
-    origin = f"The stress over the area with corners {corners}. It acts at {_place(centre)}"
+    origin = f"The stress over the area with corners {corners}"
     concrete = _found(add, "C_c", "Force in the concrete", force, "kN", origin)
     groups = state.bar_groups()
     for number, group in enumerate(groups, 1):
@@ -123,15 +123,8 @@ def _resistances(add: Add, state: SectionState) -> dict[int, WorkedStep]:
     total = formula("C + F", C=concrete, F=steel)
     resisted = {0: add(worked("P_r", "Axial force at failure", total, "kN"))}
     for index, (axis, _, name) in ways.items():
-        arm = add(
-            WorkedStep(
-                f"{axis}_c",
-                f"Offset of that force in {axis}",
-                centre[index - 1],
-                "mm",
-                "given",
-            )
-        )
+        label, origin = f"Offset of the concrete's force in {axis}", "The centroid of that stress"
+        arm = _found(add, f"{axis}_c", label, centre[index - 1], "mm", origin)
         moment = sum(group.force * group.centre[index - 1] for group in groups)
         origin = f"The sum of each bar's force times its {axis}"
         bars = _found(

@@ -188,6 +188,8 @@ class Derivation:
             step.sources.append(source._replace(evidence="unconfirmed") if doubted else source)
         if isinstance(key, str):
             return self.add(step)
+        if isinstance(lookup.key, Constant) and not rows[1:]:
+            return self._given(step, f"row {named[0]}")
         argument = self.reduce(lookup.key, step)
         if rows[1:]:
             keys = {f"x{i}": Constant(row, table.key_unit) for i, row in enumerate(rows)}
