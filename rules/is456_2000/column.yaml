@@ -42,3 +42,6 @@ steps:
       - when: r_y_col < 1 and l_ey_col > l_col
         say: The minor end_ratio is not used, since that effective length is an unbraced column's.
   end_may_govern: {is: true, label: A column has one section to check}
+
+not_covered:
+  - The joints at the ends of a concrete column, and the anchorage of its bars there

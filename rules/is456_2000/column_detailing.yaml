@@ -136,3 +136,7 @@ rules:
     provided: phi_t_col > 0
     at: cage.ties
     help: Space the ties closer.
+
+not_covered:
+  - say: Cross-ties to the bars between the corners of a concrete column or pedestal
+    when: n_b_col > 2 or n_D_col > 2

@@ -67,6 +67,30 @@ steps:
       and M_x_col <= P_col * e_x_col and M_y_col <= P_col * e_y_col
     label: The column is short and axially loaded
     source: axial_columns
+  M_ex_col:
+    is: P_c_col * e_x_col
+    symbol: M_ex
+    label: Moment of the least eccentricity about the major axis
+  M_ey_col:
+    is: P_c_col * e_y_col
+    symbol: M_ey
+    label: Moment of the least eccentricity about the minor axis
+  M_ix_col:
+    is: c_x_col * M_x_col if slender_x_col else M_x_col
+    symbol: M_ix
+    label: Initial moment about the major axis
+  M_iy_col:
+    is: c_y_col * M_y_col if slender_y_col else M_y_col
+    symbol: M_iy
+    label: Initial moment about the minor axis
+  raised_x_col: {is: M_ex_col > M_ix_col, label: The least eccentricity raises the major moment}
+  raised_y_col: {is: M_ey_col > M_iy_col, label: The least eccentricity raises the minor moment}
+  # The least eccentricity acts about one axis at a time. A turn in which it adds nothing is
+  # covered by the other.
+  section_may_govern:
+    is: end_may_govern and (raised_x_col or not raised_y_col if axis.is_major else raised_y_col)
+    label: This section, with the least eccentricity about this axis, may govern
+  V_u_col: {is: abs(V_x_col) if axis.is_major else abs(V_y_col), symbol: V_u, label: Shear force}
 
 rules:
   rc-column.strength:
@@ -75,9 +99,7 @@ rules:
     takes: [compression, uplift, moment, moment_minor]
     for_each: cage_section
     whole: true
-    # The least eccentricity acts about one axis at a time. A turn in which it adds nothing is
-    # covered by the other.
-    when: end_may_govern and (raised_x or not raised_y if axis.is_major else raised_y)
+    when: section_may_govern
     steps:
       P_uz:
         is: 0.45 * f_ck_col * A_c_col + 0.75 * f_y_col * A_sc_col
@@ -101,21 +123,11 @@ rules:
       M_ay:
         is: additional_moment(k_y, P_c_col, l_ey_col, b_col)
         label: Additional moment about the minor axis
-      M_ex: {is: P_c_col * e_x_col, label: Moment of the least eccentricity about the major axis}
-      M_ey: {is: P_c_col * e_y_col, label: Moment of the least eccentricity about the minor axis}
-      M_ix:
-        is: c_x_col * M_x_col if slender_x_col else M_x_col
-        label: Initial moment about the major axis
-      M_iy:
-        is: c_y_col * M_y_col if slender_y_col else M_y_col
-        label: Initial moment about the minor axis
-      raised_x: {is: M_ex > M_ix, label: The least eccentricity raises the major moment}
-      raised_y: {is: M_ey > M_iy, label: The least eccentricity raises the minor moment}
       M_0x:
-        is: M_ex if axis.is_major and raised_x else M_ix
+        is: M_ex_col if axis.is_major and raised_x_col else M_ix_col
         label: Major moment, with the least eccentricity if it is taken about this axis
       M_0y:
-        is: M_ey if not axis.is_major and raised_y else M_iy
+        is: M_ey_col if not axis.is_major and raised_y_col else M_iy_col
         label: Minor moment, with the least eccentricity if it is taken about this axis
       M_ux:
         is: max(M_0x + M_ax, M_x_col) if slender_x_col else M_0x
@@ -157,7 +169,7 @@ rules:
         say: It is short and axially loaded, so the formula of 39.3 applies.
       - when: not is_axially_loaded and is_biaxial and u_c < u_s
         say: The load contour of 39.6 allows more than strain compatibility, and is used.
-      - when: not is_axially_loaded and axis.is_major and raised_x
+      - when: not is_axially_loaded and axis.is_major and raised_x_col
         say: The least eccentricity acts about the major axis.
       - when: not is_axially_loaded and not axis.is_major
         say: The least eccentricity acts about the minor axis.
@@ -172,9 +184,8 @@ rules:
     takes: [shear, shear_minor]
     for_each: cage_axis
     whole: true
-    when: V_u > 0
+    when: V_u_col > 0
     steps:
-      V_u: {is: abs(V_x_col) if axis.is_major else abs(V_y_col), label: Shear force}
       d: {is: h_axis_col - d_1_col, label: Effective depth}
       A_st: {is: 2 * A_1_col + (n_axis_col - 2) * A_2_col, label: Area of the bars on one face}
       p_t: {is: 100 * A_st / (b_axis_col * d), label: Percentage of tension steel}
@@ -202,7 +213,19 @@ rules:
       tau_c_max: {is: greatest_shear_stress(f_ck_col), label: Greatest shear stress}
       V_uR: {is: "min(V_uc + V_us, tau_c_max * b_axis_col * d)", label: Shear resistance}
     formula: [V_uR, V_uc, V_us, delta]
-    check: V_u <= V_uR
+    check: V_u_col <= V_uR
     practice_when: P_col < 0
     at: cage.ties
     help: Use larger or closer ties, or a larger section.
+
+links:
+  link.column-section:
+    title: the concrete column's section under axial force and bending
+    for_each: cage_section
+    when: section_may_govern
+    rules: [rc-column.strength]
+  link.column-shear:
+    title: the concrete column in shear
+    for_each: cage_axis
+    when: V_u_col > 0
+    rules: [rc-column.shear]

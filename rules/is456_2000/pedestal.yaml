@@ -49,3 +49,8 @@ steps:
       (foot_bends_more if end.is_foot else top_bends_more or not foot_bends_more)
       or is_axially_loaded
     label: This end of the pedestal may govern
+
+not_covered:
+  - {say: Torsion in the pedestal, when: load.torsion != 0}
+  - say: The passing of the anchors' pull to the pedestal's bars
+    when: given(anchors) and cage.least_stress < 0
