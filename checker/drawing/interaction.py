@@ -24,7 +24,9 @@ def interaction_diagram(
     drawings = [_curve(section, failure.utilisation, *load)]
     if any(load[1:]):
         drawings.append(_section(section, failure))
-    return Diagram(drawings, "The reinforced section by strain compatibility, with its design moments")
+    return Diagram(
+        drawings, "The reinforced section by strain compatibility, with its design moments"
+    )
 
 
 def _shown(value: float, unit: str) -> str:
