@@ -9,9 +9,6 @@ parameters:
     range: [0.65, 4]
     source: {topic: a pedestal as a cantilever, basis: practice, evidence: secondary}
 
-not_covered:
-  - {say: The foundation below the pedestal, when: not given(footing)}
-
 steps:
   f_ck_col: {is: pedestal.concrete, symbol: f_ck}
   rebar_col: pedestal.rebar
@@ -54,3 +51,4 @@ not_covered:
   - {say: Torsion in the pedestal, when: load.torsion != 0}
   - say: The passing of the anchors' pull to the pedestal's bars
     when: given(anchors) and cage.least_stress < 0
+  - {say: The foundation below the pedestal, when: not given(footing)}
