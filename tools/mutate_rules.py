@@ -126,7 +126,10 @@ class Catcher:
 
 def _rests_on(program: Program, rule: str) -> set[str]:
     names = {rule}
-    for term in terms_of(program.rules[rule], program):
+    judged = program.rules[rule]
+    # A step may decide only the verdict's basis, which an example can state too.
+    basis = terms_of(judged._replace(provided=judged.practice_when), program)
+    for term in {*terms_of(judged, program), *basis}:
         if term.role == "outcome":
             names |= _rests_on(program, term.name.split("'")[1])
         names.add(term.name.partition("(")[0])

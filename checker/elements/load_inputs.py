@@ -5,7 +5,7 @@ from collections.abc import Callable
 from operator import attrgetter
 from typing import Any
 
-from checker.elements.rule_inputs import Input
+from checker.elements.rule_inputs import Input, lacking
 from checker.language.tree import TRUTH
 from checker.model.loads import CONTENTS, Forces, Load
 from checker.units import FORCE, MOMENT, RATIO
@@ -48,4 +48,8 @@ def load_inputs() -> dict[str, Input]:
     for name, (kind, label, path) in parts.items():
         read = attrgetter(f"case.parts.{path}")
         inputs[f"load.{name}"] = Input(kind, label, read, uses_load=True, of_combination=True)
-    return {name: each._replace(of_case_alone=True) for name, each in inputs.items()}
+    factor = Input(
+        RATIO, "Factored load over service load", lambda at: lacking("load_factor", at.load_factor)
+    )
+    of_case = {name: each._replace(of_case_alone=True) for name, each in inputs.items()}
+    return of_case | {"load_factor": factor}

@@ -28,6 +28,7 @@ class Situation(NamedTuple):
     item: Item | None
     case: LoadCase | None
     cases: Sequence[LoadCase]
+    load_factor: float | None = None
 
 
 class Input(NamedTuple):

@@ -9,7 +9,7 @@ from checker.engine.governing import judge_safely
 from checker.engine.judge import ENDLESS
 from checker.engine.overrides import read_value
 from checker.engine.scope import Loading, Scope, Subject
-from checker.engine.verdicts import status_of
+from checker.engine.verdicts import basis_of, status_of
 from checker.language import functions
 from checker.language.tree import Definition
 from checker.mechanics.shapes import Point
@@ -22,7 +22,12 @@ from checker.rulesets.program import Program, all_programs
 from checker.rulesets.rule import Inequality, Rule
 from checker.units import format_quantity, parse_quantity, split_quantity
 
-_LIST_UNITS = {functions.LENGTHS: "mm", functions.FORCES: "kN", functions.MOMENTS: "kN·m"}
+_LIST_UNITS = {
+    functions.SHARES: "",
+    functions.LENGTHS: "mm",
+    functions.FORCES: "kN",
+    functions.MOMENTS: "kN·m",
+}
 
 
 class ExampleResult(NamedTuple):
@@ -95,6 +100,8 @@ def differences(run: ExampleRun) -> Iterator[str]:
                 raise BadValueError(fault.cause, fault.remedy, ("given", name)) from None
         scope = Scope(Subject(program, None, fixed), None, Loading(rule.loads, None))
         yield from _compare(rule, example, scope)
+        if example.basis and (basis := basis_of(rule, scope)) != example.basis:
+            yield f"the basis is {basis}, not {example.basis}"
     except BadValueError as fault:
         raise InputError(origin.problem(fault)) from None
     except Reported:

@@ -169,7 +169,8 @@ class Scope:
         if offered.of_combination and loading.case and not loading.case.contents.combined:
             return NOT_COMBINED
         cases = self.subject.cases(loading.kind) if offered.uses_load and loading.kind else ()
-        return offered.read(Situation(entry.element, self.item, loading.case, cases))
+        factor = self.subject.load_factor
+        return offered.read(Situation(entry.element, self.item, loading.case, cases, factor))
 
 
 class Trace(NamedTuple):

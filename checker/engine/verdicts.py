@@ -1,6 +1,7 @@
 """Turns a rule's governing outcome into a verdict: its words, evidence and place in the file."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from checker.engine.judge import ENDLESS, ERROR, FAIL, NOT_APPLICABLE, PASS, UNC
 from checker.engine.results import Verdict
 from checker.engine.scope import Scope, Subject, Trace
 from checker.language.evaluate import ARITHMETIC_ERRORS
-from checker.language.tree import EVIDENCE, Definition, Missing, Reference, indices_of
+from checker.language.tree import EVIDENCE, Definition, Missing, Reference, Remark, indices_of
 from checker.model.design import Design
 from checker.problems import Location
 from checker.rulesets.program import Program
@@ -110,7 +111,7 @@ class _Dependencies(NamedTuple):
     """Of the definitions that a verdict rests on. `evidence` is the weakest, as an index."""
 
     evidence: int
-    notes: tuple[tuple[Definition, str], ...]
+    notes: tuple[Remark, ...]
     stated: tuple[Definition, ...]
 
 
@@ -129,9 +130,7 @@ def _citation(rule: Rule, scope: Scope, dependencies: _Dependencies) -> tuple[st
     """The rule's own, with the weakest evidence of all that the verdict rests on."""
     clause, basis, evidence = rule.citation
     weakest = max(EVIDENCE.index(evidence), dependencies.evidence)
-    if (rule.practice_when and _holds(rule.practice_when, scope)) or (
-        basis != "practice" and under_practice(scope)
-    ):
+    if basis_of(rule, scope) != basis:
         clause, basis = f"Practice, after {clause}", "practice"
         weakest = max(weakest, EVIDENCE.index("secondary"))
     return clause, basis, EVIDENCE[weakest]
@@ -140,6 +139,13 @@ def _citation(rule: Rule, scope: Scope, dependencies: _Dependencies) -> tuple[st
 def under_practice(scope: Scope) -> bool:
     """Whether the load is a combination that is practice, and not the code's."""
     return bool(scope.loading.case and scope.loading.case.contents.practice)
+
+
+def basis_of(rule: Rule, scope: Scope) -> str:
+    as_practice = under_practice(scope) or (
+        rule.practice_when and _holds(rule.practice_when, scope)
+    )
+    return "practice" if as_practice else rule.citation.basis
 
 
 def _holds(condition: Definition, scope: Scope) -> bool:
@@ -155,9 +161,9 @@ def _notes(
 ) -> tuple[str, ...]:
     item, case = scope.item, scope.loading.case
     notes = [f"The {item.name} governs."] if item and item.name else []
-    for condition, words in rule.notes + dependencies.notes:
+    for condition, words, figure in rule.notes + dependencies.notes:
         if words not in notes and _holds(condition, scope):
-            notes.append(words)
+            notes += _with_figure(words, figure, scope) if figure else [words]
     if case and case.title:
         notes.append(f"Case {case.name} is {case.title}.")
     if under_practice(scope):
@@ -168,6 +174,13 @@ def _notes(
     if stated:
         notes += dict.fromkeys(f"Stated by the design: {value}." for value in stated)
     return tuple(notes)
+
+
+def _with_figure(words: str, figure: Definition, scope: Scope) -> Iterator[str]:
+    """Nothing, where the figure cannot be worked out."""
+    with suppress(*ARITHMETIC_ERRORS):
+        if isinstance(value := scope.value(figure), float):
+            yield f"{words} {format_quantity(value, figure.unit, 4)}."
 
 
 def _stated(scope: Scope, definitions: tuple[Definition, ...]) -> Iterator[str]:

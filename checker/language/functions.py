@@ -9,7 +9,7 @@ from checker import array_math
 from checker.array_math import Number
 from checker.language.section_functions import SECTION_FUNCTIONS
 from checker.language.tree import Kind, Record
-from checker.mechanics.groups import greatest_share
+from checker.mechanics.groups import greatest_share, shared_lift
 from checker.mechanics.pressure import solve_contact
 from checker.mechanics.soil import soil_contact, soil_force, soil_moment
 from checker.units import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS, Dimension
@@ -19,6 +19,7 @@ LENGTHS = "a list of lengths"
 FORCES = "a list of forces"
 MOMENTS = "a list of moments"
 CURVE = "a curve of stress and strain"
+SHARES = "a list of shares"
 
 _SLOPE = Dimension(1, -3)
 _LINE_LOAD = Dimension(1, -1)
@@ -167,6 +168,12 @@ FUNCTIONS = {
         (POINTS, FORCE, FORCE, MOMENT),
         FORCE,
         "The most loaded anchor's elastic share of both shears and a torsion",
+    ),
+    "shared_lift": Function(
+        shared_lift,
+        (POINTS, SHARES, STRESS, _SLOPE, _SLOPE),
+        STRESS,
+        "The tension that a plane of pressure gives at each anchor, times its share, summed",
     ),
     "free_beam": Function(
         _free_beam,

@@ -58,7 +58,7 @@ class Definition:
         self.uses_items: frozenset[str] = frozenset()
         # The designer's own figure, in place of the code's.
         self.stated = False
-        self.notes: tuple[tuple[Definition, str], ...] = ()
+        self.notes: tuple[Remark, ...] = ()
         # Non-zero where a verdict must say that it rests on this definition.
         self.bit = 0
         self.run: Callable[[Any], Any] | None = None
@@ -161,3 +161,11 @@ def describe(kind: Kind) -> str:
     if isinstance(kind, Dimension):
         return kind.describe()
     return kind.name if isinstance(kind, Record) else kind
+
+
+class Remark(NamedTuple):
+    """Words that a verdict adds where the condition holds, perhaps ending with a figure."""
+
+    condition: Definition
+    words: str
+    figure: Definition | None

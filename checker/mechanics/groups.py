@@ -1,4 +1,4 @@
-"""Shear and torsion shared elastically among like anchors."""
+"""Forces shared elastically among like anchors."""
 
 from functools import reduce
 
@@ -25,3 +25,17 @@ def greatest_share(
         twist * (twist * (x * x + y * y) + 2 * abs(even_minor * x - even * y)) for x, y in arms
     )
     return sqrt(even * even + even_minor * even_minor + reduce(maximum, added))
+
+
+def shared_lift(
+    points: tuple[Point, ...],
+    shares: tuple[Number, ...],
+    centre: Number,
+    slope_along: Number,
+    slope_across: Number,
+) -> Number:
+    """Each anchor's share of the tension in a plane of pressure, summed. Pressure is positive."""
+    return total(
+        share * maximum(-(centre + slope_along * along + slope_across * across), 0.0)
+        for (along, across), share in zip(points, shares, strict=True)
+    )

@@ -5,7 +5,7 @@ are settled together, so that no length of a hinge is counted twice.
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations, starmap
@@ -63,6 +63,31 @@ def base_levers(
     anchors: tuple[Point, ...], steel: tuple[Shape, ...], length: float, width: float, spread: float
 ) -> Mapping[Point, Levers]:
     """`anchor_levers` for every anchor of a base."""
+    found_for: dict[Point, list[tuple[float, float]]] = {anchor: [] for anchor in anchors}
+    for pull, effective in _working_widths(anchors, steel, length, width, spread).items():
+        found_for[pull.anchor].append((effective, pull.lever))
+    return {anchor: Levers(*zip(*faces, strict=True)) for anchor, faces in found_for.items()}
+
+
+def pull_shares(
+    anchors: tuple[Point, ...], steel: tuple[Shape, ...], length: float, width: float, spread: float
+) -> Iterator[tuple[Point, Point, float]]:
+    """An anchor, the point where it pulls on a face, and that face's share of its tension."""
+    levers = base_levers(anchors, steel, length, width, spread)
+    for pull, effective in _working_widths(anchors, steel, length, width, spread).items():
+        (x, y), lever = pull.anchor, pull.lever
+        stiffness = sum(each / arm for each, arm in zip(*levers[pull.anchor], strict=True))
+        yield (
+            pull.anchor,
+            Point(x + pull.dx * lever, y + pull.dy * lever),
+            effective / lever / stiffness,
+        )
+
+
+@lru_cache(maxsize=256)
+def _working_widths(
+    anchors: tuple[Point, ...], steel: tuple[Shape, ...], length: float, width: float, spread: float
+) -> Mapping[_Pull, float]:
     rectangles = [shape for shape in steel if isinstance(shape, Rectangle)]
     radius = max((shape.radius for shape in steel if isinstance(shape, Circle)), default=0.0)
     # The steel as seen in each direction: (near, far, right, left), in depth and then sideways.
@@ -84,11 +109,7 @@ def base_levers(
         if radius and (pull := _radial_pull(anchor, rectangles, radius, length, width)):
             found.append(pull)
         pulls += found or [_nearest_pull(anchor, rectangles, radius, length, width)]
-
-    found_for: dict[Point, list[tuple[float, float]]] = {anchor: [] for anchor in anchors}
-    for pull, effective in _share_widths(pulls, spread).items():
-        found_for[pull.anchor].append((effective, pull.lever))
-    return {anchor: Levers(*zip(*faces, strict=True)) for anchor, faces in found_for.items()}
+    return _share_widths(pulls, spread)
 
 
 def _straight_pull(

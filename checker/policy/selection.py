@@ -34,7 +34,9 @@ class Selection:
         return chosen and rule not in self.ignored and basis not in self.ignored
 
     def keeps(self, verdict: Verdict) -> bool:
-        if verdict.trace is None:
+        # A rule on the input is a notice too, which only `ignore` leaves out.
+        on_input = verdict.status == "warning" and _family(verdict.rule) in _FINDING_FAMILIES
+        if verdict.trace is None or on_input:
             return verdict.status != "warning" or verdict.rule not in self.ignored
         return verdict.status == "error" or self.wants(verdict.rule, verdict.basis)
 

@@ -30,6 +30,7 @@ from checker.language.tree import (
     Operation,
     Record,
     Reference,
+    Remark,
     Table,
 )
 from checker.problems import BadValueError, Problem, quoted, suggestion
@@ -147,11 +148,16 @@ class Linker:
         self._fill(definition, tree, local)
         return definition
 
-    def notes(self, draft: Draft, local: Mapping[str, Draft]) -> tuple[tuple[Definition, str], ...]:
-        return tuple(
-            (self.expression(note.when, draft.origin_of("notes").inner(i), local, TRUTH), note.say)
-            for i, note in enumerate(draft.spec.notes)
-        )
+    def notes(self, draft: Draft, local: Mapping[str, Draft]) -> tuple[Remark, ...]:
+        remarks = []
+        for index, note in enumerate(draft.spec.notes):
+            origin, figure = draft.origin_of("notes").inner(index), None
+            if note.figure:
+                with self.reporting(origin):
+                    figure = self.unnamed(parse(note.figure), local)
+            condition = self.expression(note.when, origin, local, TRUTH)
+            remarks.append(Remark(condition, note.say, figure))
+        return tuple(remarks)
 
     def citation(self, draft: Draft) -> Citation | None:
         if draft.spec.source is None:

@@ -154,6 +154,7 @@ class Note(Model):
 
     when: Expression = optional("Condition for the note to appear", "true")
     say: Text = needed("What the verdict adds")
+    figure: Expression | None = optional("A quantity that ends the sentence")
 
 
 class Replaceable(Model):
@@ -221,6 +222,7 @@ class Example(Model):
     demand: Text | None = optional("The demand expected")
     capacity: Text | None = optional("The capacity expected")
     utilisation: Text | None = optional("The utilisation expected")
+    basis: Annotated[str, OneOf("code", "practice")] | None = optional("The basis expected")
 
 
 class RuleSpec(Replaceable):

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from checker.language.tree import (
     Citation,
     Definition,
+    Remark,
 )
 from checker.rulesets.merge import Draft
 
@@ -40,7 +41,7 @@ class Rule(NamedTuple):
     practice_when: Definition | None = None
     advice: bool = False
     at: tuple[str, ...] = ()
-    notes: tuple[tuple[Definition, str], ...] = ()
+    notes: tuple[Remark, ...] = ()
     warn_when: Definition | None = None
 
     def parts(self) -> list[Definition]:

@@ -46,6 +46,9 @@ formulas:
     label: Permissible stress in a fillet weld
 
 steps:
+  site_butt_factor:
+    is: site_weld_factor
+    label: Factor on the stress of a butt weld made on site
   k_site: {is: site_rivet_factor if group.site else 1, label: Factor for site rivets}
   R_shear:
     is:
@@ -57,11 +60,19 @@ steps:
   R_bearing:
     is:
       - when: riveted
-        then: k_site * for_steel(f_yj, rivet_bearing_stress) * d_0 * t_ply
-      - otherwise: for_steel(f_yj, bolt_bearing_stress) * d * t_ply
+        then: k_site * for_steel(f_yj, rivet_bearing_stress) * d_0 * t_b
+      - otherwise: for_steel(f_yj, bolt_bearing_stress) * d * t_b
     label: Value of one fastener in bearing
+  # The increase is confirmed only for welds, so a fastener that uses it has weaker evidence.
+  k_wind:
+    is: k_fastener
+    label: Factor on the stresses of fasteners with wind or earthquake
+    source: wind_increase
+  k_f:
+    is: k_wind if default(lateral, false) else k_fastener
+    label: Factor on the stresses of fasteners under this load
   R_1:
-    is: k_fastener * min(R_shear, R_bearing)
+    is: k_f * min(R_shear, R_bearing)
     label: Value of one fastener
     notes: [{when: t_pk > 0, say: No reduction is made for the packing.}]
 
@@ -70,11 +81,39 @@ steps:
     is: k_anchor * k_grade * bolt_tension_stress * A_na
     label: Permissible tension in an anchor
   V_allowed:
-    is: k_anchor * min(k_grade * bolt_shear_stress * A_sa, bolt_bearing_stress * d_a * t)
+    is: k_anchor * min(k_grade * bolt_shear_stress * A_sa, bolt_bearing_stress * d_a * t_ba)
     label: Permissible shear on an anchor
   interaction: {is: V_a / V_allowed + T / T_allowed, label: Sum of the shear and tension ratios}
 
 rules:
+  fastener.end-bearing:
+    title: Strength of the fasteners, with a short end distance
+    source: {topic: bearing near an end, evidence: unconfirmed}
+    formula: [R_end, R]
+    for_each: group
+    when: given(e_end) and e_end < e_full and group_is_loaded
+    steps:
+      e_full:
+        is: 2 * (d_0 if riveted else d)
+        label: End distance for the full bearing value
+      R_end:
+        is: k_f * min(R_shear, R_bearing * e_end / e_full)
+        label: Value of one fastener in the end row
+      R:
+        is: R_d - ceil(n / n_r) * (R_1 - R_end) if R_end < R_1 else R_d
+        label: Resistance of the fasteners, with the end row reduced
+      fails_by_share:
+        is: flange_group_has_share and F_d > R and F_dc <= R
+        label: It fails only by the share of practice
+    check: F_d <= R
+    practice_when: fails_by_share
+    notes:
+      - when: fails_by_share
+        say: Only the share of compression fails it, and that is practice. The code alone asks for
+        figure: F_dc
+    at: group.end
+    help: Set the end row further from the end, or use more fasteners.
+
   fastener.slip:
     title: Slip of friction-grip bolts
     source: {topic: friction-grip bolts, basis: practice, evidence: unconfirmed}

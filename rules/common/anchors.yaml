@@ -2,7 +2,7 @@ elements: [slab_base, gusseted_base]
 
 sources:
   bends_and_hooks: {topic: anchorage value of bends and hooks, basis: practice, evidence: unconfirmed}
-  end_plates: {topic: anchors with end plates, basis: practice, evidence: unconfirmed}
+  end_plates: {topic: anchors with end plates, evidence: unconfirmed}
 
 parameters:
   bend_allowance:
@@ -22,7 +22,21 @@ steps:
   A_na: {is: stress_area(d_a), label: Stress area of an anchor}
   f_yba: {is: "bolt_yield(anchors.grade, d_a)", label: Yield stress of the anchor}
   f_uba: {is: "bolt_ultimate(anchors.grade, d_a)", label: Ultimate stress of the anchor}
-  d_0a: {is: bolt_hole(d_a), label: Hole for an anchor}
+  anchor_holes_oversize:
+    is: given(anchors.holes) and anchors.holes == 'oversize'
+    label: The anchors stand in oversize holes
+  d_0a:
+    is: oversize_hole(d_a) if anchor_holes_oversize else bolt_hole(d_a)
+    label: Hole for an anchor
+  t_ba:
+    is: oversize_bearing_factor * t if anchor_holes_oversize else t
+    label: Thickness of plate that counts in bearing on an anchor
+  anchors_are_loose:
+    is: anchor_holes_oversize and not anchors.welded_washers
+    label: The plate can slide before it bears on the anchors
+    notes:
+      - when: anchors_are_loose
+        say: Anchors in oversize holes carry no shear without welded_washers.
   anchors_may_pull:
     is: given(anchors) and (T > 0 or uplift_may_be_hidden)
     label: An anchor is, or may be, in tension
@@ -40,7 +54,7 @@ rules:
 
   anchor.embedment:
     title: Embedment of an anchor
-    source: {topic: anchorage by bond, basis: practice, evidence: secondary}
+    source: {topic: anchorage by bond, evidence: secondary}
     when: anchors_may_pull and anchors.end != 'plate'
     steps:
       l_d: {is: T / (pi * d_a * bond_stress(f_ck)), label: Length needed in bond}
@@ -88,6 +102,14 @@ rules:
     check: anchors.least_edge >= e_min
     at: anchors
     help: Move the anchors in, or enlarge the plate.
+
+  anchor.min-pitch:
+    title: Least spacing of the anchors
+    source: {topic: least pitch, evidence: secondary}
+    when: given(anchors.least_spacing)
+    check: anchors.least_spacing >= least_pitch * d_a
+    at: anchors
+    help: Space the anchors further apart.
 
   anchor.clearance:
     title: The anchors clear the steel

@@ -58,7 +58,12 @@ steps:
       - otherwise: H
     label: Shear on the most loaded anchor
   reserve_anchors:
-    is: V_allowed / V_a if anchors.count > 1 or (anchors.count == 1 and M_t == 0) else 0
+    is:
+      - when: anchors_are_loose
+        then: 0
+      - when: anchors.count > 1 or (anchors.count == 1 and M_t == 0)
+        then: V_allowed / V_a
+      - otherwise: 0
     label: Reserve of the anchors in shear
 
   # A path that suffices needs nothing known of the other two.

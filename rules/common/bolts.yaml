@@ -3,9 +3,23 @@ elements: [slab_base, gusseted_base, column_splice]
 
 sources:
   edge_distance: {standard: "IS 800:2007", clause: 10.2.4.2, evidence: text}
+  bearing_in_larger_holes: {standard: "IS 800:2007", clause: 10.3.4, evidence: text}
+  larger_holes: {standard: "IS 800:2007", clause: Table 19, evidence: secondary}
   bolt_properties: {standard: IS 1367, topic: areas and strengths of bolts, evidence: secondary}
 
 parameters:
+  oversize_bearing_factor:
+    is: 0.7
+    label: Factor on bearing in an oversize hole or a short slot
+    source: bearing_in_larger_holes
+  long_slot_bearing_factor:
+    is: 0.5
+    label: Factor on bearing in a long slot
+    source: bearing_in_larger_holes
+  punching_allowance:
+    is: 2 mm
+    label: Steel that punching damages, added to a hole in a net section
+    source: {standard: "IS 800:2007", clause: 6.3.1, evidence: text}
   rolled_edge_factor:
     is: 1.5
     label: Least distance to a rolled or machine-cut edge, in holes
@@ -65,6 +79,28 @@ formulas:
       - otherwise: d + 3 mm
     label: Hole for a bolt
     source: {standard: "IS 800:2007", clause: Table 19, evidence: text}
+  oversize_hole:
+    of: d
+    is:
+      - when: d <= 14 mm
+        then: d + 3 mm
+      - when: d <= 22 mm
+        then: d + 4 mm
+      - when: d <= 24 mm
+        then: d + 6 mm
+      - otherwise: d + 8 mm
+    label: Oversize hole for a bolt
+    source: larger_holes
+  short_slot_length:
+    of: d
+    is: oversize_hole(d) + (1 mm if d <= 14 mm else 2 mm)
+    label: Length of a short slot
+    source: larger_holes
+  long_slot_length:
+    of: d
+    is: 2.5 * d
+    label: Length of a long slot
+    source: larger_holes
   rivet_hole:
     of: d
     is: d + (1.5 mm if d <= 25 mm else 2 mm)

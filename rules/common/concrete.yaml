@@ -8,6 +8,7 @@ parameters:
     source: {standard: "IS 456:2000", clause: "34.4", evidence: text}
 
 steps:
+  stated_concrete: pedestal.concrete
   f_ck: {is: pedestal.concrete, label: Characteristic strength of the concrete}
   k_A:
     is:

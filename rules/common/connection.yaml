@@ -11,6 +11,12 @@ steps:
   s:
     is: machined_share if machined else 1
     label: Share of the compression that the connection carries
+  F_code:
+    is: max(M / z - P / 2, 0)
+    label: Force on one flange's connection, where the ends bear all the compression
+  share_is_practice:
+    is: machined and s > 0
+    label: The connection is asked to carry compression that the code lets the ends bear
   butt_welded: {is: given(weld) and weld.type == 'butt', label: The joint is butt welded}
   F: {is: flange_force(M / z), label: Force on one flange's connection}
   F_edge:
@@ -33,11 +39,15 @@ steps:
     is: not butt_welded and (given(weld.flange_length) or not flange_is_fastened)
     label: Fillet welds connect the flanges
 
+  weld_is_ring:
+    is: default(is_round, false) and flange_is_welded and not given(weld.web_length)
+    label: One ring of weld carries every force
+
   # At a base. A splice has its own.
   t_flange: {is: t_fc, elements: [slab_base, gusseted_base]}
   web_is_welded:
     elements: [slab_base, gusseted_base]
-    is: not butt_welded and (given(weld.web_length) or not given(fasteners))
+    is: not butt_welded and (given(weld.web_length) or not (given(fasteners) or weld_is_ring))
     label: Fillet welds connect the web
   t_web_welded: {is: t, elements: [slab_base, gusseted_base]}
   t_web: {is: t_wc, elements: [slab_base, gusseted_base]}

@@ -34,6 +34,8 @@ parameters:
     source: sliding
 
 steps:
+  stated_concrete: encasement.concrete
+  anchor_is_alone: {is: false, label: There is a single anchor}
   M_offset:
     is: moment_about(load.column_axials, columns.positions, top.length / 2)
     label: Moment of the axial loads about the middle of the top tier

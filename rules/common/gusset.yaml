@@ -141,6 +141,25 @@ rules:
     at: gusset.height
     help: Use taller or thicker gussets, or a narrower plate.
 
+  # With unmachined ends the connection is checked for the whole load, which covers this.
+  gusset.connection:
+    title: Connection of a gusset, under the bearing on its outstands
+    source: {topic: fastenings of a gusset, evidence: unconfirmed}
+    for_each: group
+    whole: true
+    when: default(machined, false) and not butt_welded and stable and p_max > 0 and F_o > 0
+    steps:
+      c_p:
+        is: t * sqrt(sigma_pk / (3 * p_max))
+        label: Width past the column that the plate carries by itself
+      F_o:
+        is: (B - B_c - 2 * c_p) / B * (P / 2 + M / z)
+        label: Force from the outstands on one gusset's connection
+      R: {is: R_d if flange_is_fastened else R_w, label: Resistance of one flange's connection}
+    check: F_o <= R
+    at: group.count
+    help: Use more fasteners or a longer weld, or a narrower or thicker plate.
+
   gusset.plate-joint:
     title: The joint between the gussets and the plate is shown to be strong enough
     source: gusseted_bases

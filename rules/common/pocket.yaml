@@ -14,6 +14,7 @@ parameters:
     source: pocket_bases
 
 steps:
+  anchor_is_alone: {is: false, label: There is a single anchor}
   L: end_plate.length
   B: end_plate.width
 

@@ -1,7 +1,7 @@
 elements: [column_splice]
 
 sources:
-  splice_plate_shear: {topic: peak shear in a splice plate, basis: practice, evidence: secondary}
+  splice_plate_shear: {topic: peak shear in a splice plate, evidence: secondary}
 
 parameters:
   machined_share:
@@ -11,6 +11,7 @@ parameters:
     source: {topic: splices of machined ends, basis: practice, evidence: secondary}
 
 steps:
+  anchor_is_alone: {is: false, label: There is a single anchor}
   unlike: {is: given(upper_column), label: The upper column differs}
   t_fu:
     is: upper_column.flange_thickness + default(upper_column.flange_plates.thickness, 0)
@@ -30,7 +31,20 @@ steps:
   t_p: flange_plates.thickness
   f_yp: {is: yield_stress(t_p), label: Yield stress of a flange plate}
   A_g: {is: b_p * t_p, label: Gross area of a flange plate}
-  d_h: {is: "hole(fasteners.type, fasteners.diameter)", label: Diameter of a hole}
+  # The direction of a slot is not known, so it is taken to lie across the force.
+  d_cut:
+    is:
+      - when: not given(fasteners.holes) or fasteners.holes == 'standard'
+        then: hole(fasteners.type, fasteners.diameter)
+      - when: fasteners.holes == 'oversize'
+        then: oversize_hole(fasteners.diameter)
+      - when: fasteners.holes == 'short_slot'
+        then: short_slot_length(fasteners.diameter)
+      - otherwise: long_slot_length(fasteners.diameter)
+    label: Size of a hole
+  d_h:
+    is: d_cut + punching_allowance if default(fasteners.punched, false) else d_cut
+    label: Width that a hole takes from a net section
   n_h: {is: ceil(fasteners.count / fasteners.rows), label: Holes across a flange plate}
   A_net:
     is: max(b_p - n_h * d_h, 0) * t_p if flange_is_fastened else A_g
@@ -55,6 +69,15 @@ steps:
   web_is_welded:
     is: given(weld) and not butt_welded and (given(weld.web_length) or not given(web_fasteners))
     label: Fillet welds connect the web
+  l_run:
+    is: default(weld.lap, weld.flange_length / 2)
+    label: Length of one run along the force
+  l_web_run:
+    is: min(weld.web_length, default(web_plates.width, weld.web_length))
+    label: Length of one run along the shear
+  N_wc: {is: 0 kN, label: "Compression on the web's weld, which the flange plates spare it"}
+  N_wt: {is: 0 kN, label: "Tension on the web's weld, which the flange plates spare it"}
+  F_fw: {is: F_edge, label: Force along the column on one flange's weld}
 
   group_is_loaded:
     is:
@@ -120,6 +143,10 @@ rules:
           - otherwise: (s * P / 2 + M / z) / A_g
         label: Compressive stress in a flange plate
     check: f_c <= sigma_ac
+    practice_when: machined and f_c > sigma_ac
+    notes:
+      - when: machined and f_c > sigma_ac
+        say: That is practice. The code alone lets machined ends bear all of the compression.
     at: flange_plates.thickness
     help: Use thicker or wider flange plates.
 
@@ -147,6 +174,21 @@ rules:
     at: web_plates.thickness
     help: Use thicker or wider web plates.
 
+  splice.web-bending:
+    title: Bending of the web plates
+    source: {topic: eccentricity of a splice in shear, evidence: secondary}
+    for_each: group
+    whole: true
+    when: group.on_web and described and V > 0
+    steps:
+      f_b:
+        is: 6 * V * e_j / (web_plates.count * web_plates.thickness * web_plates.width^2)
+        label: Bending stress in the web plates
+      f_yq: {is: yield_stress(web_plates.thickness), label: Yield stress of a web plate}
+    check: f_b <= k_steel * elastic_bending_stress(f_yq)
+    at: web_plates.thickness
+    help: Use thicker or wider web plates, or set their fasteners nearer the joint.
+
   splice.web-plate-fit:
     title: The web plates fit between the flanges
     source: {topic: layout of a splice, basis: practice, evidence: secondary}
@@ -172,7 +214,7 @@ rules:
 
   splice.bearing-plate:
     title: Bearing plate between unlike columns
-    source: {topic: splices of unlike columns, basis: practice, evidence: secondary}
+    source: {topic: splices of unlike columns, evidence: secondary}
     when: unlike and (given(bearing_plate) if butt_welded else machined and flanges_miss)
     steps:
       flanges_miss:
@@ -192,7 +234,7 @@ rules:
 
   splice.butt-alignment:
     title: Butt-welded flanges meet one another
-    source: {topic: splices of unlike columns, basis: practice, evidence: unconfirmed}
+    source: {topic: splices of unlike columns, evidence: unconfirmed}
     when: butt_welded and step > 0 and not given(bearing_plate)
     require: >
       step + t_shallow <= t_deep
@@ -202,5 +244,5 @@ rules:
 
 not_covered:
   - Buckling of splice plates, and second-order moments at a splice
-  - Bending and net section of web plates, and the eccentricity of their welds
+  - The net section of web plates, and the eccentricity of their welds
   - Welds through packings, and the moment from columns that are not on one axis

@@ -66,9 +66,14 @@ formulas:
     is: for_steel(fy, 125 MPa)
     label: Permissible direct compression
     source: {topic: direct compression, evidence: unconfirmed}
+  tension_stress:
+    of: fy
+    is: for_steel(fy, 150 MPa)
+    label: Permissible direct tension
+    source: {topic: direct tension, evidence: unconfirmed}
 
 steps:
   T_plate:
-    is: k_steel * for_steel(f_yp, 150 MPa) * A_net
+    is: k_steel * tension_stress(f_yp) * A_net
     label: Permissible tension in a flange plate
     source: {topic: direct tension, evidence: unconfirmed}

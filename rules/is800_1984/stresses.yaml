@@ -57,9 +57,14 @@ formulas:
     is: 0.6 * fy
     label: Permissible direct compression
     source: {topic: direct compression, evidence: secondary}
+  tension_stress:
+    of: fy
+    is: 0.6 * fy
+    label: Permissible direct tension
+    source: {topic: direct tension, evidence: secondary}
 
 steps:
   T_plate:
-    is: k_steel * 0.6 * f_yp * A_net
+    is: k_steel * tension_stress(f_yp) * A_net
     label: Permissible tension in a flange plate
     source: {topic: direct tension, evidence: secondary}

@@ -6,6 +6,9 @@ sources:
   long_grip: {clause: 10.3.3.2, evidence: text}
   fillet_welds: {clause: 10.5.7.1.1, evidence: text}
   table_21: {clause: Table 21, evidence: text}
+  butt_welds: {clause: 10.5.7.1.2 and 10.5.7.2, evidence: text}
+  lap_joints: {clause: 10.5.1.2, evidence: text}
+  throats: {clause: 10.5.3.1, evidence: text}
   greatest_weld: {clause: 10.5.8.1, evidence: text}
 
 parameters:
@@ -43,8 +46,25 @@ parameters:
     is: 8
     label: Greatest grip, in diameters
     source: long_grip
+  least_throat:
+    is: 3 mm
+    label: Least throat of a fillet weld
+    source: throats
+  usual_throat:
+    is: 0.7
+    label: Usual limit of a fillet weld's throat, over the thinner part
+    source: throats
+  greatest_throat:
+    is: 1
+    label: Greatest throat of a fillet weld, over the thinner part
+    source: throats
 
 formulas:
+  tension_stress:
+    of: fy
+    is: fy / gamma_m0
+    label: Design stress in direct tension
+    source: {clause: "6.2", evidence: text}
   bolt_shear:
     symbol: V_dsb
     of: [fub, area]
@@ -58,7 +78,7 @@ formulas:
     symbols: {kb: k_b}
     is: 2.5 * kb * d * t * f_u / gamma_mb
     label: Design bearing of a bolt
-    source: {clause: 10.3.4, evidence: secondary}
+    source: {clause: 10.3.4, evidence: text}
   fastener_limit:
     of: design_value
     is: design_value
@@ -88,6 +108,20 @@ formulas:
     source: {clause: 10.5.7.3, evidence: text}
 
 steps:
+  site_butt_factor:
+    is: gamma_m0 / gamma_mw_site
+    label: Design stress of a butt weld made on site, over that of the parent metal
+    source: {clause: 10.5.7.2, evidence: text}
+  k_tf:
+    is: t_t / min(t_welded, default(t_fc, t_welded))
+    label: Throat of the flange's weld, over the thinner part
+  k_throat:
+    is:
+      - when: given(weld.web_length) and given(t_wc) and given(t_web_welded)
+        then: max(default(k_tf, 0), t_tweb / min(t_wc, t_web_welded))
+      - otherwise: k_tf
+    label: Greatest throat, over the thinner part that it joins
+
   l_j: {is: (n_r - 1) * p, label: Length of the joint}
   beta_lj:
     is: max(1.075 - l_j / (200 * d), 0.75) if l_j > 15 * d else 1
@@ -102,7 +136,10 @@ steps:
     label: Reduction for packing
     source: {clause: 10.3.3.3, evidence: text}
     notes: [{when: t_pk > 6 mm, say: The shear value is reduced for the packing.}]
-  f_uf: {is: rivet_ultimate if riveted else f_ub, label: Ultimate stress of the fastener}
+  f_uf:
+    is: rivet_ultimate if riveted else f_ub
+    label: Ultimate stress of the fastener
+    notes: [{when: riveted, say: Rivets are taken as bolts on their shanks.}]
   R_shear:
     is: planes * bolt_shear(f_uf, A_s if riveted else A_n) * beta_lj * beta_lg * beta_pk
     label: Value of one fastener in shear
@@ -113,16 +150,26 @@ steps:
       - otherwise: min(e_end / (3 * d_0), f_uf / f_u, 1)
     symbols: {e_end: e, f_uf: f_ub}
     label: Bearing factor
-  R_bearing: {is: "bolt_bearing(k_b, d, t_ply)", label: Value of one fastener in bearing}
+  R_bearing: {is: "bolt_bearing(k_b, d, t_b)", label: Value of one fastener in bearing}
   mu_stated: {is: group.slip_factor, stated: true}
   mu_f:
     is: min(mu_stated, 0.55) if given(mu_stated) else untreated_slip_factor
     label: Slip factor
     source: slip
+  # The direction of a slot is not known, so a long one is taken to lie along the force.
+  K_h:
+    is:
+      - when: not holes_are_larger
+        then: 1
+      - when: group.holes == 'long_slot'
+        then: 0.7
+      - otherwise: 0.85
+    label: Factor on slip for the kind of hole
+    source: slip
   R_slip:
-    is: mu_f * planes * 0.7 * f_ub * A_n * beta_lj
+    is: mu_f * planes * K_h * 0.7 * f_ub * A_n * beta_lj
     symbols: {R_slip: V_nsf, planes: n_e, A_n: A_nb}
-    label: Nominal slip resistance of one bolt, in a standard hole
+    label: Nominal slip resistance of one bolt
     source: {clause: 10.4.3 and 10.4.3.1, evidence: text}
   must_not_slip:
     is: group.type == 'hsfg' and (group.no_slip_at == 'ultimate' or not limit_state)
@@ -141,7 +188,6 @@ rules:
     replaces: common
     source: {clause: 10.3.3 and 10.3.4, evidence: text}
     formula: [bolt_shear, bolt_bearing, k_b, R_shear, R_db]
-    practice_when: riveted
   fastener.min-pitch: {replaces: common, source: least_pitch}
   fastener.max-pitch: {replaces: common, source: {clause: 10.2.3.2, evidence: text}}
   fastener.edge: {replaces: common, source: {clause: 10.2.4.2, evidence: text}}
@@ -154,7 +200,51 @@ rules:
   weld.butt:
     replaces: common
     elements: [slab_base, gusseted_base]
-    source: {clause: 7.4.2.2, evidence: text}
+    source: {clause: 7.4.2.2 and 10.5.7, evidence: text}
+  weld.butt-compression: {replaces: common, source: butt_welds}
+  weld.butt-shear: {replaces: common, source: butt_welds}
+  weld.min-length: {replaces: common, source: {clause: 10.5.4.1, evidence: text}}
+  weld.min-lap: {replaces: common, source: lap_joints}
+  weld.side-length: {replaces: common, source: lap_joints}
+  fastener.fit: {replaces: common, source: {clause: 10.2.2 and 10.2.4.2, evidence: text}}
+  fastener.edge-pitch: {replaces: common, source: pitch_at_an_edge}
+  fastener.max-gauge: {replaces: common, source: greatest_spacing}
+  fastener.max-edge: {replaces: common, source: {clause: 10.2.4.3, evidence: text}}
+  fastener.holes: {replaces: common, source: {clause: 10.2.1, evidence: text}}
+  gusset.connection: {replaces: common, source: {clause: 7.4.2, evidence: unconfirmed}}
+  fastener.cleats: {replaces: common, source: {clause: 7.4.3, evidence: text}}
+
+  weld.min-throat:
+    title: Least throat of a fillet weld
+    source: throats
+    when: given(weld.size)
+    steps:
+      t_min:
+        is: min(t_t, t_tweb) if given(weld.web_length) else t_t
+        label: Thinnest throat
+    check: t_min >= least_throat
+    at: weld.size
+    help: Use a larger weld.
+
+  weld.max-throat:
+    title: Greatest throat of a fillet weld
+    source: throats
+    when: given(k_throat)
+    check: k_throat <= greatest_throat
+    at: weld.size
+    help: Use a smaller, longer weld, or a butt weld.
+
+  weld.usual-throat:
+    title: A fillet weld's throat is within the usual limit
+    source: throats
+    advice: true
+    when: given(k_throat) and k_throat > usual_throat and k_throat <= greatest_throat
+    require: false
+    notes:
+      - say: It needs a special reason, since the throat over the thinner part is
+        figure: k_throat
+    at: weld.size
+    help: Use a smaller, longer weld, or record why it must be so large.
 
   fastener.bearing-across:
     title: Bearing of the fasteners towards an edge
@@ -168,7 +258,7 @@ rules:
         is: min(group.edge / (3 * d_0), g_x / (3 * d_0) - 0.25) if n > n_r else group.edge / (3 * d_0)
         label: Bearing factor across the lines
       R_x:
-        is: n * fastener_limit(bolt_bearing(k_bx, d, t_ply))
+        is: n * fastener_limit(bolt_bearing(k_bx, d, t_b))
         label: Resistance in bearing across the lines
     check: F_2 <= R_x
     at: group.edge
@@ -190,9 +280,16 @@ rules:
     for_each: group
     loads: service
     when: described and group.type == 'hsfg' and not must_not_slip and group_is_loaded
-    check: F_d <= n * R_slip / gamma_mf_service
+    steps:
+      R: {is: n * R_slip / gamma_mf_service, label: Resistance of the bolts to slip}
+      fails_by_share:
+        is: flange_group_has_share and F_d > R and F_dc <= R
+        label: It fails only by the share of practice
+    check: F_d <= R
+    practice_when: fails_by_share
+    notes:
+      - when: fails_by_share
+        say: Only the share of compression fails it, and that is practice. The code alone asks for
+        figure: F_dc
     at: group.count
     help: Use more or larger bolts, or treat the surfaces and state their slip factor.
-
-not_covered:
-  - Oversize and slotted holes, and the limits on a fillet weld's throat (10.5.3.1)

@@ -8,7 +8,7 @@ parameters:
     is: 0.49
     symbol: alpha
     label: Imperfection factor of buckling curve c
-    source: struts
+    source: {clause: Table 7, evidence: text}
 
 steps:
   # A stocky web is always plastic, so the flange decides the class.

@@ -26,12 +26,12 @@ steps:
     is: A_g * f_yp / gamma_m0
     symbols: {f_yp: f_y}
     label: Strength in yielding
-    source: {clause: "6.2", evidence: secondary}
+    source: {clause: "6.2", evidence: text}
   T_dn:
     is: 0.9 * A_net * f_u / gamma_m1
     symbols: {A_net: A_n}
     label: Strength in rupture
-    source: {clause: 6.3.1, evidence: secondary}
+    source: {clause: 6.3.1, evidence: text}
 
   # A block shears along the outer lines, as far as the end distance, and tears across the plate:
   # between those lines, or from them to the edges. With one line it shears along that line.
@@ -94,9 +94,10 @@ rules:
   splice.plate-compression: {replaces: common, source: {topic: direct compression, evidence: text}}
   splice.plate-tension:
     replaces: common
-    source: {clause: "6.2, 6.3.1 and 6.4.1", evidence: secondary}
+    source: {clause: "6.2, 6.3.1 and 6.4.1", evidence: text}
     formula: [T_dg, T_dn, T_block, T_plate]
-  weld.butt: {replaces: common, source: {clause: 10.5.7.1.2, evidence: text}}
+  weld.butt: {replaces: common, source: butt_welds}
+  splice.web-bending: {replaces: common, source: least_design_action}
 
   splice.butting-pitch:
     title: Pitch next to the butting faces

@@ -29,6 +29,8 @@ rules:
     formula: [permissible, bolt_shear, bolt_bearing, k_b, R_shear, R_db]
   fastener.bearing-across: {replaces: is800_2007, source: {clause: 11.6.2.2, evidence: text}}
   weld.butt: {replaces: is800_2007, source: {clause: 11.6.3.2, evidence: text}}
+  weld.butt-compression: {replaces: is800_2007, source: {clause: 11.6.3.2, evidence: text}}
+  weld.butt-shear: {replaces: is800_2007, source: {clause: 11.6.3.2, evidence: text}}
   weld.strength:
     replaces: is800_2007
     source: fillet_welds

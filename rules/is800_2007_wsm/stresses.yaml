@@ -41,6 +41,11 @@ formulas:
     is: 0.6 * fy / gamma_m0
     label: Permissible direct compression
     source: {clause: 11.3.1, evidence: text}
+  tension_stress:
+    replaces: is800_2007
+    is: 0.6 * fy
+    label: Permissible direct tension
+    source: {clause: 11.2.1, evidence: text}
   elastic_bending_stress:
     replaces: is800_2007
     is: 0.60 * fy
@@ -73,6 +78,11 @@ steps:
     replaces: is800_2007
     is: wind_increase_steel if increased else 1
     label: Factor on stresses for wind or earthquake
+  site_butt_factor:
+    replaces: is800_2007
+    is: site_weld_factor
+    label: Factor on the stress of a butt weld made on site
+    source: {topic: site welds, basis: practice, evidence: secondary}
   k_anchor:
     is: wind_increase_anchors if increased else 1
     label: Factor on anchor stresses for wind or earthquake

@@ -21,7 +21,7 @@ tables:
     unit: MPa
     lookup: from
     rows: {15: 5, 20: 7, 25: 8.5, 30: 10, 35: 11.5, 40: 13, 45: 14.5, 50: 16}
-    source: {standard: IS 456, topic: permissible stresses in concrete, evidence: unconfirmed}
+    source: {standard: "IS 456:2000", clause: Table 21, evidence: text}
   bond_stress:
     label: Permissible bond stress of a plain bar
     key: MPa
@@ -29,7 +29,7 @@ tables:
     lookup: from
     rows: {15: 0.6, 20: 0.8, 25: 0.9, 30: 1.0, 35: 1.1, 40: 1.2, 45: 1.3, 50: 1.4}
     unconfirmed: []
-    source: {standard: "IS 456:2000", clause: Table 21, evidence: secondary}
+    source: {standard: "IS 456:2000", clause: Table 21, evidence: text}
 
 steps:
   sigma_stated: {is: pedestal.permissible_bearing, stated: true}
@@ -40,7 +40,7 @@ steps:
     is: 280 MPa / (3 * concrete_bending_stress(f_ck))
     symbol: m
     label: Modular ratio
-    source: {standard: IS 456, topic: modular ratio, evidence: unconfirmed}
+    source: {standard: "IS 456:2000", clause: B-1.3, evidence: text}
   R_f:
     is:
       - label: The combination has its margin in the reduced dead load

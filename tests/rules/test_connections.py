@@ -10,6 +10,8 @@ from tests.support import CODES, check_element, template, verdict
 COLUMN = {"depth": 400, "width": 250, "flange_thickness": 12, "web_thickness": 8}
 BOLTS = {"diameter": 20, "count": 8, "rows": 4, "pitch": 60, "gauge": 140, "edge": 50}
 WELD = {"size": 8, "flange_length": 480, "web_length": 600}
+# Of the compression, by throat area.
+FLANGE_SHARE, WEB_SHARE = 480 / 1560, 600 / 1560
 
 
 def slab(code="is800_2007", machined=False, joint=(), **forces):
@@ -41,11 +43,11 @@ def test_only_an_end_that_is_not_machined_needs_its_connection_described(code):
 @pytest.mark.parametrize(
     ("machined", "forces", "expected"),
     [
-        (False, {"axial": 900, "moment": -40}, 450 + 100),
+        (False, {"axial": 900, "moment": -40}, 900 * FLANGE_SHARE + 100),
         (True, {"axial": 100, "moment": 40}, 100 - 50),
         (True, {"axial": -200, "moment": 40}, 100 + 100),
         (False, {"moment": 40}, 100),
-        (False, {"axial": 900, "moment_minor": -10}, 450 + 6 * 5 / 0.25),
+        (False, {"axial": 900, "moment_minor": -10}, 900 * FLANGE_SHARE + 6 * 5 / 0.25),
         (True, {"axial": 900, "shear_minor": -60, "torsion": 8}, 30 + 20),
     ],
 )
@@ -57,8 +59,8 @@ def test_the_force_on_a_flanges_weld(machined, forces, expected):
 
 def test_the_shear_goes_to_the_webs_weld_or_else_to_the_fasteners():
     welded = slab(joint={"weld": WELD}, axial=400, shear=150)
-    assert verdict(welded, "weld.shear").demand == approx(150)
-    assert verdict(welded, "weld.strength").demand == approx(200)
+    assert verdict(welded, "weld.shear").demand == approx(hypot(150, 400 * WEB_SHARE))
+    assert verdict(welded, "weld.strength").demand == approx(400 * FLANGE_SHARE)
     bolted = slab(joint=cleats(), axial=400, shear=150)
     assert verdict(bolted, "weld.shear").status == "not_applicable"
     assert verdict(bolted, "fastener.strength").demand == approx(hypot(200, 75))

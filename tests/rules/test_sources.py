@@ -67,8 +67,10 @@ def test_a_clause_that_is_stretched_to_fit_is_shown_as_practice():
     bolted = check_element(template("column_splice"))
     rivets = {"fasteners__type": "rivet", "fasteners__grade": None}
     riveted = check_element(template("column_splice", machined=False, **rivets))
-    for rule in ("fastener.strength", "splice.butting-pitch"):
-        assert (verdict(bolted, rule).basis, verdict(riveted, rule).basis) == ("code", "practice")
+    rule = "splice.butting-pitch"
+    assert (verdict(bolted, rule).basis, verdict(riveted, rule).basis) == ("code", "practice")
+    # The standard requires rivets to be strong enough, though their method is that of bolts.
+    assert verdict(riveted, "fastener.strength").basis == "code"
 
 
 @pytest.mark.parametrize(

@@ -179,6 +179,10 @@ examples:
       - {element: GB630, rule: gusset.plate-span, note: &span The lecture does not check the plate between the gussets.}
       - {element: GB630, rule: gusset.shear, note: &wings "The lecture does not check the gussets, which reach 550 mm past the column."}
       - {element: GB630, rule: gusset.bending, note: *wings}
+      - {element: GB630, rule: gusset.connection, note: *wings}
+      - {element: GB630, rule: fastener.fit, note: &row "Sixteen rivets in two rows make eight lines, which a 250 mm flange cannot hold."}
+      - {element: GB640, rule: fastener.fit, note: *row}
+      - {element: GB640, rule: gusset.connection, note: *wings}
       - {element: GB640, rule: gusset.plate-span, note: *span}
       - {element: GB640, rule: gusset.shear, note: *wings}
       - {element: GB640, rule: gusset.bending, note: *wings}

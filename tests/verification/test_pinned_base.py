@@ -1,6 +1,6 @@
 """examples/peb-pinned-base.yaml in limit state, by a separate calculation in N and mm."""
 
-from math import pi, sqrt
+from math import hypot, pi, sqrt
 
 import pytest
 
@@ -31,6 +31,7 @@ plate_moment = tension / (2 * 57 / 57 + (115 - 3) / 105)
 thickness_for_tension = sqrt(6 * plate_moment / plate_stress)
 
 weld_per_mm = 0.7 * 6 * 490 / (sqrt(3) * 1.25)
+web_pull = uplift * 2 / (2 + (115 - 3) / 105)
 
 EXPECTED = {
     "base.bearing": (GRAVITY, pressure, 0.6 * 25),
@@ -47,9 +48,9 @@ EXPECTED = {
     ),
     "anchor.embedment": (WIND, bond_length, 450 + 8 * 24),
     "anchor.edge": (None, 1.5 * 26, 115 - 60),
-    # The end is not machined, so each flange's weld takes half of the compression.
-    "weld.strength": (GRAVITY, compression / 2, 360 * weld_per_mm),
-    "weld.shear": (WIND, shear, 600 * weld_per_mm),
+    # The end is not machined, so the welds share the compression by their lengths.
+    "weld.strength": (GRAVITY, compression * 360 / 1320, 360 * weld_per_mm),
+    "weld.shear": (WIND, hypot(shear, web_pull), 600 * weld_per_mm),
     "weld.min-size": (None, 5, 6),
 }
 

@@ -29,6 +29,8 @@ def _offer(changes: AllowedChanges) -> None:
     offer_fasteners(changes, "fasteners")
     offer_fasteners(changes, "web_fasteners")
     offer_weld(changes)
+    changes.larger(sizes("weld_length"), "weld.lap")
+    changes.together("weld.lap", "weld.flange_length")
 
 
 def _parts(splice: ColumnSplice) -> Iterator[Part]:

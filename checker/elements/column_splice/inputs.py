@@ -1,7 +1,7 @@
 """A splice's upper column, and the greatest of its loads."""
 
 from checker.elements.rule_inputs import Input, Vocabulary, joined
-from checker.elements.steel.inputs import column, fasteners
+from checker.elements.steel.inputs import column, fasteners, welds
 from checker.elements.steel.inputs.column import profile_inputs
 from checker.units import FORCE, MOMENT
 
@@ -29,4 +29,4 @@ _OWN = Vocabulary(
     },
     {},
 )
-VOCABULARY = joined(column.VOCABULARY, fasteners.VOCABULARY, _OWN)
+VOCABULARY = joined(column.VOCABULARY, fasteners.VOCABULARY, welds.SPLICE_VOCABULARY, _OWN)

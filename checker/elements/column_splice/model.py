@@ -3,7 +3,7 @@
 from typing import Annotated, ClassVar
 
 from checker.elements.steel.column import Column, ColumnElement, FlatBar
-from checker.elements.steel.connections import Fasteners, Weld
+from checker.elements.steel.connections import Fasteners, MemberCapacity, SpliceWeld
 from checker.elements.steel.sections import Section
 from checker.model.element import Faults
 from checker.model.fields import Flag, Measure, Model, Size, Thickness, needed, optional
@@ -20,15 +20,6 @@ class BearingPlate(Model):
     thickness: Thickness = needed("Thickness of the bearing plate")
 
 
-class MemberCapacity(Model):
-    axial: Annotated[float, Measure("kN", 1, 1e7)] | None = optional(
-        "Stated axial capacity of the column"
-    )
-    moment: Annotated[float, Measure("kN·m", 0.1, 1e7)] | None = optional(
-        "Stated moment capacity of the column"
-    )
-
-
 class ColumnSplice(ColumnElement):
     stands_on_support: ClassVar[bool] = False
 
@@ -42,7 +33,7 @@ class ColumnSplice(ColumnElement):
     )
     fasteners: Fasteners | None = optional("Rivets or bolts through each flange plate")
     web_fasteners: Fasteners | None = optional("Rivets or bolts through the web plates")
-    weld: Weld | None = optional("Weld of the splice plates, or a butt weld of the ends")
+    weld: SpliceWeld | None = optional("Weld of the splice plates, or a butt weld of the ends")
     member_capacity: MemberCapacity | None = optional("Capacity of the column, for least actions")
 
     def rolled_sections(self) -> list[Section]:

@@ -5,7 +5,7 @@ from typing import Any
 
 from checker.elements.gusseted_base.model import GussetedBase
 from checker.elements.rule_inputs import Input, Vocabulary, follow, joined
-from checker.elements.steel.inputs import anchors, column, fasteners, pedestal
+from checker.elements.steel.inputs import anchors, column, fasteners, pedestal, welds
 from checker.elements.steel.inputs.anchors import anchor_points
 from checker.units import LENGTH, RATIO
 
@@ -48,5 +48,10 @@ _OWN = Vocabulary(
     {},
 )
 VOCABULARY = joined(
-    column.VOCABULARY, fasteners.VOCABULARY, anchors.VOCABULARY, pedestal.VOCABULARY, _OWN
+    column.VOCABULARY,
+    fasteners.VOCABULARY,
+    anchors.VOCABULARY,
+    pedestal.VOCABULARY,
+    welds.BASE_VOCABULARY,
+    _OWN,
 )

@@ -12,7 +12,7 @@ from checker.elements.rule_inputs import (
 )
 from checker.elements.slab_base.model import SlabBase
 from checker.elements.steel.footprint import Rib
-from checker.elements.steel.inputs import anchors, column, fasteners, pedestal
+from checker.elements.steel.inputs import anchors, column, fasteners, pedestal, welds
 from checker.elements.steel.inputs.anchors import anchor_points
 from checker.language.tree import TRUTH
 from checker.units import LENGTH, RATIO
@@ -109,5 +109,10 @@ _OWN = Vocabulary(
     {"panel": Collection(_panels, ("panel",)), "rib": Collection(_ribs, ("rib",))},
 )
 VOCABULARY = joined(
-    column.VOCABULARY, fasteners.VOCABULARY, anchors.VOCABULARY, pedestal.VOCABULARY, _OWN
+    column.VOCABULARY,
+    fasteners.VOCABULARY,
+    anchors.VOCABULARY,
+    pedestal.VOCABULARY,
+    welds.BASE_VOCABULARY,
+    _OWN,
 )

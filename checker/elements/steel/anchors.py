@@ -11,6 +11,7 @@ from checker.mechanics.shapes import Point, Shape
 from checker.model.element import Faults
 from checker.model.fields import (
     Diameter,
+    Flag,
     Measure,
     Model,
     Offset,
@@ -39,6 +40,10 @@ class Anchors(Model):
     along: Offsets = optional("Grid lines of the anchors, along the web", ())
     across: Offsets = optional("Grid lines of the anchors, across the web", ())
     positions: tuple[tuple[Offset, Offset], ...] = optional("Each anchor's [along, across]", ())
+    holes: Annotated[str, OneOf("standard", "oversize")] = optional(
+        "Kind of hole in the base plate", "standard"
+    )
+    welded_washers: Flag = optional("Washers with standard holes are welded to the plate", False)
 
     @cached_property
     def points(self) -> tuple[Point, ...]:

@@ -5,7 +5,7 @@ from functools import cached_property
 from checker.elements.concrete.footing.keys import Footing, Foundation
 from checker.elements.steel.anchors import Anchors, ShearKey
 from checker.elements.steel.column import ColumnElement
-from checker.elements.steel.connections import Fasteners, Weld
+from checker.elements.steel.connections import Fasteners, MemberCapacity, Weld
 from checker.elements.steel.footprint import column_shapes
 from checker.elements.steel.pedestal import ReinforcedPedestal
 from checker.mechanics.shapes import Shape
@@ -36,6 +36,7 @@ class Base(ColumnElement):
     shear_key: ShearKey | None = optional("A shear key under the plate")
     fasteners: Fasteners | None = optional("Rivets or bolts through the column's flanges")
     weld: Weld | None = optional("Weld at the column's foot")
+    member_capacity: MemberCapacity | None = optional("Capacity of the column, for least actions")
 
     @cached_property
     def footprint(self) -> tuple[Shape, ...]:

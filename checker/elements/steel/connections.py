@@ -44,6 +44,10 @@ class Fasteners(Model):
     no_slip_at: Annotated[str, OneOf("ultimate", "service")] = optional(
         "Load up to which a friction-grip joint must not slip", "ultimate"
     )
+    holes: Annotated[str, OneOf("standard", "oversize", "short_slot", "long_slot")] = optional(
+        "Kind of hole", "standard"
+    )
+    punched: Flag = optional("The holes are punched, not drilled", False)
 
     def uses_default(self, key: str) -> bool:
         return key != "no_slip_at" or self.type == "hsfg"
@@ -53,6 +57,10 @@ class Fasteners(Model):
             yield BadValueError("There are more rows than fasteners.", "Check both.", ("rows",))
         if self.type == "rivet" and self.grade:
             yield BadValueError("A rivet has no bolt grade.", "Remove it.", ("grade",))
+        if self.type == "rivet" and self.holes != "standard":
+            yield BadValueError(
+                "A rivet must fill its hole.", "Remove it, or use bolts.", ("holes",)
+            )
         if self.type == "hsfg" and self.grade not in (None, *_FRICTION_GRIP_GRADES):
             cause = f"A bolt of grade {self.grade} cannot be tightened for friction grip."
             remedy = f"Use grade {' or '.join(_FRICTION_GRIP_GRADES)}, or type: bolt."
@@ -81,6 +89,29 @@ class Weld(PlainWeld):
     web_length: Size | None = optional("Effective length of weld on the web, all runs together")
     web_size: Annotated[float, _WELD_SIZE] | None = optional(
         "Leg of the web's weld; the size unless stated"
+    )
+
+
+class SpliceWeld(Weld):
+    """The weld of a splice, whose plates lap the column."""
+
+    lap: Size | None = optional("Lap of a flange plate on one column; half its weld unless stated")
+
+    def faults(self) -> Iterator[BadValueError]:
+        yield from super().faults()
+        if self.lap and self.flange_length and self.lap > self.flange_length:
+            cause = "The lap is longer than all the weld on the flange."
+            yield BadValueError(cause, "Give the length that is welded along one side.", ("lap",))
+
+
+class MemberCapacity(Model):
+    """What the column can carry, which sets the least design action on its connection."""
+
+    axial: Annotated[float, Measure("kN", 1, 1e7)] | None = optional(
+        "Stated axial capacity of the column"
+    )
+    moment: Annotated[float, Measure("kN·m", 0.1, 1e7)] | None = optional(
+        "Stated moment capacity of the column"
     )
 
 

@@ -26,6 +26,7 @@ STEEL_GRADES = OneOf(
         for quality in ("", "A", "B", "BR", "B0", "C")
     },
 )
+_LEAST_FU_OVER_FY = 1.1
 BoltGrade = Annotated[str, OneOf("4.6", "4.8", "5.6", "5.8", "8.8", "10.9")]
 EdgeType = Annotated[str, OneOf("rolled", "sheared")]
 
@@ -40,6 +41,10 @@ class Steel(Model):
             yield BadValueError("Steel takes a grade, or else fy and fu.", "Give one of the two.")
         elif self.fy and self.fu and self.fu < self.fy:
             yield BadValueError("fu is less than fy.", "Check whether they are swapped.", ("fu",))
+        elif self.fy and self.fu and round(self.fu / self.fy, 9) < _LEAST_FU_OVER_FY:
+            cause = f"fu is under {_LEAST_FU_OVER_FY} times fy, which fits no structural steel."
+            remedy = "Check fy. The number in a name such as Fe 410 is fu; its fy is 250."
+            yield BadValueError(cause, remedy, ("fy",))
 
 
 SteelOrGrade = Annotated[Steel, Shorthand("grade", STEEL_GRADES.schema)]

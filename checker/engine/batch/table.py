@@ -25,7 +25,11 @@ class BatchElements:
         if (collection, place) not in self._situations:
             self._situations[collection, place] = [
                 Situation(
-                    each.entry and each.entry.element, each.items_of(collection)[place], None, ()
+                    each.entry and each.entry.element,
+                    each.items_of(collection)[place],
+                    None,
+                    (),
+                    each.load_factor,
                 )
                 for each in self.subjects
             ]

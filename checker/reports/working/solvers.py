@@ -83,6 +83,21 @@ def _neutral_axis(add: Add, *given: Any) -> Node:
     return Reference(add(step))
 
 
+def _shared_lift(
+    add: Add, points: Sequence[Point], shares: Sequence[float], p: Node, g_x: Node, g_y: Node
+) -> Node:
+    pulling = [(*point, share) for point, share in zip(points, shares, strict=True) if share]
+    along, across, shares = zip(*(pulling or [(*points[0], 0.0)]), strict=True)
+    anchors = zip(
+        listed(add, "x_w", "Offset along, of anchor", along, "mm"),
+        listed(add, "y_w", "Offset across, of anchor", across, "mm"),
+        listed(add, "k_w", "Share of the pull of anchor", shares, ""),
+        strict=True,
+    )
+    term = "k * max(-(p + g_x * x + g_y * y), 0)"
+    return chain("+", [formula(term, k=k, p=p, g_x=g_x, g_y=g_y, x=x, y=y) for x, y, k in anchors])
+
+
 # Functions that give a number, each as the arithmetic that it stands for.
 EXPANSIONS: dict[str, Callable[..., Node]] = {
     "sum_of_ratios": _sum_of_ratios,
@@ -95,6 +110,7 @@ EXPANSIONS: dict[str, Callable[..., Node]] = {
     "balanced_load_minor": column_section.balanced_load_minor,
     "soil_force": soil_force,
     "soil_moment": soil_moment,
+    "shared_lift": _shared_lift,
 }
 # Functions that give a record. Each takes its heading and result too, and gives a step a field.
 SOLUTIONS: dict[str, Callable[..., dict[str, WorkedStep]]] = {

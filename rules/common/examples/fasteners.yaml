@@ -237,7 +237,7 @@ rules:
          given: {group.type: bolt, d: 20, group.edge_type: rolled}, status: unchecked}
       - {name: With no fasteners it does not apply, status: not_applicable}
 
-  fastener.fit:
+  fastener.layout:
     examples:
       - {name: "Two lines 120 mm apart, with 55 mm edges, fit on 250 mm",
          given: {group.type: bolt, group.on_web: false, n: 8, n_r: 4, group.edge: 55,

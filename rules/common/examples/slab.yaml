@@ -164,7 +164,7 @@ rules:
          status: pass, demand: 220.0 kN, capacity: 800.0 kN}
       - {name: "Half a ring of weld has the radius, for either moment", element: slab_base,
          given: {P: 0, M: 30 kNm, M_y: 10 kNm, V_y: 0, M_t: 0, machined: true, R_w: 800 kN,
-                 column.depth: 300, column.width: 250, column.shape: round},
+                 column.depth: 300, column.width: 250, column.shape: round, V: 0},
          status: pass, demand: 266.7 kN, capacity: 800.0 kN}
 
   weld.fit:

@@ -84,24 +84,6 @@ rules:
       - {name: A butt-welded splice has no fillet, element: column_splice,
          given: {V: 50 kN, weld: given, weld.type: butt}, status: not_applicable}
 
-  weld.butt:
-    examples:
-      - {name: A butt weld carries whatever the column can,
-         given: {weld: given, weld.type: butt, P: 1000 kN, M: 0, M_y: 0, M_t: 0, H: 0},
-         status: pass}
-      - {name: With no load given it is unchecked,
-         given: {weld: given, weld.type: butt}, status: unchecked}
-      - {name: It carries a moment alone,
-         given: {weld: given, weld.type: butt, P: 0, M: 0, M_y: 10 kNm, M_t: 0, H: 0}, status: pass}
-      - {name: And a shear alone,
-         given: {weld: given, weld.type: butt, P: 0, M: 0, M_y: 0, M_t: 0, H: 10 kN}, status: pass}
-      - {name: With no force it does not apply,
-         given: {weld: given, weld.type: butt, P: 0, M: 0, M_y: 0, M_t: 0, H: 0},
-         status: not_applicable}
-      - {name: A fillet weld is checked by its size instead,
-         given: {weld: given, weld.type: fillet, P: 1000 kN, M: 0, M_y: 0, M_t: 0, H: 0},
-         status: not_applicable}
-
   weld.min-size:
     examples:
       - {name: An 8 mm fillet on a 25 mm plate passes,

@@ -177,8 +177,12 @@ def _anchors(view: View, label: Labels, base: Base, anchors: Anchors) -> None:
             if anchors.end == "hook":
                 view.rectangle(toe, toe - inward * size, -depth, 3 * size - depth, style)
     grade = f", grade {anchors.grade}" if anchors.grade else ""
-    name = f"{len(anchors.points)} × M{size:g}{grade}"
-    view.note((offsets[-1], -depth * 0.5), label("anchors.diameter", name, "{}", "anchors.grade"))
+    holes = ", oversize holes" * (anchors.holes == "oversize")
+    name = f"{len(anchors.points)} × M{size:g}{grade}{holes}"
+    view.note(
+        (offsets[-1], -depth * 0.5),
+        label("anchors.diameter", name, "{}", "anchors.grade", "anchors.end"),
+    )
     if anchors.end != "straight":
         ending = label.given("anchors.plate_size", anchors.plate_size, "end plates {} square")
         view.note((offsets[-1], -depth), *(ending or [label("anchors.end", anchors.end)]))

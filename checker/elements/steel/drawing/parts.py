@@ -88,7 +88,10 @@ def fastener_labels(label: Labels, key: str, group: Fasteners) -> list[Label]:
     size = f"{'Ø' if group.type == 'rivet' else 'M'}{group.diameter:g} {_FASTENERS[group.type]}"
     count = f"{group.count:g} × " if group.count else ""
     also = (f"{key}.{field}" for field in ("diameter", "type", "grade"))
-    return [label(f"{key}.count", count + size, "{}", *also)]
+    labels = [label(f"{key}.count", count + size, "{}", *also)]
+    if group.holes != "standard":
+        labels.append(label(f"{key}.holes", group.holes.replace("_", " "), "{} holes"))
+    return labels
 
 
 def spacing_labels(label: Labels, key: str, group: Fasteners, *fields: str) -> list[Label]:
@@ -123,7 +126,8 @@ def weld_labels(label: Labels, weld: Weld | None) -> list[Label]:
         return [label("weld", "butt weld")]
     return [
         *label.given("weld.size", weld.size, "fillet weld {}", "weld"),
-        *label.given("weld.flange_length", weld.flange_length, "{} on a flange"),
+        *label.given("weld.flange_length", weld.flange_length, "{} on a flange", "weld.lap"),
         *label.given("weld.web_length", weld.web_length, "{} on the web"),
         *label.given("weld.web_size", weld.web_size, "web's weld {}"),
+        *label.given("weld.lap", getattr(weld, "lap", None), "lap {}"),
     ]

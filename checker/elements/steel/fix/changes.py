@@ -130,16 +130,20 @@ def _fastener_count(changes: AllowedChanges, key: str, group: Any) -> None:
     def set_lines(edits: Edits, lines: float) -> None:
         edits[key, "count"] = edits.get((key, "rows"), group.rows) * lines
 
+    # On a flange the lines come in pairs, one on each side of the web.
+    on_flange = key == "fasteners"
+    fewer = [n for n in stock().flange_lines if n < own_lines] if on_flange else []
     if group.pitch:
-        rows = among(group.rows, (n for n in counts if n * own_lines <= counts[-1]), group.rows)
+        fewest = min([own_lines, *fewer])
+        rows = among(group.rows, (n for n in counts if n * fewest <= counts[-1]), group.rows)
         changes.offer(f"{key}.rows", group.rows, rows, set_rows)
-    if group.gauge or not group.pitch:
-        most = counts[-1] // group.rows
-        # On a flange the lines come in pairs, one on each side of the web.
-        on_flange = key == "fasteners"
-        more = stock().flange_lines if on_flange else counts
-        lines = among(own_lines, (n for n in more if n <= most), own_lines)
-        changes.offer(f"{key}.lines", own_lines, lines, set_lines)
+    # More lines need a gauge. Fewer may be all that fit.
+    most = counts[-1] // group.rows if group.gauge or not group.pitch else own_lines
+    more = stock().flange_lines if on_flange else counts
+    lines = among(own_lines, (n for n in more if n <= most), own_lines)
+    changes.offer(f"{key}.lines", own_lines, [*fewer, *lines], set_lines)
+    if fewer:
+        changes.together(f"{key}.lines", f"{key}.rows")
 
 
 def offer_weld(changes: AllowedChanges) -> None:

@@ -1,5 +1,7 @@
 """The layout of a base's anchors, and each anchor's leverage on the plate."""
 
+import math
+from itertools import combinations, starmap
 from typing import Any
 
 from checker.elements.rule_inputs import Collection, Input, Item, Vocabulary, item_inputs
@@ -26,6 +28,11 @@ def _least_clearance(at: Any) -> float | Missing:
     steel, points = at.element.footprint, anchor_points(at.element)
     distances = [shape.distance(point) for point in points for shape in steel]
     return min(distances) if distances else Missing(("anchors",))
+
+
+def _least_spacing(at: Any) -> float | Missing:
+    distances = starmap(math.dist, combinations(anchor_points(at.element), 2))
+    return min(distances, default=None) or Missing(("anchors",))
 
 
 def _anchors(base: Base, spread: float) -> list[Item]:
@@ -69,6 +76,9 @@ VOCABULARY = Vocabulary(
         ),
         "anchors.least_clearance": Input(
             LENGTH, "Least distance from an anchor's centre to the steel", _least_clearance
+        ),
+        "anchors.least_spacing": Input(
+            LENGTH, "Least distance between the centres of two anchors", _least_spacing
         ),
         **_ANCHOR_INPUTS,
     },

@@ -1,0 +1,20 @@
+# Examples for the web plates of a splice.
+
+rules:
+  splice.web-bending:
+    examples:
+      - {name: 40 kN at 50 mm bends two plates,
+         given: {group.on_web: true, group.type: bolt, e_j: 50, web_plates.count: 2,
+                 web_plates.thickness: 6, web_plates.width: 100, steel.fy: 250 MPa, lateral: false,
+                 V: 40 kN},
+         status: pass, demand: 100.0 MPa, capacity: 165.0 MPa}
+      - {name: 100 kN is too much,
+         given: {group.on_web: true, group.type: bolt, e_j: 50, web_plates.count: 2,
+                 web_plates.thickness: 6, web_plates.width: 100, steel.fy: 250 MPa, lateral: false,
+                 V: 100 kN},
+         status: fail, demand: 250.0 MPa, capacity: 165.0 MPa}
+      - {name: Exactly at the limit,
+         given: {group.on_web: true, group.type: bolt, e_j: 50, web_plates.count: 2,
+                 web_plates.thickness: 6, web_plates.width: 100, steel.fy: 250 MPa, lateral: false,
+                 V: 66 kN},
+         status: pass, demand: 165.0 MPa, capacity: 165.0 MPa}
