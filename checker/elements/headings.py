@@ -19,3 +19,5 @@ class Headings(NamedTuple):
     ambiguous: tuple[str, ...] = ()
     # Parts whose keys are known only by their whole names and aliases, never by an ending.
     named_in_full: tuple[str, ...] = ()
+    # Its keys are common words, so they count as headings only in a file that names the type.
+    only_if_named: bool = False

@@ -79,6 +79,10 @@ class UniformLoad(NamedTuple):
     def times(self, factor: float) -> "UniformLoad":
         return UniformLoad(self.dead * factor, self.live * factor, self.unit)
 
+    @property
+    def intensity(self) -> float:
+        return self.dead + self.live
+
     def case(self, kind: str) -> "LoadCase":
         return LoadCase(kind, kind, Forces(), uniform=self)
 

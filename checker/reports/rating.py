@@ -46,12 +46,17 @@ def _element_json(rated: ElementRating) -> dict[str, object]:
 
 
 def _forces(case: LoadCase) -> dict[str, float]:
-    """In kN and kN·m, never rounded up."""
+    """In the units of `_unit`, never rounded up."""
+    forces = {**case.forces._asdict(), "uniform": case.uniform and case.uniform.intensity}
     return {
-        name: float(_TOWARD_ZERO.create_decimal(f"{in_unit(force, FORCE_UNITS[name]):.12g}"))
-        for name, force in case.forces._asdict().items()
+        name: float(_TOWARD_ZERO.create_decimal(f"{in_unit(force, _unit(case, name)):.12g}"))
+        for name, force in forces.items()
         if force
     }
+
+
+def _unit(case: LoadCase, force: str) -> str:
+    return case.uniform.unit if case.uniform and force == "uniform" else FORCE_UNITS[force]
 
 
 def rating_text(rating: Rating, everything: bool) -> str:
@@ -87,7 +92,7 @@ def _element_lines(rated: ElementRating) -> Iterator[str]:
         yield wrapped(f"Lighter loads fail too: the factor must be at least {least}.", "  ", "    ")
     for case in rated.loads:
         forces = [
-            f"{name} {value:.10g} {FORCE_UNITS[name]}" for name, value in _forces(case).items()
+            f"{name} {value:.10g} {_unit(case, name)}" for name, value in _forces(case).items()
         ]
         total = ", all columns together" * bool(case.by_column)
         words = f"{case.name} ({case.kind}{total}): {', '.join(forces) or 'no force'}"

@@ -11,13 +11,13 @@ steps:
     symbol: l
     is: effective_span(l_c, d_m) if given(l_c) else span
     label: Effective span
-  q_d: {is: load.dead, label: Factored dead load}
+  q_d: {is: load.uniform_dead, label: Factored dead load}
   g_w: {is: rc_unit_weight * b * (D - D_f), unit: kN/m, label: Weight of the web}
   w_d:
-    is: q_d + own_weight_factor * g_w if own_weight else q_d
+    is: q_d + gamma_f * g_w if own_weight else q_d
     unit: kN/m
     label: Factored dead load, with any own weight
-  w_l: {is: load.live, label: Factored live load}
+  w_l: {is: load.uniform_live, label: Factored live load}
   V_face:
     symbol: V_u
     is: w_u * max(l_c / 2 - d, 0)

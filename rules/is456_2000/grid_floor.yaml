@@ -15,10 +15,10 @@ steps:
     is: rc_unit_weight * (D_f + (D - D_f) * (1 - (1 - b / s_r)^2))
     unit: kN/m²
     label: Weight of the topping and ribs
-  q_d: {is: load.dead, label: Factored dead load}
-  q_l: {is: load.live, label: Factored live load}
+  q_d: {is: load.uniform_dead, label: Factored dead load}
+  q_l: {is: load.uniform_live, label: Factored live load}
   w_d:
-    is: (q_d + own_weight_factor * g_f if own_weight else q_d) * s_r * k_r
+    is: (q_d + gamma_f * g_f if own_weight else q_d) * s_r * k_r
     unit: kN/m
     label: Factored dead load on a rib
   w_l: {is: q_l * s_r * k_r, unit: kN/m, label: Factored live load on a rib}

@@ -19,10 +19,12 @@ steps:
     is: corners == 'held' or edges.long + edges.short > 0
     label: The corners are held down
 
-  q_d: {is: load.dead, label: Factored dead load}
-  q_l: {is: load.live, label: Factored live load}
+  q_d: {is: load.uniform_dead, label: Factored dead load}
+  q_l: {is: load.uniform_live, label: Factored live load}
+  # Dead and live loads alone have one and the same factor.
+  q_k: {is: q_l / gamma_f, unit: kN/m², label: "Live load, unfactored"}
   w_d:
-    is: (q_d + own_weight_factor * rc_unit_weight * D) * b if own_weight else q_d * b
+    is: (q_d + gamma_f * rc_unit_weight * D) * b if own_weight else q_d * b
     unit: kN/m
     label: Factored dead load on the strip
   w_l: {is: q_l * b, unit: kN/m, label: Factored live load on the strip}
@@ -65,7 +67,7 @@ steps:
 
   has_own_ratio:
     is: >
-      two_way and l_eff <= 3.5 m and q_l <= own_weight_factor * 3 kN/m2 and f_y <= 415 MPa
+      two_way and l_eff <= 3.5 m and q_k <= 3 kN/m2 and f_y <= 415 MPa
     label: The slab is small and lightly loaded
     source: {clause: "24.1", evidence: text}
   r_D:

@@ -7,14 +7,6 @@ sources:
   table_13: {clause: Table 13, evidence: text}
   deflection: {clause: 23.2.1, evidence: text}
 
-parameters:
-  own_weight_factor:
-    is: 1.5
-    symbol: gamma_f
-    label: Partial safety factor on a member's own weight, with dead and live loads
-    range: [1, 2]
-    source: table_18
-
 formulas:
   effective_span:
     elements: [rc_beam, rc_slab]
@@ -28,6 +20,7 @@ formulas:
     source: {clause: "22.2", evidence: text}
 
 steps:
+  gamma_f: {is: load.dead_factor, label: "Factor on the dead load, and so on the own weight"}
   is_continuous:
     is: span.support == 'end' or span.support == 'interior'
     label: The span is continuous
@@ -48,7 +41,7 @@ steps:
         otherwise: (w_d / 16 + w_l / 12) * l_eff^2
     label: Moment in a continuous member
     source: table_12
-    notes: &three_spans
+    notes:
       - say: The coefficients assume three or more spans that differ by no more than 15 %.
   V_continuous:
     symbol: V
@@ -63,7 +56,8 @@ steps:
         otherwise: (0.55 * w_d + 0.6 * w_l) * l_eff
     label: Shear in a continuous member
     source: table_13
-    notes: *three_spans
+    notes:
+      - say: The coefficients assume three or more spans that differ by no more than 15 %.
   M_span:
     symbol: M_u
     is:

@@ -5,7 +5,7 @@ formulas:
   landing_load:
     symbol: w
     of: share
-    is: share * (q_u + own_weight_factor * g_l if own_weight else q_u) * b
+    is: share * (q_u + gamma_f * g_l if own_weight else q_u) * b
     label: Factored load on a landing
     source: {clause: "33.2", evidence: text}
   landing_moment:
@@ -30,14 +30,14 @@ steps:
     label: Effective span
     source: {clause: "33.1", evidence: text}
 
-  q_u: {is: load.dead + load.live, unit: kN/m², label: Factored dead and live load}
+  q_u: {is: load.uniform_dead + load.uniform_live, unit: kN/m², label: Factored dead and live load}
   g_f:
     is: rc_unit_weight * (t_w * sqrt(R^2 + T^2) / T + R / 2)
     unit: kN/m²
     label: Weight of the waist and steps, on plan
   g_l: {is: rc_unit_weight * t_l, unit: kN/m², label: Weight of a landing}
   w_f:
-    is: (q_u + own_weight_factor * g_f if own_weight else q_u) * b
+    is: (q_u + gamma_f * g_f if own_weight else q_u) * b
     unit: kN/m
     label: Factored load on the flight
   w_1: {is: landing_load(k_1), unit: kN/m, label: Factored load on the first landing}

@@ -42,6 +42,7 @@ def test_init_leaves_an_existing_file_alone(tmp_path):
 
 def test_rules_lists_each_edition_s_own_rules_and_what_is_not_covered():
     listed = {each["code"]: each for each in as_json("rules")["codes"]}
+    assert "rc.bending" in {rule["rule"] for rule in listed.pop("is456_2000")["rules"]}
     having = [
         code
         for code, edition in listed.items()
@@ -73,7 +74,7 @@ def test_explain_gives_the_figure_and_its_source():
     [
         (["explain", "grillage.bendng"], "grillage.bending"),
         (["rules", "--code", "is800_1999"], "is800_1984"),
-        (["init", "slab"], "slab_base"),
+        (["init", "slab_bse"], "slab_base"),
         (["sections", "ISMB 455"], "ISMB 450"),
         (["rules", "--rules", "absent"], "holds no ruleset.yaml"),
     ],

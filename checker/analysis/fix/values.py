@@ -35,6 +35,8 @@ def as_typed(value: Any, old: Any, key: str | int) -> Any:
     if isinstance(value, Notation):
         return value.as_typed(old)
     if isinstance(value, tuple):
+        if len(value) == 1 and isinstance(value[0], Notation) and isinstance(old, str):
+            return as_typed(value[0], old, key)
         olds = list(old) if isinstance(old, list | tuple) else [old]
         return [as_typed(each, olds[min(i, len(olds) - 1)], key) for i, each in enumerate(value)]
     if isinstance(value, bool):

@@ -11,6 +11,7 @@ CONCRETE_HEADINGS = Headings(
         "own_weight": "self weight",
     },
     rare_keys=("link_rebar", "aggregate", "own_weight"),
+    only_if_named=True,
 )
 MESH_ALIASES = {
     "main": "main bars, main steel, main reinforcement",

@@ -91,10 +91,10 @@ def span_inputs(unit: str, support: Any = lambda member: "simple") -> dict[str, 
     """`unit` is that of the uniform loads, and `support` gives a member's kind of span."""
     kind = parse_unit(unit).dimension
     return {
-        "load.dead": Input(
+        "load.uniform_dead": Input(
             kind, "Uniform dead load, with its factor", lambda at: at.case.uniform.dead, unit, True
         ),
-        "load.live": Input(
+        "load.uniform_live": Input(
             kind, "Uniform live load, with its factor", lambda at: at.case.uniform.live, unit, True
         ),
         "span.has_typed_forces": Input(

@@ -1,7 +1,7 @@
 # A reinforced concrete beam, checked to IS 456. Bare lengths are in mm.
 format: 1
 elements:
-  - id: B1
+  - id: RB1
     type: rc_beam
     concrete: M25
     rebar: Fe500              # Fe250, Fe415, Fe500 or Fe550

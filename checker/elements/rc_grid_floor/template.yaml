@@ -1,7 +1,7 @@
 # A grid floor, simply supported on four edges, checked to IS 456. Bare lengths are in mm.
 format: 1
 elements:
-  - id: G1
+  - id: GF1
     type: rc_grid_floor
     concrete: M25
     rebar: Fe500              # Fe250, Fe415, Fe500 or Fe550

@@ -1,7 +1,7 @@
 # A solid slab on four edges, checked to IS 456. Bare lengths are in mm.
 format: 1
 elements:
-  - id: S1
+  - id: RS1
     type: rc_slab
     concrete: M25
     rebar: Fe500              # Fe250, Fe415, Fe500 or Fe550

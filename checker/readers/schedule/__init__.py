@@ -13,6 +13,7 @@ from checker.readers.schedule.load_notes import notes_on_loads
 from checker.readers.schedule.messages import ScheduleMessages
 from checker.readers.schedule.sheets import read_sheet
 from checker.readers.schedule.tables import ELEMENTS, LOADS, NO_ID, REACTIONS, RESULTS, tables_of
+from checker.readers.schedule.type_names import types_in_use
 from checker.readers.spreadsheet import InputSheet
 from checker.readers.yaml_tree import Document, KeyPath
 
@@ -74,14 +75,18 @@ def holds_results(sheets: list[InputSheet]) -> bool:
 
 def _contents_of(sheets: list[InputSheet]) -> set[str]:
     """The kinds of table that a file holds."""
-    return {table.holds for sheet in sheets for table in tables_of(sheet)[0]}
+    types = types_in_use(sheets)
+    return {table.holds for sheet in sheets for table in tables_of(sheet, types)[0]}
 
 
 def read_schedule(sheets: list[InputSheet], file: str) -> Schedule:
     """Raises InputError where the file holds no table of elements."""
     messages, settings = ScheduleMessages(), CollectedValues(Location(file))
     notes = list(notes_on_loads(sheets, messages))
-    readers = [each for sheet in sheets for each in read_sheet(sheet, settings, notes, messages)]
+    types = types_in_use(sheets)
+    readers = [
+        each for sheet in sheets for each in read_sheet(sheet, settings, notes, messages, types)
+    ]
     of_elements = [reader for reader in readers if reader.table.holds == ELEMENTS]
     if not of_elements:
         raise InputError(*messages.general_errors or [_no_elements(sheets, file)])

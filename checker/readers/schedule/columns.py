@@ -18,6 +18,7 @@ from checker.readers.schedule.keys import ScheduleKey
 from checker.readers.schedule.messages import ScheduleMessages, problem_at
 from checker.readers.schedule.stated_units import conflicting_unit, unit_of, units_in
 from checker.readers.schedule.tables import LOADS, ScheduleTable
+from checker.readers.schedule.type_names import usual_types
 from checker.readers.schedule.unknown_columns import unknown_column_fault
 from checker.readers.schedule.values import CellConverter, decimal_evidence, is_left_out, is_number
 from checker.readers.spreadsheet import SheetRow, column_letters
@@ -82,7 +83,7 @@ def read_columns(
             share = index
         elif not heading.meanings:
             spare_id = id_rank(heading.text) is not None
-            if fault := None if spare_id else unknown_column_fault(heading, cells):
+            if fault := None if spare_id else unknown_column_fault(heading, cells, table.types):
                 faulty[index] = problem_at(place, fault)
             elif cells:
                 name = quoted(heading.text) if heading.text else column_letters(index)
@@ -123,7 +124,7 @@ def _settled(table: ScheduleTable, rows: list[SheetRow]) -> Iterator[tuple[int, 
 
 
 def _as(heading: ColumnHeading, name: str) -> ColumnHeading:
-    meaning = match_heading(name)
+    meaning = match_heading(name, usual_types())
     assert meaning
     return heading._replace(meanings=(meaning,))
 
@@ -168,6 +169,7 @@ def _numbers(
         messages.note(f"Read in {word}", quoted(heading.text))
     if not heading.unit and heading.meanings[0].key.is_force:
         messages.note(f"Where a cell has no unit, read in {usual}", quoted(heading.text))
-    return CellConverter(
-        mark, heading.unit, conflicting_unit(usual, units_in(heading.text) + mentioned)
-    )
+    stated = units_in(heading.text) + mentioned
+    own_units = (key.unit for key in heading.meanings[0].keys.values() if key.unit)
+    conflicts = (conflicting_unit(unit, stated) for unit in own_units)
+    return CellConverter(mark, heading.unit, next(filter(None, conflicts), None))

@@ -7,6 +7,7 @@ from checker.readers.schedule.heading_matching import id_rank
 from checker.readers.schedule.headings import ColumnHeading, read_heading
 from checker.readers.schedule.settings import is_setting
 from checker.readers.schedule.stated_units import NO_UNIT, bare_unit, unit_of
+from checker.readers.schedule.type_names import TypesInUse
 from checker.readers.schedule.values import is_number
 from checker.readers.spreadsheet import InputSheet, SheetRow
 
@@ -34,7 +35,9 @@ def texts_of(row: SheetRow) -> dict[int, str]:
     return {column: cell for column, cell in enumerate(row.cells) if cell and isinstance(cell, str)}
 
 
-def header_at(sheet: InputSheet, at: int, earliest: int) -> ScheduleHeader | None:
+def header_at(
+    sheet: InputSheet, at: int, earliest: int, types: TypesInUse
+) -> ScheduleHeader | None:
     """The header whose id is headed on row `at`, with the rows near it that add to its sense."""
     rows = sheet.rows
     if not _has_no_numbers(rows[at]):
@@ -51,7 +54,7 @@ def header_at(sheet: InputSheet, at: int, earliest: int) -> ScheduleHeader | Non
             break
         last += 1
     headers = (
-        _header(sheet, start, end + 1, id_column)
+        _header(sheet, start, end + 1, id_column, types)
         for start in range(first, at + 1)
         for end in range(at, min(last + 1, start + _MOST_LEVELS))
     )
@@ -73,7 +76,9 @@ def _holds_units(row: SheetRow) -> bool:
     return _has_no_numbers(row) and 2 * sum(bool(unit_of(text)) for text in texts) > len(texts)
 
 
-def _header(sheet: InputSheet, start: int, stop: int, id_column: int) -> ScheduleHeader:
+def _header(
+    sheet: InputSheet, start: int, stop: int, id_column: int, types: TypesInUse
+) -> ScheduleHeader:
     rows = sheet.rows[start:stop]
     below = sheet.rows[stop : stop + 1]
     units = texts_of(below[0]) if below and _holds_units(below[0]) else {}
@@ -84,7 +89,7 @@ def _header(sheet: InputSheet, start: int, stop: int, id_column: int) -> Schedul
         depth = max(n for n, level in enumerate(levels) if column in level)
         names = [group[column] for group in groups[:depth] if column in group]
         beneath = "" if column == id_column else units.get(column, "")
-        headings[column] = read_heading([*names, levels[depth][column]], beneath)
+        headings[column] = read_heading([*names, levels[depth][column]], types, beneath)
         own_rows[column] = rows[depth]
     return ScheduleHeader(start, stop + bool(units), id_column, headings, own_rows)
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from checker.elements.registry import ELEMENT_TYPES
 from checker.readers.schedule.keys import NAME, NUMBER, ScheduleKey, element_keys
+from checker.readers.schedule.type_names import TypesInUse, usual_types
 
 Words = frozenset[str]
 
@@ -128,12 +129,14 @@ def free_name(text: str, holder: str) -> str | None:
 
 
 @lru_cache(maxsize=4096)
-def match_heading(text: str) -> HeadingMatch | None:
+def match_heading(text: str, types: TypesInUse) -> HeadingMatch | None:
     """`text` is a heading without its unit."""
     if name := free_name(text, "extra"):
-        return HeadingMatch(_by_type(words_of("extra")), name=name)
+        return HeadingMatch(_by_type(words_of("extra"), types), name=name)
     words = words_of(
-        "id" if id_rank(text) is not None else _run_together().get(letters_and_digits(text), text)
+        "id"
+        if id_rank(text) is not None
+        else _run_together(types).get(letters_and_digits(text), text)
     )
     numbers = [word for word in words if word.isdecimal()]
     if len(numbers) > 1 or (numbers and not 0 < int(numbers[0][:4]) < 1000):
@@ -141,10 +144,10 @@ def match_heading(text: str) -> HeadingMatch | None:
     number, words = int(numbers[0]) if numbers else None, words.difference(numbers)
     keys = {
         element_type: key
-        for element_type, key in _by_type(words).items()
+        for element_type, key in (_by_type(words, types) | _by_own_name(text, types)).items()
         if NAME not in key.path and _takes(element_type, key, number)
     }
-    return HeadingMatch(keys, number) if keys else _load_meaning(words, number)
+    return HeadingMatch(keys, number) if keys else _load_meaning(words, number, types)
 
 
 def _takes(element_type: str, key: ScheduleKey, number: int | None) -> bool:
@@ -153,21 +156,27 @@ def _takes(element_type: str, key: ScheduleKey, number: int | None) -> bool:
     return (NUMBER in key.path) == (number is not None) or key.path[0] in single
 
 
-def _load_meaning(words: Words, number: int | None) -> HeadingMatch | None:
+def _load_meaning(words: Words, number: int | None, types: TypesInUse) -> HeadingMatch | None:
     kinds = [kind for kind in _KINDS if kind in words]
     rest = words.difference(_LOAD_FILLERS, kinds)
     if not rest and kinds and kinds[0] in _VERTICAL_KINDS:
         rest = words_of("axial")
     elif not rest and not kinds and "load" in words:
         rest = words_of("name")
-    keys = _by_type(rest, loads=True)
+    keys = _by_type(rest, types, loads=True)
     return (
         HeadingMatch(keys, number, kinds[0] if kinds else None) if keys and len(kinds) < 2 else None
     )
 
 
-def _by_type(words: Words, loads: bool = False) -> dict[str, ScheduleKey]:
-    found = ((each, _index(each, loads).get(words)) for each in ELEMENT_TYPES)
+def _by_own_name(text: str, types: TypesInUse) -> dict[str, ScheduleKey]:
+    """Tells apart keys that differ only as singular and plural."""
+    path = (text.strip().lower(),)
+    return {each: key for each in types for key in element_keys(each) if key.path == path}
+
+
+def _by_type(words: Words, types: TypesInUse, loads: bool = False) -> dict[str, ScheduleKey]:
+    found = ((each, _index(each, loads).get(words)) for each in types)
     return {element_type: key for element_type, key in found if key}
 
 
@@ -193,7 +202,7 @@ def _index(element_type: str, loads: bool) -> dict[Words, ScheduleKey]:
 
 @cache
 def _load_words() -> frozenset[Words]:
-    return frozenset(words for each in ELEMENT_TYPES for words in _index(each, True))
+    return frozenset(words for each in usual_types() for words in _index(each, True))
 
 
 def index_of(
@@ -207,9 +216,9 @@ def index_of(
 
 
 @cache
-def all_names() -> tuple[str, ...]:
+def all_names(types: TypesInUse) -> tuple[str, ...]:
     """Of every key, as a heading: a list's keys are those of its first item."""
-    names = (heading_words(key, 1) for each in ELEMENT_TYPES for key in element_keys(each))
+    names = (heading_words(key, 1) for each in types for key in element_keys(each))
     return tuple(name for name in dict.fromkeys(names) if NAME not in name)
 
 
@@ -222,5 +231,5 @@ def heading_words(key: ScheduleKey, number: int) -> str:
 
 
 @cache
-def _run_together() -> dict[str, str]:
-    return {letters_and_digits(name): name for name in (*all_names(), "load case")}
+def _run_together(types: TypesInUse) -> dict[str, str]:
+    return {letters_and_digits(name): name for name in (*all_names(types), "load case")}

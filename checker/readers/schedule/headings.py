@@ -16,6 +16,7 @@ from checker.readers.schedule.stated_units import (
     units_in,
     without_units,
 )
+from checker.readers.schedule.type_names import TypesInUse
 from checker.units import FORCE, parse_unit
 
 TIMES = re.compile(r"\s*[x×*]\s*", re.I)
@@ -59,7 +60,7 @@ class ColumnHeading(NamedTuple):
         return None
 
 
-def read_heading(levels: Sequence[str], beneath: str = "") -> ColumnHeading:
+def read_heading(levels: Sequence[str], types: TypesInUse, beneath: str = "") -> ColumnHeading:
     """`levels` are the group headings and then its own; `beneath` is from a row of units."""
     *groups, own = levels
     if not NO_UNIT.fullmatch(bare_unit(beneath)):
@@ -68,7 +69,7 @@ def read_heading(levels: Sequence[str], beneath: str = "") -> ColumnHeading:
     # Left to the sub-heading alone, an uplift would be read as a compression.
     optional = len(groups) * _REVERSING.isdisjoint(words_of(" ".join(groups)))
     for dropped in range(optional + 1):
-        heading = _read(" ".join((*map(without_units, groups[dropped:]), own)))
+        heading = _read(" ".join((*map(without_units, groups[dropped:]), own)), types)
         if heading.meanings:
             break
     if not heading.meanings:
@@ -86,7 +87,7 @@ def _with_group_unit(heading: ColumnHeading, units: list[str]) -> ColumnHeading:
 
 
 @lru_cache(maxsize=4096)
-def _read(text: str) -> ColumnHeading:
+def _read(text: str, types: TypesInUse) -> ColumnHeading:
     text = " ".join(text.split())
     if len(text) > _LONGEST_HEADING or text.startswith("#"):
         return ColumnHeading(text)
@@ -97,7 +98,7 @@ def _read(text: str) -> ColumnHeading:
             for side in TIMES.split(sides[0] if sides else "")
             if side
         ]
-        meanings = [_meaning(each, units) for each in names or [name]]
+        meanings = [_meaning(each, units, types) for each in names or [name]]
         if found := tuple(meaning for meaning in meanings if meaning and all(meanings)):
             return ColumnHeading(text, found, tuple(_not_symbols(units, found[0])))
     return ColumnHeading(text, (), tuple(filter(unit_of, map(bare_unit, BRACKETS.findall(text)))))
@@ -120,11 +121,19 @@ def _splits(text: str) -> Iterator[tuple[str, list[str]]]:
     yield name, units + others
 
 
-def _meaning(name: str, units: list[str]) -> HeadingMatch | None:
-    meaning = match_heading(name)
+def _meaning(name: str, units: list[str], types: TypesInUse) -> HeadingMatch | None:
+    meaning = match_heading(name, types)
     in_force = bool(of_dimension(units, FORCE))
-    if meaning and in_force and meaning.key.name == "loads.name":
-        return match_heading(f"{name} axial")
+    if meaning and in_force and meaning.key.name in ("loads.name", "dead", "live"):
+        return match_heading(f"{name} axial", types)
+    if meaning and units:
+        # Types may differ in a key's unit, as a beam's load and a slab's do.
+        fitting = {
+            element_type: key
+            for element_type, key in meaning.keys.items()
+            if key.unit and of_dimension(units, parse_unit(key.unit).dimension)
+        }
+        meaning = meaning._replace(keys={**fitting, **meaning.keys})
     # With the unit of a force, Fy is no yield stress.
     return None if meaning and in_force and meaning.key.name == "steel.fy" else meaning
 

@@ -14,32 +14,11 @@ from checker.readers.schedule.messages import ScheduleMessages, problem_at, shor
 from checker.readers.schedule.remarks import is_remark, is_total
 from checker.readers.schedule.settings import SettingLine, lines_of
 from checker.readers.schedule.tables import ScheduleTable, with_merged_cells
+from checker.readers.schedule.type_names import type_names, types_named
 from checker.readers.schedule.values import DoubtfulUnitError, is_left_out
 from checker.readers.spreadsheet import SheetRow
 from checker.readers.validation import dotted
 from checker.readers.yaml_tree import KeyPath
-
-
-def types_named(text: str) -> list[str]:
-    """The types in a sheet's name, such as `Slab bases` or `Splices, level 3`.
-
-    A name counts only where it is not part of a longer one.
-    """
-    rest, found = text.lower().replace("_", " "), []
-    names = _type_names()
-    for name in sorted(names, key=len, reverse=True):
-        if name in rest:
-            rest = rest.replace(name, "|")
-            found.append(names[name])
-    return list(dict.fromkeys(found))
-
-
-def _type_names() -> dict[str, str]:
-    return {
-        words: name
-        for name, each in ELEMENT_TYPES.items()
-        for words in (each.title.lower(), *each.headings.type_names)
-    }
 
 
 def type_of(collected: CollectedValues) -> str | None:
@@ -165,7 +144,10 @@ class ScheduleTableReader:
             meaning = column.meaning
             steps = {NUMBER: (meaning.number or 1) - 1, NAME: meaning.name}
             path: KeyPath = tuple(steps.get(step, step) for step in key.path)  # type: ignore[misc]
-            if not is_filled(cell):
+            # No bars is a statement, which a rule can fail. It is not the same as silence.
+            if "none" in key.examples and str(cell).lower() in ("none", "nil"):
+                self.read_cell(row, column, path, collected, element_type)
+            elif not is_filled(cell):
                 collected.leave(path, self.sheet.location(row, column.at))
                 blanks += [(path, key.fallback)] if cell == "" and key.fallback else []
             elif key.name == "remarks":
@@ -216,4 +198,4 @@ def _element_type(given: Cell, has_column: bool) -> str:
         raise BadValueError("The table does not say what type its elements are.", remedy)
     if given == "":
         raise BadValueError("The element has no type.", suggestion("", ELEMENT_TYPES))
-    return _type_names().get(str(given).lower()) or type_name(given)
+    return type_names().get(str(given).lower()) or type_name(given)

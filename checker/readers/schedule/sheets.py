@@ -7,7 +7,7 @@ from checker.problems import Problem, quoted
 from checker.readers.schedule.collected_values import CollectedValues
 from checker.readers.schedule.columns import SECTION
 from checker.readers.schedule.messages import ScheduleMessages, short_location
-from checker.readers.schedule.rows import ScheduleTableReader, types_named
+from checker.readers.schedule.rows import ScheduleTableReader
 from checker.readers.schedule.settings import (
     KIND,
     TYPE,
@@ -23,6 +23,7 @@ from checker.readers.schedule.tables import (
     ScheduleTable,
     tables_of,
 )
+from checker.readers.schedule.type_names import TypesInUse, types_named
 from checker.readers.spreadsheet import InputSheet, SheetRow, column_letters
 
 _SETTINGS = re.compile(r"(?:project |design )?(?:settings?|parameters?|project|general)", re.I)
@@ -31,7 +32,11 @@ _LEAVE_OUT = "To leave the sheet out, start its name with #."
 
 
 def read_sheet(
-    sheet: InputSheet, settings: CollectedValues, notes: list[str], messages: ScheduleMessages
+    sheet: InputSheet,
+    settings: CollectedValues,
+    notes: list[str],
+    messages: ScheduleMessages,
+    types: TypesInUse,
 ) -> list[ScheduleTableReader]:
     """Takes the sheet's settings, and returns its tables of elements and of loads.
 
@@ -42,7 +47,7 @@ def read_sheet(
         messages.note("Sheets not read", quoted(name))
     if HELP.fullmatch(name) or not sheet.rows:
         return []
-    tables, lines = tables_of(sheet)
+    tables, lines = tables_of(sheet, types)
     wanted = [table for table in tables if table.holds in (ELEMENTS, LOADS)]
     of_settings = bool(_SETTINGS.fullmatch(name))
     if of_settings and not wanted:

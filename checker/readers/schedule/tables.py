@@ -10,6 +10,7 @@ from checker.readers.schedule.header_rows import ScheduleHeader, header_at, text
 from checker.readers.schedule.heading_matching import words_of
 from checker.readers.schedule.headings import read_heading
 from checker.readers.schedule.settings import is_setting
+from checker.readers.schedule.type_names import TypesInUse
 from checker.readers.schedule.values import is_number
 from checker.readers.spreadsheet import InputSheet, SheetRow
 
@@ -33,11 +34,12 @@ class ScheduleTable(NamedTuple):
     rows: list[SheetRow]
     # Titles and settings between the table before and this one.
     above: list[SheetRow]
+    types: TypesInUse
 
 
-def tables_of(sheet: InputSheet) -> tuple[list[ScheduleTable], list[SheetRow]]:
+def tables_of(sheet: InputSheet, types: TypesInUse) -> tuple[list[ScheduleTable], list[SheetRow]]:
     """The tables, each running on to the next header, and every line that is in none."""
-    headers = list(_headers(sheet))
+    headers = list(_headers(sheet, types))
     starts = [header.start for header, _ in headers] + [len(sheet.rows)]
     above = lines = sheet.rows[: starts[0]]
     tables = []
@@ -45,15 +47,19 @@ def tables_of(sheet: InputSheet) -> tuple[list[ScheduleTable], list[SheetRow]]:
         rows = sheet.rows[header.stop : stop]
         settings = [row for row in rows if is_setting(row)] if holds in (ELEMENTS, LOADS) else []
         rows = [row for row in rows if row not in settings]
-        tables.append(ScheduleTable(sheet, holds, header, rows, above))
+        tables.append(ScheduleTable(sheet, holds, header, rows, above, types))
         above, lines = settings, lines + settings
     return tables, lines
 
 
-def _headers(sheet: InputSheet) -> Iterator[tuple[ScheduleHeader, str]]:
+def _headers(sheet: InputSheet, types: TypesInUse) -> Iterator[tuple[ScheduleHeader, str]]:
     at = earliest = 0
     while at < len(sheet.rows):
-        found = None if any(map(is_number, sheet.rows[at].cells)) else _header(sheet, at, earliest)
+        found = (
+            None
+            if any(map(is_number, sheet.rows[at].cells))
+            else _header(sheet, at, earliest, types)
+        )
         if found:
             yield found
             at = earliest = found[0].stop
@@ -61,20 +67,22 @@ def _headers(sheet: InputSheet) -> Iterator[tuple[ScheduleHeader, str]]:
             at += 1
 
 
-def _header(sheet: InputSheet, at: int, earliest: int) -> tuple[ScheduleHeader, str] | None:
+def _header(
+    sheet: InputSheet, at: int, earliest: int, types: TypesInUse
+) -> tuple[ScheduleHeader, str] | None:
     row = sheet.rows[at]
     plain = ScheduleHeader(at, at + 1, 0, {}, {0: row})
     forces = find_header(row)
     if forces and "support" in forces.columns and len(forces.units) > 2:
         return plain, REACTIONS
-    if header := header_at(sheet, at, earliest):
+    if header := header_at(sheet, at, earliest, types):
         holds = _holds(header)
         # Among a table's rows, a line of words is seldom the header of something else.
         return None if holds == OTHER and earliest else (header, holds)
-    headings = [read_heading([text]) for text in texts_of(row).values()]
+    headings = [read_heading([text], types) for text in texts_of(row).values()]
     figures = [each for each in headings if each.meanings and each.meanings[0].key.unit]
     below = sheet.rows[at + 1 : at + 3]
-    over_a_header = any(header_at(sheet, at + n, at) for n in range(1, len(below) + 1))
+    over_a_header = any(header_at(sheet, at + n, at, types) for n in range(1, len(below) + 1))
     known = sum(bool(heading.meanings) for heading in headings)
     if figures and known > 1 and not over_a_header and not earliest and not is_setting(row):
         return plain, NO_ID

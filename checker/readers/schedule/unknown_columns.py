@@ -13,6 +13,7 @@ from checker.readers.cells import BadCell, Cell
 from checker.readers.schedule.heading_matching import all_names, letters_and_digits, words_of
 from checker.readers.schedule.headings import ColumnHeading
 from checker.readers.schedule.stated_units import BRACKETS, of_dimension, unit_of
+from checker.readers.schedule.type_names import TypesInUse
 from checker.readers.schedule.values import is_left_out, is_number
 from checker.units import FORCE, MOMENT
 
@@ -38,7 +39,9 @@ def is_descriptive_heading(text: str) -> bool:
     return bool(words & _DESCRIPTIVE) and words <= _DESCRIPTIVE | _QUALIFIERS
 
 
-def unknown_column_fault(heading: ColumnHeading, cells: Sequence[Cell]) -> BadValueError | None:
+def unknown_column_fault(
+    heading: ColumnHeading, cells: Sequence[Cell], types: TypesInUse
+) -> BadValueError | None:
     """Why the column cannot be passed over, if it cannot."""
     text = heading.text
     units = [unit for unit in heading.units if not _MASS.fullmatch(unit)]
@@ -46,7 +49,7 @@ def unknown_column_fault(heading: ColumnHeading, cells: Sequence[Cell]) -> BadVa
     if text.startswith("#") or (is_descriptive_heading(text) and not in_force):
         return None
     name = letters_and_digits(BRACKETS.sub("", text))[:60]
-    near = get_close_matches(name, _by_squeezed(), n=1, cutoff=0.75)
+    near = get_close_matches(name, _by_squeezed(types), n=1, cutoff=0.75)
     figures = any(map(_is_figure, cells)) or (bool(cells) and _GLOBAL_AXIS.fullmatch(text))
     if not (figures or near or units or words_of(text) & _vocabulary() - _QUALIFIERS):
         return None
@@ -60,7 +63,7 @@ def unknown_column_fault(heading: ColumnHeading, cells: Sequence[Cell]) -> BadVa
             "analysis program's table as a reaction file.",
         )
     cause = f"The heading {quoted(text)} is not known, so its column cannot be read."
-    return BadValueError(cause, f"{_advice(text, near, cells)} {_COMMENT_OUT}".lstrip())
+    return BadValueError(cause, f"{_advice(text, near, cells, types)} {_COMMENT_OUT}".lstrip())
 
 
 def _is_figure(cell: Cell) -> bool:
@@ -71,26 +74,26 @@ def _is_figure(cell: Cell) -> bool:
     return is_number(cell) or (isinstance(cell, BadCell) and "date" not in cell.cause)
 
 
-def _advice(text: str, near: list[str], cells: Sequence[Cell]) -> str:
+def _advice(text: str, near: list[str], cells: Sequence[Cell], types: TypesInUse) -> str:
     if any(isinstance(cell, str) and re.search(r"\d\s*[x×*]\s*\d", cell) for cell in cells):
         return "Give the order of the sides in the heading, as in 'Plate L x B x T (mm)'."
     words = words_of(BRACKETS.sub("", text))
     if words & words_of("tension uplift"):
         return "Give it under Axial, as a negative force."
-    fuller = [name for name in all_names() if words and words < words_of(name)]
+    fuller = [name for name in all_names(types) if words and words < words_of(name)]
     if fuller:
         return f"Say which it is, such as {' or '.join(map(repr, fuller[:3]))}."
     loose = near or get_close_matches(
-        letters_and_digits(BRACKETS.sub("", text))[:60], _by_squeezed(), n=1
+        letters_and_digits(BRACKETS.sub("", text))[:60], _by_squeezed(types), n=1
     )
-    return f"Did you mean {_by_squeezed()[loose[0]]!r}?" if loose else ""
+    return f"Did you mean {_by_squeezed(types)[loose[0]]!r}?" if loose else ""
 
 
 @cache
-def _by_squeezed() -> dict[str, str]:
-    names = {letters_and_digits(name): name for name in all_names()}
+def _by_squeezed(types: TypesInUse) -> dict[str, str]:
+    names = {letters_and_digits(name): name for name in all_names(types)}
     return names | {
-        letters_and_digits(n.removeprefix("Load ")): n for n in all_names() if "Load " in n
+        letters_and_digits(n.removeprefix("Load ")): n for n in all_names(types) if "Load " in n
     }
 
 

@@ -94,6 +94,8 @@ def load_table(design: Design, entry: Entry, verdicts: Sequence[Verdict]) -> Rep
     cases = list(dict.fromkeys((*typed, *governing)))
     if not cases:
         return None
+    if cases[0].uniform:
+        return _uniform_load_table(cases, typed, cases[0].uniform.unit)
     used = [name for name in Forces._fields if any(_has(case, name) for case in cases)] or ["axial"]
     rows = []
     for index, case in enumerate(cases):
@@ -108,6 +110,24 @@ def load_table(design: Design, entry: Entry, verdicts: Sequence[Verdict]) -> Rep
         *(TableColumn(t, 1.3, True) for t in titles),
     ]
     return ReportTable(columns, rows)
+
+
+def _uniform_load_table(cases: list[LoadCase], typed: Sequence[LoadCase], unit: str) -> ReportTable:
+    rows = [
+        TableRow(
+            [
+                _load_name(case),
+                [_origin(case, case in typed)],
+                [format_number(in_unit(case.uniform.intensity, unit), 6)],
+            ]
+        )
+        for case in cases
+        if case.uniform
+    ]
+    title = f"Uniform load, without own weight, {unit}"
+    return ReportTable(
+        [TableColumn("Load", 2.4), TableColumn("Kind", 2), TableColumn(title, 3, True)], rows
+    )
 
 
 def _has(case: LoadCase, force: str) -> bool:
