@@ -48,3 +48,6 @@ rules:
     check: l_r <= l_max
     at: width
     help: Make the beam wider, or restrain it more often.
+
+not_covered:
+  - {say: The bars that tie a flange to its web, when: given(flange)}

@@ -158,5 +158,9 @@ rules:
     provided: A_sf > 0
     help: Add bars along both sides of the web.
 
-not_covered:
-  - Deep beams, and the links that join a flange to its web
+links:
+  link.web-shear:
+    title: the web in shear
+    for_each: shear_section
+    when: sheared_by_span
+    rules: [rc-beam.shear]

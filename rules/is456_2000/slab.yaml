@@ -103,4 +103,7 @@ rules:
     help: Use larger or closer bars at the corners.
 
 not_covered:
-  - Top bars at the discontinuous edges of a slab, and flat slabs
+  - say: Top bars at the discontinuous edges of a slab
+    when: has_simple_end or (two_way and edges.short < 2)
+  - say: Top bars over the continuous short edges of a slab that spans one way
+    when: edges.short > 0 and not two_way

@@ -18,3 +18,10 @@ steps:
   M_1:
     is: stress_block_force(b, x_1) * stress_block_lever(x_1)
     label: Moment of resistance of the bars that reach the support
+
+links:
+  link.slab-shear:
+    title: the slab in shear
+    for_each: shear_section
+    when: takes_shear
+    rules: [rc.one-way-shear]

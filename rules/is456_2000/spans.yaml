@@ -165,7 +165,23 @@ rules:
     check: L_d <= L_max
     help: Use smaller bars, take more of them into the support, or give a longer anchorage.
 
+links:
+  link.span-bending:
+    title: the tension bars in bending
+    for_each: section
+    when: in_tension
+    rules: [rc.bending]
+  link.support-anchorage:
+    title: the anchorage of the bottom bars at a simple support
+    for_each: bottom_section
+    when: has_simple_end and not span.has_typed_forces and V_end > 0 and A_st > 0
+    rules: [rc.anchorage]
+
 not_covered:
   - Torsion and axial force in beams and slabs
   - Calculated deflection and crack width; a member that fails span over depth may pass Annex C
-  - Point loads, openings and redistribution of moments
+  - {say: "Point loads, openings and redistribution of moments", when: not span.has_typed_forces}
+  - say: The anchorage of the bars, and sections for which no load is given
+    when: span.has_typed_forces
+  - say: The anchorage of the top bars over a support
+    when: not span.has_typed_forces and span.support != 'simple'

@@ -78,3 +78,6 @@ steps:
   is_distribution: section.is_inner
   takes_shear: {is: A_st > 0, label: There are main bars}
   r_max: r_d
+
+not_covered:
+  - {say: The bars at the bend between a flight and its landing, when: a_1 + a_2 > 0}

@@ -76,14 +76,15 @@ class RcSlab(SpanningMember):
         taken = faces * self.cover + sum(bars.diameter for bars in layers if bars)
         yield from depth_faults(self.thickness, taken)
         if not self.is_panel:
-            for key in sorted(self.model_fields_set & {"continuous_edges", "corners"}):
+            stated = {"continuous_edges": any(self.edges), "corners": self.corners == "held"}
+            for key in filter(stated.get, stated):
                 cause = "It is only for a slab on four edges."
                 yield BadValueError(cause, "Give the span as [short, long], or remove it.", (key,))
             return
         if self.spans[0] > self.spans[1]:
             key = "span" if self.span else "clear_span"
             yield BadValueError("The long span comes first.", "Write [short, long].", (key,))
-        if "support" in self.model_fields_set and self.support != self.short_span_support:
+        if self.support not in ("simple", self.short_span_support):
             cause = "A slab on four edges takes its supports from continuous_edges."
             yield BadValueError(cause, "Remove it, or give one span.", ("support",))
 
