@@ -1,6 +1,7 @@
 """A second copy of every table in the rule sets, in another layout, so that a slip in one shows."""
 
 from checker.elements.registry import ELEMENT_TYPES
+from tests.rules.concrete_figures import CONCRETE_FIGURES
 
 
 def rows(keys, values):
@@ -13,6 +14,7 @@ CONCRETES = "15 20 25 30 35 40 45 50"
 
 # Combinations are (dead, live, wind or earthquake).
 FIGURES = {
+    **CONCRETE_FIGURES,
     ("common", "fy_under_20"): rows(STEELS, "250 300 350 410 450"),
     ("common", "fy_20_to_40"): rows(STEELS, "240 290 330 390 430"),
     ("common", "fy_over_40"): rows(STEELS, "230 280 320 380 420"),

@@ -14,7 +14,7 @@ STEEL_HEADINGS = Headings(
         "fasteners.edge": "edge distance, fastener edge distance",
         "fasteners.end": "end distance, fastener end distance",
     },
-    rare_keys=("facing", "no_slip_at", "link_rebar", "aggregate"),
+    rare_keys=("facing", "no_slip_at"),
     # It is more likely the base plate's size than an anchor's.
     ambiguous=("plate size",),
 )
@@ -33,6 +33,6 @@ BASE_HEADINGS = STEEL_HEADINGS._replace(
         "footing.soil.fill": "soil fill, footing fill",
         "footing.soil.unit_weight": "soil unit weight",
     },
-    rare_keys=(*STEEL_HEADINGS.rare_keys, "own_weight"),
+    rare_keys=(*STEEL_HEADINGS.rare_keys, "link_rebar", "aggregate", "own_weight"),
     named_in_full=("footing",),
 )
