@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from itertools import starmap
 from pathlib import Path
+from statistics import median
 from typing import Any, NamedTuple
 
 import yaml
@@ -10,6 +12,7 @@ import yaml
 import checker
 from checker.engine.results import Verdict
 from checker.units import format_number
+from tools.plate_results import BEARINGS, saved_results, thickness_asked
 
 ROOT = Path(__file__).parent.parent
 DATA = "tests/verification/published.yaml"
@@ -37,6 +40,39 @@ Source: Quoted. The elements are in [parts.yaml](../{PARTS}). The two figures
 of the classical cubic are corrected ones: its sheet has a wrong term, and prints a bearing length
 of 170 mm for 116.6.
 """
+
+PLATE_MODEL = """\
+## Base plates against a plate model
+
+{count} seeded random bases were set against a model of plastic collapse: a thin plate on a mesh of
+about 2,200 nodes, with von Mises' criterion. They have every outline of column, ribs at the ends,
+at the sides or both, or welded gussets. Each is loaded to between 0.55 and 0.97 of its bearing
+limit or its anchors' strength, under `is800_2007`. The model joins the plate to the steel over the
+whole footprint, and leaves out welds, holes and membrane action. It approaches a collapse load from
+above.
+
+The plastic thickness is the one that just collapses under the rigid plate's pressure and anchor
+forces. The table gives the thickness that the bending rules ask for, over that one.
+"""
+
+PLATE_FINDINGS = """\
+The first two rows take the bearing alone, against `slab.thickness`. The factor of 1.25 on the
+panels' moments, and the lengths added for open edges, were fitted to the bases of the first row.
+The second row was drawn afterwards. Those under 1.1 are plain overhangs, beside a tube or across
+the gap between two channels.
+
+A ratio under 1 is not yet a collapse, since the concrete can bear harder close to the steel. So
+wherever the thinnest plate that the rules accept was under the plastic thickness, the model was run
+again on that plate, with the bearing free to redistribute. The least thicknesses of detailing were
+left out.
+"""
+
+PLATE_FILES = """\
+`tools/plate_study.py` runs the model, which is not part of this project. Its results are kept in
+`tests/verification/plate_model.jsonl`, and `test_plate_collapse.py` holds the rules to them.
+"""
+# The panels' formulas were fitted to the bases up to this number.
+_LAST_FITTED = 126
 
 OTHER_TESTS = """\
 ## Tests without a published source
@@ -183,6 +219,45 @@ def _section(example: Example) -> Iterator[str]:
         yield "No rule fails.\n"
 
 
+def _spread_row(name: str, ratios: list[float]) -> tuple[str, ...]:
+    spread = min(ratios), median(ratios), max(ratios)
+    return name, str(len(ratios)), *(f"{ratio:.2f}" for ratio in spread)
+
+
+def _plate_model() -> Iterator[str]:
+    results = saved_results()
+    panels: dict[str, list[float]] = {}
+    plates: dict[str, list[float]] = {}
+    for each in results:
+        element = each["element"]
+        number, _, ribs, load = element["id"].split(", ")
+        if "plastic_in_bearing" in each:
+            name = "Panels, fitted" if int(number) <= _LAST_FITTED else "Panels, not fitted"
+            asked = thickness_asked(element, ("slab.thickness",))
+            panels.setdefault(name, []).append(asked / each["plastic_in_bearing"])
+        kind = {"none": "Plain plates", "gussets": "Gusseted plates"}.get(ribs, "Ribbed plates")
+        under = {"axial": "axial load", "uplift": "uplift"}.get(load, "moment")
+        ratio = thickness_asked(element) / each["plastic"]
+        plates.setdefault(f"{kind} under {under}", []).append(ratio)
+    yield PLATE_MODEL.format(count=len(results))
+    rows = [*panels.items(), *sorted(plates.items())]
+    yield _table(("Bases", "Count", "Least", "Median", "Greatest"), starmap(_spread_row, rows))
+    yield PLATE_FINDINGS
+    trials = []
+    for bearing, refused in BEARINGS.items():
+        factors = [factor for each in results for _, at, factor in each["trials"] if at == bearing]
+        accepted = "passes with no warning" if "warning" in refused else "passes"
+        trials.append((accepted, f"{bearing} fck", str(len(factors)), f"{min(factors):.2f}"))
+    headings = (
+        "Thinnest plate that",
+        "Concrete bears",
+        "Plates tried",
+        "Least collapse load over load",
+    )
+    yield _table(headings, trials)
+    yield PLATE_FILES
+
+
 def _blocks(data: Published) -> Iterator[str]:
     count, differing = len(data.figures), sum(bool(figure.why) for figure in data.figures)
     yield INTRODUCTION.format(
@@ -198,6 +273,7 @@ def _blocks(data: Published) -> Iterator[str]:
     yield SINGLE_VALUES
     rows = ((f"`{figure.code}`", *_figure_row(figure)) for figure in data.values)
     yield _table(("Edition", *_FIGURE_HEADINGS), rows)
+    yield from _plate_model()
     yield OTHER_TESTS
 
 

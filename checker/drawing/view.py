@@ -24,6 +24,7 @@ _STYLES = {
     "bar": f'fill="none" stroke="{_INK}" stroke-width="1.3" stroke-linejoin="round"',
     "failing": f'fill="none" stroke="{_FAILING}" stroke-width="1.2"',
     "load": f'fill="#d3e5f5" stroke="{_LOAD}" stroke-width=".9"',
+    "shade": 'fill="#a9cbec"',
     "arrow": f'fill="none" stroke="{_LOAD}" stroke-width="1.1"',
 }
 _FONT = "'Segoe UI',Carlito,Helvetica,Arial,'Libertinus Serif','DejaVu Sans Mono',sans-serif"

@@ -12,7 +12,7 @@ from checker.engine.scope import Loading, Scope, Subject
 from checker.engine.verdicts import basis_of, status_of
 from checker.language import functions
 from checker.language.tree import Definition
-from checker.mechanics.shapes import Point
+from checker.mechanics.shapes import Point, Rectangle
 from checker.problems import BadValueError, InputError, Location, quoted, suggestion
 from checker.rulesets.library import RuleSet
 from checker.rulesets.linker import Reported
@@ -111,6 +111,11 @@ def differences(run: ExampleRun) -> Iterator[str]:
 def _given(definition: Definition, text: str) -> Any:
     """A list is written `100; 80`, and a list of positions `150 100; -150 100`."""
     items = [item.strip() for item in text.split(";") if item.strip() != "none"]
+    if definition.kind == functions.RECTANGLES:
+        if any(len(item.split()) != 4 for item in items):
+            remedy = "Write its ends along and then across, as in -150 150 -4 4."
+            raise BadValueError("A rectangle is four numbers.", remedy)
+        return tuple(Rectangle(*(parse_quantity(x, "mm") for x in item.split())) for item in items)
     if definition.kind == functions.POINTS:
         if any(len(item.split()) != 2 for item in items):
             raise BadValueError("A position is two numbers.", "Write 150 100; -150 100.")

@@ -9,12 +9,14 @@ from checker import array_math
 from checker.array_math import Number
 from checker.language.section_functions import SECTION_FUNCTIONS
 from checker.language.tree import Kind, Record
+from checker.mechanics.effective_area import area_within, projection_for
 from checker.mechanics.groups import greatest_share, shared_lift
-from checker.mechanics.pressure import solve_contact
+from checker.mechanics.pressure import bearing_on_half, solve_contact
 from checker.mechanics.soil import soil_contact, soil_force, soil_moment
 from checker.units import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS, Dimension
 
 POINTS = "a list of positions"
+RECTANGLES = "a list of rectangles"
 LENGTHS = "a list of lengths"
 FORCES = "a list of forces"
 MOMENTS = "a list of moments"
@@ -162,6 +164,24 @@ FUNCTIONS = {
     ),
     "soil_moment": Function(
         soil_moment, _STRIP, MOMENT, "The moment of that force about the strip's start"
+    ),
+    "bearing_on_half": Function(
+        bearing_on_half,
+        (STRESS, _SLOPE, _SLOPE, LENGTH, LENGTH),
+        FORCE,
+        "The force under a plane of pressure on the more loaded half of a plate's length",
+    ),
+    "area_within": Function(
+        area_within,
+        (LENGTH, RECTANGLES, LENGTHS, LENGTH, LENGTH),
+        AREA,
+        "The area of a plate that lies within a distance of the steel on it",
+    ),
+    "projection_for": Function(
+        projection_for,
+        (AREA, RECTANGLES, LENGTHS, LENGTH, LENGTH),
+        LENGTH,
+        "The least distance from the steel that takes in an area, or else the whole plate",
     ),
     "greatest_share": Function(
         greatest_share,

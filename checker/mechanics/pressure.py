@@ -7,7 +7,17 @@ unit load. The same code serves one load case (floats) and many (NumPy columns).
 from itertools import pairwise
 from typing import NamedTuple
 
-from checker.array_math import Number, Truth, any_row, every_row, minimum, negate, total, where
+from checker.array_math import (
+    Number,
+    Truth,
+    any_row,
+    every_row,
+    maximum,
+    minimum,
+    negate,
+    total,
+    where,
+)
 from checker.mechanics.errors import NoSolutionError
 from checker.mechanics.shapes import Point
 from checker.mechanics.stiffness import (
@@ -106,6 +116,16 @@ def solve_contact(
     cracked = _contact(state, springs, size, length, width)
     # A case gets the same answer, to the last digit, whatever others are solved with it.
     return Contact._make(where(in_kern, *pair) for pair in zip(seated, cracked, strict=True))
+
+
+def bearing_on_half(
+    centre: Number, slope_along: Number, slope_across: Number, length: Number, width: Number
+) -> Number:
+    """The bearing force between the plate's centre and the end that is pressed harder."""
+    along, across = abs(slope_along) * length / 2, abs(slope_across) * width
+    plane = about_corner(centre + along / 2, along, across)
+    k, ks, kt, *_ = bearing_stiffness(plane)
+    return maximum(k * plane.peak + ks * along + kt * across, 0.0) * length * width / 2
 
 
 def _anchored_start(load: Vector, springs: Springs) -> Plane:

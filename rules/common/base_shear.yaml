@@ -143,4 +143,4 @@ rules:
     help: Use more or larger anchors, or add a shear key.
 
 not_covered:
-  - The weld of a shear key, its moment on the plate and anchors, and the concrete in front of it
+  - The concrete in front of a shear key

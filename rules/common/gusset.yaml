@@ -3,6 +3,8 @@ elements: [gusseted_base]
 
 sources:
   gusseted_bases: {topic: gusseted bases, basis: practice, evidence: secondary}
+  # The standard requires the check, and leaves the method to the designer.
+  gusseted_strength: {topic: strength of a gusseted base, evidence: secondary}
 
 parameters:
   least_gusset_thickness:
@@ -70,7 +72,7 @@ rules:
 
   gusset.plate-cantilever:
     title: Plate and angle, at the angle's root
-    source: gusseted_bases
+    source: gusseted_strength
     when: stable
     steps:
       c: {is: "max(leg - t_a + o, 0)", label: Cantilever from the upright leg}
@@ -82,7 +84,7 @@ rules:
 
   gusset.plate-overhang:
     title: Plate, at the angle's toe
-    source: gusseted_bases
+    source: gusseted_strength
     when: given(gusset.angle) and stable
     steps:
       t_req: {is: "max(o, 0) * sqrt(3 * p_max / sigma_pk)", label: Thickness needed}
@@ -92,7 +94,7 @@ rules:
 
   gusset.plate-span:
     title: Plate, between the gussets
-    source: gusseted_bases
+    source: gusseted_strength
     when: stable
     steps:
       s_g: {is: D_c + t_g, label: Span between the gussets}
@@ -108,7 +110,7 @@ rules:
 
   gusset.plate-tension:
     title: Plate and angle, at an anchor
-    source: {topic: a plate bent by an anchor, basis: practice, evidence: secondary}
+    source: gusseted_strength
     for_each: anchor
     when: anchors_may_pull
     steps:
@@ -123,7 +125,7 @@ rules:
 
   gusset.shear:
     title: Shear in the gussets
-    source: gusseted_bases
+    source: gusseted_strength
     when: stable
     steps:
       tau: {is: V_g / (t_g * h_g), label: Average shear stress}
@@ -133,7 +135,7 @@ rules:
 
   gusset.bending:
     title: Bending of the gussets
-    source: gusseted_bases
+    source: gusseted_strength
     when: stable
     steps:
       f_b: {is: 6 * M_g / (t_g * h_g^2), label: Bending stress}

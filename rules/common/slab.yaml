@@ -74,16 +74,15 @@ rules:
     for_each: panel
     when: stable
     check: t >= t_cantilever
-    practice_when: not uniform or given(stiffeners)
     notes:
       - when: method == 'effective_area' and not by_effective_area
-        say: The effective-area method is for an unstiffened I section in limit state, and is not used.
+        say: The effective-area method is for limit state, and is not used.
     at: plate.thickness
     help: Thicken the plate, shorten its projections, or add stiffeners.
 
   slab.thickness-tension:
     title: Thickness of the plate at an anchor
-    source: {topic: a plate bent by an anchor, basis: practice, evidence: secondary}
+    source: {topic: a plate bent by an anchor, evidence: secondary}
     for_each: anchor
     when: anchors_may_pull
     check: t >= t_pull

@@ -1,8 +1,10 @@
-# Stiffeners divide an overhang into panels, which are taken by the strip method.
+# Each stiffener is a cantilever from the column. The plate between them is in panels.yaml.
 elements: [slab_base]
 
 sources:
   stiffeners: {topic: stiffeners on a base plate, basis: practice, evidence: unconfirmed}
+  # The standard requires the check, and leaves the method to the designer.
+  stiffener_strength: {topic: strength of the stiffeners of a base, evidence: unconfirmed}
 
 parameters:
   greatest_outstand:
@@ -20,41 +22,38 @@ formulas:
     label: Peak pressure on a strip of an overhang
 
 steps:
-  s_p: {is: panel.end - panel.start, label: Width of the panel}
-  a_p: {is: a if panel.at_end else b, label: Overhang of the panel}
-  p_p: {is: "peak_pressure(panel.at_end, panel.start, panel.end)", label: Peak pressure on the panel}
-  m_free:
-    is: m_a if panel.at_end else m_b
-    unit: kN·m/m
-    label: Moment in the overhang without stiffeners
-  m_panel:
-    is:
-      - when: panel.ribs == 2
-        then: p_p * a_p^2 * s_p^2 / (2 * s_p^2 + 8 * a_p^2)
-      - when: panel.ribs == 1
-        then: min(p_p * s_p^2 / 2, m_free)
-      - otherwise: m_free
-    unit: kN·m/m
-    label: Moment in the panel
-    source: stiffeners
-
   t_s: stiffeners.thickness
   h_s: stiffeners.height
   f_ys: {is: yield_stress(t_s), label: Yield stress of the stiffener}
   a_s: {is: a if rib.at_end else b, label: Overhang that the stiffener carries}
   l_s: {is: (L if rib.at_end else B) / 2 - rib.root, label: Outstand of the stiffener}
-  V_p:
+  V_r:
     is: peak_pressure(rib.at_end, rib.start, rib.end) * (rib.end - rib.start) * a_s
-    label: Bearing force on the stiffener's strip
-  V_s: {is: "max(V_p, T * rib.anchor_count)", label: Shear on the stiffener}
+    label: Bearing force on the stiffener's strip, under a rigid plate
+  V_p: {is: V_r, label: Bearing force on the stiffener's strip}
+  reaches_web:
+    is: not rib.at_end and l_s > a_s and rib.inner_width > 0
+    label: The stiffener runs in between the flanges
+  V_i:
+    is: peak_pressure(false, rib.start, rib.end) * rib.inner_width * (l_s - a_s)
+    label: Bearing force on the stiffener between the flanges
+  V_s:
+    is: max(V_p + V_i if reaches_web else V_p, T * rib.anchor_count)
+    label: Shear on the stiffener
+  M_p:
+    is:
+      - when: reaches_web
+        then: V_p * (l_s - a_s / 2) + V_i * (l_s - a_s) / 2
+      - otherwise: V_p * max(l_s - a_s / 2, a_s / 2)
+    label: Moment on the stiffener from bearing
   M_s:
-    is: max(V_p * max(l_s - a_s / 2, a_s / 2), T * rib.anchor_levers)
+    is: max(M_p, T * rib.anchor_levers)
     label: Moment on the stiffener
 
 rules:
   stiffener.shear:
     title: Shear in a stiffener
-    source: stiffeners
+    source: stiffener_strength
     for_each: rib
     when: stable
     steps:
@@ -65,7 +64,7 @@ rules:
 
   stiffener.bending:
     title: Bending of a stiffener
-    source: stiffeners
+    source: stiffener_strength
     for_each: rib
     when: stable
     steps:
@@ -84,7 +83,7 @@ rules:
 
   stiffener.weld:
     title: Welds of a stiffener
-    source: stiffeners
+    source: stiffener_strength
     for_each: rib
     when: stable and stiffeners.weld.type == 'fillet'
     steps:

@@ -24,7 +24,6 @@ parameters:
 
 sources:
   slab_thickness: {clause: 7.4.3.1, evidence: text}
-  effective_area: {clause: 7.4.1.1, evidence: text}
 
 steps:
   t_axial:
@@ -41,17 +40,14 @@ steps:
     label: The limit of bending stress is the one that 7.4.3.1 assumes
 
   # The effective area.
-  has_effective_area:
-    is: limit_state and column.shape == 'i' and not given(stiffeners)
-    label: The effective-area method can be used
+  has_effective_area: {is: true, label: The effective-area method can be used}
   by_effective_area:
     replaces: common
-    is: method == 'effective_area' and has_effective_area
-  w_e: {is: "min(sigma_ped, sigma_bed)", label: Lower limit of bearing}
-  # The method is for axial load. A design that asks for it under a moment has the peak pressure
-  # taken over the whole plate; as advice it goes by the axial load alone.
+    is: method == 'effective_area' and limit_state and has_effective_area
+  # The method is for axial load. A design that rests on it under a moment has the peak pressure
+  # taken over the whole plate, since an area close to the column gives the moment no lever.
   A_e:
-    is: p_max * L * B / w_e if by_effective_area and not uniform else P / w_e
+    is: p_max * L * B / w_e if by_effective_area and not uniform else N_b / w_e
     label: Effective area needed
   t_fe:
     is:
@@ -69,26 +65,58 @@ steps:
   c_closed:
     is: (sqrt((B_c - D_c)^2 + 4 * A_e) - B_c - D_c) / 4
     label: Projection, once they meet
+  c_i: {is: "max(c_open, c_closed, 0)", label: "Projection round an I section, on a large plate"}
+  plain_i:
+    is: column.shape == 'i' and not given(stiffeners) and given(t_wc) and given(t_fc) and t_fe == t_fc
+    label: The steel on the plate is a plain I
   c:
-    is: max(c_open, c_closed, 0)
+    is:
+      - label: An I section whose area reaches no edge of the plate
+        when: plain_i and c_i <= min(a, b)
+        then: c_i
+      - label: The area round all of the steel, cut at the plate's edges
+        otherwise: projection_for(A_e, footprint.rectangles, footprint.radii, L, B)
     label: Projection of the effective area
     source: effective_area
-  t_effective: {is: c * sqrt(3 * w_e / sigma_pk), label: Thickness needed by the effective area}
-  effective_area_fits: {is: "c <= min(a, b)", label: The effective area fits on the plate}
+  t_effective:
+    is: c * sqrt(3 * w_e / sigma_pk)
+    symbol: t_e
+    label: Thickness needed by the effective area
+  effective_area_fits: {is: A_e <= L * B, label: The plate is as large as the area needed}
+  t_slab:
+    is:
+      - when: not by_effective_area
+        then: t_cantilever
+      - label: The effective area
+        when: all_bears
+        then: t_effective
+      - label: Part of the plate lifts, so its overhang must also carry the bearing at its end
+        otherwise: max(t_effective, t_cantilever)
+    symbol: t_req
+    label: Thickness needed
+  V_p:
+    replaces: common
+    is:
+      - label: The greater of the rigid plate's bearing and the effective area's
+        when: default(by_effective_area, false)
+        then: max(V_r, w_e * min(t_s + 2 * c, rib.end - rib.start) * a_s)
+      - otherwise: V_r
 
 rules:
   slab.thickness:
     replaces: common
     source: slab_thickness
     formula: slab_base_thickness
-    check: t >= (t_effective if by_effective_area else t_cantilever)
+    check: t >= t_slab
     provided: not by_effective_area or effective_area_fits
     notes:
       - {when: by_effective_area, say: The effective-area method of 7.4.1.1 is used.}
       - when: by_effective_area and not effective_area_fits
-        say: The effective area does not fit on the plate, so the plate must be larger.
+        say: The area needed is more than the plate has, so the plate must be larger.
       - when: method == 'effective_area' and not by_effective_area
-        say: The effective-area method is for an unstiffened I section in limit state, and is not used.
+        say: The effective-area method is for limit state, and is not used.
+      - when: not uniform and not by_effective_area
+        say: 7.4.3.2 asks for this check under an uneven pressure, and leaves the method open.
 
   slab.thicker-than-flange:
     title: The plate is thicker than the flange
@@ -103,11 +131,15 @@ rules:
     formula: [t_effective, c]
     advice: true
     for_each: panel
-    when: has_effective_area and not by_effective_area and P > 0 and stable and t >= t_cantilever
+    # A plate that is too small has failed in bearing, which no thickness would mend.
+    when: >
+      has_effective_area and not by_effective_area and stable and N_b > 0 and t >= t_cantilever
+      and effective_area_fits
     check: t >= t_effective
-    provided: effective_area_fits
     notes:
-      - say: The formula of 7.4.3.1 ignores the panel between the flanges.
-      - {when: not effective_area_fits, say: The effective area does not fit on the plate.}
+      - when: not given(stiffeners)
+        say: The formula of 7.4.3.1 ignores the plate inside the column's outline.
+      - when: column.shape == 'outline'
+        say: A bare outline is taken as two flanges and a web of no thickness.
     at: plate.thickness
     help: Consider a thicker plate. The gap between the methods is widest where projections are small.

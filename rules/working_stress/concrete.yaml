@@ -36,6 +36,15 @@ steps:
   sigma_ped:
     replaces: common
     is: sigma_stated if given(sigma_stated) else concrete_bearing_factor * f_ck * k_A
+  f_cu:
+    replaces: common
+    elements: [slab_base, gusseted_base]
+    is:
+      - when: given(f_ck)
+        then: f_ck
+      - label: The grade whose limit of bearing is the stated one
+        otherwise: sigma_stated / (concrete_bearing_factor * k_A)
+    label: Strength of the concrete
   modular_ratio:
     is: 280 MPa / (3 * concrete_bending_stress(f_ck))
     symbol: m

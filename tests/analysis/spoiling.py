@@ -60,8 +60,8 @@ WEAKER = {
 def spoiled(element_type, random):
     keys = random.sample(sorted(WEAKER[element_type]), random.randint(1, 3))
     element = template(element_type)
-    element = changed(element, **{key: random.variable(WEAKER[element_type][key]) for key in keys})
-    factor = random.variable([1, 1, 1.2, 1.5])
+    element = changed(element, **{key: random.choice(WEAKER[element_type][key]) for key in keys})
+    factor = random.choice([1, 1, 1.2, 1.5])
     for load in element["loads"]:
         for force in load.keys() & {"axial", "moment", "shear"}:
             number, unit = load[force].split()

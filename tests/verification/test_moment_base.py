@@ -39,10 +39,13 @@ _, tension = cracked_section(light_axial, light_moment)
 tension_strength = min(0.9 * 400 * 561 / 1.25, 240 * (pi * 30**2 / 4) / 1.1)
 plate_stress = 1.2 * 230 / 1.1
 
-# The overhang is 175. The ribs are 150 apart, and the plate runs 125 beyond each.
-between_ribs = pressure / (2 / 175**2 + 8 / 150**2)
-outside_ribs = pressure * 125**2 / 2
-thickness_for_bearing = sqrt(6 * max(between_ribs, outside_ribs) / plate_stress)
+# The overhang is 175. Outside a rib it is 117 wide, and the flange stops 50 short of the plate's
+# side, which adds 75 to its depth. A yield line runs from the held corner to x along the free side.
+outside_ribs = max(
+    pressure * 117 * (250 / 2 - x / 6) / ((250 + x) / 117 + 2 * 117 / x)
+    for x in (tenths / 10 for tenths in range(1, 2500))
+)
+thickness_for_bearing = sqrt(6 * 1.25 * outside_ribs / plate_stress)
 
 # An outer anchor is 100 from the flange, and spreads from the rib's face at 83 to the plate's edge
 # at 200. It is 57 from the rib, and spreads 57 each way along it.

@@ -9,6 +9,7 @@ from checker.elements.concrete.footing.drawing import soil_diagram
 from checker.elements.gusseted_base.model import GussetedBase
 from checker.elements.steel.drawing import parts
 from checker.elements.steel.drawing.base import Fittings, column_height, draw_base
+from checker.elements.steel.drawing.effective_area import area_diagram, projection_diagram
 from checker.elements.steel.drawing.pressure import pressure_diagram
 from checker.elements.steel.footprint import both_ends
 
@@ -16,6 +17,8 @@ DIAGRAMS = {
     "plate_contact": pressure_diagram,
     "section_utilisation": interaction_diagram,
     "soil_contact": soil_diagram,
+    "area_within": area_diagram,
+    "projection_for": projection_diagram,
 }
 
 

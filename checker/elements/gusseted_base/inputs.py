@@ -5,7 +5,7 @@ from typing import Any
 
 from checker.elements.gusseted_base.model import GussetedBase
 from checker.elements.rule_inputs import Input, Vocabulary, follow, joined
-from checker.elements.steel.inputs import anchors, column, fasteners, pedestal, welds
+from checker.elements.steel.inputs import anchors, column, fasteners, footprint, pedestal, welds
 from checker.elements.steel.inputs.anchors import anchor_points
 from checker.units import LENGTH, RATIO
 
@@ -53,5 +53,6 @@ VOCABULARY = joined(
     anchors.VOCABULARY,
     pedestal.VOCABULARY,
     welds.BASE_VOCABULARY,
+    footprint.VOCABULARY,
     _OWN,
 )

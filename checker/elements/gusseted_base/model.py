@@ -43,6 +43,12 @@ class GussetedBase(Base):
         """An angle bends with the plate, so its upright leg does not shorten a lever."""
         return (*column_shapes(self.column), *self._gussets(0.0))
 
+    @property
+    def bearing_steel(self) -> tuple[Shape, ...]:
+        """An angle's flat leg counts, since its bending with the plate has a rule of its own."""
+        flat = self.gusset.angle.flat if self.gusset.angle else 0.0
+        return (*column_shapes(self.column), *self._gussets(flat))
+
     def _gussets(self, upright: float) -> list[Shape]:
         face, side = self.column.outline[0] / 2, self.plate.width / 2
         return [*both_ends(face, face + self.gusset.thickness + upright, -side, side)]

@@ -11,8 +11,9 @@ from checker.elements.rule_inputs import (
     joined,
 )
 from checker.elements.slab_base.model import SlabBase
+from checker.elements.slab_base.panels import Panel, panels_of, width_inside
 from checker.elements.steel.footprint import Rib
-from checker.elements.steel.inputs import anchors, column, fasteners, pedestal, welds
+from checker.elements.steel.inputs import anchors, column, fasteners, footprint, pedestal, welds
 from checker.elements.steel.inputs.anchors import anchor_points
 from checker.language.tree import TRUTH
 from checker.units import LENGTH, RATIO
@@ -26,15 +27,15 @@ def _lines(base: SlabBase, at_end: bool) -> tuple[list[float], float]:
 
 def _panels(base: SlabBase) -> list[Item]:
     """An unstiffened plate is one item, since its two overhangs act together."""
-    items = []
-    for at_end in (True, False) if base.ribs else (True,):
-        offsets, edge = _lines(base, at_end)
-        for index, (start, end) in enumerate(pairwise([-edge, *offsets, edge])):
-            ribs = (index > 0) + (index < len(offsets))
-            values = item_values("panel", at_end=at_end, start=start, end=end, ribs=float(ribs))
-            name = f"{'end' if at_end else 'side'} panel from {start:g} to {end:g}"
-            items.append(Item(name if base.ribs else "", None, ("plate",), values))
-    return items
+    if not base.ribs:
+        side, overhang = base.plate.width / 2, (base.plate.length - base.column.outline[0]) / 2
+        return [_panel("", Panel(True, 1, -side, side, overhang))]
+    return [_panel(panel.name, panel) for panel in panels_of(base)]
+
+
+def _panel(name: str, panel: Panel) -> Item:
+    values = panel._asdict() | {"edges": float(panel.edges), "ribs": float(panel.ribs)}
+    return Item(name, None, ("plate",), item_values("panel", **values))
 
 
 def _share(offsets: list[float], index: int, position: float) -> float:
@@ -81,6 +82,7 @@ def _ribs(base: SlabBase) -> list[Item]:
             root=root,
             start=bounds[index],
             end=bounds[index + 1],
+            inner_width=width_inside(base, rib),
             anchor_count=max(sum((share for share, _ in pull), 0.0) for pull in pulls),
             anchor_levers=max(sum((share * arm for share, arm in pull), 0.0) for pull in pulls),
         )
@@ -96,6 +98,10 @@ _OWN = Vocabulary(
         start=(LENGTH, "Offset of the panel's first edge"),
         end=(LENGTH, "Offset of the panel's second edge"),
         ribs=(RATIO, "Stiffeners that bound the panel"),
+        edges=(RATIO, "Edges of the panel that steel holds"),
+        depth=(LENGTH, "Distance from the free edge to the steel behind it"),
+        open_side=(LENGTH, "Length of the panel's sides along which no steel stands"),
+        open_back=(LENGTH, "Length of the panel's back along which no steel stands"),
     )
     | item_inputs(
         "rib",
@@ -103,6 +109,7 @@ _OWN = Vocabulary(
         root=(LENGTH, "Distance from the plate's centre to where the stiffener starts"),
         start=(LENGTH, "Offset of the first edge of the stiffener's strip"),
         end=(LENGTH, "Offset of the second edge of the stiffener's strip"),
+        inner_width=(LENGTH, "Width of the stiffener's strip between the flanges"),
         anchor_count=(RATIO, "Anchors that pull on the stiffener"),
         anchor_levers=(LENGTH, "Sum of those anchors' distances from the column"),
     ),
@@ -114,5 +121,6 @@ VOCABULARY = joined(
     anchors.VOCABULARY,
     pedestal.VOCABULARY,
     welds.BASE_VOCABULARY,
+    footprint.VOCABULARY,
     _OWN,
 )

@@ -22,7 +22,7 @@ elements:
       across: [-120, 120]
     weld: {size: 8, flange_length: 400, web_length: 440, web_size: 6}   # or {type: butt}
     # stiffeners: {thickness: 12, height: 200, weld: 8, across: [-60, 60]}
-    # shear_key: {width: 200, depth: 125, thickness: 32, grout_thickness: 25}
+    # shear_key: {width: 200, depth: 125, thickness: 32, grout_thickness: 25, weld: 12}
     # The edition combines unfactored cases: dead, live, wind, earthquake.
     # Ready combinations take kind: service or factored, and includes: [live, wind].
     loads:                # axial: compression is positive

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import combinations
 from typing import Annotated
 
+from checker.elements.steel.connections import WeldOrSize
 from checker.elements.steel.materials import BoltGrade, EdgeType
 from checker.mechanics.shapes import Point, Shape
 from checker.model.element import Faults
@@ -111,6 +112,7 @@ class ShearKey(Model):
     grout_thickness: Annotated[float, Measure("mm", 0, 500)] | None = optional(
         "Thickness of the grout, in which the key does not bear"
     )
+    weld: WeldOrSize | None = optional("Weld to the plate, along both faces of the key")
 
     def faults(self, length: float, width: float) -> Faults:
         if self.width > width or (self.length or 0) > length:

@@ -58,6 +58,11 @@ class Base(ColumnElement):
             pad, ("footing",), stem.length, stem.width, stem.concrete, stem.height, *dowels
         )
 
+    @property
+    def bearing_steel(self) -> tuple[Shape, ...]:
+        """The steel from which the plate spreads a compression."""
+        return self.footprint
+
     def fittings(self) -> list[Shape]:
         raise NotImplementedError
 
@@ -81,6 +86,8 @@ class Base(ColumnElement):
             )
         if self.shear_key:
             yield from under("shear_key", self.shear_key.faults(*size))
+            if self.shear_key.weld:
+                yield from under(("shear_key", "weld"), self.shear_key.weld.faults())
         # Each of these needs the one before it to be sound.
         misfits = (
             list(self.part_faults("column"))

@@ -52,27 +52,49 @@ def diagrams(entry: Entry, verdicts: Sequence[Verdict]) -> Iterator[Block]:
     for verdict in sorted(verdicts, key=lambda verdict: (verdict.part or "", verdict.severity)):
         if not (verdict.load and verdict.trace) or verdict.utilisation is None:
             continue
-        try:
-            if (call := _solver_call(entry, verdict.trace)) is None:
-                continue
+        for call in _solver_calls(entry, verdict.trace):
             subject = verdict.part, call.function, verdict.trace.rule.loads
-            diagram = None if subject in drawn else _diagram(entry, verdict, call)
-        except ARITHMETIC_ERRORS:
-            continue
-        if diagram:
-            drawn.add(subject)
-            assert verdict.trace.case
-            where = f"{diagram.subject}, under" if diagram.subject else "Under"
-            load = f"{load_of(verdict)} ({verdict.trace.case.kind})"
-            yield figures(diagram.drawings)
-            yield Paragraph([f"{where} {load}, which governs {verdict.rule}."], "small")
+            try:
+                diagram = None if subject in drawn else _diagram(entry, verdict, call)
+            except ARITHMETIC_ERRORS:
+                continue
+            if diagram:
+                drawn.add(subject)
+                assert verdict.trace.case
+                where = f"{diagram.subject}, under" if diagram.subject else "Under"
+                load = f"{load_of(verdict)} ({verdict.trace.case.kind})"
+                yield figures(diagram.drawings)
+                yield Paragraph([f"{where} {load}, which governs {verdict.rule}."], "small")
 
 
-def _solver_call(entry: Entry, trace: Trace) -> Call | None:
+def _solver_calls(entry: Entry, trace: Trace) -> list[Call]:
+    """The first solver that the rule could reach, and any other that it did use."""
     drawn = ELEMENT_TYPES[entry.element.type].diagrams
-    scope, seen = trace.scope(), set[Definition]()
-    parts = map(Reference, trace.rule.parts())
-    return next((call for part in parts for call in _calls(part, drawn, scope, seen)), None)
+    scope, parts = trace.scope(), list(map(Reference, trace.rule.parts()))
+    seen, followed = set[Definition](), set[Definition]()
+    try:
+        first = next((call for part in parts for call in _calls(part, drawn, scope, seen)), None)
+        if first is None:
+            return []
+        used = [call for part in parts for call in _calls_taken(part, scope, followed)]
+    except ARITHMETIC_ERRORS:
+        return []
+    return [first, *(call for call in used if call.function in drawn)]
+
+
+def _calls_taken(node: Node, scope: Scope, seen: set[Definition]) -> Iterator[Call]:
+    match node:
+        case Call():
+            yield node
+        case Choice(condition, if_true, if_false):
+            taken = if_true if evaluator(condition)(scope) is True else if_false
+            yield from _calls_taken(taken, scope, seen)
+        case Reference(definition) if definition.tree and definition not in seen:
+            seen.add(definition)
+            yield from _calls_taken(definition.tree, scope, seen)
+        case _:
+            for child in children(node):
+                yield from _calls_taken(child, scope, seen)
 
 
 def _diagram(entry: Entry, verdict: Verdict, call: Call) -> Diagram | None:

@@ -25,7 +25,7 @@ _SYMBOLS = {
 }
 
 
-def _resultant(contact: Contact, corners: Sequence[Point]) -> tuple[float, float, float]:
+def resultant(contact: Contact, corners: Sequence[Point]) -> tuple[float, float, float]:
     """The volume of the pressure block and its centroid, by triangles."""
     force = along = across = 0.0
     for second, third in pairwise(corners[1:]):
@@ -117,7 +117,7 @@ def _bearing(
         )
         return [arm, None] if along else [None, arm]
 
-    force.value, *centroid = _resultant(solved, corners)
+    force.value, *centroid = resultant(solved, corners)
     listed = ", ".join(f"({format_number(x)}, {format_number(y)})" for x, y in corners)
     force.origin = f"The volume under the plane, over the area with corners {listed}"
     add(force)

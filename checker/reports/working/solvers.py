@@ -12,6 +12,7 @@ from checker.mechanics.shapes import Point
 from checker.reports.working import column_section
 from checker.reports.working.beam import central_patch_beam, free_beam
 from checker.reports.working.contact import plate_contact
+from checker.reports.working.effective_area import area_within, bearing_on_half, projection_for
 from checker.reports.working.soil import soil_contact, soil_force, soil_moment
 from checker.reports.working.steps import Add, WorkedStep, chain, formula, listed, value_of, worked
 
@@ -111,6 +112,9 @@ EXPANSIONS: dict[str, Callable[..., Node]] = {
     "soil_force": soil_force,
     "soil_moment": soil_moment,
     "shared_lift": _shared_lift,
+    "bearing_on_half": bearing_on_half,
+    "area_within": area_within,
+    "projection_for": projection_for,
 }
 # Functions that give a record. Each takes its heading and result too, and gives a step a field.
 SOLUTIONS: dict[str, Callable[..., dict[str, WorkedStep]]] = {

@@ -81,42 +81,6 @@ rules:
                  method: cantilever, t: 30, P: 1000 kN, load.moment: 0 kNm,
                  load.moment_minor: 0 kNm},
          status: pass, demand: 25.96 mm, capacity: 30.00 mm}
-      - {name: A panel between two stiffeners,
-         given: {L: 500, B: 400, D_c: 300, B_c: 250, sigma_pk: 185 MPa, f_yp: 250 MPa,
-                 poisson_relief: 0.25, method: cantilever, t: 30, stiffeners: given, P: 1000 kN,
-                 panel.at_end: true, panel.start: -60, panel.end: 60, panel.ribs: 2,
-                 load.moment: 0 kNm, load.moment_minor: 0 kNm},
-         status: pass, demand: 14.65 mm, capacity: 30.00 mm}
-      - {name: Outside the last stiffener,
-         given: {L: 500, B: 400, D_c: 300, B_c: 250, sigma_pk: 185 MPa, f_yp: 250 MPa,
-                 poisson_relief: 0.25, method: cantilever, t: 30, stiffeners: given, P: 1000 kN,
-                 panel.at_end: true, panel.start: 140, panel.end: 200, panel.ribs: 1,
-                 load.moment: 0 kNm, load.moment_minor: 0 kNm},
-         status: pass, demand: 17.08 mm, capacity: 30.00 mm}
-      - {name: No worse than with none,
-         given: {L: 500, B: 400, D_c: 300, B_c: 250, sigma_pk: 185 MPa, f_yp: 250 MPa,
-                 poisson_relief: 0.25, method: cantilever, t: 30, stiffeners: given, P: 1000 kN,
-                 panel.at_end: true, panel.start: 60, panel.end: 200, panel.ribs: 1,
-                 load.moment: 0 kNm, load.moment_minor: 0 kNm},
-         status: pass, demand: 28.47 mm, capacity: 30.00 mm}
-      - {name: An unstiffened side gets no relief,
-         given: {L: 500, B: 400, D_c: 300, B_c: 250, sigma_pk: 185 MPa, f_yp: 250 MPa,
-                 poisson_relief: 0.25, method: cantilever, t: 30, stiffeners: given, P: 1000 kN,
-                 panel.at_end: false, panel.start: -30, panel.end: 30, panel.ribs: 0,
-                 load.moment: 0 kNm, load.moment_minor: 0 kNm},
-         status: pass, demand: 21.36 mm, capacity: 30.00 mm}
-      - {name: An end panel takes its own peak pressure,
-         given: {L: 500, B: 400, D_c: 300, B_c: 250, sigma_pk: 185 MPa, f_yp: 250 MPa,
-                 poisson_relief: 0.25, method: cantilever, t: 30, stiffeners: given, P: 1000 kN,
-                 panel.at_end: true, panel.start: -60, panel.end: 60, panel.ribs: 2,
-                 load.moment: 30 kNm, load.moment_minor: 20 kNm},
-         status: pass, demand: 17.64 mm, capacity: 30.00 mm}
-      - {name: So does a side panel,
-         given: {L: 500, B: 400, D_c: 300, B_c: 250, sigma_pk: 185 MPa, f_yp: 250 MPa,
-                 poisson_relief: 0.25, method: cantilever, t: 30, stiffeners: given, P: 1000 kN,
-                 panel.at_end: false, panel.start: -60, panel.end: 60, panel.ribs: 2,
-                 load.moment: 30 kNm, load.moment_minor: 20 kNm},
-         status: pass, demand: 15.71 mm, capacity: 30.00 mm}
       - {name: Likewise where the plate is hardly wider than the column,
          given: {L: 500, B: 400, D_c: 300, B_c: 380, sigma_pk: 185 MPa, f_yp: 250 MPa,
                  poisson_relief: 0.25, method: cantilever, t: 30, anchors.positions: none,

@@ -3,6 +3,12 @@
 rules:
   stiffener.shear:
     examples:
+      - {name: One on the web also carries the plate between the flanges, codes: is800_1984,
+         given: {stable: true, L: 500, B: 400, a: 100, b: 75, rib.at_end: false, rib.root: 5,
+                 rib.inner_width: 100, rib.start: -60, rib.end: 60, p_0: 5 MPa, g_x: 0.01 N/mm3,
+                 g_y: 0, T: 0, rib.anchor_count: 0, rib.anchor_levers: 0, t_s: 20, h_s: 200,
+                 f_ys: 250 MPa, k_steel: 1},
+         status: pass, demand: 29.40 MPa, capacity: 100.0 MPa}
       - {name: Within the limit, codes: is800_1962,
          given: {stable: true, t_s: 10, h_s: 150, f_ys: 250 MPa, k_steel: 1, V_s: 75000 N},
          status: pass, demand: 50.00 MPa, capacity: 94.50 MPa}
@@ -61,6 +67,12 @@ rules:
 
   stiffener.bending:
     examples:
+      - {name: One on the web also carries the plate between the flanges, codes: is800_1984,
+         given: {stable: true, L: 500, B: 400, a: 100, b: 75, rib.at_end: false, rib.root: 5,
+                 rib.inner_width: 100, rib.start: -60, rib.end: 60, p_0: 5 MPa, g_x: 0.01 N/mm3,
+                 g_y: 0, T: 0, rib.anchor_count: 0, rib.anchor_levers: 0, t_s: 20, h_s: 200,
+                 f_ys: 250 MPa, k_steel: 1},
+         status: pass, demand: 89.78 MPa, capacity: 165.0 MPa}
       - {name: Within the limit, codes: is800_1962,
          given: {stable: true, t_s: 10, h_s: 150, f_ys: 250 MPa, k_steel: 1, M_s: 1875000 Nmm},
          status: pass, demand: 50.00 MPa, capacity: 165.0 MPa}
@@ -105,6 +117,7 @@ rules:
          status: pass, demand: 80.00 MPa, capacity: 165.0 MPa}
       - {name: A stiffener from the web has a longer lever, codes: is800_1984,
          given: {stable: true, L: 500, B: 400, a: 100, b: 75, rib.at_end: false, rib.root: 100,
+                 rib.inner_width: 0,
                  rib.start: -60, rib.end: 60, p_0: 5 MPa, g_x: 0, g_y: 0, T: 0, rib.anchor_count: 2,
                  rib.anchor_levers: 100, t_s: 10, h_s: 150, f_ys: 250 MPa, k_steel: 1},
          status: pass, demand: 75.00 MPa, capacity: 165.0 MPa}

@@ -142,6 +142,7 @@ def _elevation(base: Base, label: Labels, scale: float, fittings: Fittings) -> D
             label("shear_key.width", key.width, "key {} wide"),
             label("shear_key.depth", key.depth, "{} deep"),
             label("shear_key.thickness", key.thickness, "{} thick"),
+            *label.given("shear_key.weld", key.weld.size if key.weld else None, "welded {}"),
         )
     if base.anchors:
         _anchors(view, label, base, base.anchors)

@@ -24,6 +24,7 @@ def offer_base(changes: AllowedChanges, offer_fittings: Callable[[AllowedChanges
     offer_fittings(changes)
     changes.larger(sizes("plate"), "shear_key.thickness")
     changes.larger(sizes("cut"), "shear_key.width", "shear_key.length", "shear_key.depth")
+    changes.larger(sizes("weld"), "shear_key.weld.size")
     _anchors(changes)
     offer_fasteners(changes, "fasteners")
     offer_weld(changes)

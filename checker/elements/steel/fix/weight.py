@@ -28,6 +28,7 @@ def base_parts(base: Any) -> Iterator[Part]:
         yield KG_PER_MM3 * USUAL_THICKNESS, count, (anchors.plate_size or 0) ** 2
     if key := base.shear_key:
         yield KG_PER_MM3, key.width + (key.length or 0), key.depth, key.thickness
+        yield KG_PER_MM3, key.width + (key.length or 0), ((key.weld and key.weld.size) or 0) ** 2
     if base.fasteners and base.fasteners.ply:
         yield 2 * KG_PER_MM3 * USUAL_LENGTH, base.column.outline[1], base.fasteners.ply
     yield from connection_parts(base.fasteners, 2, base.weld)

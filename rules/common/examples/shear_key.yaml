@@ -1,0 +1,241 @@
+# Worked examples for a shear key's moment and weld.
+
+rules:
+  base.key-moment:
+    examples:
+      - {name: Each side of the key takes half,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 P: 500 kN, V: 100 kN, V_y: 0, M_t: 0, load.moment: 0 kNm,
+                 load.moment_minor: 0 kNm},
+         status: pass, utilisation: 0.833}
+      - {name: A thin plate fails,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 20, sigma_pk: 200 MPa,
+                 P: 500 kN, V: 100 kN, V_y: 0, M_t: 0, load.moment: 0 kNm,
+                 load.moment_minor: 0 kNm},
+         status: fail, utilisation: 1.875}
+      - {name: Exactly at the limit,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 P: 500 kN, V: 120 kN, V_y: 0, M_t: 0, load.moment: 0 kNm,
+                 load.moment_minor: 0 kNm},
+         status: pass, utilisation: 1.000}
+      - {name: A shear across the web adds to it,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 P: 500 kN, V: 100 kN, V_y: 10 kN, M_t: 0, load.moment: 0 kNm,
+                 load.moment_minor: 0 kNm},
+         status: pass, utilisation: 0.917}
+      - {name: On the second face of a cross,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 P: 500 kN, V: 100 kN, V_y: 5 kN, M_t: 0, load.moment: 0 kNm,
+                 load.moment_minor: 0 kNm, shear_key.length: 100},
+         status: pass, utilisation: 0.917}
+      - {name: "With no anchors, the base just stands",
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa, P: 42 kN,
+                 V: 100 kN, V_y: 0, M_t: 0, load.moment: 0 kNm, load.moment_minor: 0 kNm},
+         status: pass, utilisation: 0.952}
+      - {name: Or overturns,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa, P: 39 kN,
+                 V: 100 kN, V_y: 0, M_t: 0, load.moment: 0 kNm, load.moment_minor: 0 kNm},
+         status: fail, utilisation: 1.026}
+      - {name: The key's moment adds to a negative one,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 P: 500 kN, V: 100 kN, V_y: 0, M_t: 0, load.moment: -116 kNm,
+                 load.moment_minor: 0 kNm},
+         status: fail, utilisation: 1.008}
+      - {name: And to a positive one,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 P: 500 kN, V: 100 kN, V_y: 0, M_t: 0, load.moment: 116 kNm,
+                 load.moment_minor: 0 kNm},
+         status: fail, utilisation: 1.008}
+      - {name: It just stands across the web,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 P: 500 kN, V: 100 kN, V_y: 10 kN, M_t: 0, load.moment: 0 kNm,
+                 load.moment_minor: 97 kNm},
+         status: pass, utilisation: 0.980}
+      - {name: Or overturns that way,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 P: 500 kN, V: 100 kN, V_y: 10 kN, M_t: 0, load.moment: 0 kNm,
+                 load.moment_minor: 99.5 kNm},
+         status: fail, utilisation: 1.005}
+      - {name: Anchors of 76 kN hold 50 kN of uplift and 25 from the key,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 P: -100 kN, V: 100 kN, V_y: 0, M_t: 0, load.moment: 0 kNm,
+                 load.moment_minor: 0 kNm, anchors: given, anchors.positions: 200 0; -200 0,
+                 A_m: 3000 mm2, T_allowed: 76 kN},
+         status: pass, utilisation: 0.987}
+      - {name: Anchors of 74 kN do not,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 P: -100 kN, V: 100 kN, V_y: 0, M_t: 0, load.moment: 0 kNm,
+                 load.moment_minor: 0 kNm, anchors: given, anchors.positions: 200 0; -200 0,
+                 A_m: 3000 mm2, T_allowed: 74 kN},
+         status: fail, utilisation: 1.014}
+      - {name: Anchors that do not pull need no grade,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 P: 500 kN, V: 100 kN, V_y: 0, M_t: 0, load.moment: 0 kNm,
+                 load.moment_minor: 0 kNm, anchors: given, anchors.positions: 200 0; -200 0,
+                 A_m: 3000 mm2},
+         status: pass, utilisation: 0.833}
+      - {name: Uneven anchors take the moment either way,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 P: -150 kN, V: 100 kN, V_y: 0, M_t: 0, load.moment: 0 kNm,
+                 load.moment_minor: 0 kNm, anchors: given, anchors.positions: 100 0; -200 0,
+                 A_m: 3000 mm2, T_allowed: 120 kN},
+         status: fail, utilisation: 1.11}
+      - {name: Across the web too,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 P: -150 kN, V: 0, V_y: 100 kN, M_t: 0, load.moment: 0 kNm,
+                 load.moment_minor: 0 kNm, anchors: given, anchors.positions: 0 100; 0 -150,
+                 A_m: 3000 mm2, T_allowed: 120 kN},
+         status: fail, utilisation: 1.083}
+      - {name: With no load and no anchors nothing holds it,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 V: 100 kN, V_y: 0, M_t: 0, load.moment: 0 kNm, load.moment_minor: 0 kNm,
+                 P: 0},
+         status: fail}
+      - {name: Anchors that pull need their grade,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 V: 100 kN, V_y: 0, M_t: 0, load.moment: 0 kNm, load.moment_minor: 0 kNm,
+                 P: -100 kN, anchors: given, anchors.positions: 200 0; -200 0, A_m: 3000 mm2},
+         status: unchecked}
+      - {name: A key that is not used,
+         given: {key_is_used: false},
+         status: not_applicable}
+
+  base.key-weld:
+    examples:
+      - {name: A fillet weld on each face, codes: is800_1962,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 50 kN, V_y: 0, M_t: 0},
+         status: pass, demand: 75.88 MPa, capacity: 102.5 MPa}
+      - {name: Too much shear, codes: is800_1962,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 150 kN, V_y: 0, M_t: 0},
+         status: fail, demand: 227.6 MPa, capacity: 102.5 MPa}
+      - {name: Exactly at the limit, codes: is800_1962,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 67.5423969416 kN, V_y: 0, M_t: 0},
+         status: pass, demand: 102.5 MPa, capacity: 102.5 MPa}
+      - {name: A fillet weld on each face, codes: is800_1984,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 50 kN, V_y: 0, M_t: 0},
+         status: pass, demand: 75.88 MPa, capacity: 108.0 MPa}
+      - {name: Too much shear, codes: is800_1984,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 150 kN, V_y: 0, M_t: 0},
+         status: fail, demand: 227.6 MPa, capacity: 108.0 MPa}
+      - {name: Exactly at the limit, codes: is800_1984,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 71.1666231189 kN, V_y: 0, M_t: 0},
+         status: pass, demand: 108.0 MPa, capacity: 108.0 MPa}
+      - {name: A fillet weld on each face, codes: is800_2007,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 50 kN, V_y: 0, M_t: 0},
+         status: pass, demand: 75.88 MPa, capacity: 189.4 MPa}
+      - {name: Too much shear, codes: is800_2007,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 150 kN, V_y: 0, M_t: 0},
+         status: fail, demand: 227.6 MPa, capacity: 189.4 MPa}
+      - {name: Exactly at the limit, codes: is800_2007,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 124.7859873790 kN, V_y: 0, M_t: 0},
+         status: pass, demand: 189.4 MPa, capacity: 189.4 MPa}
+      - {name: A fillet weld on each face, codes: is800_2007_wsm,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 50 kN, V_y: 0, M_t: 0},
+         status: pass, demand: 75.88 MPa, capacity: 100.0 MPa}
+      - {name: Too much shear, codes: is800_2007_wsm,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 150 kN, V_y: 0, M_t: 0},
+         status: fail, demand: 227.6 MPa, capacity: 100.0 MPa}
+      - {name: Exactly at the limit, codes: is800_2007_wsm,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 65.8950214064 kN, V_y: 0, M_t: 0},
+         status: pass, demand: 100.0 MPa, capacity: 100.0 MPa}
+      - {name: A flat key is bent in its own plane, codes: is800_2007,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 50 kN, V_y: 40 kN, M_t: 0},
+         status: pass, demand: 111.8 MPa, capacity: 189.4 MPa}
+      - {name: A cross's shorter arm may govern, codes: is800_2007,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 50 kN, V_y: 40 kN, M_t: 0,
+                 shear_key.length: 100},
+         status: pass, demand: 125.0 MPa, capacity: 189.4 MPa}
+      - {name: It takes nothing of a shear along the web, codes: is800_2007,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 50 kN, V_y: 0, M_t: 0,
+                 shear_key.length: 100},
+         status: pass, demand: 75.88 MPa, capacity: 189.4 MPa}
+      - {name: A weaker electrode counts, codes: is800_2007,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40,
+                 shear_key.weld.type: fillet, shear_key.weld.size: 12, shear_key.weld.site: false,
+                 f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 50 kN, V_y: 0, M_t: 0,
+                 shear_key.weld.electrode_fu: 330 MPa},
+         status: pass, demand: 75.88 MPa, capacity: 152.4 MPa}
+      - {name: A butt weld has the key's section, codes: is800_2007,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40, shear_key.weld.type: butt,
+                 shear_key.weld.site: false, f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 50 kN,
+                 V_y: 0, M_t: 0},
+         status: pass, demand: 93.75 MPa, capacity: 272.7 MPa}
+      - {name: It is weaker on site, codes: is800_2007,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40, shear_key.weld.type: butt,
+                 shear_key.weld.site: true, f_u: 410 MPa, f_yk: 250 MPa, k_weld: 1, V: 50 kN,
+                 V_y: 0, M_t: 0},
+         status: pass, demand: 93.75 MPa, capacity: 227.3 MPa}
+      - {name: A weld that is not given,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, shear_key.thickness: 40, f_u: 410 MPa,
+                 f_yk: 250 MPa, k_weld: 1, V: 50 kN, V_y: 0, M_t: 0},
+         status: unchecked}
+      - {name: A key that is not used,
+         given: {key_is_used: false},
+         status: not_applicable}
