@@ -1,7 +1,8 @@
 # Two pedestals for 1800 kN on a 350 mm plate: one with nominal bars, and a smaller one.
 # Source: a worked example on expertsmind.com, question 301104023.
 # Assumed: the column, the plate's thickness, and the height, cover and ties.
-# Expect exit 1. The corner bars of PLAIN are over 300 mm apart, and SMALL is too weak.
+# Expect exit 1. The corner bars of PLAIN are over 300 mm apart, and SMALL is too weak. Under
+# both plates the concrete is overstressed in bearing.
 format: 1
 code: is800_2007
 elements:

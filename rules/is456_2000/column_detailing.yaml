@@ -58,7 +58,9 @@ rules:
     formula: [A_min, A_full, A_req, A_nom]
     check: A_s_col >= A_min
     warn_when: relies_on_spare_area
-    practice_when: stands_unreinforced or 0.008 * A_req < A_nom
+    # What the clause itself would fail is never put down to practice.
+    practice_when: >
+      A_s_col >= A_nom if stands_unreinforced else A_s_col < A_nom and A_s_col >= 0.008 * A_req
     notes:
       - when: relies_on_spare_area and A_s_col >= A_min
         say: >-

@@ -211,10 +211,11 @@ rules:
         unit: kN
         label: Shear carried by the ties
       tau_c_max: {is: greatest_shear_stress(f_ck_col), label: Greatest shear stress}
-      V_uR: {is: "min(V_uc + V_us, tau_c_max * b_axis_col * d)", label: Shear resistance}
+      V_max: {is: tau_c_max * b_axis_col * d, label: "Greatest shear, even with ties"}
+      V_uR: {is: "min(V_uc + V_us, V_max)", label: Shear resistance}
     formula: [V_uR, V_uc, V_us, delta]
     check: V_u_col <= V_uR
-    practice_when: P_col < 0
+    practice_when: P_col < 0 and V_u_col <= min(tau_c * b_axis_col * d + V_us, V_max)
     at: cage.ties
     help: Use larger or closer ties, or a larger section.
 

@@ -180,6 +180,19 @@ def test_one_load_that_cracks_a_pedestal_makes_its_bars_count_under_all():
     assert found.demand == pytest.approx(0.008 * 2000e3 / (0.3968 * 25 + 0.00536 * 500))
 
 
+def test_a_failure_is_put_down_to_practice_only_where_the_clause_would_pass():
+    def shear(force):
+        element = column(loads=[factored(axial=-10, shear=force)])
+        return verdict(check_element(element), "rc-column.shear")
+
+    # The ties carry 80 kN, and the concrete would add about 56.
+    assert (shear(100).status, shear(100).basis) == ("fail", "practice")
+    assert (shear(200).status, shear(200).basis) == ("fail", "code")
+    light = base(pedestal__height=900, pedestal__bars="4-12", loads=[factored(axial=500)])
+    found = verdict(check_element(light), "rc-column.min-steel")
+    assert (found.status, found.basis) == ("fail", "code")
+
+
 @pytest.mark.parametrize("element_type", ["pocket_base", "grillage"])
 def test_other_types_refuse_a_pedestals_bars(element_type):
     element = template(element_type)
@@ -221,7 +234,7 @@ def test_a_column_takes_its_loads_from_a_reaction_file(here):
     typed = column(loads=[factored(axial=1200, moment=90, moment_minor=20, shear=30)])
     for rule in (STRENGTH, "rc-column.shear"):
         assert verdict(result, rule).utilisation == verdict(check_element(typed), rule).utilisation
-    assert any("at its head" in note for note in result.designs[0].assumptions)
+    assert any("at its head" in note for note in result.designs[0].notes)
 
 
 def random_member(draw, make, number):

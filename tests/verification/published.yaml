@@ -17,6 +17,10 @@ sources:
     Foundation for an Auditorium".
   Notes A: Unsigned class notes, "Design of column bases", 2013.
   Notes B: Unsigned class notes on gusseted bases and column splices.
+  Columns: >-
+    Shah and Kale, "RCC Theory and Design", examples 18.1, 18.5(ii) and 19.16, as worked in its
+    FOSSEE Scilab companion; and a worked example of a long column on gyanimohan.xyz.
+  Pedestal: A worked example on expertsmind.com, question 301104023.
   Quoted: >-
     Figures quoted from design spreadsheets, office tables and other programs. The originals are
     not cited, and only the figures were checked.
@@ -320,6 +324,45 @@ examples:
       - {what: "Bearing stress (the text solves for 11.9 connectors, and provides 12)", rule: pocket.bearing, printed: 4.3, unit: MPa}
       - {what: Least spacing of connectors, rule: pocket.connector-spacing, printed: 100, unit: mm}
       - {what: Least end cover, rule: pocket.end-cover, printed: 200, unit: mm}
+
+  - title: Concrete columns
+    source: Columns
+    design: examples/rc-columns.yaml
+    code: is456_2000
+    remark: >-
+      Three more figures are not those of a verdict, and are asserted in
+      `tests/rules/test_rc_column.py`. About its major axis alone, UNIAXIAL's load of 1143.1 kN and
+      206.4 kN·m lies on our curve within 0.5 %. For BIAXIAL at 2.5 % of steel the book reads
+      102.4 kN·m from a chart, where we and a separate calculation find 107.7. SLENDER's additional
+      moment of 50.39 kN·m agrees, but we add none about that axis, since it is not slender.
+    figures:
+      - {what: "AXIAL, load over resistance", element: AXIAL, rule: rc-column.strength, printed: 1, separate: 0.9829,
+         why: "The book solves for 1 % of steel. The assumed bars give 1.06 %."}
+      - {what: "BIAXIAL, steel adopted", element: BIAXIAL, rule: rc-column.max-steel, times: 0.000625, printed: 2.85, unit: "%"}
+      - {what: "UNIAXIAL, load over resistance", element: UNIAXIAL, rule: rc-column.strength, printed: 1, separate: 1.1111,
+         why: The book leaves out the least eccentricity about the minor axis.}
+    failures:
+      - {element: BIAXIAL, rule: rc.cover, note: The book's 50 mm to the bars' centres leaves 39 mm.}
+      - {element: UNIAXIAL, rule: rc.cover, note: The same.}
+      - {element: UNIAXIAL, rule: rc-column.strength, note: The least eccentricity acts about the minor axis too.}
+      - {element: UNIAXIAL, rule: rc-column.bar-fit, note: Four bars of 22 mm do not fit across 225 mm.}
+      - {element: UNIAXIAL, rule: rc-column.bar-spacing, note: The long faces have only their corner bars.}
+
+  - title: Concrete pedestals
+    source: Pedestal
+    design: examples/rc-pedestals.yaml
+    code: is800_2007
+    figures:
+      - {what: "PLAIN, nominal bars", element: PLAIN, rule: rc-column.min-steel, field: capacity, printed: 804, unit: mm²}
+      - {what: "SMALL, bars provided", element: SMALL, rule: rc-column.min-steel, field: capacity, printed: 1576, unit: mm²,
+         separate: 1256.6, why: Four bars of 20 mm have 1257 mm². The text needs 1573.}
+    failures:
+      - {element: PLAIN, rule: rc-column.bar-spacing, note: The corner bars are 338 mm apart.}
+      - {element: SMALL, rule: rc-column.strength, note: It is too small for its load as a column.}
+      - {element: PLAIN, rule: base.bearing, note: The plate presses on the concrete at 14.7 MPa.}
+      - {element: SMALL, rule: base.bearing, note: The same.}
+      - {element: PLAIN, rule: base.pedestal-bearing, note: The same.}
+      - {element: SMALL, rule: base.pedestal-bearing, note: The same.}
 
 # Single values, on the elements of parts.yaml.
 values:

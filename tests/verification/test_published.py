@@ -17,6 +17,8 @@ EXIT_CODES = {
     "gusseted-riveted-2900kN.yaml": (1, 1, 1, 1),
     "peb-pinned-base.yaml": (0, 0, 0, 0),
     "pocket-750kN.yaml": (0, 0, 3, 0),
+    "rc-columns.yaml": (1, 1, 1, 1),
+    "rc-pedestals.yaml": (1, 1, 1, 1),
     "slab-1500kN.yaml": (3, 3, 0, 3),
     "slab-2000kN.yaml": (1, 1, 1, 1),
     "slab-effective-area.yaml": (3, 3, 1, 3),
