@@ -229,7 +229,9 @@ def test_a_column_takes_its_loads_from_a_reaction_file(here):
     header = "Node,L/C,Fx kN,Fy kN,Fz kN,Mx kNm,My kNm,Mz kNm"
     Path("r.csv").write_text(f"{header}\n1,101,-30,1200,0,20,0,90\n", encoding="utf-8")
     linked = column(loads=None, supports=[1], web_along="X")
-    path = write_design("c.yaml", linked, reactions={"file": "r.csv", "factored": [101], "vertical": "y"})
+    path = write_design(
+        "c.yaml", linked, reactions={"file": "r.csv", "factored": [101], "vertical": "y"}
+    )
     result = checker.check(path)
     typed = column(loads=[factored(axial=1200, moment=90, moment_minor=20, shear=30)])
     for rule in (STRENGTH, "rc-column.shear"):

@@ -206,38 +206,56 @@ rules:
   rc-column.shear:
     examples:
       - {name: Compression raises the share of the concrete, element: rc_column,
-         given: {f_ck_col: 25 MPa, link_rebar_col: Fe500, c_nom_col: 40, b_col: 300, D_col: 500,
-                 cage.tie: 8, cage.corner_bar: 20, cage.side_bar: 16, cage.on_width: 3,
-                 cage.on_depth: 4, cage.tie_area: 100 mm2, cage.tie_spacing: 200, load.axial: 300 kN,
+         given: {f_ck_col: 25 MPa, rebar: Fe500, c_nom_col: 40, b_col: 300, D_col: 500, cage.tie: 8,
+                 cage.corner_bar: 20, cage.side_bar: 16, cage.on_width: 3, cage.on_depth: 4,
+                 cage.tie_area: 100 mm2, cage.tie_spacing: 200, load.axial: 300 kN,
                  load.shear: -120 kN, load.shear_minor: 30 kN, axis.is_major: true},
          status: pass, demand: 120.00 kN, capacity: 166.96 kN}
       - {name: "Across, with the gain at its greatest", element: rc_column,
-         given: {f_ck_col: 25 MPa, link_rebar_col: Fe500, c_nom_col: 40, b_col: 300, D_col: 500,
-                 cage.tie: 8, cage.corner_bar: 20, cage.side_bar: 16, cage.on_width: 3,
-                 cage.on_depth: 4, cage.tie_area: 100 mm2, cage.tie_spacing: 200, load.axial: 1500 kN,
-                 load.shear: 10 kN, load.shear_minor: -190 kN, axis.is_major: false},
+         given: {f_ck_col: 25 MPa, rebar: Fe500, c_nom_col: 40, b_col: 300, D_col: 500, cage.tie: 8,
+                 cage.corner_bar: 20, cage.side_bar: 16, cage.on_width: 3, cage.on_depth: 4,
+                 cage.tie_area: 100 mm2, cage.tie_spacing: 200, load.axial: 1500 kN, load.shear: 10 kN,
+                 load.shear_minor: -190 kN, axis.is_major: false},
          status: fail, demand: 190.00 kN, capacity: 152.31 kN}
       - {name: In tension only the ties count, element: rc_column,
-         given: {f_ck_col: 25 MPa, link_rebar_col: Fe500, c_nom_col: 40, b_col: 300, D_col: 500,
-                 cage.tie: 8, cage.corner_bar: 20, cage.side_bar: 16, cage.on_width: 3,
-                 cage.on_depth: 4, cage.tie_area: 100 mm2, cage.tie_spacing: 200, load.axial: -10 kN,
-                 load.shear: 90 kN, load.shear_minor: 0 kN, axis.is_major: true},
+         given: {f_ck_col: 25 MPa, rebar: Fe500, c_nom_col: 40, b_col: 300, D_col: 500, cage.tie: 8,
+                 cage.corner_bar: 20, cage.side_bar: 16, cage.on_width: 3, cage.on_depth: 4,
+                 cage.tie_area: 100 mm2, cage.tie_spacing: 200, load.axial: -10 kN, load.shear: 90 kN,
+                 load.shear_minor: 0 kN, axis.is_major: true},
          status: fail, demand: 90.000 kN, capacity: 79.792 kN}
       - {name: With no ties only the concrete counts, element: rc_column,
-         given: {f_ck_col: 25 MPa, link_rebar_col: Fe500, c_nom_col: 40, b_col: 300, D_col: 500,
-                 cage.tie: 8, cage.corner_bar: 20, cage.side_bar: 16, cage.on_width: 3,
-                 cage.on_depth: 4, cage.tie_area: 0 mm2, load.axial: 0 kN, load.shear: 50 kN,
-                 load.shear_minor: 0 kN, axis.is_major: true},
+         given: {f_ck_col: 25 MPa, rebar: Fe500, c_nom_col: 40, b_col: 300, D_col: 500, cage.tie: 8,
+                 cage.corner_bar: 20, cage.side_bar: 16, cage.on_width: 3, cage.on_depth: 4,
+                 cage.tie_area: 0 mm2, load.axial: 0 kN, load.shear: 50 kN, load.shear_minor: 0 kN,
+                 axis.is_major: true},
          status: pass, demand: 50.000 kN, capacity: 70.298 kN}
       - {name: Exactly at the greatest shear stress, element: rc_column,
-         given: {f_ck_col: 25 MPa, link_rebar_col: Fe500, c_nom_col: 40, b_col: 300, D_col: 500,
-                 cage.tie: 8, cage.corner_bar: 20, cage.side_bar: 16, cage.on_width: 3,
-                 cage.on_depth: 4, cage.tie_area: 400 mm2, cage.tie_spacing: 100, load.axial: 300 kN,
+         given: {f_ck_col: 25 MPa, rebar: Fe500, c_nom_col: 40, b_col: 300, D_col: 500, cage.tie: 8,
+                 cage.corner_bar: 20, cage.side_bar: 16, cage.on_width: 3, cage.on_depth: 4,
+                 cage.tie_area: 400 mm2, cage.tie_spacing: 100, load.axial: 300 kN,
                  load.shear: 411.06 kN, load.shear_minor: 0 kN, axis.is_major: true},
          status: pass, demand: 411.06 kN, capacity: 411.06 kN}
       - {name: No shear, element: rc_column,
          given: {load.shear: 0 kN, axis.is_major: true},
          status: not_applicable}
+      - {name: Ties of a weaker grade, element: rc_column,
+         given: {f_ck_col: 25 MPa, rebar: Fe500, link_rebar: Fe250, c_nom_col: 40, b_col: 300,
+                 D_col: 500, cage.tie: 8, cage.corner_bar: 20, cage.side_bar: 16, cage.on_width: 3,
+                 cage.on_depth: 4, cage.tie_area: 100 mm2, cage.tie_spacing: 200, load.axial: 300 kN,
+                 load.shear: 100 kN, load.shear_minor: 0 kN, axis.is_major: true},
+         status: pass, demand: 100.00 kN, capacity: 135.24 kN}
+      - {name: A pedestal, element: slab_base,
+         given: {f_ck_col: 25 MPa, pedestal.rebar: Fe500, c_nom_col: 40, b_col: 300, D_col: 500,
+                 cage.tie: 8, cage.corner_bar: 20, cage.side_bar: 16, cage.on_width: 3,
+                 cage.on_depth: 4, cage.tie_area: 100 mm2, cage.tie_spacing: 200, load.axial: 300 kN,
+                 load.shear: 100 kN, load.shear_minor: 0 kN, axis.is_major: true},
+         status: pass, demand: 100.00 kN, capacity: 166.96 kN}
+      - {name: A pedestal with ties of a weaker grade, element: slab_base,
+         given: {f_ck_col: 25 MPa, pedestal.rebar: Fe500, pedestal.link_rebar: Fe250, c_nom_col: 40,
+                 b_col: 300, D_col: 500, cage.tie: 8, cage.corner_bar: 20, cage.side_bar: 16,
+                 cage.on_width: 3, cage.on_depth: 4, cage.tie_area: 100 mm2, cage.tie_spacing: 200,
+                 load.axial: 300 kN, load.shear: 100 kN, load.shear_minor: 0 kN, axis.is_major: true},
+         status: pass, demand: 100.00 kN, capacity: 135.24 kN}
 
   rc-column.slenderness:
     examples:
