@@ -1,26 +1,26 @@
 """The shear and moment diagrams of a free beam under patch loads."""
 
-from collections.abc import Sequence
-
 from checker.drawing.view import Drawing, Label, View
-from checker.mechanics.beam import beam_diagram
+from checker.mechanics.beam import BeamLoads, beam_diagram, bearing_span
 from checker.units import format_quantity
 
 # In px.
 _SPAN, _RISE = 190.0, 44.0
 
 
-def beam_diagrams(length: float, *patches: Sequence[float]) -> list[Drawing]:
-    """`patches` are the centres, lengths, forces and moments of the loads."""
-    centres, lengths, forces, moments = patches
-    sections = beam_diagram(length, centres, lengths, forces, moments)
+def beam_diagrams(bent: BeamLoads, sheared: BeamLoads, lifts: bool) -> list[Drawing]:
+    """Each action is drawn under its own loads, which may be the same."""
+    length, centres, lengths = bent[:3]
     scale = _SPAN * 1.45 / length
     drawings = []
-    for column, title, unit, sense in (
-        (1, "Shear", "kN", 1),
-        (2, "Moment, sagging downward", "kN·m", -1),
+    for loads, column, title, unit, sense in (
+        (sheared, 1, "Shear", "kN", 1),
+        (bent, 2, "Moment, sagging downward", "kN·m", -1),
     ):
-        view = View(title, scale)
+        start, end = bearing_span(loads, lifts)
+        if lifted := round(length - (end - start)):
+            title += f"; {lifted} mm lifts at the {'left' if start else 'right'}"
+        view, sections = View(title, scale), beam_diagram(*loads, lifts=lifts)
         values = [(section[0], section[column]) for section in sections]
         peak = max(abs(value) for _, value in values)
         rise = sense * _RISE * (0.7 if column == 1 else 1) / scale / (peak or 1)

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from functools import cached_property
+from itertools import product
 from typing import Any, NamedTuple
 
 from checker.elements.rule_inputs import Input, Item, Situation
@@ -119,6 +120,22 @@ class Subject:
             return False
         unknown = [outcome.missing for outcome in outcomes if outcome.rank == UNCHECKED]
         return merge_missing(*unknown) if unknown else True
+
+    def utilisation(self, rule: Rule, asker: "Scope") -> float | Missing:
+        """A rule's greatest, over its parts and its own loads; 0 where it does not apply."""
+        loadings = [self.unloaded]
+        if kind := rule.loads:
+            count = len(self.cases(kind))
+            loadings = [self.loading(kind, i) for i in range(count)] or [Loading(kind, None)]
+        greatest = 0.0
+        for item, loading in product(self.items(rule), loadings):
+            scope = Scope(self, item, loading)
+            outcome = judge(rule, scope)
+            asker.used |= scope.used
+            if outcome.rank == UNCHECKED and outcome.demand is None:
+                return outcome.missing
+            greatest = max(greatest, outcome.ratio)
+        return greatest
 
 
 def runner(definition: Definition) -> Evaluator:

@@ -94,11 +94,11 @@ def _log10(value: Number) -> Number:
 
 
 def _free_beam(length: float, *patches: tuple[float, ...]) -> Any:
-    from checker.mechanics.beam import free_beam
+    from checker.mechanics.beam import BeamLoads, free_beam
 
     if any(array_math.is_column(value) for values in (*patches, (length,)) for value in values):
         raise OneCaseOnlyError
-    return free_beam(length, *patches)
+    return free_beam(*BeamLoads(length, *patches))
 
 
 def _neutral_axis(*given: Any) -> float:
@@ -111,6 +111,21 @@ def _neutral_axis(*given: Any) -> float:
 
 def _central_patch_beam(length: float, patch: float, force: float, moment: float) -> Any:
     return _free_beam(length, (length / 2,), (patch,), (force,), (moment,))
+
+
+def _lifting_beam(length: float, *given: Any) -> Any:
+    from checker.mechanics.beam import BeamLoads, lifting_beam, with_horizontal_forces
+
+    *patches, horizontal, lever, shift = given
+    groups = *patches, horizontal, (length, lever, shift)
+    if any(array_math.is_column(value) for values in groups for value in values):
+        raise OneCaseOnlyError
+    loads = BeamLoads(length, *patches)
+    return lifting_beam(with_horizontal_forces(loads, horizontal, lever, shift))
+
+
+def _central_lifting_beam(length: float, patch: float, force: float, moment: float) -> Any:
+    return _lifting_beam(length, (length / 2,), (patch,), (force,), (moment,), (0.0,), 0.0, 0.0)
 
 
 def _sum_of_ratios(tops: tuple[Number, ...], bottoms: tuple[Number, ...]) -> Number:
@@ -206,6 +221,19 @@ FUNCTIONS = {
         (LENGTH, LENGTH, FORCE, MOMENT),
         BEAM,
         "The same beam under one patch at its middle",
+    ),
+    "lifting_beam": Function(
+        _lifting_beam,
+        (LENGTH, LENGTHS, LENGTHS, FORCES, MOMENTS, FORCES, LENGTH, LENGTH),
+        BEAM,
+        "As free_beam, on a reaction that takes no tension. Then come each patch's horizontal "
+        "force, which acts in the worse sense, their lever, and a shift of all to the right",
+    ),
+    "central_lifting_beam": Function(
+        _central_lifting_beam,
+        (LENGTH, LENGTH, FORCE, MOMENT),
+        BEAM,
+        "As central_patch_beam, on a reaction that takes no tension",
     ),
 }
 FUNCTIONS |= {name: Function(*parts) for name, parts in SECTION_FUNCTIONS.items()}

@@ -73,7 +73,7 @@ class Linker:
         ruleset: RuleSet,
         drafts: Drafts,
         vocabulary: Vocabulary,
-        outcome_of: Callable[[str], Definition],
+        outcome_of: Callable[[str, str], Definition],
     ) -> None:
         self.ruleset = ruleset
         self.drafts = drafts
@@ -368,13 +368,17 @@ class Linker:
                 return _joined(Call(name, nodes), TRUTH, parts)
             case "unchecked", (Constant(str()),):
                 return Linked(Call(name, nodes), ANYTHING)
-            case "passes", (Constant(str(rule)),):
+            case "passes" | "utilisation", (Constant(str(rule)),) if name == "passes" or not draft:
                 apart = self.drafts.kept_apart.get(rule) if self._in_built_in else None
-                return _referring(self.outcome_of(apart.name if apart else rule), context.owner)
+                return _referring(
+                    self.outcome_of(name, apart.name if apart else rule), context.owner
+                )
             case "given" | "unchecked" | "passes", _:
                 what = "one value" if name == "given" else "one text in quotes"
                 raise BadValueError(f"{name}() takes {what}.", "Correct the call.")
         if draft is None or draft.section not in _CALLED:
+            if name == "utilisation":
+                raise BadValueError(f"{name}() takes one text in quotes.", "Correct the call.")
             known = [key for key, other in self.drafts.names.items() if other.section in _CALLED]
             remedy = suggestion(name, [*known, *FUNCTIONS, "given", "default", "passes"])
             raise BadValueError(f"There is no function, formula or table {quoted(name)}.", remedy)

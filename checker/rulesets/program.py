@@ -1,5 +1,6 @@
 """The rules of one set for one element type, linked and ready to evaluate."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import lru_cache, partial
@@ -22,7 +23,7 @@ from checker.rulesets.load_path import link_rule, not_covered_rule
 from checker.rulesets.merge import Draft, merge
 from checker.rulesets.model import Combination
 from checker.rulesets.rule import Inequality, Rule
-from checker.units import usual_unit
+from checker.units import RATIO, usual_unit
 
 # Parameters that the engine itself reads, to form and compare loads. Each may be zero.
 LOAD_ROUNDING = "load_rounding_allowance"
@@ -203,20 +204,29 @@ class Program:
             demand, capacity, minimum, "=" not in tree.operator, unit, draft.spec.check
         )
 
-    def _outcome_of(self, name: str) -> Definition:
-        """What `passes('rule')` refers to."""
-        if name not in self._outcomes:
+    def _outcome_of(self, function: str, name: str) -> Definition:
+        """What `passes('rule')` or `utilisation('rule')` refers to."""
+        call = f"{function}('{name}')"
+        if call not in self._outcomes:
             if name not in self.drafts.rules:
                 remedy = suggestion(name, self.drafts.rules)
                 raise BadValueError(f"There is no rule {quoted(name)}.", remedy)
             rule = self._rule(self.drafts.rules[name])
-            if rule.loads:
-                raise BadValueError(f"{name} depends on the load.", "Name a rule that does not.")
-            outcome = Definition(f"passes('{name}')", "outcome", f"{rule.title}: met", TRUTH)
+            if function == "passes":
+                if rule.loads:
+                    remedy = "Name a rule that does not."
+                    raise BadValueError(f"{name} depends on the load.", remedy)
+                outcome = Definition(call, "outcome", f"{rule.title}: met", TRUTH)
+                outcome.run = lambda scope: scope.subject.passes(rule, scope)
+            else:
+                if isinstance(rule.test, Definition):
+                    raise BadValueError(f"{name} has no utilisation.", "Name a rule with a check.")
+                outcome = Definition(call, "outcome", f"Utilisation of {name}", RATIO)
+                outcome.symbol = "U_" + "".join(word[0] for word in re.findall(r"\w+", name)[1:])
+                outcome.run = lambda scope: scope.subject.utilisation(rule, scope)
             outcome.depth = 10 + max(part.depth for part in rule.parts())
-            outcome.run = lambda scope: scope.subject.passes(rule, scope)
-            self._outcomes[name] = outcome
-        return self._outcomes[name]
+            self._outcomes[call] = outcome
+        return self._outcomes[call]
 
 
 @lru_cache(maxsize=256)

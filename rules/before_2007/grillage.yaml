@@ -39,6 +39,7 @@ formulas:
       - {when: not earned, say: "The increase for encased beams is not granted."}
       - {when: not passes('grillage.flange-gap'), say: A flange gap is too small.}
       - {when: not passes('grillage.cover'), say: The cover is too small.}
+      - {when: not footing_covers, say: The footing is too small for the cover.}
       - {when: not passes('grillage.concrete-grade'), say: The concrete is too weak.}
       - {when: not passes('grillage.aggregate'), say: The aggregate is too large.}
       - {when: not passes('grillage.unpainted'), say: The steel is painted.}
@@ -46,11 +47,14 @@ formulas:
         say: No pass relies on the increase for encased beams, since encasement data is missing.
 
 steps:
+  footing_covers:
+    is: not given(footing) or c_f >= default(encasement.cover, least_cover)
+    label: Any stated footing is large enough for the cover
   earned:
     is: >
       passes('grillage.flange-gap') and passes('grillage.cover')
       and passes('grillage.concrete-grade') and passes('grillage.aggregate')
-      and passes('grillage.unpainted')
+      and passes('grillage.unpainted') and footing_covers
     label: The encasement earns the increase
   k_encased:
     is: encased_increase_with_wind if lateral or load.includes_erection else encased_increase

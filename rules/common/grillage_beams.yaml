@@ -48,8 +48,13 @@ steps:
 
   # Opposed minor moments cancel on the soil, but not in the beams that carry them to each other.
   M_yg: load.gross_moment_minor
-  M_own: {is: M_x if tier.runs_along else M_yg, label: Moment in the plane of the beams}
-  M_cross: {is: M_yg if tier.runs_along else M_x, label: Moment across the beams}
+  V_g: load.gross_shear
+  V_yg: load.gross_shear_minor
+  M_ygH:
+    is: M_yg + V_yg * h if V_yg > 0 else M_yg
+    label: Moment across the top tier, with the horizontal forces
+  M_own: {is: M_xH if tier.runs_along else M_ygH, label: Moment in the plane of the beams}
+  M_cross: {is: M_ygH if tier.runs_along else M_xH, label: Moment across the beams}
   # Over the crossing tier's length, unless these beams lie too close together to act so.
   W_e:
     is:
@@ -58,19 +63,32 @@ steps:
       - otherwise: unchecked('a single beam would be twisted by the moment across it')
     label: Width over which the beams resist that moment
   k_e:
-    is: 1 + 6 * M_cross / (P * W_e) if M_cross > 0 and P > 0 else 1
+    is:
+      - when: M_cross == 0 or P <= 0
+        then: 1
+      # A plate is bolted to the top beams, so they can pull on it; soil cannot pull on a tier.
+      - when: 6 * M_cross <= P * W_e or (tier.is_top and not tier.is_bottom)
+        then: 1 + 6 * M_cross / (P * W_e)
+      - label: Some of the beams lift
+        when: 2 * M_cross < P * W_e
+        then: 4 / (3 * (1 - 2 * M_cross / (P * W_e)))
+      - otherwise: unchecked('the resultant lies beyond the outer beam')
     label: Most loaded beam's share, over an even share
 
   centrally_loaded:
-    is: columns.count == 1 and M_offset == 0 and M == 0 if tier.is_top else M_own == 0
+    is: columns.count == 1 and M_offset == 0 and M == 0 and V == 0 if tier.is_top else M_own == 0
     label: The beams carry one even patch, at their middle
+  overturns: {is: M_own > 0 and 2 * M_own >= P * L, label: The resultant lies beyond the beams}
+  h_t: {is: h if V_g > 0 else 0, unit: mm, label: Lever of the horizontal forces on the top tier}
   beams:
     is:
+      - when: overturns
+        then: unchecked('the resultant lies beyond the end of the beams')
       - when: tier.is_top
         then: >
-          free_beam(L, columns.positions, columns.plate_lengths, load.column_axials,
-          load.column_moments)
-      - otherwise: central_patch_beam(L, min(a, L), P, M_own)
+          lifting_beam(L, columns.positions, columns.plate_lengths, load.column_axials,
+          load.column_moments, load.column_shears, h_t, 0)
+      - otherwise: central_lifting_beam(L, min(a, L), P, M_own)
     label: The tier as a free beam
   c: {is: "max(L - a, 0)", label: Length of the beams beyond the load}
   M_b:
@@ -83,14 +101,27 @@ steps:
   k_shear: {is: k_steel, label: Factor on the permissible shear}
   tau_a: {is: shear_stress(f_ys), label: Limit of average shear}
 
-  a_s: seat.length
+  a_s:
+    is: seat.length
+    label: Length of the seat along the beams
+    notes:
+      - when: tier.is_top and not (given(t_p) and given(D_c))
+        say: >
+          The whole plate counts as stiff bearing, and is not itself checked. Give the column's
+          section and the plate's thickness to check it.
+  M_sy:
+    is:
+      - when: V_yg > 0
+        then: abs(seat.moment_minor) + abs(seat.shear_minor) * h
+      - otherwise: abs(seat.moment_minor)
+    label: Moment of this column across the beams
   F_b:
     is:
       - when: not tier.is_top
         then: k_e * P / n
-      - when: seat.moment_minor == 0
+      - when: M_sy == 0
         then: seat.axial / n
-      - otherwise: (seat.axial + 6 * abs(seat.moment_minor) / W_e) / n
+      - otherwise: (seat.axial + 6 * M_sy / W_e) / n
     label: Load from the seat on one beam
   e_left: {is: "max(seat.centre - a_s / 2, 0)", label: Beam to the left of the seat}
   e_right: {is: "max(L - seat.centre - a_s / 2, 0)", label: Beam to the right of the seat}
@@ -134,7 +165,7 @@ rules:
 
   grillage.web-crippling-peak:
     title: Crippling at the heavier end of a seat
-    source: {topic: a moment loads a seat unevenly, basis: practice, evidence: unconfirmed}
+    source: {topic: bearing stress in webs under a moment, evidence: unconfirmed}
     for_each: seat
     when: P >= 0 and M_s > 0
     steps:

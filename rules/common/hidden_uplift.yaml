@@ -4,8 +4,7 @@ elements: [pocket_base, grillage, column_splice]
 rules:
   combination.hidden-uplift:
     title: No uplift is hidden by a converted load
-    source: {topic: load combinations, basis: practice, evidence: secondary}
-    advice: true
+    source: {topic: stability against uplift, evidence: secondary}
     when: uplift_may_be_hidden
     require: true_combination
     at: loads

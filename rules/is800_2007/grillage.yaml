@@ -2,6 +2,7 @@ elements: [grillage]
 
 sources:
   struts: {clause: 7.1.2.1, evidence: secondary}
+  stability: {clause: 5.5.1.1, evidence: text}
 
 parameters:
   imperfection:
@@ -26,7 +27,15 @@ steps:
     symbols: {f_ys: f_y}
     label: Design bending strength
     source: {clause: 8.2.1.2, evidence: text}
+  M_oa: M_d
 
+  a_s:
+    replaces: common
+    is: b_1 if given(t_p) and given(D_c) else seat.length
+  b_1:
+    is: min(D_c + 2 * t_p, seat.length)
+    label: Stiff bearing length, at 45° through the plate
+    source: {clause: 8.7.1.3, evidence: text}
   s_cr:
     is: 2.5 * (t_f + R_1)
     label: Spread to each side, to the root of the fillet
@@ -66,17 +75,20 @@ rules:
     source: {clause: 8.7.3.1, evidence: text}
     formula: [f_cd, phi, lambda_w, f_c, b_b]
 
+  grillage.column-uplift: {replaces: common, source: stability}
+
   grillage.stability:
-    title: The whole base still bears under factored loads
-    source: {topic: the resultant within the kern, basis: practice, evidence: secondary}
-    when: limit_state and (P_kern > 0 or P < 0)
+    title: The base stands under factored loads
+    source: stability
+    when: limit_state and (P_kH > 0 or P < 0)
     steps:
       upright:
-        is: M_x < P * L_s / 2 and M_y < P * B_s / 2
+        is: M_xH < P * L_k / 2 and M_yH < P * B_k / 2
         label: The resultant lies within the base
-    require: >
-      P_kern <= P
-      or (upright and unchecked('part of the base lifts, so the beams may carry more than is shown'))
+    require: upright
+    notes:
+      - when: upright and P_kH > P
+        say: Part of the base lifts, and the beams are solved on the part that bears.
     at: tiers
     help: Enlarge the grillage, or show that its own weight holds it down.
 

@@ -9,7 +9,7 @@ rules:
   grillage.shear: {replaces: is800_2007, source: {clause: 11.4.2, evidence: text}}
   grillage.web-crippling:
     replaces: is800_2007
-    source: {topic: bearing stress in webs, basis: practice, evidence: secondary}
+    source: {clause: 8.7.4, evidence: secondary}
   grillage.web-buckling:
     replaces: is800_2007
     source: {clause: 11.3.1 and 8.7.3.1, evidence: text}

@@ -1,5 +1,10 @@
 elements: [grillage]
 
+steps:
+  M_oa:
+    is: increase(M_o / Z_e, sigma_bc) * sigma_bc * Z_e
+    label: Permissible moment on one beam
+
 rules:
   grillage.bending:
     replaces: common

@@ -8,7 +8,7 @@ from tests.support import EXAMPLES, is800, template, write_design
 
 pytestmark = pytest.mark.usefixtures("here")
 # Its bottom tier's bending stress is 233.6 MPa against 220, and all else passes.
-GRILLAGE = EXAMPLES / "grillage-2900kN.yaml"
+GRILLAGE = Path(__file__).with_name("light-grillage.yaml")
 WAIVER = {"element": "G1", "rule": "grillage.bending", "reason": "Load test", "utilisation": 1.07}
 
 

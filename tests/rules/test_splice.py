@@ -102,7 +102,7 @@ def test_the_least_action_takes_the_greatest_of_each_force_from_any_load():
 def test_a_scaled_wind_load_cannot_show_that_there_is_no_tension():
     loads = [{"kind": "service", "includes": "wind", "axial": 400}]
     result = check_element(template("column_splice", loads=loads), load_factor=1.5)
-    assert not_passed(result) == {"combination.hidden-uplift": "warning"}
+    assert not_passed(result) == {"combination.hidden-uplift": "unchecked"}
 
 
 @pytest.mark.parametrize("code", CODES)

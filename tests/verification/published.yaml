@@ -104,6 +104,9 @@ examples:
       - part: tier 2
         rule: grillage.bending
         note: The lecture finds that each beam needs Z = 316.6 cm³, and accepts 297.4 as close.
+      - part: tier 2
+        rule: grillage.overhang-bending
+        note: The soil needs about 30 mm of the footing beyond each end of the beams, which adds to that moment.
 
   - title: Grillage for an auditorium
     source: Paper

@@ -1,6 +1,7 @@
 """The plan and elevation of a grillage. x runs along the top tier, from its middle."""
 
-from collections.abc import Sequence
+from functools import partial
+from typing import Any
 
 from checker.drawing.beam import beam_diagrams
 from checker.drawing.labels import Labels
@@ -8,6 +9,7 @@ from checker.drawing.view import Diagram, Drawing, Label, View
 from checker.elements.grillage.model import Grillage, Tier
 from checker.elements.steel.drawing.parts import MOST_DRAWN, directions
 from checker.elements.steel.sections import Section
+from checker.mechanics.beam import BeamLoads, with_horizontal_forces, worst_senses
 
 
 def draw(grillage: Grillage, label: Labels) -> list[Drawing]:
@@ -141,34 +143,52 @@ def _elevation(grillage: Grillage, label: Labels, scale: float) -> Drawing:
 
 
 def _columns(view: View, grillage: Grillage, label: Labels) -> None:
-    """A design gives neither the columns nor their plates' thickness, so both are indicative."""
+    """A column, or a plate's thickness, that the design does not give is indicative."""
     rise = 30 / view.scale
     for index, (column, position) in enumerate(
         zip(grillage.columns, grillage.positions, strict=True)
     ):
-        centre, half = position - grillage.tiers[0].length / 2, column.plate.length / 2
-        view.rectangle(centre - half, centre + half, 0, rise / 12, "steel")
-        view.rectangle(centre - half / 2, centre + half / 2, rise / 12, rise, "hidden")
-        size = f"{column.plate.length:g} × {column.plate.width:g}"
+        plate, section = column.plate, column.section
+        centre, half = position - grillage.tiers[0].length / 2, plate.length / 2
+        thickness, face = plate.thickness or rise / 12, section.depth / 2 if section else half / 2
+        view.rectangle(centre - half, centre + half, 0, thickness, "steel")
+        style = "fitting" if section else "hidden"
+        view.rectangle(centre - face, centre + face, thickness, max(rise, 2 * thickness), style)
+        size = " × ".join(f"{x:g}" for x in (plate.length, plate.width, plate.thickness) if x)
         name = f"plate {column.id[:8] * (len(grillage.columns) > 1)}".strip()
+        name = f"{section.name} on {name}" if section else name
         words = label(f"columns.{index}.plate", f"{name}: {size}", "{}", "columns")
         if label.by_key:
             words = Label("columns.plate: length × width")
-        view.text((centre, rise), words, (0, 4 + 12 * (index % 2)))
+        view.text((centre, max(rise, 2 * thickness)), words, (0, 4 + 12 * (index % 2)))
 
 
-def _beam(
-    _: Grillage, part: str | None, length: float, *patches: Sequence[float]
-) -> Diagram | None:
+def _diagram(part: str | None, bent: BeamLoads, sheared: BeamLoads, lifts: bool) -> Diagram | None:
     if part is None:
         return None
-    return Diagram(beam_diagrams(length, *patches), f"All the beams of {part} together")
+    return Diagram(beam_diagrams(bent, sheared, lifts), f"All the beams of {part} together")
+
+
+def _beam(_: Grillage, part: str | None, *given: Any) -> Diagram | None:
+    return _diagram(part, BeamLoads(*given), BeamLoads(*given), False)
+
+
+def _lifting_beam(_: Grillage, part: str | None, *given: Any) -> Diagram | None:
+    senses = with_horizontal_forces(BeamLoads(*given[:5]), *given[5:])
+    bends, shears = worst_senses(senses)
+    return _diagram(part, senses[bends], senses[shears], True)
 
 
 def _central_patch(
-    grillage: Grillage, part: str | None, length: float, *patch: float
+    _: Grillage, part: str | None, length: float, *patch: float, lifts: bool = False
 ) -> Diagram | None:
-    return _beam(grillage, part, length, [length / 2], *([value] for value in patch))
+    loads = BeamLoads(length, [length / 2], *([value] for value in patch))
+    return _diagram(part, loads, loads, lifts)
 
 
-DIAGRAMS = {"free_beam": _beam, "central_patch_beam": _central_patch}
+DIAGRAMS = {
+    "free_beam": _beam,
+    "central_patch_beam": _central_patch,
+    "lifting_beam": _lifting_beam,
+    "central_lifting_beam": partial(_central_patch, lifts=True),
+}

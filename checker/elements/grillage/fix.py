@@ -20,6 +20,7 @@ def _offer(changes: AllowedChanges) -> None:
         sides = f"columns.{index}.plate.length", f"columns.{index}.plate.width"
         changes.larger(sizes("cut"), *sides, last_resort=True)
         changes.together(*sides)
+        changes.larger(sizes("plate"), f"columns.{index}.plate.thickness")
     changes.larger(sizes("beam"), "footing.length", "footing.width")
     changes.larger(sizes("cover"), "encasement.cover")
     changes.larger(sizes("concrete"), "encasement.concrete")
@@ -38,7 +39,8 @@ def _parts(grillage: Grillage) -> Iterator[Part]:
     for tier in grillage.tiers:
         yield tier.section.mass / 1000, tier.count, tier.length
     for column in grillage.columns:
-        yield KG_PER_MM3 * USUAL_THICKNESS, column.plate.length, column.plate.width
+        plate = column.plate
+        yield KG_PER_MM3, plate.thickness or USUAL_THICKNESS, plate.length, plate.width
 
 
 def _footing_to_suit(before: Grillage, after: Grillage) -> Edits:

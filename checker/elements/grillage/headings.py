@@ -8,6 +8,7 @@ HEADINGS = STEEL_HEADINGS._replace(
         **STEEL_HEADINGS.aliases,
         "columns.plate.length": "plate length",
         "columns.plate.width": "plate width",
+        "columns.plate.thickness": "plate thickness",
         "encasement.concrete": "concrete, concrete grade, encasement grade",
         "tiers.section": "tier beam, tier beam section",
         "tiers.count": "tier beam count",

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from checker.elements.grillage.model import Grillage
+from checker.elements.grillage.model import Grillage, GrillageColumn
 from checker.elements.rule_inputs import (
     Collection,
     Input,
@@ -11,6 +11,7 @@ from checker.elements.rule_inputs import (
     Vocabulary,
     item_inputs,
     item_values,
+    lacking,
 )
 from checker.language.functions import FORCES, LENGTHS, MOMENTS
 from checker.language.tree import TRUTH
@@ -38,6 +39,7 @@ def _tiers(grillage: Grillage) -> list[Item]:
             plastic_modulus=tier.section.plastic_modulus,
             number=index + 1.0,
             is_top=index == 0,
+            is_bottom=index == len(tiers) - 1,
             runs_along=index % 2 == 0,
             loaded_length=tiers[index - 1].width if index else grillage.columns[0].plate.length,
             crossing_length=crossing.length if crossing else tier.width,
@@ -71,10 +73,21 @@ def _seats(grillage: Grillage) -> list[Item]:
             values={
                 **tier.values,
                 **item_values("seat", column=column, centre=centre, length=length, width=width),
+                **_column_on_seat(grillage.columns[column] if tier is top else None),
             },
         )
         for tier, name, column, centre, length, width in seats
     ]
+
+
+def _column_on_seat(column: GrillageColumn | None) -> dict[str, Any]:
+    section = column and column.section
+    return item_values(
+        "seat",
+        thickness=lacking("columns.plate.thickness", column and column.plate.thickness),
+        column_depth=lacking("columns.section", section and section.depth),
+        column_width=lacking("columns.section", section and section.width),
+    )
 
 
 def _each_column(force: str) -> Callable[[Any], Any]:
@@ -135,6 +148,24 @@ VOCABULARY = Vocabulary(
             lambda at: sum(map(abs, _each_column("moment_minor")(at))),
             uses_load=True,
         ),
+        "load.column_shears": Input(
+            FORCES, "Each column's horizontal force, along", _each_column("shear"), uses_load=True
+        ),
+        "load.gross_shear": Input(
+            FORCE,
+            "The columns' horizontal forces along, added without their signs",
+            lambda at: sum(map(abs, _each_column("shear")(at))),
+            uses_load=True,
+        ),
+        "load.gross_shear_minor": Input(
+            FORCE,
+            "The columns' horizontal forces across, added without their signs",
+            lambda at: sum(map(abs, _each_column("shear_minor")(at))),
+            uses_load=True,
+        ),
+        "seat.shear_minor": _seat_force(
+            FORCE, "shear_minor", "Horizontal force across, of the column on a top seat"
+        ),
         "seat.axial": _seat_force(FORCE, "axial", "Axial force of the column on a top seat"),
         "seat.moment": _seat_force(MOMENT, "moment", "Moment of the column on a top seat"),
         "seat.moment_minor": _seat_force(
@@ -155,6 +186,7 @@ VOCABULARY = Vocabulary(
             plastic_modulus=(_MODULUS, "Plastic modulus of one beam"),
             number=(RATIO, "Number of the tier, from the top"),
             is_top=(TRUTH, "This is the top tier"),
+            is_bottom=(TRUTH, "This is the bottom tier"),
             runs_along=(TRUTH, "The beams lie the same way as the top ones"),
             loaded_length=(LENGTH, "Length of the plate, or width of the tier, above"),
             crossing_length=(LENGTH, "Length of the tier that crosses this one"),
@@ -164,6 +196,9 @@ VOCABULARY = Vocabulary(
             centre=(LENGTH, "Centre of the seat from the beams' left end"),
             length=(LENGTH, "Length of the seat along the beams"),
             width=(LENGTH, "Reach of the plate or tier above, across the beams"),
+            thickness=(LENGTH, "Thickness of the plate on a top seat"),
+            column_depth=(LENGTH, "Depth of the column on a top seat"),
+            column_width=(LENGTH, "Width of the column on a top seat"),
         ),
     },
     {"tier": Collection(_tiers, ("tier",)), "seat": Collection(_seats, ("tier", "seat"))},

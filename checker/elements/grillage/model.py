@@ -109,12 +109,29 @@ class Rectangular(Model):
     width: Size = needed("Width, across the top tier's beams")
 
 
+class ColumnPlate(Rectangular):
+    """The plate between a column and the top tier."""
+
+    thickness: Thickness | None = optional("Thickness of the column's plate")
+
+
 class GrillageColumn(Model):
     id: Text = optional("Name of the column, as the loads give it", "A")
     position: Annotated[float, Measure("mm", 10, 100_000)] | None = optional(
         "Centre of the column from the top tier's left end; the middle unless stated"
     )
-    plate: Rectangular = needed("The column's base plate")
+    plate: ColumnPlate = needed("The column's base plate")
+    section: Annotated[Section, BeamSection()] | None = optional(
+        "Section of the column, whose web lies along the top tier"
+    )
+
+    def faults(self) -> Faults:
+        if section := self.section:
+            for key, least in (("length", section.depth), ("width", section.width)):
+                if (side := getattr(self.plate, key)) < least:
+                    cause = f"{side:g} mm is less than the column, which is {least:g} mm that way."
+                    remedy = "Enlarge the plate. Its length lies along the column's web."
+                    yield BadValueError(cause, remedy, ("plate", key))
 
 
 class Tier(Model):
@@ -164,7 +181,8 @@ class Grillage(SteelElement):
         return tuple(column.position or self.tiers[0].length / 2 for column in self.columns)
 
     def rolled_sections(self) -> list[Section]:
-        return [tier.section for tier in self.tiers]
+        columns = [column.section for column in self.columns if column.section]
+        return [*(tier.section for tier in self.tiers), *columns]
 
     def column_ids(self) -> list[str]:
         return [column.id for column in self.columns]
@@ -182,6 +200,8 @@ class Grillage(SteelElement):
         ids = self.column_ids()
         for index, tier in enumerate(self.tiers):
             yield from under(("tiers", index), tier.faults())
+        for index, column in enumerate(self.columns):
+            yield from under(("columns", index), column.faults())
         for index, load in enumerate(self.loads):
             yield from under(("loads", index), load.column_faults(ids))
         if self.pedestal:

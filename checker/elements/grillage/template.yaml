@@ -10,6 +10,7 @@ elements:
     steel: E250           # or {fy: 250, fu: 410}
     columns:              # with several, give each a position, and each force as {A: ..., B: ...}
       - {id: A, plate: {length: 700, width: 750}}
+      # To check the plate too, add section: ISHB 450 to the column, and thickness to its plate.
     tiers:                # top first; width is over the outer flange edges
       - {section: ISMB 500, count: 3, length: 3.2 m, width: 750}
       - {section: ISMB 250, count: 12, length: 3.2 m, width: 3.2 m}

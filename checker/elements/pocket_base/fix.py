@@ -14,11 +14,14 @@ def _offer(changes: AllowedChanges) -> None:
     changes.larger(sizes("connector"), "connectors.diameter")
     changes.larger(sizes("spacing"), "connectors.spacing")
     changes.larger(sizes("cover"), "end_cover")
+    changes.larger(sizes("plate"), "end_plate.thickness")
+    changes.larger(sizes("embedment"), "embedment")
     changes.together("end_plate.length", "end_plate.width")
 
 
 def _parts(pocket: PocketBase) -> Iterator[Part]:
-    yield KG_PER_MM3 * USUAL_THICKNESS, pocket.end_plate.length, pocket.end_plate.width
+    plate = pocket.end_plate
+    yield KG_PER_MM3, plate.thickness or USUAL_THICKNESS, plate.length, plate.width
     if bars := pocket.connectors:
         yield ROUND_BAR, bars.count, bars.diameter**2, bars.length
 

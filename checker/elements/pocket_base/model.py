@@ -3,12 +3,13 @@
 from checker.elements.steel.column import ColumnElement
 from checker.elements.steel.materials import Pedestal
 from checker.model.element import Faults, under
-from checker.model.fields import Count, Diameter, Distance, Model, Size, needed, optional
+from checker.model.fields import Count, Diameter, Distance, Model, Size, Thickness, needed, optional
 
 
 class EndPlate(Model):
     length: Size = needed("Length of the end plate, along the web")
     width: Size = needed("Width of the end plate")
+    thickness: Thickness | None = optional("Thickness of the end plate")
 
 
 class Connectors(Model):
@@ -23,6 +24,7 @@ class PocketBase(ColumnElement):
     connectors: Connectors | None = optional("Bars that bear on the concrete")
     end_cover: Distance | None = optional("Concrete under the end plate")
     pedestal: Pedestal | None = optional("The concrete round the column")
+    embedment: Size | None = optional("Length of the column in the concrete")
 
     def faults(self) -> Faults:
         yield from super().faults()

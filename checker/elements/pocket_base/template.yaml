@@ -9,8 +9,9 @@ elements:
     type: pocket_base
     steel: E250
     column: {section: ISMB 450}
-    end_plate: {length: 480, width: 180}
-    connectors:           # bars through the column that bear on the concrete
+    end_plate: {length: 480, width: 180}   # one that projects further needs its thickness
+    # embedment: 900      # length of the column in the concrete, for a moment or a shear
+    connectors:           # bars welded along the web, which bear on the concrete
       count: 12
       diameter: 20
       length: 370

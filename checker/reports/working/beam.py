@@ -1,11 +1,13 @@
 """The solver's free beam: its reaction, the check of its equilibrium, and its greatest actions."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from functools import partial
+from typing import Any, NamedTuple
 
 from checker.language.functions import BEAM
-from checker.language.tree import Node, Reference
-from checker.mechanics.beam import BeamActions, beam_diagram
+from checker.language.tree import Constant, Node, Reference
+from checker.mechanics import beam as statics
+from checker.mechanics.beam import BeamActions, BeamLoads
 from checker.reports.working.steps import (
     Add,
     WorkedStep,
@@ -25,6 +27,9 @@ _SYMBOLS = {
     "reaction_left": "r_1",
     "reaction_right": "r_2",
 }
+_ACTIONS = ("moment", "shear", "moment_at_shear")
+_LINEAR = "All its beams together, on a reaction that is linear from end to end."
+_LIFTING = "All its beams together, on a linear reaction that takes no tension."
 
 
 class _PatchSteps(NamedTuple):
@@ -36,15 +41,73 @@ class _PatchSteps(NamedTuple):
     M: Node
 
 
+class _Reaction(NamedTuple):
+    """Its intensity at each end of the beam, and the length over which it acts."""
+
+    r_1: WorkedStep
+    r_2: WorkedStep
+    l_c: Node
+    # Where it starts, if the left end lifts.
+    x_0: Node | None
+
+
+Fields = dict[str, WorkedStep]
+
+
 def central_patch_beam(
-    add: Add, heading: WorkedStep, solved: BeamActions, length: Node, *patch: Node
-) -> dict[str, WorkedStep]:
-    return _beam(add, heading, solved, length, [_PatchSteps(formula("L / 2", L=length), *patch)])
+    add: Add, heading: WorkedStep, _: BeamActions, length: Node, *patch: Node, lifts: bool = False
+) -> Fields:
+    heading.origin = _LIFTING if lifts else _LINEAR
+    return _beam(add, length, [_PatchSteps(formula("L / 2", L=length), *patch)], lifts, _ACTIONS)
+
+
+central_lifting_beam = partial(central_patch_beam, lifts=True)
 
 
 def free_beam(
-    add: Add, heading: WorkedStep, solved: BeamActions, length: Node, *lists: Sequence[float]
-) -> dict[str, WorkedStep]:
+    add: Add, heading: WorkedStep, _: BeamActions, length: Node, *lists: Sequence[float]
+) -> Fields:
+    heading.origin = _LINEAR
+    return _beam(add, length, _listed_patches(add, *lists), False, _ACTIONS)
+
+
+def lifting_beam(
+    add: Add, heading: WorkedStep, _: BeamActions, length: Node, *given: Any
+) -> Fields:
+    *lists, horizontal, lever, shift = given
+    heading.origin = _LIFTING + " Horizontal forces act in the worse sense." * any(horizontal)
+    patches = _listed_patches(add, *lists)
+    if value_of(shift):
+        for index, patch in enumerate(patches):
+            label = f"Centre of patch {index + 1}, with the margin"
+            moved = worked(f"x_o{index + 1}", label, formula("c + m", c=patch.c, m=shift), "mm")
+            patches[index] = patch._replace(c=Reference(add(moved)))
+    if not any(horizontal):
+        return _beam(add, length, patches, True, _ACTIONS)
+
+    forces = listed(add, "H_p", "Horizontal force on patch", horizontal, "kN")
+
+    def solved(sense: int, actions: Sequence[str], mark: str) -> Fields:
+        turned = []
+        for number, (patch, force) in enumerate(zip(patches, forces, strict=True), 1):
+            text = "M + H * h" if sense > 0 else "M - H * h"
+            tree = formula(text, M=patch.M if any(lists[3]) else Constant(0.0), H=force, h=lever)
+            label = f"Moment on patch {number}, with the horizontal force"
+            label += " reversed" * (sense < 0)
+            step = add(worked(f"M_h{number}{mark}", label, tree, "kN·m"))
+            turned.append(patch._replace(M=Reference(step)))
+        return _beam(add, length, turned, True, actions, mark)
+
+    loads = BeamLoads(value_of(length), *lists)
+    senses = statics.with_horizontal_forces(loads, horizontal, value_of(lever), value_of(shift))
+    bends, shears = statics.worst_senses(senses)
+    if bends == shears:
+        return solved(bends, _ACTIONS, "")
+    bent = solved(bends, _ACTIONS[:1], "")
+    return solved(shears, _ACTIONS[1:], "v") | bent
+
+
+def _listed_patches(add: Add, *lists: Sequence[float]) -> list[_PatchSteps]:
     centres, lengths, forces, moments = lists
     columns = (
         listed(add, "x_p", "From the left end to the centre of patch", centres, "mm"),
@@ -54,60 +117,93 @@ def free_beam(
             add if any(moments) else lambda step: step, "M_p", "Moment on patch", moments, "kN·m"
         ),
     )
-    patches = [_PatchSteps(*map(Reference, steps)) for steps in zip(*columns, strict=True)]
-    return _beam(add, heading, solved, length, patches)
+    return [_PatchSteps(*map(Reference, steps)) for steps in zip(*columns, strict=True)]
 
 
 def _beam(
-    add: Add, heading: WorkedStep, solved: BeamActions, length: Node, patches: list[_PatchSteps]
-) -> dict[str, WorkedStep]:
-    heading.origin = "All its beams together, on a reaction that is linear from end to end."
+    add: Add,
+    length: Node,
+    patches: list[_PatchSteps],
+    lifts: bool,
+    actions: Sequence[str],
+    mark: str = "",
+) -> Fields:
+    """`mark` tells apart the symbols of a second solution of the same beam."""
+    loads = BeamLoads(value_of(length), *zip(*(map(value_of, p) for p in patches), strict=True))
+    solved = statics.free_beam(*loads, lifts=lifts)
     fields = {
         name: WorkedStep(_SYMBOLS[name], label, getattr(solved, name), usual_unit(dimension))
         for name, (dimension, label) in BEAM.fields.items()
+        if name in actions or name not in _ACTIONS
     }
-    ends = {"r_1": add(fields["reaction_left"]), "r_2": add(fields["reaction_right"])}
-    for end in ends.values():
-        end.origin = "From the solver"
-    beam: dict[str, WorkedStep | Node] = {"L": length, **ends}
+
+    def from_solver(step: WorkedStep) -> WorkedStep:
+        step.origin = "From the solver"
+        return add(step)
+
+    r_1, r_2 = from_solver(fields["reaction_left"]), from_solver(fields["reaction_right"])
+    r_1.symbol += mark
+    r_2.symbol += mark
+    reaction = _Reaction(r_1, r_2, length, None)
+    resisting = "(r_1 + 2 * r_2) * l^2 / 6"
+    start, end = statics.bearing_span(loads, lifts)
+    if end - start < loads.length:
+        label = f"Length that bears; the {'left' if start else 'right'} end lifts"
+        bearing = Reference(from_solver(WorkedStep(f"l_c{mark}", label, end - start, "mm")))
+        reaction = reaction._replace(l_c=bearing)
+        if start:
+            lifted = formula("L - l", L=length, l=bearing)
+            step = add(worked(f"x_0{mark}", "Length that lifts", lifted, "mm"))
+            reaction = reaction._replace(x_0=Reference(step))
+            resisting = "r_2 * l / 2 * (L - l / 3)"
+    names: dict[str, WorkedStep | Node] = {"L": length, "l": reaction.l_c, "r_1": r_1, "r_2": r_2}
     forces = chain("+", [patch.P for patch in patches])
-    balance(add, "Equilibrium of forces", formula("(r_1 + r_2) * L / 2", **beam), forces, "kN")
+    balance(add, "Equilibrium of forces", formula("(r_1 + r_2) * l / 2", **names), forces, "kN")
     turning = [
         formula("P * c + M" if value_of(patch.M) else "P * c", **patch._asdict())
         for patch in patches
     ]
-    resisting = formula("(r_1 + 2 * r_2) * L^2 / 6", **beam)
-    balance(
-        add, "Equilibrium of moments, about the left end", resisting, chain("+", turning), "kN·m"
-    )
+    label = "Equilibrium of moments, about the left end"
+    balance(add, label, formula(resisting, **names), chain("+", turning), "kN·m")
 
-    centres, lengths, loads, moments = zip(*(map(value_of, p) for p in patches), strict=True)
-    sections = beam_diagram(value_of(length), centres, lengths, loads, moments, samples=1)
+    sections = statics.beam_diagram(*loads, samples=1, lifts=lifts)
     at_moment = max(sections, key=lambda section: abs(section[2]))[0]
     at_shear = min(
         sections, key=lambda s: abs(abs(s[1]) - solved.shear) + abs(abs(s[2]) - solved[2]) / 1e3
     )[0]
-    x_M = add(WorkedStep("x_M", "From the left end to the greatest moment", at_moment, "mm"))
-    x_V = add(WorkedStep("x_V", "From the left end to the greatest shear", at_shear, "mm"))
-    x_M.origin = x_V.origin = "From the solver"
-    for name, place in (("moment", x_M), ("shear", x_V), ("moment_at_shear", x_V)):
-        fields[name].tree = _action(add, name != "shear", place, beam, patches)
+    places = {
+        name: from_solver(WorkedStep(symbol, f"From the left end to the greatest {name}", x, "mm"))
+        for name, symbol, x in (("moment", "x_M", at_moment), ("shear", "x_V", at_shear))
+        if name in actions
+    }
+    for name in actions:
+        place = places["moment" if name == "moment" else "shear"]
+        fields[name].tree = _action(add, name != "shear", place, reaction, patches)
         add(fields[name])
     return fields
 
 
+def _upward(moment: bool, place: WorkedStep, reaction: _Reaction) -> Node:
+    """The shear or moment at a section from the reaction to its left."""
+    r_1, r_2, extent, start = reaction
+    names: dict[str, WorkedStep | Node] = {"r_1": r_1, "r_2": r_2, "l": extent, "x": place}
+    if start is not None:
+        if place.value <= value_of(start):
+            return Constant(0.0)
+        text = "r_2 * (x - s)^3 / (6 * l)" if moment else "r_2 * (x - s)^2 / (2 * l)"
+        return formula(text, s=start, **names)
+    if place.value > value_of(extent) * (1 + 1e-9):
+        return formula("r_1 * l / 2" + " * (x - l / 3)" * moment, **names)
+    if moment:
+        return formula("r_1 * x^2 / 2 + (r_2 - r_1) * x^3 / (6 * l)", **names)
+    return formula("r_1 * x + (r_2 - r_1) * x^2 / (2 * l)", **names)
+
+
 def _action(
-    add: Add,
-    moment: bool,
-    place: WorkedStep,
-    beam: dict[str, WorkedStep | Node],
-    patches: list[_PatchSteps],
+    add: Add, moment: bool, place: WorkedStep, reaction: _Reaction, patches: list[_PatchSteps]
 ) -> Node:
     """The size of the shear or moment at a section, from all that lies to its left."""
-    upward = "r_1 * x^2 / 2 + (r_2 - r_1) * x^3 / (6 * L)"
-    if not moment:
-        upward = "r_1 * x + (r_2 - r_1) * x^2 / (2 * L)"
-    terms = [formula(upward, x=place, **beam)]
+    terms = [_upward(moment, place, reaction)]
     for patch in patches:
         centre, extent, _, turning = map(value_of, patch)
         covered = (place.value - centre) / extent + 0.5

@@ -10,7 +10,12 @@ from checker.language.tree import Node, Reference
 from checker.mechanics.neutral_axis import neutral_axis
 from checker.mechanics.shapes import Point
 from checker.reports.working import column_section
-from checker.reports.working.beam import central_patch_beam, free_beam
+from checker.reports.working.beam import (
+    central_lifting_beam,
+    central_patch_beam,
+    free_beam,
+    lifting_beam,
+)
 from checker.reports.working.contact import plate_contact
 from checker.reports.working.effective_area import area_within, bearing_on_half, projection_for
 from checker.reports.working.soil import soil_contact, soil_force, soil_moment
@@ -126,4 +131,6 @@ SOLUTIONS: dict[str, Callable[..., dict[str, WorkedStep]]] = {
     "steel_curve": column_section.steel_curve,
     "yielding_curve": column_section.steel_curve,
     "column_section": column_section.column_section,
+    "lifting_beam": lifting_beam,
+    "central_lifting_beam": central_lifting_beam,
 }

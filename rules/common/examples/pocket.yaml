@@ -50,3 +50,105 @@ rules:
       - {name: 150 mm is too little,
          given: {end_cover: 150},
          status: fail, demand: 200.0 mm, capacity: 150.0 mm}
+
+  pocket.end-plate:
+    examples:
+      - {name: A 60 mm plate is enough, codes: is800_1962,
+         given: {t: 60, f_yp: 250 MPa, lateral: false, L: 700, B: 400, D_c: 300, B_c: 250,
+                 column.shape: i, P: 1090 kN},
+         status: pass, demand: 50.25 mm, capacity: 60.00 mm}
+      - {name: It is exactly at the limit, codes: is800_1962,
+         given: {t: 60, f_yp: 250 MPa, lateral: false, L: 700, B: 400, D_c: 300, B_c: 250,
+                 column.shape: i, P: 1554 kN},
+         status: pass, demand: 60.00 mm, capacity: 60.00 mm}
+      - {name: It is too thin, codes: is800_1962,
+         given: {t: 60, f_yp: 250 MPa, lateral: false, L: 700, B: 400, D_c: 300, B_c: 250,
+                 column.shape: i, P: 2020 kN},
+         status: fail, demand: 68.41 mm, capacity: 60.00 mm}
+      - {name: A 60 mm plate is enough, codes: is800_1984,
+         given: {t: 60, f_yp: 250 MPa, lateral: false, L: 700, B: 400, D_c: 300, B_c: 250,
+                 column.shape: i, P: 1090 kN},
+         status: pass, demand: 50.25 mm, capacity: 60.00 mm}
+      - {name: It is exactly at the limit, codes: is800_1984,
+         given: {t: 60, f_yp: 250 MPa, lateral: false, L: 700, B: 400, D_c: 300, B_c: 250,
+                 column.shape: i, P: 1554 kN},
+         status: pass, demand: 60.00 mm, capacity: 60.00 mm}
+      - {name: It is too thin, codes: is800_1984,
+         given: {t: 60, f_yp: 250 MPa, lateral: false, L: 700, B: 400, D_c: 300, B_c: 250,
+                 column.shape: i, P: 2020 kN},
+         status: fail, demand: 68.41 mm, capacity: 60.00 mm}
+      - {name: A 60 mm plate is enough, codes: is800_2007,
+         given: {t: 60, f_yp: 250 MPa, lateral: false, L: 700, B: 400, D_c: 300, B_c: 250,
+                 column.shape: i, P: 1600 kN},
+         status: pass, demand: 50.14 mm, capacity: 60.00 mm}
+      - {name: It is exactly at the limit, codes: is800_2007,
+         given: {t: 60, f_yp: 250 MPa, lateral: false, L: 700, B: 400, D_c: 300, B_c: 250,
+                 column.shape: i, P: 2290.9090909 kN},
+         status: pass, demand: 60.00 mm, capacity: 60.00 mm}
+      - {name: It is too thin, codes: is800_2007,
+         given: {t: 60, f_yp: 250 MPa, lateral: false, L: 700, B: 400, D_c: 300, B_c: 250,
+                 column.shape: i, P: 2980 kN},
+         status: fail, demand: 68.43 mm, capacity: 60.00 mm}
+      - {name: A 60 mm plate is enough, codes: is800_2007_wsm,
+         given: {t: 60, f_yp: 250 MPa, lateral: false, L: 700, B: 400, D_c: 300, B_c: 250,
+                 column.shape: i, P: 1100 kN},
+         status: pass, demand: 50.14 mm, capacity: 60.00 mm}
+      - {name: It is exactly at the limit, codes: is800_2007_wsm,
+         given: {t: 60, f_yp: 250 MPa, lateral: false, L: 700, B: 400, D_c: 300, B_c: 250,
+                 column.shape: i, P: 1575 kN},
+         status: pass, demand: 60.00 mm, capacity: 60.00 mm}
+      - {name: It is too thin, codes: is800_2007_wsm,
+         given: {t: 60, f_yp: 250 MPa, lateral: false, L: 700, B: 400, D_c: 300, B_c: 250,
+                 column.shape: i, P: 2050 kN},
+         status: fail, demand: 68.45 mm, capacity: 60.00 mm}
+      - {name: With no projection the panel between the flanges governs,
+         given: {t: 30, k_steel: 1, plate_bending_stress: 200 MPa, L: 400, D_c: 400, B_c: 250,
+                 B: 250, column.shape: i, P: 600 kN},
+         status: pass, demand: 23.72 mm, capacity: 30.00 mm}
+      - {name: Inside a box the plate spans between the walls,
+         given: {t: 30, k_steel: 1, plate_bending_stress: 200 MPa, L: 400, D_c: 400, B_c: 250,
+                 B: 250, column.shape: box, P: 600 kN},
+         status: fail, demand: 37.50 mm, capacity: 30.00 mm}
+      - {name: Uplift bends it the other way,
+         given: {t: 30, k_steel: 1, plate_bending_stress: 200 MPa, L: 400, D_c: 400, B_c: 250,
+                 B: 450, column.shape: i, P: -300 kN, A_up: 50000 mm2},
+         status: pass, demand: 30.00 mm, capacity: 30.00 mm}
+      - {name: "With no thickness, a projection within the flange's thickness is taken as stiff",
+         given: {a_e: 15, t_fc: 15},
+         status: not_applicable}
+      - {name: A longer one needs its thickness,
+         given: {a_e: 16, t_fc: 15},
+         status: unchecked}
+      - {name: So does any projection from a bare outline,
+         given: {a_e: 5},
+         status: unchecked}
+
+  pocket.connector-length:
+    examples:
+      - {name: A bar as long as the column is deep lies against it,
+         given: {connectors: given, connectors.length: 450, D_c: 450},
+         status: pass}
+      - {name: A longer one projects,
+         given: {connectors: given, connectors.length: 460, D_c: 450},
+         status: unchecked}
+      - {name: With no connectors it does not apply,
+         given: {D_c: 450},
+         status: not_applicable}
+
+  pocket.connector-fit:
+    examples:
+      - {name: Six rows fit in 900 mm,
+         given: {connectors: given, connectors.count: 11, connectors.spacing: 100, embedment: 900},
+         status: pass, demand: 600.0 mm, capacity: 900.0 mm}
+      - {name: They just fit in 600 mm,
+         given: {connectors: given, connectors.count: 11, connectors.spacing: 100, embedment: 600},
+         status: pass, demand: 600.0 mm, capacity: 600.0 mm}
+      - {name: They do not fit in 500 mm,
+         given: {connectors: given, connectors.count: 11, connectors.spacing: 100, embedment: 500},
+         status: fail, demand: 600.0 mm, capacity: 500.0 mm}
+      - {name: With no depth stated it does not apply,
+         given: {connectors: given},
+         status: not_applicable}
+      - {name: Nor with no connectors,
+         given: {embedment: 900},
+         status: not_applicable}

@@ -32,7 +32,8 @@ rules:
                  stocky_web: true, B: 180},
          status: pass, demand: 300.0 kNm, capacity: 477.3 kNm}
       - {name: Under two columns the top tier is a free beam,
-         given: {tier.is_top: true, columns.count: 2, L: 6400, columns.positions: 500; 5000,
+         given: {overturns: false, V_g: 0, load.column_shears: 0; 0,
+                 tier.is_top: true, columns.count: 2, L: 6400, columns.positions: 500; 5000,
                  columns.plate_lengths: 600; 600, load.column_axials: 1000; 1500,
                  load.column_moments: 0; 0, P: 2500 kN, n: 3, k_e: 1, M_d: 300 kNm},
          status: pass, demand: 260.0 kNm, capacity: 300.0 kNm}
@@ -83,7 +84,8 @@ rules:
                  t_w: 10, tau_a: 131.2 MPa, M_dv: 300 kNm},
          status: pass, demand: 163.3 kNm, capacity: 300.0 kNm}
       - {name: Under two columns it is that where the shear is greatest,
-         given: {tier.is_top: true, columns.count: 2, L: 6400, columns.positions: 500; 5000,
+         given: {overturns: false, V_g: 0, load.column_shears: 0; 0,
+                 tier.is_top: true, columns.count: 2, L: 6400, columns.positions: 500; 5000,
                  columns.plate_lengths: 600; 600, load.column_axials: 1000; 1500,
                  load.column_moments: 0; 0, P: 2500 kN, n: 3, k_e: 1, V_d: 300 kN, M_dv: 300 kNm},
          status: pass, demand: 38.15 kNm, capacity: 300.0 kNm}
