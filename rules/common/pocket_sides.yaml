@@ -1,5 +1,5 @@
 # A pocket base under moment, shear or uplift. The column is rigid, and the bearing on its sides is
-# linear with depth.
+# linear with depth. No rule here `takes` its force, since none follows it beyond the pocket.
 elements: [pocket_base]
 
 sources:
@@ -26,7 +26,6 @@ rules:
   pocket.side-bearing:
     title: Bearing on the sides of the pocket
     source: bearing_on_concrete
-    takes: [moment, moment_minor, shear, shear_minor]
     when: turned
     steps:
       p_x:
@@ -68,7 +67,6 @@ rules:
   pocket.uplift-bearing:
     title: Bearing on the concrete under uplift
     source: bearing_on_concrete
-    takes: uplift
     when: P < 0
     steps:
       T: {is: -P, label: Uplift}

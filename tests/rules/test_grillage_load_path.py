@@ -194,8 +194,8 @@ def test_stability_and_strength_fail_as_code(code, element, rule):
 @pytest.mark.parametrize("force", ["moment", "moment_minor", "shear", "shear_minor", "torsion"])
 def test_no_force_but_compression_lets_a_pocket_pass(force):
     element = template("pocket_base", embedment=900, loads=[dead(300, **{force: 10})])
-    expected = "load.not-taken" if force == "torsion" else "pocket.surround"
-    assert with_status(check_element(element), "fail", "unchecked") == {expected}
+    expected = {"load.not-taken"} | (set() if force == "torsion" else {"pocket.surround"})
+    assert with_status(check_element(element), "fail", "unchecked") == expected
 
 
 def test_a_shallow_pocket_fails_under_a_moment():
