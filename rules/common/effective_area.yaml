@@ -8,11 +8,13 @@ sources:
 parameters:
   collapse_bearing_factor:
     is: 0.9
+    symbol: k_u
     label: Greatest bearing that IS 456 or IS 800 allows, over the concrete's strength
     range: [0.1, 1]
     source: plate_collapse
   collapse_load_factor:
     is: 1.5
+    symbol: gamma_f
     label: Factor on service loads in the check of a plate's collapse
     range: [1, 3]
     source: plate_collapse
@@ -36,7 +38,6 @@ steps:
     label: The thicknesses of the column's walls are given
   gamma_p:
     is: 1.1
-    symbol: gamma_m0
     label: Partial safety factor on the plate's plastic moment
     source: plate_collapse
   f_cu: f_ck

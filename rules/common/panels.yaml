@@ -15,18 +15,23 @@ parameters:
     source: yield_lines
 
 steps:
-  s_p: {is: panel.end - panel.start, label: Clear width of the panel}
+  n_e: panel.edges
+  o_1: panel.start
+  o_2: panel.end
+  e_s: panel.open_side
+  e_b: panel.open_back
+  s_p: {is: o_2 - o_1, label: Clear width of the panel}
   a_p: {is: panel.depth, label: Depth of the panel}
   p_p:
     is:
-      - when: panel.edges == 4
+      - when: n_e == 4
         then: max(p_0 + abs(g_x) * a_p / 2 + abs(g_y) * s_p / 2, 0)
-      - otherwise: peak_pressure(panel.at_end, panel.start, panel.end)
+      - otherwise: peak_pressure(panel.at_end, o_1, o_2)
     label: Peak pressure on the panel
-  o_p: {is: (panel.start + panel.end) / 2, label: Offset of the middle of the panel}
+  o_p: {is: (o_1 + o_2) / 2, label: Offset of the middle of the panel}
   p_m:
     is:
-      - when: panel.edges == 4
+      - when: n_e == 4
         then: max(p_0, 0)
       - otherwise: peak_pressure(panel.at_end, o_p, o_p)
     label: Pressure at the middle of the panel's free edge, or of a closed panel
@@ -35,16 +40,16 @@ steps:
     label: Even pressure taken on the panel
 
   # Where the steel stops short, yield lines run round its end, as if the panel were larger.
-  l_p: {is: s_p + panel.open_side, label: Effective width of the panel}
+  l_p: {is: s_p + e_s, label: Effective width of the panel}
   h_p:
-    is: a_p + (1.5 if panel.edges == 2 else 0.5) * panel.open_back
+    is: a_p + (1.5 if n_e == 2 else 0.5) * e_b
     label: Effective depth of the panel
   l_1: {is: "max(l_p, h_p)", label: Longer side of the panel}
   l_2: {is: "min(l_p, h_p)", label: Shorter side of the panel}
 
   # A panel on three edges may break as two corner panels side by side.
-  u_p: {is: l_1 if panel.edges == 2 else l_p / 2, label: Length of the corner that yields}
-  v_p: {is: l_2 if panel.edges == 2 else h_p, label: Breadth of the corner that yields}
+  u_p: {is: l_1 if n_e == 2 else l_p / 2, label: Length of the corner that yields}
+  v_p: {is: l_2 if n_e == 2 else h_p, label: Breadth of the corner that yields}
   x_p:
     is: min(v_p * (sqrt(v_p^2 + 6 * u_p^2) - v_p) / (2 * u_p), u_p)
     label: Where the yield line from the held corner meets the free edge
@@ -73,13 +78,13 @@ steps:
   m_panel:
     is:
       - label: Held on two edges that meet
-        when: panel.edges == 2
+        when: n_e == 2
         then: yield_line_factor * m_corner
       - label: Held on three edges
-        when: panel.edges == 3
+        when: n_e == 3
         then: yield_line_factor * max(m_corner, m_fork)
       - label: Inside the column
-        when: panel.edges == 4
+        when: n_e == 4
         then: yield_line_factor * m_closed
       - label: An overhang with no stiffener, under a pressure that varies along it
         when: p_d < p_p

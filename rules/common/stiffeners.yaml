@@ -31,11 +31,12 @@ steps:
     is: peak_pressure(rib.at_end, rib.start, rib.end) * (rib.end - rib.start) * a_s
     label: Bearing force on the stiffener's strip, under a rigid plate
   V_p: {is: V_r, label: Bearing force on the stiffener's strip}
+  b_i: rib.inner_width
   reaches_web:
-    is: not rib.at_end and l_s > a_s and rib.inner_width > 0
+    is: not rib.at_end and l_s > a_s and b_i > 0
     label: The stiffener runs in between the flanges
   V_i:
-    is: peak_pressure(false, rib.start, rib.end) * rib.inner_width * (l_s - a_s)
+    is: peak_pressure(false, rib.start, rib.end) * b_i * (l_s - a_s)
     label: Bearing force on the stiffener between the flanges
   V_s:
     is: max(V_p + V_i if reaches_web else V_p, T * rib.anchor_count)

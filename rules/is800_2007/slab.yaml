@@ -116,7 +116,7 @@ rules:
       - when: method == 'effective_area' and not by_effective_area
         say: The effective-area method is for limit state, and is not used.
       - when: not uniform and not by_effective_area
-        say: 7.4.3.2 asks for this check under an uneven pressure, and leaves the method open.
+        say: Clause 7.4.3.2 asks for this check under an uneven pressure, and leaves the method open.
 
   slab.thicker-than-flange:
     title: The plate is thicker than the flange

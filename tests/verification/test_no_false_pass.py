@@ -74,7 +74,7 @@ def test_the_effective_area_is_not_escaped_by_leaving_out_the_web():
     base = template("slab_base", method="effective_area", column=column, anchors=None)
     base = under(changed(base, plate__thickness=20, pedestal={"concrete": "M20"}), axial=1000)
     assert run(base, "is800_2007").exit_code == 1
-    assert run(changed(base, column__web_thickness=None), "is800_2007").exit_code == 3
+    assert run(changed(base, column__web_thickness=None), "is800_2007").exit_code == 1
 
 
 @every_code

@@ -9,6 +9,7 @@ import yaml
 
 import checker
 from tests.engine.batching import both_ways, whole
+from tests.reports.test_working import redo
 from tests.support import EXAMPLES, changed, check_element, is800, template, verdict
 from tools.plate_results import BEARINGS, is_stopped, saved_results
 from tools.random_bases import verdicts
@@ -151,3 +152,16 @@ def test_every_outline_is_judged_alike_in_a_batch(monkeypatch):
     design = {"format": 1, "code": "is800_2007", "sections": "sp6", "elements": elements}
     together, alone = both_ways(monkeypatch, design)
     assert whole(together) == whole(alone)
+
+
+def test_the_working_of_every_outline_can_be_redone():
+    kinds = {tuple(each["element"]["id"].split(", ")[1:3]): each["element"] for each in STUDIED}
+    chosen = [
+        each for (outline, ribs), each in kinds.items() if ribs == "both" or outline == "tube"
+    ]
+    elements = [changed(each, plate__thickness=50) for each in chosen]
+    elements.append(changed(element_of("key-on-thin-plate"), shear_key__weld=8))
+    design = {"format": 1, "code": "is800_2007", "sections": "sp6", "elements": elements}
+    count, wrong = redo(checker.check(design))
+    assert count > 300
+    assert wrong == []

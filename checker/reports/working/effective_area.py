@@ -40,7 +40,7 @@ def _area(add: Add, mark: str, c: Node, quarters: Sequence[Quarter]) -> Node:
     reach = value_of(c)
     quarter = min(quarters, key=lambda each: each.area(reach))
     where = "a quarter of the plate" if len(quarters) == 1 else "the quarter with the least area"
-    strips, terms = quarter.strips(reach), list[Node]()
+    strips, terms = _joined(quarter.strips(reach)), list[Node]()
     for number, strip in enumerate(strips, 1):
         x0, x1, y0, y1 = map(format_number, strip)
         label = f"Strip {number} of {where}: {x0} to {x1} along, {y0} to {y1} across"
@@ -50,6 +50,17 @@ def _area(add: Add, mark: str, c: Node, quarters: Sequence[Quarter]) -> Node:
     if quarter.radii:
         terms.append(_ring(add, mark, c, quarter, strips))
     return formula("4 * A", A=chain("+", terms))
+
+
+def _joined(strips: Sequence[Rectangle]) -> list[Rectangle]:
+    """Strips of one width that lie end to end are printed as one."""
+    joined: list[Rectangle] = []
+    for strip in sorted(strips, key=lambda each: (each[2:], each[0])):
+        if joined and joined[-1][1:] == (strip.along_from, *strip[2:]):
+            joined[-1] = joined[-1]._replace(along_to=strip.along_to)
+        else:
+            joined.append(strip)
+    return sorted(joined)
 
 
 def _side(quarter: Quarter, strip: Rectangle, first: int, c: Node) -> Node:
