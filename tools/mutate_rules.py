@@ -82,8 +82,8 @@ def _changes(spec: Any) -> Iterator[tuple[str, dict[str, Any]]]:
             yield f"change row {key}", {"rows": {**rows, key: repr(float(value) * SCALE or 1.0)}}
         return
     for index, row in enumerate(rows):
-        for kind, factor in row:
-            wrong = row.model_copy(update={kind: factor * SCALE or 1.0})
+        for kind in ("dead", "live", "lateral"):
+            wrong = row.model_copy(update={kind: getattr(row, kind) * SCALE or 1.0})
             yield (
                 f"change {kind} in row {index + 1}",
                 {"rows": (*rows[:index], wrong, *rows[index + 1 :])},
