@@ -2,6 +2,8 @@
 # flanges, under dead, live and wind load. It was made for this project.
 # Expect exit 0 under every edition. In 0.9 DL + 1.5 WL the wind lifts the column, so there is no
 # friction. The anchors carry shear with tension, and their pull sets the plate's thickness.
+# The concrete alone holds neither: the bars take the pull, and the top ties the shear.
+# The bent anchors rely on bond, which gets a warning.
 format: 1
 project: Warehouse portal frame
 code: is800_2007
@@ -12,7 +14,16 @@ elements:
     column: {depth: 350, width: 200, flange_thickness: 10, web_thickness: 6}
     machined: false
     plate: {length: 380, width: 230, thickness: 16}
-    pedestal: {concrete: M25, length: 600, width: 450}
+    pedestal:
+      concrete: M25
+      length: 600
+      width: 450
+      height: 1200
+      cover: 40
+      rebar: Fe500
+      bars: 12-16
+      ties: 8 @ 150
+      top_ties: 3-10
     anchors:
       diameter: 24
       grade: "4.6"

@@ -1,7 +1,7 @@
 # The fixed base of a frame column: two stiffeners at each flange, and plated anchors between and
 # beside them, under dead, live and wind load. It was made for this project.
-# Expect exit 0 under every edition, with a warning: a plated anchor needs a check of concrete
-# breakout, or reinforcement against it, and the checker does not make that check.
+# Expect exit 0 under every edition. The concrete alone would not hold the anchors' pull: they are
+# deep enough to lap with the pedestal's bars, which do.
 format: 1
 project: Mill building frame
 code: is800_2007
@@ -13,13 +13,22 @@ elements:
     machined: true
     plate: {length: 800, width: 400, thickness: 45}
     stiffeners: {thickness: 16, height: 350, weld: 12, across: [-75, 75]}
-    pedestal: {concrete: M30, length: 1100, width: 700}
+    pedestal:
+      concrete: M30
+      length: 1100
+      width: 700
+      height: 1500
+      cover: 50
+      rebar: Fe500
+      bars: 20-20
+      ties: 8 @ 150
     anchors:
       diameter: 30
       grade: "4.6"
       embedment: 750
       end: plate
       plate_size: 120
+      plate_thickness: 16
       along: [-325, 325]
       across: [-140, 0, 140]
     weld: {size: 10, flange_length: 540, web_length: 760, web_size: 10}

@@ -177,6 +177,10 @@ class Scope:
             self.used = outer
         return value
 
+    def for_items(self, collection: str) -> list["Scope"]:
+        subject = self.subject
+        return [Scope(subject, item, self.loading) for item in subject.items_of(collection)]
+
     def read(self, name: str, offered: Input) -> Any:
         entry, loading = self.subject.entry, self.loading
         if entry is None or (offered.item and self.item is None):

@@ -8,8 +8,8 @@ branches and one of them is missing or raises, `Split` asks for the rows to be t
 import math
 import operator
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Callable, Sequence
+from functools import partial, reduce
 from typing import Any, Protocol, cast
 
 from checker import array_math
@@ -40,6 +40,12 @@ class ValueSource(Protocol):
     used: int
 
     def value(self, definition: Definition) -> Any: ...
+
+
+class ItemValueSource(ValueSource, Protocol):
+    """A scope that can turn to the items of its element, under the same load."""
+
+    def for_items(self, collection: str) -> Sequence[ValueSource]: ...
 
 
 class ArrayValueSource(ValueSource, Protocol):
@@ -81,9 +87,9 @@ def _equal(first: Any, second: Any) -> Truth:
 def _power(base: Number, exponent: float) -> Number:
     if exponent in (2, 3):
         return base * base if exponent == 2 else base * base * base
-    # Unlike **, math.pow refuses a negative root. NumPy's own power can differ in the last digit.
     if array_math.is_column(base):
-        return array_math.numpy().array([math.pow(each, exponent) for each in base.tolist()])
+        return array_math.power(base, exponent)
+    # Unlike **, math.pow refuses a negative root.
     return math.pow(base, exponent)
 
 
@@ -138,6 +144,8 @@ def evaluator(node: Node) -> Evaluator:
             return _given(evaluator(argument))
         case Call("unchecked", (Constant(reason),)):
             return lambda scope: Missing(reasons=(str(reason),))
+        case Call("each" | "greatest" as name, (Constant(str(collection)), Reference(step))):
+            return _over_items(name == "each", collection, step)
         case Call(name, arguments):
             return _call(FUNCTIONS[name].run, arguments)
         case Field(record, name):
@@ -184,6 +192,21 @@ def _given(argument: Evaluator) -> Evaluator:
         value = argument(scope)
         scope.used = used
         return type(value) is not Missing
+
+    return run
+
+
+def _over_items(as_list: bool, collection: str, step: Definition) -> Evaluator:
+    def run(scope: ValueSource) -> Any:
+        values = []
+        for inner in cast(ItemValueSource, scope).for_items(collection):
+            values.append(inner.value(step))
+            scope.used |= inner.used
+        if not values:
+            return Missing(reasons=(f"there is no {collection}",))
+        if Missing in map(type, values):
+            return merge_missing(*values)
+        return tuple(values) if as_list else reduce(array_math.maximum, values)
 
     return run
 

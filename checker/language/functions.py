@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 from checker import array_math
 from checker.array_math import Number
+from checker.language import tree
+from checker.language.anchor_functions import ANCHOR_FUNCTIONS
 from checker.language.section_functions import SECTION_FUNCTIONS
 from checker.language.tree import Kind, Record
 from checker.mechanics.effective_area import area_within, projection_for
@@ -15,11 +17,10 @@ from checker.mechanics.pressure import bearing_on_half, solve_contact
 from checker.mechanics.soil import soil_contact, soil_force, soil_moment
 from checker.units import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS, Dimension
 
-POINTS = "a list of positions"
+POINTS, LENGTHS, FORCES = tree.POINTS, tree.LENGTHS, tree.FORCES
 RECTANGLES = "a list of rectangles"
-LENGTHS = "a list of lengths"
-FORCES = "a list of forces"
 MOMENTS = "a list of moments"
+LIST_OF: dict[Kind, Kind] = {LENGTH: LENGTHS, FORCE: FORCES, MOMENT: MOMENTS}
 CURVE = "a curve of stress and strain"
 SHARES = "a list of shares"
 
@@ -236,4 +237,6 @@ FUNCTIONS = {
         "As central_patch_beam, on a reaction that takes no tension",
     ),
 }
-FUNCTIONS |= {name: Function(*parts) for name, parts in SECTION_FUNCTIONS.items()}
+FUNCTIONS |= {
+    name: Function(*parts) for name, parts in (SECTION_FUNCTIONS | ANCHOR_FUNCTIONS).items()
+}

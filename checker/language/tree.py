@@ -10,6 +10,9 @@ TEXT = "text"
 # A bare 0 suits any dimension, and `unchecked(...)` any kind at all.
 ZERO = "zero"
 ANYTHING = "anything"
+POINTS = "a list of positions"
+LENGTHS = "a list of lengths"
+FORCES = "a list of forces"
 
 
 class Record(NamedTuple):

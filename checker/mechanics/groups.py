@@ -1,9 +1,36 @@
 """Forces shared elastically among like anchors."""
 
+import math
 from functools import reduce
+from typing import NamedTuple
 
 from checker.array_math import Number, maximum, sqrt, total
 from checker.mechanics.shapes import Point
+
+
+class Layout(NamedTuple):
+    """The centroid of some anchors, and their second moments about it."""
+
+    centre_along: float
+    centre_across: float
+    sum_along: float
+    sum_across: float
+    sum_product: float
+    greatest_radius: float
+
+
+def layout_of(points: tuple[Point, ...]) -> Layout:
+    along, across = (math.fsum(offsets) / len(points) for offsets in zip(*points, strict=True))
+    # Rounded, so that anchors in one line have no second moment across it.
+    arms = [(round(x - along, 9), round(y - across, 9)) for x, y in points]
+    return Layout(
+        along,
+        across,
+        math.fsum(x * x for x, _ in arms),
+        math.fsum(y * y for _, y in arms),
+        math.fsum(x * y for x, y in arms),
+        max(math.hypot(*arm) for arm in arms),
+    )
 
 
 def greatest_share(

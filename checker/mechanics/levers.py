@@ -5,7 +5,7 @@ are settled together, so that no length of a hinge is counted twice.
 """
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations, starmap
@@ -82,6 +82,29 @@ def pull_shares(
             Point(x + pull.dx * lever, y + pull.dy * lever),
             effective / lever / stiffness,
         )
+
+
+class NearestFace(NamedTuple):
+    """`overhang` is from the anchor to the plate's edge, directly away from the face."""
+
+    lever: float
+    width: float
+    overhang: float
+
+
+@lru_cache(maxsize=256)
+def nearest_faces(
+    anchors: tuple[Point, ...], steel: tuple[Shape, ...], length: float, width: float, spread: float
+) -> Mapping[Point, Sequence[NearestFace]]:
+    """For each anchor, the nearest face that it pulls on, or all that are equally near."""
+    levers = base_levers(anchors, steel, length, width, spread)
+    found: dict[Point, list[NearestFace]] = {anchor: [] for anchor in anchors}
+    for pull, effective in _working_widths(anchors, steel, length, width, spread).items():
+        if pull.lever <= min(levers[pull.anchor].levers) + _TOUCH:
+            ways = (pull.anchor.along, pull.dx, length), (pull.anchor.across, pull.dy, width)
+            overhang = min((at + math.copysign(side / 2, d)) / d for at, d, side in ways if d)
+            found[pull.anchor].append(NearestFace(pull.lever, effective, overhang))
+    return found
 
 
 @lru_cache(maxsize=256)

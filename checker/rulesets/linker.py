@@ -8,7 +8,7 @@ from typing import NamedTuple
 from checker.elements.rule_inputs import Vocabulary
 from checker.language import dimensions
 from checker.language.branches import Branch, branches_of, key_of, parse_value, split
-from checker.language.functions import FUNCTIONS
+from checker.language.functions import FUNCTIONS, LIST_OF
 from checker.language.parse import parse
 from checker.language.tree import (
     ANYTHING,
@@ -84,6 +84,8 @@ class Linker:
         self.marked: list[Definition] = []
         self.definitions: dict[Draft, Definition] = {}
         self.inputs = {"pi": _pi()}
+        # Those that a formula repeats over.
+        self.collections: dict[str, None] = {}
         self._tables: dict[Definition, Table] = {}
         self._open: list[Draft] = []
         self._failed: set[Draft] = set()
@@ -302,9 +304,33 @@ class Linker:
                 dimensions.require(parts[0].kind, TRUTH, "The condition after 'if'")
                 kind = dimensions.common([parts[1].kind, parts[2].kind], "choose between")
                 return _joined(Choice(*(part.node for part in parts)), kind, parts)
+            case Call("each" | "greatest" as name, arguments) if not self.entry(name):
+                return self._over_items(name, arguments, context)
             case Call(name, arguments):
                 return self._call(name, [self._link(each, context) for each in arguments], context)
         raise TypeError(f"{node} is already linked")
+
+    def _over_items(self, name: str, arguments: tuple[Node, ...], context: Context) -> Linked:
+        """The result is the same for every item, so it does not make its owner depend on one."""
+        match arguments:
+            case (Constant(str(collection)), Name(text)):
+                step = self.lookup(text, context.local)
+            case _:
+                cause = f"{name}() takes a collection in quotes, and the name of a step."
+                raise BadValueError(cause, f"Write {name}('anchor', T_i).")
+        if collection not in (known := self.vocabulary.collections):
+            cause = f"There is no {quoted(collection)} to repeat over."
+            raise BadValueError(cause, suggestion(collection, known))
+        for item in sorted(step.uses_items.difference(known[collection].offers)):
+            raise BadValueError(f"{text} reads one {item}'s inputs.", f"Repeat over '{item}'.")
+        kind: Kind = dimensions.numeric(step.kind)
+        if name == "each":
+            if kind not in LIST_OF:
+                raise BadValueError("A list holds lengths, forces or moments.", "Name such a step.")
+            kind = LIST_OF[kind]
+        self.collections[collection] = None
+        context.owner.uses_load |= step.uses_load
+        return Linked(Call(name, (arguments[0], Reference(step))), kind, 2, step.depth + 2)
 
     def _check_spelling(self, operands: tuple[Node, ...]) -> None:
         """`type == 'bolts'` could never hold, and would quietly switch a rule off."""

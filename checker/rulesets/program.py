@@ -60,7 +60,8 @@ class Program:
         by_family = sorted(self.drafts.rules, key=lambda name: name.partition(".")[0])
         self.rules = {name: self._rules[name] for name in by_family}
         every = (*self.rules.values(), *self.links.values(), *self.not_covered)
-        self.collections = tuple({rule.for_each: None for rule in every if rule.for_each})
+        repeated = {rule.for_each: None for rule in every if rule.for_each}
+        self.collections = tuple(repeated | self.linker.collections)
         wanted = [self.vocabulary.collections[name].parameters for name in self.collections]
         self._figures = {name: self._figure(name) for name in chain(*wanted)}
 

@@ -82,12 +82,12 @@ rules:
     at: anchors.plate_size
     help: Use larger end plates.
 
+  # The editions replace this with the method of anchorage_aci318.
   anchor.breakout:
-    title: Concrete breakout is shown to be resisted
-    source: end_plates
-    advice: true
-    when: anchors_pull and anchors.end == 'plate'
-    require: false
+    title: Breakout of the concrete in tension
+    source: {topic: anchors in concrete, basis: practice, evidence: unconfirmed}
+    when: concrete_is_pulled
+    require: unchecked('the rule set has no method for anchors in concrete')
     at: anchors
     help: Show separately that the concrete cone, or reinforcement across it, holds the anchors.
 
@@ -122,7 +122,3 @@ rules:
         say: An anchor cuts into the steel, so its lever on the plate is shorter than it can be built.
     at: anchors
     help: Move the anchors away, far enough for their nuts.
-
-not_covered:
-  - Concrete cone, pull-out and edge failure of anchors
-  - Bending of anchors in the grout or in oversize holes, and the thickness of their end plates

@@ -21,7 +21,12 @@ steps:
   B: plate.width
   t: plate.thickness
   f_yp: {is: yield_stress(t), label: Yield stress of the plate}
-  sigma_pk: {is: k_steel * plate_bending_stress, label: Limit of plate bending under this load}
+  sigma_pk:
+    is:
+      - when: stands_off
+        then: unchecked('no rule judges a plate that stands on its anchors')
+      - otherwise: k_steel * plate_bending_stress
+    label: Limit of plate bending under this load
 
   stable:
     is: >
@@ -37,22 +42,47 @@ steps:
     is: plate_contact(P, load.moment, load.moment_minor, L, B, anchors.positions, A_m)
     label: Pressure and anchor forces that balance the load
   p_0:
-    is: P / (L * B) if all_bears else contact.centre
+    is:
+      - when: stands_off
+        then: p_so
+      - when: all_bears
+        then: P / (L * B)
+      - otherwise: contact.centre
     label: Pressure plane at the plate's centre
   g_x:
-    is: 12 * load.moment / (B * L^3) if all_bears else contact.slope_along
+    is:
+      - when: stands_off
+        then: g_sx
+      - when: all_bears
+        then: 12 * load.moment / (B * L^3)
+      - otherwise: contact.slope_along
     label: Slope of the pressure, along
   g_y:
-    is: 12 * load.moment_minor / (L * B^3) if all_bears else contact.slope_across
+    is:
+      - when: stands_off
+        then: g_sy
+      - when: all_bears
+        then: 12 * load.moment_minor / (L * B^3)
+      - otherwise: contact.slope_across
     label: Slope of the pressure, across
   w:
-    is: P / (L * B) if all_bears else contact.compression / (L * B)
+    is:
+      - when: stands_off
+        then: 0
+      - when: all_bears
+        then: P / (L * B)
+      - otherwise: contact.compression / (L * B)
     label: Mean bearing pressure
   p_max:
-    is: w if uniform else max(p_0 + abs(g_x) * L / 2 + abs(g_y) * B / 2, 0)
+    is: w if uniform or stands_off else max(p_0 + abs(g_x) * L / 2 + abs(g_y) * B / 2, 0)
     label: Peak bearing pressure
   T:
-    is: 0 if all_bears else contact.greatest_tension
+    is:
+      - when: stands_off
+        then: greatest('anchor', F_ai)
+      - when: all_bears
+        then: 0
+      - otherwise: contact.greatest_tension
     unit: kN
     label: Tension in the most loaded anchor
   anchors_pull: {is: given(anchors) and T > 0, label: An anchor is in tension}
@@ -60,6 +90,10 @@ steps:
   T_i:
     is: A_m * max(-(p_0 + g_x * anchor.along + g_y * anchor.across), 0)
     label: Tension in this anchor
+  T_top: {is: "greatest('anchor', T_i) if stands_off else T", symbol: T_max, label: Greatest tension}
+  concrete_is_pulled:
+    is: (anchors_pull and T_top > 0) or (given(anchors) and uplift_may_be_hidden)
+    label: An anchor pulls, or may pull, on the concrete
   m_t:
     is: T_i / sum_of_ratios(anchor.widths, anchor.levers)
     unit: kN·m/m
@@ -81,7 +115,7 @@ rules:
     source: {standard: "IS 456:2000", clause: "34.4", evidence: text}
     formula: [sigma_ped, k_A]
     takes: compression
-    when: stable
+    when: stable and not stands_off
     check: p_max <= sigma_ped
     at: plate
     help: Enlarge the plate or the pedestal, or use stronger concrete.
@@ -89,4 +123,3 @@ rules:
 not_covered:
   - say: The pedestal's reinforcement, and the foundation below it
     when: not pedestal.is_checked
-  - Prying under a plate

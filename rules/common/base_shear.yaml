@@ -46,7 +46,7 @@ steps:
     is: k_steel * plate_stress(f_yk) * b_k * t_k^2 / (6 * (shear_key.grout_thickness + h_k / 2))
     label: Resistance of the key in bending
   reserve_key:
-    is: min(R_kb / H_kb, R_km / H_km) if given(shear_key) else 0
+    is: min(R_kb / H_kb, R_km / H_km) if given(shear_key) and not stands_off else 0
     label: Reserve of the key
   H_k: {is: sqrt(V_k^2 + V_y^2), label: Shear on the key}
   R_k: {is: reserve_key * H_k, label: Resistance of the key to this shear}
@@ -83,8 +83,18 @@ steps:
   anchors_relieved:
     is: by_anchors and max(reserve_friction, reserve_key) >= 1 and interaction > interaction_limit
     label: The anchors are left to their tension
+  # Once friction is overcome, a key is stiffer than anchors, and takes the shear if it can.
+  slides: {is: sheared and reserve_friction < 1, label: Friction does not suffice}
+  key_takes_shear:
+    is: given(shear_key) and slides and (not given(anchors) or reserve_key >= 1)
+    label: The key hands the shear to the concrete
+  anchors_take_shear:
+    is: given(anchors) and slides and not key_takes_shear
+    label: The anchors hand the shear to the concrete
   key_is_used:
-    is: given(shear_key) and sheared and (by_key or (reserve_friction < 1 and anchors_relieved))
+    is: >
+      given(shear_key) and sheared
+      and (by_key or (reserve_friction < 1 and anchors_relieved) or key_takes_shear)
     label: The key carries the shear
 
 rules:
@@ -141,6 +151,3 @@ rules:
     provided: true_combination
     at: anchors.diameter
     help: Use more or larger anchors, or add a shear key.
-
-not_covered:
-  - The concrete in front of a shear key

@@ -23,6 +23,8 @@ steps:
   # Doubled, so that it can be set against the area of the whole plate.
   N_b:
     is:
+      - when: stands_off
+        then: 0
       - label: Axial load
         when: uniform
         then: P

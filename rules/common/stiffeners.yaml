@@ -16,6 +16,8 @@ formulas:
   peak_pressure:
     of: [at_end, start, end]
     is:
+      - when: stands_off
+        then: 0
       - when: at_end
         then: max(p_0 + abs(g_x) * L / 2 + max(g_y * start, g_y * end), 0)
       - otherwise: max(p_0 + abs(g_y) * B / 2 + max(g_x * start, g_x * end), 0)

@@ -47,7 +47,7 @@ steps:
   f_ck_bedding:
     is: min(f_ck, pedestal.grout) if given(pedestal.grout) else f_ck
     label: Strength of the weaker of concrete and grout
-  R_f: {is: "base_friction * max(P, 0)", label: Resistance of friction}
+  R_f: {is: "0 if stands_off else base_friction * max(P, 0)", label: Resistance of friction}
 
   T_db: {is: "bolt_tension(f_yba, f_uba, A_na, A_sa)", label: Design tension of an anchor}
   k_ba:
@@ -76,7 +76,7 @@ rules:
     title: Bearing under the plate
     source: bearing_on_bedding
     formula: sigma_bed
-    when: limit_state and stable
+    when: limit_state and stable and not stands_off
     check: p_max <= sigma_bed
     at: plate
     help: Enlarge the plate, or use stronger concrete and grout.

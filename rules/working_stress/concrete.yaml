@@ -51,7 +51,10 @@ steps:
     label: Modular ratio
     source: {standard: "IS 456:2000", clause: B-1.3, evidence: text}
   R_f:
+    elements: [slab_base, gusseted_base]
     is:
+      - when: stands_off
+        then: 0
       - label: The combination has its margin in the reduced dead load
         when: default(load.stability, false)
         then: base_friction * max(P, 0)

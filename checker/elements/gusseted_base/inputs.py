@@ -5,7 +5,15 @@ from typing import Any
 
 from checker.elements.gusseted_base.model import GussetedBase
 from checker.elements.rule_inputs import Input, Vocabulary, follow, joined
-from checker.elements.steel.inputs import anchors, column, fasteners, footprint, pedestal, welds
+from checker.elements.steel.inputs import (
+    anchorage,
+    anchors,
+    column,
+    fasteners,
+    footprint,
+    pedestal,
+    welds,
+)
 from checker.elements.steel.inputs.anchors import anchor_points
 from checker.units import LENGTH, RATIO
 
@@ -52,6 +60,7 @@ VOCABULARY = joined(
     fasteners.VOCABULARY,
     anchors.VOCABULARY,
     pedestal.VOCABULARY,
+    anchorage.VOCABULARY,
     welds.BASE_VOCABULARY,
     footprint.VOCABULARY,
     _OWN,

@@ -13,7 +13,15 @@ from checker.elements.rule_inputs import (
 from checker.elements.slab_base.model import SlabBase
 from checker.elements.slab_base.panels import Panel, panels_of, width_inside
 from checker.elements.steel.footprint import Rib
-from checker.elements.steel.inputs import anchors, column, fasteners, footprint, pedestal, welds
+from checker.elements.steel.inputs import (
+    anchorage,
+    anchors,
+    column,
+    fasteners,
+    footprint,
+    pedestal,
+    welds,
+)
 from checker.elements.steel.inputs.anchors import anchor_points
 from checker.language.tree import TRUTH
 from checker.units import LENGTH, RATIO
@@ -120,6 +128,7 @@ VOCABULARY = joined(
     fasteners.VOCABULARY,
     anchors.VOCABULARY,
     pedestal.VOCABULARY,
+    anchorage.VOCABULARY,
     welds.BASE_VOCABULARY,
     footprint.VOCABULARY,
     _OWN,

@@ -8,6 +8,7 @@ from typing import Annotated
 
 from checker.elements.steel.connections import WeldOrSize
 from checker.elements.steel.materials import BoltGrade, EdgeType
+from checker.mechanics.groups import Layout, layout_of
 from checker.mechanics.shapes import Point, Shape
 from checker.model.element import Faults
 from checker.model.fields import (
@@ -44,6 +45,11 @@ class Anchors(Model):
     holes: Annotated[str, OneOf("standard", "oversize")] = optional(
         "Kind of hole in the base plate", "standard"
     )
+    plate_thickness: Thickness | None = optional("Thickness of the anchor's end plate")
+    hook_length: Size | None = optional(
+        "Inside length of a bend or hook; 3 diameters unless stated"
+    )
+    stand_off: Size | None = optional("Gap under the plate, where it is not grouted")
     welded_washers: Flag = optional("Washers with standard holes are welded to the plate", False)
 
     @cached_property
@@ -51,7 +57,17 @@ class Anchors(Model):
         grid = [(along, across) for along in self.along for across in self.across]
         return tuple(Point(*position) for position in self.positions or grid)
 
+    @cached_property
+    def layout(self) -> Layout:
+        return layout_of(self.points)
+
     def faults(self, length: float, width: float, steel: Sequence[Shape]) -> Faults:
+        if self.plate_thickness and self.end != "plate":
+            cause = "The anchor has no end plate."
+            yield BadValueError(cause, "Add end: plate.", ("plate_thickness",))
+        if self.hook_length and self.end not in ("bend", "hook"):
+            cause = "The anchor has no bend or hook."
+            yield BadValueError(cause, "Add end: bend, or end: hook.", ("hook_length",))
         if self.plate_size and self.end != "plate":
             yield BadValueError("The anchor has no end plate.", "Add end: plate.", ("plate_size",))
         elif self.plate_size and self.plate_size <= self.diameter:

@@ -22,6 +22,8 @@ STEEL_HEADINGS = Headings(
 BASE_HEADINGS = STEEL_HEADINGS._replace(
     aliases={
         **STEEL_HEADINGS.aliases,
+        "shear_key.grout_thickness": "grout thickness",
+        "anchors.plate_thickness": "end plate thickness, anchor end plate thickness",
         "footing.concrete": "footing grade, footing concrete grade",
         "footing.along": "footing bottom along",
         "footing.across": "footing bottom across",
@@ -33,6 +35,13 @@ BASE_HEADINGS = STEEL_HEADINGS._replace(
         "footing.soil.fill": "soil fill, footing fill",
         "footing.soil.unit_weight": "soil unit weight",
     },
-    rare_keys=(*STEEL_HEADINGS.rare_keys, "link_rebar", "aggregate", "own_weight"),
+    rare_keys=(
+        *STEEL_HEADINGS.rare_keys,
+        "link_rebar",
+        "aggregate",
+        "own_weight",
+        "reinforced",
+        "cracked",
+    ),
     named_in_full=("footing",),
 )

@@ -28,6 +28,10 @@ class BatchScope:
     def over(self, rows: BatchRows) -> "BatchScope":
         return BatchScope(self.table, rows, self.collection, self.place)
 
+    def for_items(self, collection: str) -> list["BatchScope"]:
+        places = range(len(self.table.subjects[0].items_of(collection)))
+        return [BatchScope(self.table, self.rows, collection, place) for place in places]
+
     def value(self, definition: Definition) -> Any:
         batch_value = self.batch_value(definition)
         self.used |= batch_value.used

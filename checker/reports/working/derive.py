@@ -1,6 +1,6 @@
 """Follows the branches that a rule took, and writes down each step once."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from typing import Any
 
 from checker.engine.scope import Scope
@@ -23,7 +23,7 @@ from checker.language.tree import (
     Reference,
     children,
 )
-from checker.reports.working.solvers import EXPANSIONS, SOLUTIONS
+from checker.reports.working.solvers import EXPANSIONS, LISTINGS, SOLUTIONS
 from checker.reports.working.steps import (
     OPPOSITE,
     Fact,
@@ -133,6 +133,8 @@ class Derivation:
                 return Reference(self.step(definition))
             case Operation(operator, operands):
                 return Operation(operator, tuple(self.reduce(each, owner) for each in operands))
+            case Call("greatest", (Constant(str(collection)), Reference(definition))):
+                return Reference(self._greatest(collection, definition))
             case Call(name, arguments) if name in EXPANSIONS:
                 return EXPANSIONS[name](self.add, *self._arguments(arguments, owner))
             case Call(name, arguments):
@@ -150,10 +152,44 @@ class Derivation:
         for each in arguments:
             if isinstance(each, Reference) and isinstance(each.definition.kind, Record):
                 self._solution(each.definition)
+            elif isinstance(each, Reference) and isinstance(each.definition.tree, Call):
+                self._listing(each.definition, each.definition.tree)
         return [
             value if isinstance(value := self.value(each), tuple) else self.reduce(each, owner)
             for each in arguments
         ]
+
+    def _for_items(self, collection: str) -> list["Derivation"]:
+        inner = [Derivation(scope, self.known) for scope in self.scope.for_items(collection)]
+        for each in inner:
+            each.steps = self.steps
+        return inner
+
+    def _greatest(self, collection: str, definition: Definition) -> WorkedStep:
+        """The value for each item, and then the working of the one that governs."""
+        inner = self._for_items(collection)
+        values = [each.scope.value(definition) for each in inner]
+        worst = inner[values.index(max(values))]
+        if worst._key(definition) not in self.known and worst.scope.item:
+            heading = self.add(WorkedStep("", definition.label, None, ""))
+            heading.origin = f"The {worst.scope.item.name} governs, and is worked out below. "
+            heading.origin += f"Each in turn gives {_figures(values, definition.unit)}"
+        return worst.step(definition)
+
+    def _listing(self, definition: Definition, call: Call) -> None:
+        """Prints, once, a list that a step has worked out."""
+        key = self._key(definition)
+        if key in self.known or call.function not in ("each", *LISTINGS):
+            return
+        values = self.scope.value(definition)
+        heading = self.known[key] = WorkedStep("", definition.label, None, "")
+        match call:
+            case Call("each", (Constant(str(collection)), Reference(step))):
+                self._greatest(collection, step)
+                heading.origin = _figures(values, step.unit)
+            case Call(name, arguments):
+                heading.origin = LISTINGS[name](values, *self._arguments(arguments, heading))
+        self.add(heading)
 
     def _solution(self, record: Definition) -> dict[str, WorkedStep]:
         key = self._key(record)
@@ -254,6 +290,10 @@ class Derivation:
                 owner.facts += [fact for each in operands for fact in self.reasons(each, owner)]
         for child in children(node)[: 1 if isinstance(node, Choice) else None]:
             self.reach(child, owner)
+
+
+def _figures(values: Sequence[float], unit: str) -> str:
+    return ", ".join(format_quantity(value, unit) for value in values)
 
 
 def _has_figures(fact: Fact) -> bool:

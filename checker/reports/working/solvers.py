@@ -10,6 +10,7 @@ from checker.language.tree import Node, Reference
 from checker.mechanics.neutral_axis import neutral_axis
 from checker.mechanics.shapes import Point
 from checker.reports.working import column_section
+from checker.reports.working.anchor_sets import ANCHOR_EXPANSIONS, ANCHOR_SOLUTIONS, distances
 from checker.reports.working.beam import (
     central_lifting_beam,
     central_patch_beam,
@@ -120,10 +121,12 @@ EXPANSIONS: dict[str, Callable[..., Node]] = {
     "bearing_on_half": bearing_on_half,
     "area_within": area_within,
     "projection_for": projection_for,
+    **ANCHOR_EXPANSIONS,
 }
 # Functions that give a record. Each takes its heading and result too, and gives a step a field.
 SOLUTIONS: dict[str, Callable[..., dict[str, WorkedStep]]] = {
     "plate_contact": plate_contact,
+    **ANCHOR_SOLUTIONS,
     "soil_contact": soil_contact,
     "free_beam": free_beam,
     "central_patch_beam": central_patch_beam,
@@ -134,3 +137,5 @@ SOLUTIONS: dict[str, Callable[..., dict[str, WorkedStep]]] = {
     "lifting_beam": lifting_beam,
     "central_lifting_beam": central_lifting_beam,
 }
+# Functions that give a list. Each takes its result too, and gives the list in words.
+LISTINGS: dict[str, Callable[..., str]] = {"distances_from": distances}

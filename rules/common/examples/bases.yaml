@@ -219,21 +219,6 @@ rules:
                  anchors.end: plate, anchors.plate_size: 80, uplift_may_be_hidden: true, T: 0},
          status: unchecked}
 
-  anchor.breakout:
-    examples:
-      - {name: A plated anchor that pulls gets the warning,
-         given: {anchors: given, anchors.end: plate, T: 10 kN},
-         status: warning}
-      - {name: One that does not pull gets none,
-         given: {anchors: given, anchors.end: plate, T: 0},
-         status: not_applicable}
-      - {name: Nor does a hook,
-         given: {anchors: given, anchors.end: hook, T: 10 kN},
-         status: not_applicable}
-      - {name: Nor a base without anchors,
-         given: {anchors.end: plate, T: 10 kN},
-         status: not_applicable}
-
   anchor.edge:
     examples:
       - {name: One and a half holes from a rolled edge,

@@ -35,7 +35,7 @@ def _least_spacing(at: Any) -> float | Missing:
     return min(distances, default=None) or Missing(("anchors",))
 
 
-def _anchors(base: Base, spread: float) -> list[Item]:
+def anchor_items(base: Base, spread: float) -> list[Item]:
     if not (points := anchor_points(base)):
         return []
     from checker.mechanics.levers import base_levers
@@ -59,8 +59,8 @@ _ANCHOR_INPUTS = item_inputs(
     widths=(LENGTHS, "Width of plate that works at each face"),
     levers=(LENGTHS, "Distance from the anchor to each face"),
 )
-_SPREAD = ("anchor_pull_spread",)
-_ANCHOR_INPUTS["anchor.widths"] = _ANCHOR_INPUTS["anchor.widths"]._replace(parameters=_SPREAD)
+SPREAD = ("anchor_pull_spread",)
+_ANCHOR_INPUTS["anchor.widths"] = _ANCHOR_INPUTS["anchor.widths"]._replace(parameters=SPREAD)
 
 
 VOCABULARY = Vocabulary(
@@ -82,5 +82,5 @@ VOCABULARY = Vocabulary(
         ),
         **_ANCHOR_INPUTS,
     },
-    {"anchor": Collection(_anchors, ("anchor",), _SPREAD)},
+    {"anchor": Collection(anchor_items, ("anchor",), SPREAD)},
 )
