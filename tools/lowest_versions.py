@@ -40,6 +40,8 @@ def requirements() -> tuple[list[str], list[str]]:
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
     extras = project["optional-dependencies"]
     test_tools = [each for each in extras.pop("dev") if not each.startswith(NOT_NEEDED)]
+    # The product does not use it, and the tests keep its results.
+    del extras["crosscheck"]
     optional = [each for extra in extras.values() for each in extra]
     return [*project["dependencies"], *optional], test_tools
 

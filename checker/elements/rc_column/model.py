@@ -43,7 +43,9 @@ class RcColumn(ConcreteKeys, SupportedElement):
     bars: BarsField | None = optional("Main bars; the first four take the corners")
     per_face: PerFace | None = optional(PER_FACE)
     ties: LinksField | None = optional("Ties")
-    own_weight: Flag = optional("It is never added: a column's loads must hold it", False)
+    own_weight: Flag = optional(
+        "Own weight is added; it must be false, since a column's loads hold it", False
+    )
     loads: tuple[ConcreteColumnLoad, ...] = optional("Loads on the column", ())
 
     @cached_property
