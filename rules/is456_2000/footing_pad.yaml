@@ -22,8 +22,8 @@ steps:
   g_over:
     symbol: g
     is:
-      - {label: The end that is pressed harder, when: overhang.pressed, then: g_size}
-      - {label: The end that is pressed less, otherwise: -g_size}
+      - {label: "The end that is pressed less, which hogs most", when: section.is_top, then: -g_size}
+      - {label: "The end that is pressed harder, which sags most", otherwise: g_size}
     unit: kN/m³
     label: Rise of the soil pressure toward the edge
   g_cross:

@@ -3,7 +3,7 @@
 The element has a `foundation`, which is None where a steel base gives no footing.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any
 
 from checker.elements.concrete.bars import Bars, bar_area
@@ -42,37 +42,31 @@ def footing_covers(element: Any) -> list[Item]:
     return covers
 
 
-def _sections(found: Foundation, key: str, *ends: bool) -> Iterator[Item]:
-    """One layer at each of these ends of the pad, under each factor on the pad's weight."""
-    pad, along = found.pad, key.startswith("along")
-    layer = mesh_item(
-        pad,
-        key,
-        pad.width if along else pad.length,
-        pad.thickness,
-        top=key.endswith("top"),
-        inside=None if along else key.replace("across", "along"),
-        side_cover=pad.edge_cover,
-        path=found.path,
-    )
-    for pressed in ends:
-        for heavy in (False, True):
-            more = {"overhang.along": along, "overhang.pressed": pressed, "weight.heavy": heavy}
-            yield Item("", key, layer.path, {**layer.values, **more})
-
-
 def _layers(found: Foundation) -> list[Item]:
-    """The end that is pressed harder sags most, and the other hogs most."""
-    return [item for key in LAYERS for item in _sections(found, key, not key.endswith("top"))]
+    """Each layer, under each factor on the pad's weight."""
+    pad, items = found.pad, []
+    for key in LAYERS:
+        along = key.startswith("along")
+        layer = mesh_item(
+            pad,
+            key,
+            pad.width if along else pad.length,
+            pad.thickness,
+            top=key.endswith("top"),
+            inside=None if along else key.replace("across", "along"),
+            side_cover=pad.edge_cover,
+            path=found.path,
+        )
+        for heavy in (False, True):
+            values = {**layer.values, "overhang.along": along, "weight.heavy": heavy}
+            items.append(Item("", key, layer.path, values))
+    return items
 
 
 def _shear_sections(found: Foundation) -> list[Item]:
-    """Either end may sag or hog, so each is taken with each face's bars."""
-    return [
-        Item("", key.removesuffix("_top"), (*found.path, "thickness"), item.values)
-        for key in LAYERS
-        for item in _sections(found, key, True, False)
-    ]
+    """There is one verdict each way, whichever face is in tension."""
+    path = (*found.path, "thickness")
+    return [Item("", str(i.part).removesuffix("_top"), path, i.values) for i in _layers(found)]
 
 
 def _pad(found: Foundation) -> list[Item]:
@@ -148,7 +142,6 @@ _INPUTS = {
 _ITEM_INPUTS = item_inputs(
     "overhang",
     along=(TRUTH, "The pad's overhang runs along its length, not across"),
-    pressed=(TRUTH, "The overhang is at the end where the soil presses harder"),
 ) | item_inputs("weight", heavy=(TRUTH, "The pad's weight has the greater of its two factors"))
 
 VOCABULARY = Vocabulary(
