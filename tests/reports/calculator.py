@@ -7,7 +7,7 @@ import math
 import re
 from xml.etree import ElementTree
 
-IN_N_AND_MM = {"kN": 1e3, "kN·m": 1e6, "kN·m/m": 1e3, "kN/m²": 1e-3, "kN/m": 1}
+IN_N_AND_MM = {"kN": 1e3, "kN·m": 1e6, "kN·m/m": 1e3, "kN/m²": 1e-3, "kN/m": 1, "kN/m³": 1e-6}
 _SIGNS = str.maketrans("×−⋅", "*-*")
 _FENCES = {"(": "({})", "|": "abs({})", "⌈": "ceil({})", "⌊": "floor({})"}
 _FUNCTIONS = {"abs": abs, "min": min, "max": max, "pi": math.pi, "π": math.pi}

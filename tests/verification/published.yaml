@@ -21,6 +21,10 @@ sources:
     Shah and Kale, "RCC Theory and Design", examples 18.1, 18.5(ii) and 19.16, as worked in its
     FOSSEE Scilab companion; and a worked example of a long column on gyanimohan.xyz.
   Pedestal: A worked example on expertsmind.com, question 301104023.
+  Footings: >-
+    Example 19.10 of Shah and Kale, "RCC Theory and Design", as worked in its FOSSEE Scilab
+    companion; a worked example and an office's sheet (Scribd 477410452 and 427553090); and an
+    unsigned web page on a tower crane's pad. Only their figures were checked.
   Quoted: >-
     Figures quoted from design spreadsheets, office tables and other programs. The originals are
     not cited, and only the figures were checked.
@@ -366,6 +370,60 @@ examples:
       - {element: SMALL, rule: base.bearing, note: The same.}
       - {element: PLAIN, rule: base.pedestal-bearing, note: The same.}
       - {element: SMALL, rule: base.pedestal-bearing, note: The same.}
+
+  - title: Four pad footings
+    source: Footings
+    design: examples/rc-footings.yaml
+    code: is456_2000
+    figures:
+      - {what: "SQUARE, moment on a metre", element: SQUARE, part: along, rule: rc.bending, times: 0.55556, printed: 88.9, unit: kN·m}
+      - {what: "SQUARE, net factored pressure", element: SQUARE, part: along, rule: rc.bending, times: 1.7361, printed: 277.8, unit: kN/m²}
+      - what: MOMENT, peak pressure
+        element: MOMENT
+        rule: footing.soil-bearing
+        printed: 250.21
+        unit: kN/m²
+        separate: 262.71
+        why: The source leaves out the pad's own 12.5 kN/m².
+      - what: MOMENT, punching stress
+        element: MOMENT
+        rule: footing.punching
+        printed: 0.802
+        unit: MPa
+        separate: 0.9517
+        why: The source takes the outer layer's depth, and leaves out the moment's share (31.6.2.2).
+      - {what: "MOMENT, punching limit", element: MOMENT, rule: footing.punching, field: capacity, printed: 1.369, unit: MPa}
+      - {what: "SHEET, moment on a metre", element: SHEET, part: along, rule: rc.bending, times: 0.43478, printed: 297.76, unit: kN·m}
+      - {what: "SHEET, net factored pressure", element: SHEET, part: along, rule: rc.bending, times: 0.63523, printed: 435.03, unit: kN/m²}
+      - what: SHEET, one-way shear stress
+        element: SHEET
+        part: along
+        rule: rc.one-way-shear
+        printed: 0.511
+        unit: MPa
+        separate: 0.5006
+        why: The sheet takes the mean depth of both layers, 538 mm, for the outer layer's 544.
+      - {what: "SHEET, punching stress", element: SHEET, rule: footing.punching, printed: 1.047, unit: MPa}
+      - what: SHEET, punching limit
+        element: SHEET
+        rule: footing.punching
+        field: capacity
+        printed: 1.11
+        unit: MPa
+        separate: 1.118
+        why: The sheet drops the last figure.
+      - {what: "LIFT-OFF, peak pressure", element: LIFT-OFF, rule: footing.soil-bearing, printed: 132.2, unit: kN/m²}
+    failures:
+      - {element: SQUARE, rule: footing.soil-bearing, note: The source allows the soil twice its capacity under factored load.}
+      - {element: SQUARE, rule: footing.punching, note: "The source finds a depth of 350 mm, which is the outer layer's. The mean is 344."}
+      - {element: SQUARE, part: along, rule: rc.one-way-shear, note: &one-way SQUARE's source allows one-way shear the punching stress.}
+      - {element: SQUARE, part: across, rule: rc.one-way-shear, note: *one-way}
+      - {element: SQUARE, rule: rc.grade, note: Table 5 asks for M20 in reinforced concrete.}
+      - {element: SHEET, rule: footing.soil-bearing, note: "With the pad's own weight, the pressure is 305 kN/m²."}
+      - {element: SHEET, part: along, rule: rc.bending, note: "SHEET needs 1637 mm² in a metre by its own working, and gives 754."}
+      - {element: SHEET, part: across, rule: rc.bending, note: SHEET has the same bars across.}
+      - {element: SHEET, rule: footing.central-band, note: The short bars are too few and evenly spaced.}
+      - {element: SHEET, part: along, rule: rc.one-way-shear, note: "SHEET finds 0.511 MPa against 0.3, and calls it safe."}
 
 # Single values, on the elements of parts.yaml.
 values:

@@ -19,6 +19,7 @@ EXIT_CODES = {
     "pocket-750kN.yaml": (0, 0, 3, 0),
     "rc-columns.yaml": (1, 1, 1, 1),
     "rc-pedestals.yaml": (1, 1, 1, 1),
+    "rc-footings.yaml": (1, 1, 1, 1),
     "slab-1500kN.yaml": (3, 3, 0, 3),
     "slab-2000kN.yaml": (1, 1, 1, 1),
     "slab-effective-area.yaml": (3, 3, 1, 3),

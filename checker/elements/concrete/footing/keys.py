@@ -68,6 +68,12 @@ class Footing(ConcreteKeys):
             if side > getattr(self, key):
                 cause = f"{getattr(self, key):g} mm is less than the column's {key}, {side:g} mm."
                 yield BadValueError(cause, "The column must stand wholly on the pad.", (key,))
+        room = max(self.length + column_length, self.width + column_width) / 2 - self.edge_cover
+        if self.dowel_leg and self.dowel_leg > room:
+            cause = (
+                f"A leg of {self.dowel_leg:g} mm cannot lie within the pad, whichever way it turns."
+            )
+            yield BadValueError(cause, "Shorten it, or enlarge the pad.", ("dowel_leg",))
         if 0 < self.soil.fill < 25:
             remedy = f"A bare number is in mm: write '{self.soil.fill:g} m' if you mean metres."
             cause = f"A fill of {self.soil.fill:g} mm is too thin to be meant."
