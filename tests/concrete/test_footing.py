@@ -81,7 +81,7 @@ def test_a_batch_finds_what_one_case_at_a_time_finds(under_a_base, monkeypatch):
 
 def test_the_working_can_be_redone_however_the_pad_lifts():
     pad = changed(random_footing(random.Random(5)), length=3000, width=2400)
-    forces = [(0, 0), (90, 40), (-330, 0), (0, 260), (300, -170), (380, 0.01), (0.01, 300)]
+    forces = [(0, 0), (90, 40), (-330, 0), (0, 260), (300, -170), (380, 0.01), (-0.3, 300)]
     for moment, minor in forces:
         load = {"kind": "factored", "axial": 250, "moment": moment, "moment_minor": minor}
         result = checked(changed(pad, loads=[load]))

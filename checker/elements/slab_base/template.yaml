@@ -13,6 +13,7 @@ elements:
     plate: {length: 520, width: 420, thickness: 32}
     pedestal: {concrete: M25, length: 750, width: 650}   # optional: grout: M30
     # To check it to IS 456 too, add height: 900, cover: 50, rebar: Fe500, bars: 12-16, ties: 8 @ 150
+    # For the pad under it, add 'footing' with the keys that 'is800 init rc_footing' shows, less column
     anchors:
       diameter: 24
       grade: "4.6"

@@ -11,6 +11,11 @@ from checker.reports.working.steps import Add, WorkedStep, balance, formula, val
 _PRESSURE, _SLOPE = "kN/m²", "kN/m³"
 # A slope that changes a strip's pressure by less than this share alters no printed figure.
 _LEVEL = 2e-4
+# Of a strip that lifts both ways, from its corners' pressures. Moments are about an edge.
+_FORCE = "(q_3^3 - q_4^3 - q_1^3 + q_2^3) / (6 * g * h)"
+_FOURTHS = "(q_3^4 - q_4^4 - q_1^4 + q_2^4)"
+_MOMENT = f"l * (q_3^3 - q_4^3) / (6 * g * h) - {_FOURTHS} / (24 * g^2 * h)"
+_CROSS_MOMENT = f"B * (q_3^3 - q_1^3) / (6 * g * h) - {_FOURTHS} / (24 * g * h^2)"
 
 
 def soil_contact(
@@ -66,17 +71,24 @@ def soil_contact(
 def _check_balance(
     add: Add, q_0: Node, q_x: Node, q_y: Node, N: Node, M_x: Node, M_y: Node, L: Node, B: Node
 ) -> None:
-    start, end = formula("-L / 2", L=L), formula("L / 2", L=L)
-    corners = _corners(add, q_0, q_x, q_y, start, end, B)
-    sums = {"g": q_x, "h": formula("abs(h)", h=q_y), "L": L, "B": B, **corners}
-    cubes = "(q_3^3 - q_4^3 - q_1^3 + q_2^3)"
-    fourths = "(q_3^4 - q_4^4 - q_1^4 + q_2^4)"
-    along = f"L * (q_3^3 - q_4^3 + q_1^3 - q_2^3) / (12 * g * h) - {fourths} / (24 * g^2 * h)"
-    across = f"B * (q_3^3 + q_4^3 - q_1^3 - q_2^3) / (12 * g * h) - {fourths} / (24 * g * h^2)"
-    balance(add, "Equilibrium of forces", formula(f"{cubes} / (6 * g * h)", **sums), N, "kN")
-    balance(add, "Equilibrium of moments, along", formula(along, **sums), M_x, "kN·m")
-    applied = formula("abs(M)", M=M_y)
-    balance(add, "Equilibrium of moments, across", formula(across, **sums), applied, "kN·m")
+    """Moments are taken about an edge, so that a small one is not lost in rounding."""
+    ways = [("along", q_x, M_x, L), ("across", q_y, M_y, B)]
+    ways.sort(key=lambda way: -abs(value_of(way[1])) * value_of(way[3]))
+    (way, g, M, L), (other_way, h, M_other, B) = ways
+    strip = q_0, g, h, formula("-L / 2", L=L), formula("L / 2", L=L), B
+    checks = [("forces", _FORCE, N, "kN")]
+    edge = formula("M + N * L / 2", M=M, N=N, L=L)
+    checks.append((f"moments {way}, about an edge", _MOMENT, edge, "kN·m"))
+    rise, side = abs(value_of(g)) * value_of(L) / 2, abs(value_of(h)) * value_of(B) / 2
+    if side <= _LEVEL * (value_of(q_0) + rise + side):
+        for (words, _, applied, unit), moment in zip(checks, (False, True), strict=True):
+            balance(add, f"Equilibrium of {words}", _strip(add, moment, *strip), applied, unit)
+        return
+    names = {"g": g, "h": formula("abs(h)", h=h), "l": L, "B": B, **_corners(add, *strip)}
+    edge = formula("abs(M) + N * B / 2", M=M_other, N=N, B=B)
+    checks.append((f"moments {other_way}, about an edge", _CROSS_MOMENT, edge, "kN·m"))
+    for words, text, applied, unit in checks:
+        balance(add, f"Equilibrium of {words}", formula(text, **names), applied, unit)
 
 
 def _corners(
@@ -141,8 +153,5 @@ def _strip(
         force, moment = "q^2 * l / (2 * h)", "q^2 * l^2 / (4 * h)"
     else:
         names |= _corners(add, q_0, g, h, start, end, B)
-        force = "(q_3^3 - q_4^3 - q_1^3 + q_2^3) / (6 * g * h)"
-        moment = (
-            "l * (q_3^3 - q_4^3) / (6 * g * h) - (q_3^4 - q_4^4 - q_1^4 + q_2^4) / (24 * g^2 * h)"
-        )
+        force, moment = _FORCE, _MOMENT
     return formula(moment if as_moment else force, **names)
