@@ -15,6 +15,12 @@ CONCRETES = "15 20 25 30 35 40 45 50"
 # Combinations are (dead, live, wind or earthquake).
 FIGURES = {
     **CONCRETE_FIGURES,
+    ("anchorage_aci318", "pedestal_bond_stress"): CONCRETE_FIGURES[
+        "is456_2000", "plain_bond_stress"
+    ],
+    ("anchorage_aci318", "pedestal_rebar_strength"): CONCRETE_FIGURES[
+        "is456_2000", "rebar_strength"
+    ],
     ("common", "fy_under_20"): rows(STEELS, "250 300 350 410 450"),
     ("common", "fy_20_to_40"): rows(STEELS, "240 290 330 390 430"),
     ("common", "fy_over_40"): rows(STEELS, "230 280 320 380 420"),
