@@ -20,7 +20,7 @@ def test_a_failure_comes_first_with_its_place_figures_source_and_remedy():
     failure, _, rest = run.stdout.partition("  pass ")
     for words in (f"{path}:{line}", "233.6 MPa", "220 MPa", "6.2 % over", "IS 800:1984", "help:"):
         assert words in failure
-    assert (run.exit_code, rest.splitlines()[-1]) == (1, "FAIL: 1 fail, 18 pass; 1 element.")
+    assert (run.exit_code, rest.splitlines()[-1]) == (1, "FAIL: 2 fail, 22 pass; 1 element.")
 
 
 @pytest.mark.parametrize("command", ["check", "compare", "rate"])
@@ -71,4 +71,4 @@ def test_a_large_run_is_a_summary_that_names_every_rule_that_fails(here):
     lines = is800("check", write_design("d.yaml", *elements)).stdout.splitlines()
     assert len(lines) < 100
     assert "FAIL P299: pocket.connector-spacing, utilisation 1.010" in lines
-    assert lines[-1] == "FAIL: 101 fail, 799 pass; 300 elements."
+    assert lines[-1] == "FAIL: 101 fail, 1,099 pass; 300 elements."

@@ -42,14 +42,14 @@ def opened(browser, tmp_path):
 def test_the_filter_leaves_only_what_needs_attention(opened):
     page = opened(checker.check(EXAMPLES / "grillage-2900kN.yaml"))
     checks = page.locator("section.check:visible")
-    assert checks.count() == 19
+    assert checks.count() == 24
     page.get_by_label("Failures only").check()
-    assert checks.count() == 1
-    assert "Bending of the beams, tier 2" in checks.inner_text()
+    assert checks.count() == 2
+    assert "Bending of the beams, tier 2" in checks.first.inner_text()
     assert page.locator(".badge.pass:visible").count() == 0
     assert page.get_by_text("This is not the whole report").is_visible()
     page.get_by_label("Failures only").uncheck()
-    assert checks.count() == 19
+    assert checks.count() == 24
 
 
 def test_a_link_leads_to_the_working_and_fractions_are_typeset(opened):

@@ -9,6 +9,10 @@ rules:
                  encasement.aggregate: 10, encasement.painted: false, footing: given,
                  encasement.cover: 150, c_f: 150},
          status: pass, demand: 200.0 MPa, capacity: 220.0 MPa}
+      - {name: "With no cover stated, a footing must still give the least",
+         given: {P: 1000 kN, M_b: 300 kNm, Z_e: 1500 cm3, f_ys: 250 MPa, lateral: false,
+                 load.includes_erection: false, footing: given, c_f: 50},
+         status: fail, demand: 200.0 MPa, capacity: 165.0 MPa}
       - {name: One that is too small for it does not,
          given: {P: 1000 kN, M_b: 300 kNm, Z_e: 1500 cm3, f_ys: 250 MPa, lateral: false,
                  load.includes_erection: false, n: 3, gap: 75, encasement.concrete: 15 MPa,

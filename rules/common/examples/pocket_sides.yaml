@@ -28,7 +28,8 @@ rules:
          status: not_applicable}
       - {name: "Limit state allows 0.45 fck, whatever is stated", codes: is800_2007,
          given: {embedment: 1000, B_c: 200, D_c: 400, f_ck: 20 MPa, M: 100 kNm, M_y: 0, V: 0,
-                 V_y: 0, pedestal.permissible_bearing: 4 MPa},
+                 V_y: 0, k_A: 2,
+                 pedestal.permissible_bearing: 4 MPa},
          status: pass, demand: 3.000 MPa, capacity: 9.000 MPa}
       - {name: "Working stress allows 0.25 fck, with no gain from the pedestal",
          codes: [is800_1962, is800_1984, is800_2007_wsm],
