@@ -15,6 +15,11 @@ from checker.elements.registry import ELEMENT_TYPES
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
 CODES = ("is800_1962", "is800_1984", "is800_2007", "is800_2007_wsm")
+STEEL_TYPES = [name for name in ELEMENT_TYPES if not name.startswith("rc_")]
+CONCRETE_TYPES = [name for name in ELEMENT_TYPES if name.startswith("rc_")]
+# No steel edition bears on a concrete member, so one of them is enough.
+TYPES_AND_CODES = [(name, code) for name in STEEL_TYPES for code in CODES]
+TYPES_AND_CODES += [(name, "is800_2007") for name in CONCRETE_TYPES]
 
 
 def reference_file(name):

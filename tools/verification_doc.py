@@ -196,7 +196,7 @@ def _figure_row(figure: Figure) -> tuple[str, ...]:
 def _failure_row(failure: Failure) -> tuple[str, ...]:
     ratio = failure.verdict.utilisation
     return (
-        failure.part or failure.element or "",
+        ", ".join(filter(None, (failure.element, failure.part))),
         f"`{failure.rule}`",
         f"{ratio:.3f}" if ratio else "",
         failure.note,

@@ -115,10 +115,12 @@ def _fixed(proposal: Proposal, after: list[Verdict]) -> Iterator[str]:
     yield "  Checked again:"
     now = {(verdict.rule, verdict.part): verdict for verdict in after}
     for failure in proposal.failures:
-        verdict = now[failure.rule, failure.part]
-        outcome = utilisation_of(verdict) or "pass"
-        if verdict.status == "not_applicable":
+        if (verdict := now.get((failure.rule, failure.part))) is None:
+            outcome = "no longer needs a check of its own"
+        elif verdict.status == "not_applicable":
             outcome = "no longer applies, and would pass if it did"
+        else:
+            outcome = utilisation_of(verdict) or "pass"
         yield wrapped(
             f"{_name(failure)}: {utilisation_of(failure) or 'fail'} -> {outcome}", " " * 4, " " * 6
         )

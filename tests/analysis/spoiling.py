@@ -44,6 +44,33 @@ WEAKER = {
         "encasement__painted": [True],
         "separators": [False],
     },
+    "rc_beam": {
+        "bottom": ["2 T12", "8-20", "none"],
+        "stirrups": ["2L-6 @ 300", "none"],
+        "depth": [350, 450],
+        "cover": [15],
+        "concrete": ["M20"],
+    },
+    "rc_slab": {
+        "main": ["8 @ 300", "none"],
+        "main_top": ["8 @ 350"],
+        "corner": ["none"],
+        "thickness": [100, 120],
+    },
+    "rc_stair": {
+        "main": ["10 @ 200"],
+        "cross": ["none"],
+        "waist": [150],
+        "landing_thickness": [125],
+    },
+    "rc_grid_floor": {
+        "short__bottom": ["2-16"],
+        "long__bottom": ["2-12", "6-20"],
+        "short__stirrups": ["2L-6 @ 400"],
+        "depth": [400],
+    },
+    "rc_column": {"bars": ["4-12"], "ties": ["6 @ 400"], "cover": [20]},
+    "rc_footing": {"along": ["10 @ 300"], "across": ["10 @ 300"], "thickness": [300]},
     "column_splice": {
         "flange_plates__thickness": [4, 6],
         "web_plates__thickness": [4],
@@ -62,7 +89,7 @@ def spoiled(element_type, random):
     element = template(element_type)
     element = changed(element, **{key: random.choice(WEAKER[element_type][key]) for key in keys})
     factor = random.choice([1, 1, 1.2, 1.5])
-    for load in element["loads"]:
+    for load in element.get("loads", ()):
         for force in load.keys() & {"axial", "moment", "shear"}:
             number, unit = load[force].split()
             load[force] = f"{float(number) * factor:g} {unit}"

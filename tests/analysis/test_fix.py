@@ -11,7 +11,7 @@ from checker.analysis.fix.proposal import candidates_of
 from checker.analysis.fix.search import FixSearch
 from checker.elements.registry import ELEMENT_TYPES
 from tests.analysis.spoiling import least_of_all, narrow, spoiled
-from tests.support import CODES, EXAMPLES, is800, template, write_design
+from tests.support import EXAMPLES, TYPES_AND_CODES, is800, template, write_design
 from tests.verification.designs import under
 
 UNTOUCHED = ("loads", "soil", "column", "upper_column", "steel", "pedestal", "machined")
@@ -33,8 +33,7 @@ def test_every_example_is_mended_and_keeps_its_comments(path, tmp_path):
     assert (before == after) == (checker.check(path).counts["fail"] == 0)
 
 
-@pytest.mark.parametrize("code", CODES)
-@pytest.mark.parametrize("element_type", ELEMENT_TYPES)
+@pytest.mark.parametrize(("element_type", "code"), TYPES_AND_CODES)
 def test_a_spoiled_design_is_mended_without_touching_what_is_given(element_type, code):
     element = spoiled(element_type, random.Random(f"{element_type} {code}"))
     fix = checker.fix(design_of(element, code))

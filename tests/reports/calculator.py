@@ -11,7 +11,7 @@ IN_N_AND_MM = {"kN": 1e3, "kN·m": 1e6, "kN·m/m": 1e3, "kN/m²": 1e-3, "kN/m": 
 _SIGNS = str.maketrans("×−⋅", "*-*")
 _FENCES = {"(": "({})", "|": "abs({})", "⌈": "ceil({})", "⌊": "floor({})"}
 _FUNCTIONS = {"abs": abs, "min": min, "max": max, "pi": math.pi, "π": math.pi}
-_FUNCTIONS |= {name: getattr(math, name) for name in ("sqrt", "ceil", "floor")}
+_FUNCTIONS |= {name: getattr(math, name) for name in ("sqrt", "ceil", "floor", "log10")}
 
 
 def tree_of(html):

@@ -6,14 +6,22 @@ import re
 import pytest
 
 import checker
-from checker.elements.registry import ELEMENT_TYPES
+from checker.readers.schedule.keys import element_keys
 from checker.reports.formats import render
 from tests.analysis.spoiling import spoiled
 from tests.reports import calculator
-from tests.support import CODES, EXAMPLES, changed, check_element, template
+from tests.support import CODES, EXAMPLES, TYPES_AND_CODES, changed, check_element, template
 
 HARD_LOAD = {"kind": "service", "includes": "wind", "axial": 310.7, "moment": 41.3, "shear": 33}
 HARD_LOAD |= {"moment_minor": -17.9, "shear_minor": 12, "torsion": 1.7}
+
+
+def under_what_it_takes(element, load):
+    """A member that its template gives uniform loads keeps them."""
+    if "loads" not in element:
+        return element
+    keys = {key.path[-1] for key in element_keys(element["type"]) if key.is_load}
+    return changed(element, loads=[{key: load[key] for key in load if key in keys}])
 
 
 def redo(result):
@@ -43,20 +51,20 @@ def test_an_examples_substitutions_give_its_printed_results(path, code):
     assert wrong == []
 
 
-@pytest.mark.parametrize("code", CODES)
-@pytest.mark.parametrize("element_type", ELEMENT_TYPES)
+@pytest.mark.parametrize(("element_type", "code"), TYPES_AND_CODES)
 def test_so_do_those_of_unsound_designs_under_every_force(element_type, code):
     chance = random.Random(element_type + code)
     for loads in (None, [HARD_LOAD], [{**HARD_LOAD, "axial": -80.3}]):
         element = spoiled(element_type, chance)
-        element = changed(element, loads=loads) if loads else element
+        element = under_what_it_takes(element, loads[0]) if loads else element
         assert redo(check_element(element, code, load_factor=1.5))[1] == []
 
 
-@pytest.mark.parametrize("code", CODES)
-@pytest.mark.parametrize("element_type", ELEMENT_TYPES)
+@pytest.mark.parametrize(("element_type", "code"), TYPES_AND_CODES)
 def test_every_symbol_is_defined_under_its_rule_before_it_is_used(element_type, code):
-    result = check_element(template(element_type, loads=[HARD_LOAD]), code, load_factor=1.5)
+    result = check_element(
+        under_what_it_takes(template(element_type), HARD_LOAD), code, load_factor=1.5
+    )
     checks = calculator.tree_of(render("html", result)).findall(".//section/section")
     assert checks
     for check in checks:

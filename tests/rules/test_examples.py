@@ -56,7 +56,7 @@ def lacking(rule, examples):
     return sorted(wanted - statuses)
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", [*CODES, "is456_2000"])
 def test_every_example_holds(code):
     wrong = [
         f"{run.rule}: {run.example.name}: {difference}"
@@ -67,7 +67,7 @@ def test_every_example_holds(code):
     assert wrong == []
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", [*CODES, "is456_2000"])
 def test_every_rule_is_shown_passing_failing_and_at_its_limit(code):
     programs = all_programs(library().sets[code])
     rules = {name: rule for program in programs for name, rule in program.rules.items()}

@@ -25,6 +25,12 @@ sources:
     Example 19.10 of Shah and Kale, "RCC Theory and Design", as worked in its FOSSEE Scilab
     companion; a worked example and an office's sheet (Scribd 477410452 and 427553090); and an
     unsigned web page on a tower crane's pad. Only their figures were checked.
+  Shah and Kale: >-
+    "RCC Theory and Design", as worked in its FOSSEE Scilab companion. The book itself was not seen.
+  NPTEL concrete: >-
+    NPTEL course "Design of Concrete Structures", as quoted by the library structural-lib-is456.
+  GATE: The civil engineering paper of GATE 2010, by the figures among its options.
+  Office sheets: Design offices' calculation sheets on Scribd, numbers 502294967 and 282874916.
   Quoted: >-
     Figures quoted from design spreadsheets, office tables and other programs. The originals are
     not cited, and only the figures were checked.
@@ -424,6 +430,104 @@ examples:
       - {element: SHEET, part: across, rule: rc.bending, note: SHEET has the same bars across.}
       - {element: SHEET, rule: footing.central-band, note: The short bars are too few and evenly spaced.}
       - {element: SHEET, part: along, rule: rc.one-way-shear, note: "SHEET finds 0.511 MPa against 0.3, and calls it safe."}
+  - title: Concrete members of an auditorium
+    source: Paper
+    design: examples/concrete-auditorium.yaml
+    code: is456_2000
+    figures:
+      - {what: "Slab, moment in the short span", element: S1, part: main, rule: rc.bending, printed: 5.58, unit: kN·m/m, separate: 5.624,
+         why: The paper rounds its coefficient of 0.0463 to 0.046.}
+      - {what: "Slab, moment in the long span", element: S1, part: cross, rule: rc.bending, printed: 3.402, unit: kN·m/m}
+      - {what: "Grid floor, moment in a short rib", element: GF1, part: short, rule: rc.bending, printed: 5445.63, unit: kN·m, separate: 7124.5,
+         why: &topping "The paper weighs its 300 mm topping as 100 mm, which gives 21.49 kN/m² for 28.11."}
+      - {what: "Grid floor, moment in a long rib", element: GF1, part: long, rule: rc.bending, printed: 1525.48, unit: kN·m, separate: 1996.8, why: *topping}
+      - {what: "Grid floor, shear stress in a short rib", element: GF1, part: short, rule: rc-beam.shear, times: 0.0016, printed: 0.125, unit: MPa, separate: 1.6888,
+         why: "The paper spreads the shear over the flange, and not the web. Its stirrups still suffice."}
+      - {what: "Beam, moment", element: B1, part: bottom, rule: rc.bending, printed: 175.12, unit: kN·m, separate: 188.81,
+         why: "The paper finds an effective span of 6.23 m, and then uses 6 m."}
+      - {what: "Stair, moment", element: ST1, part: main, rule: rc.bending, printed: 51.86, unit: kN·m/m, separate: 111.39,
+         why: "The span is 6.3 m. The paper writes 4 m, and prints the moment of 4.3 m."}
+    failures:
+      - {element: S1, part: main_top, rule: rc.bending, note: "The paper uses the coefficients of a continuous panel, and has no top bars for the 7.41 kN·m/m at its long edges."}
+      - {element: S1, part: cross_top, rule: rc.bending, note: Nor has it any for the 4.50 kN·m/m at its continuous short edge.}
+      - {element: S1, part: main_top, rule: mesh.min-steel, note: There are no top bars.}
+      - {element: S1, part: cross_top, rule: mesh.min-steel, note: There are no top bars.}
+      - {element: GF1, part: short, rule: rc.bending, note: The topping is three times as heavy as the paper takes it.}
+      - {element: GF1, part: long, rule: rc.bending, note: The topping is three times as heavy as the paper takes it.}
+      - {element: GF1, part: short, rule: rc-beam.bar-fit, note: Its 26 bars cannot lie in the one layer that its effective depth implies.}
+      - {element: GF1, part: long, rule: rc-beam.bar-fit, note: Nor can these 18.}
+      - {element: GF1, part: short, rule: rc.span-depth, note: The paper's own deflection is that of the uncracked section.}
+      - {element: GF1, part: short, rule: rc-beam.side-bars, note: A web 1000 mm deep has no side bars.}
+      - {element: GF1, part: long, rule: rc-beam.side-bars, note: A web 1000 mm deep has no side bars.}
+      - {element: B1, part: bottom, rule: rc.bending, note: The bars suit the clear span.}
+      - {element: B1, rule: rc.cover, note: An effective cover of 25 mm leaves 9 mm over the stirrups.}
+      - {element: C1, rule: rc-column.bar-spacing, note: "Five bars leave 392 mm between corners. The paper also omits the added moments of a slender column, which still holds."}
+      - {element: ST1, part: main, rule: rc.bending, note: The bars suit a span of 4.3 m.}
+      - {element: ST1, part: cross, rule: mesh.min-steel, note: There are no distribution bars.}
+
+  - title: Concrete beams
+    source: GATE, and Shah and Kale
+    where: examples 16.2 and 19.6
+    design: tests/verification/concrete/beams.yaml
+    code: is456_2000
+    figures:
+      - {what: "Doubly reinforced beam, depth of the neutral axis", element: DOUBLY, part: bottom, rule: rc.neutral-axis, printed: 160.91, unit: mm}
+      - {what: "Doubly reinforced beam, moment of resistance", element: DOUBLY, part: bottom, rule: rc.bending, field: capacity, printed: 209.2, unit: kN·m}
+      - {what: "T-beam, moment of resistance", element: TEE, part: bottom, rule: rc.bending, field: capacity, printed: 862.1, unit: kN·m, separate: 859.42,
+         why: "The book gives 4500 mm² at 600 mm. The bars assumed are 4514 mm² at 596 mm."}
+      - {what: "Simple beam, moment", element: SIMPLE, part: bottom, rule: rc.bending, printed: 25.43, unit: kN·m}
+    failures:
+      - {element: DOUBLY, part: bottom, rule: rc-beam.bar-fit, note: The question gives only an area. The bars assumed do not fit in one layer.}
+      - {element: SIMPLE, rule: rc.grade, note: M15 was allowed when the book was written.}
+
+  - title: Concrete slabs
+    source: Shah and Kale, examples 19.1 and 19.5, and NPTEL concrete
+    where: problem 8.2
+    design: tests/verification/concrete/slabs.yaml
+    code: is456_2000
+    figures:
+      - {what: "One-way slab, moment", element: ONE-WAY, part: main, rule: rc.bending, printed: 19.54, unit: kN·m/m}
+      - {what: "One-way slab, shear stress", element: ONE-WAY, rule: rc.one-way-shear, printed: 0.182, unit: MPa}
+      - {what: "Free corners, moment in the short span", element: FREE-CORNERS, part: main, rule: rc.bending, printed: 5.73, unit: kN·m/m, separate: 5.754,
+         why: The book rounds its coefficient of 0.0783 to 0.078.}
+      - {what: "Free corners, moment in the long span", element: FREE-CORNERS, part: cross, rule: rc.bending, printed: 4.43, unit: kN·m/m, separate: 4.4205,
+         why: The book's coefficient is 0.0602. The table gives 0.06014.}
+      - {what: "Corner panel, hogging in the short span", element: CORNER-PANEL, part: main_top, rule: rc.bending, printed: 18.6, unit: kN·m/m}
+      - {what: "Corner panel, hogging in the long span", element: CORNER-PANEL, part: cross_top, rule: rc.bending, printed: 11.66, unit: kN·m/m}
+      - {what: "Corner panel, sagging in the short span", element: CORNER-PANEL, part: main, rule: rc.bending, printed: 13.89, unit: kN·m/m}
+      - {what: "Corner panel, sagging in the long span", element: CORNER-PANEL, part: cross, rule: rc.bending, printed: 8.68, unit: kN·m/m}
+      - {what: "Corner panel, shear", element: CORNER-PANEL, rule: rc.one-way-shear, times: 135, printed: 31, unit: kN/m}
+    failures:
+      - {element: ONE-WAY, rule: rc.grade, note: M15 was allowed when the book was written.}
+      - {element: ONE-WAY, rule: rc.span-depth, note: The slab is thin for its span.}
+      - {element: FREE-CORNERS, rule: rc.grade, note: M15 was allowed when the book was written.}
+      - {element: FREE-CORNERS, part: main, rule: rc.bending, note: The bars are just short of the unrounded moment.}
+      - {element: FREE-CORNERS, part: cross, rule: rc.bending, note: The bars are at the limit.}
+      - {element: FREE-CORNERS, part: cross, rule: mesh.max-spacing, note: The bars are more than three effective depths apart.}
+      - {element: CORNER-PANEL, part: main_top, rule: rc.bending, note: "The bars are the library's, and not the course's."}
+      - {element: CORNER-PANEL, part: cross_top, rule: rc.bending, note: "The bars are the library's, and not the course's."}
+
+  - title: Concrete stairs
+    source: NPTEL concrete, example 9.1, and Office sheets
+    design: tests/verification/concrete/stairs.yaml
+    code: is456_2000
+    figures:
+      - {what: "Course, moment on 1.5 m of width", element: NPTEL, part: main, rule: rc.bending, times: 1.5, printed: 102.08, unit: kN·m}
+      - {what: "Course, greater reaction", element: NPTEL, rule: rc.one-way-shear, times: 336, printed: 73.1, unit: kN}
+      - {what: "Course, lesser reaction", element: NPTEL, part: landing 1, rule: rc.one-way-shear, times: 261, printed: 69.76, unit: kN}
+      - {what: "Sheet, moment on 0.9906 m of width", element: SHEET, part: main, rule: rc.bending, times: 0.9906, printed: 20.908, unit: kN·m}
+      - {what: "Sheet, greater reaction", element: SHEET, rule: rc.one-way-shear, times: 103.02, printed: 25.236, unit: kN}
+    failures:
+      - {element: NPTEL, part: landing 2, rule: rc.bending, note: "The bars suit the 250 mm waist. Where the flight meets the 200 mm landing, the moment is still 85 % of the greatest."}
+      - {element: SHEET, rule: rc.span-depth, note: The waist is thin for the span.}
+
+  - title: Concrete grid floor
+    source: Office sheets
+    design: tests/verification/concrete/grid-floor.yaml
+    code: is456_2000
+    figures:
+      - {what: Moment in a metre of floor, part: short, rule: rc.bending, times: 0.666667, printed: 139, unit: kN·m/m, separate: 143.24,
+         why: "The sheet uses plate theory. The Rankine-Grashoff method leaves out torsion, and gives more."}
 
 # Single values, on the elements of parts.yaml.
 values:

@@ -9,6 +9,7 @@ PUBLISHED = published()
 # Under 1962, 1984, 2007 and Section 11. 3 is a load of the wrong kind, with no load_factor.
 EXIT_CODES = {
     "bases-auditorium.yaml": (1, 1, 1, 1),
+    "concrete-auditorium.yaml": (1, 1, 1, 1),
     "grillage-2000kN.yaml": (0, 0, 1, 1),
     "grillage-2900kN.yaml": (1, 1, 1, 1),
     "grillage-auditorium.yaml": (1, 1, 1, 1),

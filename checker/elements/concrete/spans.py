@@ -1,9 +1,10 @@
 """The keys and rule inputs of members that span: their supports, spans and loads."""
 
+from collections.abc import Callable
 from typing import Annotated, Any
 
 from checker.elements.concrete.materials import ConcreteKeys, Share, grade_faults
-from checker.elements.rule_inputs import Input
+from checker.elements.rule_inputs import Input, lacking
 from checker.language.tree import TEXT, TRUTH
 from checker.model.element import Faults, LoadedElement
 from checker.model.fields import Measure, Model, OneOf, Size, optional
@@ -87,15 +88,21 @@ def uniform_cases(member: Any, unit: str) -> list[LoadCase]:
     ]
 
 
-def span_inputs(unit: str, support: Any = lambda member: "simple") -> dict[str, Input]:
+def _uniform(key: str) -> Callable[[Any], Any]:
+    return lambda at: lacking(key, at.case.uniform and getattr(at.case.uniform, key))
+
+
+def span_inputs(
+    unit: str, support: Callable[[Any], str] = lambda member: "simple"
+) -> dict[str, Input]:
     """`unit` is that of the uniform loads, and `support` gives a member's kind of span."""
     kind = parse_unit(unit).dimension
     return {
         "load.uniform_dead": Input(
-            kind, "Uniform dead load, with its factor", lambda at: at.case.uniform.dead, unit, True
+            kind, "Uniform dead load, with its factor", _uniform("dead"), unit, True
         ),
         "load.uniform_live": Input(
-            kind, "Uniform live load, with its factor", lambda at: at.case.uniform.live, unit, True
+            kind, "Uniform live load, with its factor", _uniform("live"), unit, True
         ),
         "span.has_typed_forces": Input(
             TRUTH,

@@ -12,7 +12,7 @@ sizes:
 # Any multiple of `step`, as far as `most`. Past `coarse_from` it is a multiple of `coarse_step`.
 steps:
   spacing: {step: 25, most: 300}
-  cover: {step: 5, most: 100}
+  cover: {step: 5, most: 75}
   slab: {step: 5, coarse_from: 250, coarse_step: 25, most: 1000}
   member: {step: 25, coarse_from: 1000, coarse_step: 50, most: 3000}
   pad: {step: 50, most: 10000}
