@@ -27,7 +27,8 @@ def rulesets_for(design: Design, code: str | None, library: Library) -> tuple[Ru
         named = named_sets(design, library)
         chosen = [
             forced if forced and forced.family == family else _choose(family, named, library)
-            for family in families_of(design, library) or _usual_families(forced, named)
+            for family in families_of(design, library)
+            or _usual_families(design, forced, named, library)
         ]
     except BadValueError as fault:
         raise InputError(Problem(Location(design.file), fault.cause, fault.remedy)) from None
@@ -48,9 +49,20 @@ def families_of(design: Design, library: Library) -> list[str]:
     return sorted(dict.fromkeys(families), key=lambda family: family != DEFAULT_FAMILY)
 
 
-def _usual_families(forced: RuleSet | None, named: dict[str, RuleSet]) -> list[str]:
+def _usual_families(
+    design: Design, forced: RuleSet | None, named: dict[str, RuleSet], library: Library
+) -> list[str]:
     """For a design with no sound element, which still needs a set to be reported under."""
-    return [forced.family if forced else next(iter(named), DEFAULT_FAMILY)]
+    if forced or named:
+        return [forced.family if forced else next(iter(named))]
+    # Where its faulty elements would need no code, it is not told that it lacks one.
+    given = design.data.get("elements") if isinstance(design.data, dict) else None
+    types = {str(each.get("type")) for each in given or () if isinstance(each, dict)}
+    for ruleset in library.sets.values():
+        whole = {name for name, keys in ruleset.element_types.items() if not keys}
+        if ruleset.manifest.default and types and types <= whole:
+            return [ruleset.family]
+    return [DEFAULT_FAMILY]
 
 
 def named_sets(design: Design, library: Library) -> dict[str, RuleSet]:

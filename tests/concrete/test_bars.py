@@ -99,7 +99,7 @@ def test_a_ductile_grade_is_its_plain_grade():
 def test_a_comment_sign_in_yaml_is_a_located_error(here):
     text = ELEMENT_TYPES["rc_beam"].template.read_text("utf-8")
     (here / "b.yaml").write_text(text.replace("4 T20", "4 #20"), "utf-8")
-    error = checker.check("b.yaml").verdicts[0]
+    (error,) = checker.check("b.yaml").verdicts
     assert "bottom:" in text.splitlines()[error.location.line - 1]
 
 
@@ -121,7 +121,7 @@ def test_bars_that_excel_made_a_date_are_refused_at_their_cell(here):
         sheet.write_row(
             1, 0, ["B1", "rc_beam", "M25", "Fe500", 30, 300, 550, 6000, bars, "8@200", 15, 12]
         )
-    error = checker.check("s.xlsx").verdicts[0]
+    (error,) = checker.check("s.xlsx").verdicts
     assert (error.status, error.location.cell) == ("error", "I2")
 
 

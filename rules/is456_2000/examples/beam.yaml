@@ -45,6 +45,10 @@ rules:
       - {name: M40 with more than 3 % of steel, element: rc_beam,
          given: {sheared_by_span: true, V_u: 30, f_ck: 40, b: 300, d: 500, A_sl: 5000, phi_o: 0},
          status: pass, demand: 30.000 kN, capacity: 151.50 kN}
+      - {name: Concrete weaker than the table holds, element: rc_beam,
+         given: {sheared_by_span: true, V_u: 30, f_ck: 10, b: 300, d: 500, A_sl: 1500, phi_o: 0,
+                 V_max: 300},
+         status: unchecked}
       - {name: Under 0.15 % of steel, element: rc_beam,
          given: {sheared_by_span: true, V_u: 30, f_ck: 20, b: 300, d: 500, A_sl: 100, phi_o: 0},
          status: pass, demand: 30.000 kN, capacity: 42.000 kN}

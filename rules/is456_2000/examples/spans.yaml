@@ -140,6 +140,11 @@ rules:
       - {name: Exactly at the limit, element: rc_beam,
          given: {in_tension: true, A_st: 900, l_eff: 8000, d: 400, r_d: 20},
          status: pass, demand: 20.000, capacity: 20.000}
+      - {name: A beam with no flange is as wide as its web, element: rc_beam,
+         given: {in_tension: true, span.support: simple, l_eff: 6000, d: 400, b: 300, A_st: 1800,
+                 A_sc: 0, f_y: 415, M_u: 80, M_uR: 100, D_f: 0, b_a: 0, section.is_top: false,
+                 has_span: false},
+         status: pass, demand: 15.000, capacity: 20.940}
       - {name: No bars, element: rc_beam,
          given: {in_tension: true, span.support: simple, l_eff: 6000, d: 400, b: 300, b_f: 300,
                  A_st: 0, A_sc: 0, f_y: 415, M_u: 80, M_uR: 100},
