@@ -28,10 +28,7 @@ steps:
       anchors.positions, A_m)
     label: Pressure and anchor forces with the key's moment reversed
   T_k:
-    is:
-      - when: M < V * e_k or M_y < M_ky
-        then: max(key_contact.greatest_tension, key_contact_reversed.greatest_tension)
-      - otherwise: key_contact.greatest_tension
+    is: max(key_contact.greatest_tension, key_contact_reversed.greatest_tension)
     label: Tension in the most loaded anchor, with the key's moment
   key_is_held:
     is:

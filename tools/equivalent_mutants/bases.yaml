@@ -17,3 +17,17 @@
 "common/base_shear key_is_used: drop given(shear_key)": *guard
 "common/base_shear anchor.combined: when, drop given(anchors)": *guard
 "common/slab by_effective_area: flip false": Before 2007 it only chooses a remark; the 2007 sets replace it.
+
+"common/effective_area N_b: never uniform": *shorter
+"common/panels p_d: never uniform": *shorter
+"common/shear_key base.key-moment m_k: always V_y > 0": *shorter
+"common/shear_key base.key-weld q_n: never V_y == 0": *shorter
+"common/effective_area N_b: never all_bears": *form
+"common/effective_area walls_are_known: drop given(column.flange_thickness)": &remark It only chooses a remark.
+"common/effective_area walls_are_known: drop given(column.web_thickness)": *remark
+"common/panels v_p: always n_e == 2": It differs only in a panel deeper than it is wide, where the yield lines that meet govern.
+"common/stiffeners reaches_web: drop not rib.at_end": &no_strip Only a rib on the web has a strip between the flanges, and the force on any other is zero.
+"common/stiffeners reaches_web: drop b_i > 0": *no_strip
+"is800_2007/slab t_fe: always column.flange_plates.width > column.width": &not_plain Either value differs from the whole flange's, so the area is found from the outline itself.
+"is800_2007/slab t_fe: never column.flange_plates.width > column.width": *not_plain
+"is800_2007/slab t_fe: flip column.flange_plates.width > column.width": *not_plain

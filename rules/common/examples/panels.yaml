@@ -119,3 +119,7 @@ rules:
                  panel.depth: 280, panel.open_side: 0, panel.open_back: 0, p_0: -5 MPa, g_x: 0,
                  g_y: 0},
          status: pass, demand: 0 mm, capacity: 30.00 mm}
+      - {name: Nor has an overhang that has lifted,
+         given: {stable: true, stiffeners: given, method: cantilever, t: 30, sigma_pk: 185 MPa,
+                 panel.edges: 1, p_p: 0, p_d: 0, m_free: 0},
+         status: pass, demand: 0 mm, capacity: 30.00 mm}

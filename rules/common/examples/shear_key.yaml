@@ -102,6 +102,18 @@ rules:
                  load.moment_minor: 0 kNm, anchors: given, anchors.positions: 0 100; 0 -150,
                  A_m: 3000 mm2, T_allowed: 120 kN},
          status: fail, utilisation: 1.083}
+      - {name: A resultant on the plate's end is not held,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 V: 100 kN, M_t: 0, load.moment: 0 kNm,
+                 P: 40 kN, V_y: 0, load.moment_minor: 0 kNm},
+         status: fail}
+      - {name: Nor is one on its side,
+         given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
+                 shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,
+                 V: 100 kN, M_t: 0, load.moment: 0 kNm,
+                 P: 500 kN, V_y: 10 kN, load.moment_minor: 99 kNm},
+         status: fail}
       - {name: With no load and no anchors nothing holds it,
          given: {key_is_used: true, shear_key.width: 200, shear_key.depth: 150,
                  shear_key.grout_thickness: 50, L: 500, B: 400, t: 30, sigma_pk: 200 MPa,

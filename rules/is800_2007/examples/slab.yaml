@@ -115,6 +115,10 @@ rules:
                  sigma_bed: 12 MPa, load.moment: 45 kNm, load.moment_minor: 0 kNm,
                  anchors.positions: none, t_cantilever: 10},
          status: pass, demand: 18.03 mm, capacity: 30.00 mm}
+      - {name: An office may withdraw the method,
+         given: {stable: true, method: effective_area, has_effective_area: false, t: 30,
+                 t_cantilever: 25},
+         status: pass, demand: 25.00 mm, capacity: 30.00 mm}
 
   slab.thicker-than-flange:
     examples:
@@ -247,6 +251,14 @@ rules:
 
   stiffener.shear:
     examples:
+      - {name: The area counts only where it is the method,
+         given: {stable: true, V_r: 60 kN, l_s: 100, a_s: 100, T: 0, rib.anchor_count: 0, t_s: 10,
+                 h_s: 150, f_ys: 250 MPa, by_effective_area: false},
+         status: pass, demand: 40.00 MPa, capacity: 131.2 MPa}
+      - {name: And not where no method is known,
+         given: {stable: true, V_r: 60 kN, l_s: 100, a_s: 100, T: 0, rib.anchor_count: 0, t_s: 10,
+                 h_s: 150, f_ys: 250 MPa},
+         status: pass, demand: 40.00 MPa, capacity: 131.2 MPa}
       - {name: A stiffener carries its effective area,
          given: {stable: true, L: 500, B: 400, a: 100, b: 75, rib.at_end: true, rib.root: 150,
                  rib.start: -60, rib.end: 60, p_0: 5 MPa, g_x: 0, g_y: 0, T: 0,
