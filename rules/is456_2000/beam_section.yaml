@@ -93,13 +93,17 @@ steps:
     label: Force in the flange beyond the web, for each mm of depth
     source: flanged
   k_1:
-    is: stress_block_force(b_f, 1 mm) / (1 mm)
+    is: 0.36 * f_ck * b_f
     label: Growth of the concrete's force with x, within the flange
-  k_2: {is: k_3 + 0.15 * q_f, label: The same while the flange's even stress deepens}
-  C_2: {is: 0.65 * q_f * D_f, label: Constant part of the force in that range}
+    source: flexure
+  k_2:
+    is: k_3 + 0.15 * q_f
+    label: Growth of the concrete's force with x, until the flange is fully stressed
+  C_2: {is: 0.65 * q_f * D_f, label: Constant part of the flange's force until then}
   k_3:
-    is: stress_block_force(b, 1 mm) / (1 mm)
+    is: 0.36 * f_ck * b
     label: Growth of the concrete's force with x, in the web
+    source: flexure
   C_3: {is: q_f * D_f, label: "Force in the flange beyond the web, fully stressed"}
 
   f_cd: {is: concrete_design_stress(f_ck), label: Greatest design stress in the concrete}
@@ -149,7 +153,7 @@ steps:
     label: Stress in the compression bars
   r_c:
     is: min(1, epsilon_sc / concrete_peak_strain)
-    label: That strain, as a share of the concrete's strain at its greatest stress
+    label: Strain in the compression bars, over that at which concrete is fully stressed
   f_cc:
     is: f_cd * r_c * (2 - r_c)
     label: Stress in the concrete that they displace

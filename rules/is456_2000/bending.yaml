@@ -44,8 +44,11 @@ steps:
     is: 0.44
     label: Greatest depth of the neutral axis with Fe550 bars, over the effective depth
     source: {topic: the limiting strains of 38.1 worked for Fe550, evidence: secondary}
+  k_lim:
+    is: k_550 if section.rebar == 'Fe550' else limiting_depth_ratio(section.rebar)
+    label: Greatest depth of the neutral axis, over the effective depth
   x_u_max:
-    is: k_550 * d if section.rebar == 'Fe550' else limiting_depth_ratio(section.rebar) * d
+    is: k_lim * d
     label: Greatest depth of the neutral axis
   x_c:
     symbol: x
