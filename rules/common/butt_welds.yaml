@@ -5,6 +5,15 @@ sources:
   butt_welds: {topic: butt welds, evidence: secondary}
 
 steps:
+  A_walls: {is: walls.area, symbol: A, label: Area of the walls}
+  Z_walls: {is: walls.modulus, symbol: Z_ez, label: Elastic modulus of the walls}
+  Z_walls_y: {is: walls.modulus_minor, symbol: Z_ey, label: Minor elastic modulus of the walls}
+  Z_pwalls: {is: walls.plastic_modulus, symbol: Z_pz, label: Plastic modulus of the walls}
+  Z_pwalls_y: {is: walls.plastic_modulus_minor, symbol: Z_py, label: Minor plastic modulus of the walls}
+  A_vwalls: {is: walls.shear_area, symbol: A_v, label: Shear area of the walls along the web}
+  A_vwalls_y: {is: walls.shear_area_minor, symbol: A_vy, label: Shear area of the walls across the web}
+  Z_twalls: {is: walls.torsion_modulus, symbol: Z_t, label: Torsion modulus of the walls}
+
   t_wall: {is: "max(t_flange, t_web)", label: Thickest wall}
   # A bare outline is given the yield stress of the thickest steel.
   f_ybw:
@@ -30,8 +39,8 @@ rules:
             then: 0 MPa
           - label: A round column
             when: is_round
-            then: max(sqrt(M^2 + M_y^2) / walls.modulus - P / walls.area, 0)
-          - otherwise: max(M / walls.modulus + M_y / walls.modulus_minor - P / walls.area, 0)
+            then: max(sqrt(M^2 + M_y^2) / Z_walls - P / A_walls, 0)
+          - otherwise: max(M / Z_walls + M_y / Z_walls_y - P / A_walls, 0)
         label: Greatest tension in the weld
     check: f_t <= k_bw * f_bw
     at: weld
@@ -41,14 +50,14 @@ rules:
     title: Compression in a full-penetration butt weld
     source: butt_welds
     formula: [tension_stress, f_c]
-    when: butt_welded and given(walls.area) and P > 0
+    when: butt_welded and given(A_walls) and P > 0
     steps:
       f_c:
         is:
           - label: A round column
             when: is_round
-            then: P / walls.area + sqrt(M^2 + M_y^2) / walls.plastic_modulus
-          - otherwise: P / walls.area + M / walls.plastic_modulus + M_y / walls.plastic_modulus_minor
+            then: P / A_walls + sqrt(M^2 + M_y^2) / Z_pwalls
+          - otherwise: P / A_walls + M / Z_pwalls + M_y / Z_pwalls_y
         label: Compression in the weld
     check: f_c <= f_bw
     at: weld
@@ -58,18 +67,18 @@ rules:
     title: Shear in a full-penetration butt weld
     source: butt_welds
     formula: [shear_stress, tau]
-    when: butt_welded and given(walls.area) and (H > 0 or M_t > 0)
+    when: butt_welded and given(A_walls) and (H > 0 or M_t > 0)
     steps:
-      tau_t: {is: M_t / walls.torsion_modulus, label: Shear stress from torsion}
+      tau_t: {is: M_t / Z_twalls, label: Shear stress from torsion}
       tau:
         is:
           - label: A round column
             when: is_round
-            then: H / walls.shear_area + tau_t
+            then: H / A_vwalls + tau_t
           - label: A box
             when: column.shape == 'box'
-            then: max(V / walls.shear_area, V_y / walls.shear_area_minor) + tau_t
-          - otherwise: max(V / walls.shear_area, V_y / walls.shear_area_minor + tau_t)
+            then: max(V / A_vwalls, V_y / A_vwalls_y) + tau_t
+          - otherwise: max(V / A_vwalls, V_y / A_vwalls_y + tau_t)
         label: Shear stress in the weld
     check: tau <= k_bw * k_weld * shear_stress(f_ybw)
     at: weld

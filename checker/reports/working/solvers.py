@@ -101,8 +101,12 @@ def _shared_lift(
         listed(add, "k_w", "Share of the pull of anchor", shares, ""),
         strict=True,
     )
-    term = "k * max(-(p + g_x * x + g_y * y), 0)"
-    return chain("+", [formula(term, k=k, p=p, g_x=g_x, g_y=g_y, x=x, y=y) for x, y, k in anchors])
+    terms: list[Node] = []
+    for number, (x, y, k) in enumerate(anchors, 1):
+        lift = formula("k * max(-(p + g_x * x + g_y * y), 0)", k=k, p=p, g_x=g_x, g_y=g_y, x=x, y=y)
+        label = f"Share of the plane's tension at anchor {number}"
+        terms.append(Reference(add(worked(f"p_w{number}", label, lift, "MPa"))))
+    return chain("+", terms)
 
 
 # Functions that give a number, each as the arithmetic that it stands for.
