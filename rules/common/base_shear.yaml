@@ -4,7 +4,7 @@ elements: [slab_base, gusseted_base]
 
 sources:
   torsion_as_shear: {topic: torsion on a base as a shear, basis: practice, evidence: unconfirmed}
-  shear_keys: {topic: shear keys, basis: practice, evidence: secondary}
+  shear_keys: {topic: shear keys, evidence: secondary}
 
 parameters:
   base_friction:
@@ -100,7 +100,7 @@ steps:
 rules:
   base.shear:
     title: Shear on the base
-    source: {topic: shear at a base, basis: practice, evidence: secondary}
+    source: {topic: shear at a base, evidence: secondary}
     takes: [shear, shear_minor, torsion]
     when: sheared
     steps:

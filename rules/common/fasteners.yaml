@@ -262,4 +262,4 @@ rules:
     help: The stated spacing and edge distance cannot both be true. Correct them, or widen the plate.
 
 not_covered:
-  - Greatest edge distance and gauge of fasteners, and the net section of the column at its holes
+  - The net section of the column at its holes

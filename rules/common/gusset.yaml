@@ -162,16 +162,39 @@ rules:
     at: group.count
     help: Use more fasteners or a longer weld, or a narrower or thicker plate.
 
+  gusset.plate-weld:
+    title: Weld from a gusset to the plate
+    source: {topic: stress in fillet welds, evidence: secondary}
+    formula: [weld_stress, R]
+    when: given(gusset.weld) and gusset.weld.type == 'fillet' and stable
+    steps:
+      F_n: {is: F_wc if machined else F_edge, label: Force from the column on one gusset}
+      F_v:
+        is: max(F_n, T * anchors.count / 2) if anchors_pull else F_n
+        label: The same, or the pull of half the anchors
+      F_w: {is: sqrt(F_v^2 + (H / 2 + M_t / z)^2), label: Force on one gusset's weld}
+      l_w: {is: 2 * B - B_c, label: "Length on both faces, less that behind the flange"}
+      f_uw:
+        is: min(f_u, default(gusset.weld.electrode_fu, f_u))
+        label: Ultimate stress of the weaker of steel and weld metal
+      f_wd:
+        is: k_weld * weld_stress(f_uw, yield_stress(max(t, t_g)), gusset.weld.site)
+        label: Limit of stress in the weld
+      R: {is: throat_ratio * gusset.weld.size * l_w * f_wd, label: Resistance of the weld}
+    check: F_w <= R
+    at: gusset.weld
+    help: Use a larger weld, or machine the ends.
+
   gusset.plate-joint:
     title: The joint between the gussets and the plate is shown to be strong enough
-    source: gusseted_bases
+    source: {topic: fastenings of a gusset, evidence: secondary}
     advice: true
-    when: anchors_pull or not default(machined, true)
+    when: (anchors_pull or not default(machined, true)) and not given(gusset.weld.size)
     require: false
     notes:
       - say: It carries the anchors' pull, or the whole load where the ends are not machined.
     at: gusset
-    help: Show separately that the welds, rivets or bolts from gusset to plate carry it.
+    help: Give the fillet as gusset.weld, or show separately that the joint carries it.
 
 not_covered:
   - The joint between a gusset, or its angle, and the base plate

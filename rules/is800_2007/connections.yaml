@@ -211,6 +211,7 @@ rules:
   fastener.max-gauge: {replaces: common, source: greatest_spacing}
   fastener.max-edge: {replaces: common, source: {clause: 10.2.4.3, evidence: text}}
   fastener.holes: {replaces: common, source: {clause: 10.2.1, evidence: text}}
+  gusset.plate-weld: {replaces: common, source: {clause: 7.4.2.1 and 10.5.7, evidence: text}}
   gusset.connection: {replaces: common, source: {clause: 7.4.2, evidence: unconfirmed}}
   fastener.cleats: {replaces: common, source: {clause: 7.4.3, evidence: text}}
 

@@ -161,3 +161,19 @@ def test_fix_mends_it(name):
 def test_rate_finds_the_load_that_a_site_butt_weld_holds():
     (rating,) = checker.rate(DESIGNS / "site-butt-weld.yaml").elements
     assert (rating.rule, rating.multiplier) == ("weld.butt", approx(0.7695, rel=1e-3))
+
+
+def test_a_gussets_weld_to_the_plate_carries_an_unmachined_column():
+    gusset = {"thickness": 16, "height": 420, "weld": 5}
+    base = template("gusseted_base", gusset=gusset, machined=False, loads=loads(axial=1200))
+    result = check_element(base)
+    found = verdict(result, "gusset.plate-weld")
+    assert (found.demand, found.capacity) == approx((600, 750 * 3.5 * 0.41 / sqrt(3) / 1.25))
+    assert verdict(result, "gusset.plate-joint").status == "not_applicable"
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_select_code_keeps_a_shear_that_nothing_carries(tmp_path, code):
+    base = template("slab_base", anchors=None, loads=loads(code, axial=100, shear=100))
+    path = write_design(tmp_path / "d.yaml", base, code=code)
+    assert is800("check", path, "--select", "code").exit_code == 1

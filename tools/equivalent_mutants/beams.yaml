@@ -23,9 +23,6 @@
 
 "common/fasteners F_d: always F_2 > 0": &shorter The other branch is the same formula without a term that is zero, to print less.
 "common/grillage_soil q: never concentric": *shorter
-"common/splice splice.plate-compression f_c: always M_y > 0": *shorter
-"common/welds weld.strength F_w: always F_y > 0": *shorter
 
 "common/fasteners fastener.min-pitch p_least: drop not given(group.pitch)": It is unchecked either way; the condition only names the gauge, not the pitch, as missing.
-"common/welds weld.butt: require, drop it": The requirement is already true.
 "common/pocket pocket.end-plate: when, always given(t_fc)": With no flange thickness, a plate that projects is unchecked either way.

@@ -64,3 +64,5 @@ def _gussets(view: View, label: Labels, base: GussetedBase) -> None:
         view.note(
             (back + angle.flat * 0.7, top + angle.thickness), label("gusset.angle", angle.name)
         )
+    if gusset.weld and gusset.weld.size:
+        view.note((back, top), label("gusset.weld", gusset.weld.size, "welded {} to the plate"))

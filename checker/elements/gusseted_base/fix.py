@@ -21,6 +21,7 @@ from checker.elements.steel.fix.weight import KG_PER_MM3, USUAL_LENGTH, base_par
 def _offer_gussets(changes: AllowedChanges) -> None:
     changes.larger(sizes("plate"), "gusset.thickness")
     changes.larger(sizes("cut"), "gusset.height")
+    changes.larger(sizes("weld"), "gusset.weld.size")
     if own := changes.given("gusset.angle"):
         # No rule covers the angle's own joints, so it keeps its thickness and its upright leg.
         stocked = stock().all_angles()

@@ -4,10 +4,11 @@ from functools import cached_property
 from typing import Annotated
 
 from checker.elements.steel.base import Base
+from checker.elements.steel.connections import WeldOrSize
 from checker.elements.steel.footprint import both_ends, column_shapes
 from checker.elements.steel.sections import Angle, parse_angle
 from checker.mechanics.shapes import Shape
-from checker.model.element import Faults
+from checker.model.element import Faults, under
 from checker.model.fields import (
     Model,
     Reader,
@@ -30,6 +31,7 @@ class Gusset(Model):
     angle: Annotated[Angle, _ANGLE] | None = optional(
         "Angle that joins a gusset to the plate: upright leg, flat leg, thickness"
     )
+    weld: WeldOrSize | None = optional("Weld from a gusset to the plate, where there is no angle")
 
 
 class GussetedBase(Base):
@@ -54,6 +56,11 @@ class GussetedBase(Base):
         return [*both_ends(face, face + self.gusset.thickness + upright, -side, side)]
 
     def fitting_faults(self) -> Faults:
+        if weld := self.gusset.weld:
+            yield from under(("gusset", "weld"), weld.faults())
+            if self.gusset.angle:
+                cause = "An angle joins this gusset to the plate."
+                yield BadValueError(cause, "Give the angle or the weld.", ("gusset", "weld"))
         if self.column.diameter:
             yield BadValueError(
                 "A round column has no flanges for gussets to lie against.",

@@ -285,3 +285,14 @@ rules:
                  fasteners.diameter: 20, n_h: 2, steel.grade: E250, lateral: false, P: -200 kN,
                  fasteners.holes: long_slot},
          status: pass, demand: 100.0 kN, capacity: 225.0 kN}
+
+  fastener.strength:
+    examples:
+      - {name: A force across a flange alone loads its fasteners, element: column_splice,
+         given: {fasteners: given, group.on_web: false, F_edge: 0, F_y: 10 kN, F_d: 10 kN,
+                 R_d: 100 kN},
+         status: pass, demand: 10.00 kN, capacity: 100.0 kN}
+      - {name: Bolts beside a ring of weld take the shear as if alone,
+         given: {fasteners: given, column.shape: round, F_edge: 0, F_y: 0, F_along: 0, M_j: 0,
+                 V: 40 kN, R_d: 100 kN, weld: given, weld.type: fillet, weld.flange_length: 400},
+         status: pass, demand: 20.00 kN, capacity: 100.0 kN}

@@ -48,6 +48,9 @@ rules:
       - {name: With no weld it does not apply,
          given: {t_p: 12, t_fc: 16},
          status: not_applicable}
+      - {name: The plate counts where the flange is not given,
+         given: {weld.flange_length: 400, t_p: 12},
+         status: pass, demand: 48.00 mm, capacity: 200.0 mm}
 
   weld.side-length:
     examples:

@@ -113,6 +113,22 @@ rules:
                  weld.web_size: 5, column.shape: i, column.depth: 400, z: 400, b_j: 250,
                  f_wd: 100 MPa, machined: false, P: 1000 kN, M: 0, M_y: 0, V: 0, V_y: 0, M_t: 0},
          status: pass, demand: 500.0 kN, capacity: 2100 kN}
+      - {name: A round column with a stated web weld leaves the shear to it,
+         given: {weld: given, weld.type: fillet, weld.size: 10, weld.flange_length: 400,
+                 weld.web_size: 5, weld.web_length: 400, column.shape: round, column.depth: 400,
+                 z: 400, b_j: 250, f_wd: 100 MPa, machined: false, P: 500 kN, M: 0, M_y: 0,
+                 V: 60 kN, V_y: 0, M_t: 0},
+         status: pass, demand: 250.0 kN, capacity: 280.0 kN}
+      - {name: A column of unknown shape shares nothing,
+         given: {weld: given, weld.type: fillet, weld.size: 10, weld.flange_length: 400,
+                 weld.web_size: 5, weld.web_length: 400, column.depth: 400, z: 400, b_j: 250,
+                 f_wd: 100 MPa, machined: false, P: 500 kN, M: 0, M_y: 0, V: 0, V_y: 0, M_t: 0},
+         status: pass, demand: 250.0 kN, capacity: 280.0 kN}
+      - {name: With no minor moment the weld's width is not needed,
+         given: {weld: given, weld.type: fillet, weld.size: 10, weld.flange_length: 400,
+                 weld.web_size: 5, weld.web_length: 400, column.shape: i, column.depth: 400, z: 400,
+                 f_wd: 100 MPa, machined: false, P: 500 kN, M: 0, M_y: 0, V: 0, V_y: 0, M_t: 0},
+         status: pass, demand: 200.0 kN, capacity: 280.0 kN}
 
   weld.shear:
     examples:
@@ -210,4 +226,10 @@ rules:
                  weld.web_size: 5, weld.web_length: 400, column.shape: i, column.depth: 400, z: 400,
                  b_j: 250, f_wd: 100 MPa, machined: false, P: 1000 kN, M: 0, M_y: 0, V: 60 kN,
                  V_y: 0, M_t: 0},
+         status: pass, demand: 60.00 kN, capacity: 140.0 kN}
+      - {name: "With no length on the flanges, the web takes only the shear",
+         given: {weld: given, weld.type: fillet, weld.size: 10, weld.web_size: 5,
+                 weld.web_length: 400, column.shape: i, column.depth: 400, z: 400, b_j: 250,
+                 f_wd: 100 MPa, machined: false, P: 1000 kN, M: 0, M_y: 0, V: 60 kN, V_y: 0,
+                 M_t: 0},
          status: pass, demand: 60.00 kN, capacity: 140.0 kN}

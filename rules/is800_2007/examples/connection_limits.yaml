@@ -14,6 +14,9 @@ rules:
          status: pass, demand: 3.000 mm, capacity: 3.000 mm}
       - {name: With no fillet it does not apply, codes: [is800_2007, is800_2007_wsm],
          status: not_applicable}
+      - {name: A web's size with no length is no weld, codes: [is800_2007, is800_2007_wsm],
+         given: {weld.size: 6, weld.web_size: 4},
+         status: pass, demand: 3.000 mm, capacity: 4.200 mm}
 
   weld.max-throat:
     examples:
@@ -39,6 +42,16 @@ rules:
       - {name: With no fillet it does not apply, codes: [is800_2007, is800_2007_wsm],
          given: {t_welded: 25, t_fc: 10},
          status: not_applicable}
+      - {name: The plate counts where the flange is not given, codes: [is800_2007, is800_2007_wsm],
+         given: {weld.size: 10, t_welded: 14},
+         status: pass, demand: 0.5000, capacity: 1.000}
+      - {name: The flange's weld may govern beside a web's, codes: [is800_2007, is800_2007_wsm],
+         given: {weld.size: 10, t_welded: 14, weld.web_length: 400, weld.web_size: 5, t_wc: 14,
+                 t_web_welded: 14},
+         status: pass, demand: 0.5000, capacity: 1.000}
+      - {name: A web's weld is checked alone, codes: [is800_2007, is800_2007_wsm],
+         given: {t_welded: 14, weld.web_length: 400, weld.web_size: 5, t_wc: 14, t_web_welded: 14},
+         status: pass, demand: 0.2500, capacity: 1.000}
 
   weld.usual-throat:
     examples:
