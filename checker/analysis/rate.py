@@ -90,7 +90,7 @@ def _key(verdict: Verdict) -> _Key:
 
 def _uses_load(verdict: Verdict) -> bool:
     """A finding on the input names a load where it is about one."""
-    return bool(verdict.trace.rule.loads if verdict.trace else verdict.load)
+    return bool(verdict.trace.rule.loads if verdict.trace else verdict.load or verdict.doubt)
 
 
 class _LoadScaling:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker.model.design import Design, Entry
+from checker.model.doubts import Doubt
 from checker.problems import Location, Problem
 from checker.rulesets.library import RuleSet
 from checker.units import format_apart
@@ -54,6 +55,8 @@ class Verdict(NamedTuple):
     accepted: float | None = None
     # The office's greatest utilisation, where that and not the rule's own limit is exceeded.
     margin: float | None = None
+    # What a reader doubted, and how it can be settled.
+    doubt: Doubt | None = None
 
     @property
     def severity(self) -> tuple[int, float]:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from operator import attrgetter
 
 from checker.engine.coverage import combination_notes, coverage_findings
+from checker.engine.doubts import confirmation_notes, doubt_findings, idle_confirmations
 from checker.engine.governing import BatchGroup, GoverningSearch, grouped
 from checker.engine.judge import NOT_APPLICABLE
 from checker.engine.overrides import DesignValues, idle_parameters, unread_extras
@@ -33,7 +34,7 @@ def check_design(
     verdicts = list(input_errors(design.problems, first.id))
     verdicts += (
         finding("input.unused", "warning", "Every input is used", problem, first.id)
-        for problem in design.warnings
+        for problem in (*design.warnings, *idle_confirmations(design))
     )
     if idle := [name for name in design.settings.parameters if name not in understood]:
         verdicts += idle_parameters(design, first, idle)
@@ -48,12 +49,13 @@ def check_design(
             progress(len(by_entry), len(design.entries))
     verdicts += (verdict for index in sorted(by_entry) for verdict in by_entry[index])
     assumptions = (line for element in design.elements for line in element.assumptions())
+    notes = (*design.notes, *confirmation_notes(design), *assumptions, *combination_notes(design))
     return Checked(
         design,
         first,
         tuple(verdicts),
         {**design.settings.parameters, **understood},
-        tuple(dict.fromkeys((*design.notes, *assumptions, *combination_notes(design)))),
+        tuple(dict.fromkeys(notes)),
         tuple(text for text, bears in limits.items() if bears),
         tuple(rulesets[1:]),
     )
@@ -108,6 +110,7 @@ def _check_entries(
                     if limits.get(item.title) is False:
                         limits[item.title] = search.applies(item)
             verdicts += coverage_findings(design, entry, rulesets, subjects[each], tuple(verdicts))
+            verdicts += doubt_findings(design, entry, rulesets[0].id)
             verdicts += unread_extras(design, entry, rulesets, subjects[each])
             yield indices[each], verdicts
         for subject in (subject for group in groups for subject in group.subjects):

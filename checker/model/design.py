@@ -4,10 +4,11 @@ from collections.abc import Callable
 from itertools import takewhile
 from typing import Annotated, Any, NamedTuple
 
+from checker.model.doubts import Doubt
 from checker.model.element import Element
 from checker.model.fields import Measure, Model, OneOf, Reader, Text, optional, read_text
 from checker.model.loads import LoadCase
-from checker.model.reactions import Reactions
+from checker.model.reactions import Names, Reactions
 from checker.model.seismic import Seismic
 from checker.problems import BadValueError, Location, Problem, quoted
 
@@ -51,6 +52,7 @@ class Settings(Model):
     parameters: dict[str, Override] = optional("Values that replace the rule set's parameters", {})
     reactions: Reactions | None = optional("Loads from an analysis, for elements with supports")
     seismic: Seismic | None = optional("Earthquake settings, for every element")
+    confirmed: Names = optional("Doubts on the loads that were looked into, by their names", ())
 
     @property
     def codes(self) -> dict[str, str]:
@@ -87,6 +89,8 @@ class Design(NamedTuple):
     warnings: tuple[Problem, ...] = ()
     # The name and bytes of each file, as it was when read.
     contents: tuple[tuple[str, bytes], ...] = ()
+    # Reasons to think that loads were misread, with those that `settings.confirmed` settles.
+    doubts: tuple[Doubt, ...] = ()
 
     @property
     def elements(self) -> tuple[Element, ...]:

@@ -2,12 +2,13 @@
 
 import json
 from collections import Counter
-from typing import Literal, NotRequired
+from typing import Any, Literal, NotRequired
 
 from typing_extensions import TypedDict
 
 from checker.engine.results import RESULT_FORMAT as RESULT_FORMAT
 from checker.engine.results import Checked, Result, Verdict
+from checker.model.doubts import Doubt
 from checker.problems import Location
 from checker.reports.formats import Options
 from checker.version import __version__
@@ -23,6 +24,28 @@ class LocationJson(TypedDict):
 class WaiverJson(TypedDict):
     reason: str
     utilisation: float | None
+
+
+class SettingJson(TypedDict):
+    """A value for the key at `path` in the design. A list adds to the items that are there."""
+
+    path: list[str | int]
+    value: Any
+
+
+class AnswerJson(TypedDict):
+    """One way to settle a doubt."""
+
+    label: str
+    settings: list[SettingJson]
+
+
+class DoubtJson(TypedDict):
+    """What a `load.doubtful` verdict doubts about the loads, and the ways to settle it."""
+
+    name: str
+    aspect: str
+    answers: list[AnswerJson]
 
 
 class VerdictJson(TypedDict):
@@ -49,6 +72,7 @@ class VerdictJson(TypedDict):
     stated: NotRequired[list[str]]
     margin: NotRequired[float]
     waiver: NotRequired[WaiverJson]
+    doubt: NotRequired[DoubtJson]
     location: LocationJson
 
 
@@ -102,6 +126,14 @@ def location_json(location: Location) -> LocationJson:
     return place
 
 
+def doubt_json(doubt: Doubt) -> DoubtJson:
+    answers: list[AnswerJson] = [
+        {"label": label, "settings": [{"path": list(at), "value": values[at]} for at in values]}
+        for label, values in doubt.answers
+    ]
+    return {"name": doubt.name, "aspect": doubt.aspect, "answers": answers}
+
+
 def verdict_json(verdict: Verdict) -> VerdictJson:
     record: VerdictJson = {
         "element": verdict.element,
@@ -133,6 +165,8 @@ def verdict_json(verdict: Verdict) -> VerdictJson:
         record["margin"] = verdict.margin
     if verdict.waiver is not None:
         record["waiver"] = {"reason": verdict.waiver, "utilisation": verdict.accepted}
+    if verdict.doubt:
+        record["doubt"] = doubt_json(verdict.doubt)
     return record
 
 
