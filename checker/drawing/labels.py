@@ -7,9 +7,15 @@ from checker.units import format_number
 
 
 class Labels:
-    """`failing` are the keys, such as `tiers.0.width`, that failing rules point to."""
+    """`failing` are the keys, such as `tiers.0.width`, that failing rules point to.
 
-    def __init__(self, failing: Iterable[str] = (), by_key: bool = False) -> None:
+    With `tagged`, each label's SVG also names its keys.
+    """
+
+    def __init__(
+        self, failing: Iterable[str] = (), by_key: bool = False, tagged: bool = False
+    ) -> None:
+        self.tagged = tagged
         self.failing = frozenset(failing)
         self.by_key = by_key
         # In px, for the longer side of a view.
@@ -20,7 +26,8 @@ class Labels:
         if self.by_key:
             return Label(".".join(word for word in key.split(".") if not word.isdigit()))
         text = words.format(value if isinstance(value, str) else format_number(value))
-        return Label(text, not self.failing.isdisjoint((key, *also)))
+        keys = (key, *also)
+        return Label(text, not self.failing.isdisjoint(keys), keys if self.tagged else ())
 
     def given(self, key: str, value: float | str | None, words: str, *also: str) -> list[Label]:
         return [] if value is None else [self(key, value, words, *also)]

@@ -36,6 +36,8 @@ _LONGEST_LABEL = 60
 class Label(NamedTuple):
     text: str
     failing: bool = False
+    # The keys of the design that it shows, where a page is to find it by them.
+    keys: tuple[str, ...] = ()
 
     @property
     def shown(self) -> str:
@@ -132,6 +134,8 @@ class View:
         self._points += [(x + b, y - a) if upright else (x + a, y + b) for a, b in corners]
         turned = f' transform="rotate(-90 {_n(x)} {_n(y)})"' * upright
         marked = f' fill="{_FAILING}" font-weight="bold"' * label.failing
+        if label.keys:
+            marked += f' data-keys="{escape(" ".join(label.keys))}"'
         self._parts.append(
             f'<text x="{_n(x)}" y="{_n(y)}" text-anchor="{anchor}"{turned}{marked}>'
             f"{escape(label.shown)}</text>"

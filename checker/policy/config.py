@@ -11,7 +11,7 @@ from checker.model.design import format_reader
 from checker.model.fields import Flag, Model, OneOrMany, Reader, Text, optional, read_text
 from checker.policy.margin import read_margin
 from checker.problems import BadValueError, InputError, Location, Problem, quoted
-from checker.readers.files import MEGABYTE, decode, read_bytes
+from checker.readers.files import MEGABYTE, decode, read_from_disk
 from checker.readers.validation import validate
 from checker.readers.yaml_tree import Document, KeyPath
 
@@ -89,7 +89,7 @@ def _short(path: Path) -> Path:
 
 def read_config(path: Path) -> Config:
     file = str(path)
-    text = decode(read_bytes(path, MEGABYTE), file)
+    text = decode(read_from_disk(path, MEGABYTE), file)
     given = _parse(text, file)
     data = {key.replace("-", "_"): value for key, value in given.items()}
     places = dict(_places(text, file))

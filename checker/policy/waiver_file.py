@@ -6,7 +6,7 @@ from typing import Annotated, NamedTuple
 from checker.model.design import format_reader
 from checker.model.fields import Measure, Model, Text, needed, optional
 from checker.problems import InputError, Location, Problem
-from checker.readers.files import decode, read_bytes
+from checker.readers.files import decode, read_from_disk
 from checker.readers.validation import validate
 from checker.readers.yaml_tree import LARGEST_FILE, read_yaml
 
@@ -42,7 +42,7 @@ class Granted(NamedTuple):
 
 
 def read_waivers(file: str) -> list[Granted]:
-    document = read_yaml(decode(read_bytes(Path(file), LARGEST_FILE), file), file)
+    document = read_yaml(decode(read_from_disk(Path(file), LARGEST_FILE), file), file)
     if not isinstance(document.data, dict):
         cause = "The file is empty." if document.data is None else "It is not a waivers file."
         remedy = "Begin with 'format: 1' and 'waivers:', then list them."

@@ -1,6 +1,9 @@
 """Reads a file's bytes within a size limit, and decodes text as Windows programs save it."""
 
 import codecs
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 
 from checker.problems import InputError, Location, Problem
@@ -15,7 +18,36 @@ _MARKS = (
 )
 
 
+# Gives the content of a file that the user has given, or None for any other.
+GivenFiles = Callable[[Path], bytes | None]
+_given: ContextVar[GivenFiles | None] = ContextVar("given files", default=None)
+
+
+@contextmanager
+def only_given_files(given: GivenFiles) -> Iterator[None]:
+    """Within it, `read_bytes` and `file_exists` see these files, and never the disk."""
+    token = _given.set(given)
+    try:
+        yield
+    finally:
+        _given.reset(token)
+
+
+def file_exists(path: Path) -> bool:
+    given = _given.get()
+    return path.exists() if given is None else given(path) is not None
+
+
 def read_bytes(path: Path, limit: int) -> bytes:
+    if (given := _given.get()) is None:
+        return read_from_disk(path, limit)
+    if (content := given(path)) is None:
+        raise InputError(Problem(Location(str(path)), "The file was not given.", "Add it."))
+    return within_limit(content, str(path), limit)
+
+
+def read_from_disk(path: Path, limit: int) -> bytes:
+    """Only for a file that no design can name, such as a rule file."""
     try:
         with path.open("rb") as stream:
             return within_limit(stream.read(limit + 1), str(path), limit)

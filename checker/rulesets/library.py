@@ -11,7 +11,7 @@ from pydantic import BaseModel
 from checker.model.edits import value_at
 from checker.model.element import Element
 from checker.problems import BadValueError, InputError, Location, Problem, quoted, suggestion
-from checker.readers.files import MEGABYTE, decode, read_bytes
+from checker.readers.files import MEGABYTE, decode, read_from_disk
 from checker.readers.validation import validate
 from checker.readers.yaml_tree import Document, read_yaml
 from checker.resources import RULES
@@ -44,7 +44,7 @@ def _parse(model: type[M], text: str, path: Path) -> tuple[M, Document]:
 
 
 def _text(path: Path) -> str:
-    return decode(read_bytes(path, LARGEST_RULE_FILE), str(path))
+    return decode(read_from_disk(path, LARGEST_RULE_FILE), str(path))
 
 
 class RuleSet:

@@ -9,13 +9,14 @@ from checker import api
 from checker.api import PathName, Rules
 from checker.engine.results import Result, input_errors
 from checker.engine.run import Progress
+from checker.model.design import Design
 from checker.policy import apply_policy
 from checker.problems import InputError, Location, Problem, first_few
 from checker.runner.file_kinds import FileKind
 from checker.runner.settings import Overrides, RunSettings, run_settings
 from checker.runner.sources import find_designs, source_of
 
-DesignData = Mapping[str, Any]
+DesignData = Mapping[str, Any] | Design
 
 # With more files than this, progress counts files and not their elements.
 FEW_FILES = 10
@@ -51,7 +52,7 @@ def run(
     file_progress: Progress | None = None,
     places: Mapping[str, Location] | None = None,
 ) -> Run:
-    """Checks files, folders, patterns or mappings as `is800 check` does. It writes nothing.
+    """Checks files, folders, patterns, mappings or designs as `is800 check` does, writing nothing.
 
     The arguments up to `changed` are the command's flags, and each replaces its key in is800.toml.
     `config` names that file; True finds the nearest, and False reads none. `outputs` are the files
@@ -61,8 +62,9 @@ def run(
     A faulty design gives `error` verdicts. Raises InputError for a faulty setting, and for an
     output that would replace an input, before anything is checked.
     """
-    given = [sources] if isinstance(sources, str | PathLike | Mapping) else list(sources)
-    found = find_designs([fspath(each) for each in given if not isinstance(each, Mapping)], changed)
+    given = [sources] if isinstance(sources, str | PathLike | Mapping | Design) else list(sources)
+    names = [fspath(each) for each in given if not isinstance(each, Mapping | Design)]
+    found = find_designs(names, changed)
     overrides = Overrides(code, rules, select, ignore, max_utilisation, strict, waivers)
     located = [*found.designs, *(problem.location.file for problem in found.problems)]
     settings = run_settings(overrides, config, located, places or {})
@@ -74,7 +76,7 @@ def run(
     waiver_file = settings.policy.waivers and Path(settings.policy.waivers).resolve()
     designs: list[str | DesignData] = [
         *(name for name in found.designs if not waiver_file or Path(name).resolve() != waiver_file),
-        *(each for each in given if isinstance(each, Mapping)),
+        *(each for each in given if isinstance(each, Mapping | Design)),
     ]
     findings = Result(findings=(*input_errors(found.problems), *settings.warnings))
     result = Result.join([*_check_all(designs, settings, progress, file_progress), findings])

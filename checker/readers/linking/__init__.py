@@ -1,13 +1,14 @@
 """Gives each element that names supports its load cases from the design's reaction file."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 
 from checker.model.design import Design, Entry
 from checker.model.element import SupportedElement, supports_of
 from checker.model.reactions import Reactions
 from checker.problems import BadValueError, InputError, Problem
-from checker.readers.files import read_bytes
+from checker.readers.files import file_exists, read_bytes
 from checker.readers.linking.axes import BaseAxes
 from checker.readers.linking.case_roles import CaseRoles, pick_all
 from checker.readers.linking.name_matching import NameMatcher, names_as_ranges
@@ -28,7 +29,7 @@ def link_reactions(design: Design, document: Document) -> Design:
     design = design._replace(linked=(str(path),))
     try:
         content = _read(path, document)
-        link = _ReactionLinker(keys, parse_as_columns(content, str(path)), document)
+        link = _ReactionLinker(keys, _table_in(content, str(path)), document)
     except InputError as error:
         return _unlinked(design, error.problems)
     entries = tuple(filter(None, map(link.loaded, design.entries)))
@@ -43,8 +44,14 @@ def link_reactions(design: Design, document: Document) -> Design:
     )
 
 
+@lru_cache(maxsize=1)
+def _table_in(content: bytes, file: str) -> ReactionTable:
+    """Kept, since the page reads a design again at each keystroke."""
+    return parse_as_columns(content, file)
+
+
 def _read(path: Path, document: Document) -> bytes:
-    if not path.exists():
+    if not file_exists(path):
         cause = f"reactions.file: There is no file {str(path)!r}."
         remedy = "The path is taken from the design file's folder."
         raise InputError(Problem(document.locate((*_KEY, "file")), cause, remedy))

@@ -1,17 +1,18 @@
 """The report as one HTML file, which needs no network and runs no script."""
 
+from functools import cache
 from html import escape
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup
 
 from checker.analysis.compare.editions import Comparison
 from checker.engine.results import Result
 from checker.reports.calculation.comparison import comparison_report
 from checker.reports.calculation.compose import report_of
-from checker.reports.calculation.document import Report, plain
+from checker.reports.calculation.document import Block, Report, plain
 from checker.reports.formats import Options
 
 _TOKENS = {
@@ -33,7 +34,18 @@ def render_comparison(comparison: Comparison, options: Options) -> str:
     return _page(comparison_report(comparison, options))
 
 
+def render_blocks(blocks: list[Block]) -> str:
+    """The markup of these blocks alone, with no page around it."""
+    macros: Any = _template().make_module({"report": plain(Report("", "", []))})
+    return str(macros.blocks(plain(blocks)))
+
+
 def _page(report: Report) -> str:
+    return _template().render(report=plain(report)) + "\n"
+
+
+@cache
+def _template() -> Template:
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).parent),
         autoescape=True,
@@ -42,7 +54,7 @@ def _page(report: Report) -> str:
         lstrip_blocks=True,
     )
     environment.filters["mathml"] = lambda math: Markup(_mathml(*math))
-    return environment.get_template("report.html.jinja").render(report=plain(report)) + "\n"
+    return environment.get_template("report.html.jinja")
 
 
 def _mathml(tag: str, text: str, parts: list[Any]) -> str:
