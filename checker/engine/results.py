@@ -57,6 +57,8 @@ class Verdict(NamedTuple):
     margin: float | None = None
     # What a reader doubted, and how it can be settled.
     doubt: Doubt | None = None
+    # Lines that would add its missing keys to the design. Only the reports for people fill it.
+    paste: tuple[str, ...] = ()
 
     @property
     def severity(self) -> tuple[int, float]:

@@ -10,10 +10,10 @@ from checker.units import AREA, FORCE, LENGTH, RATIO
 ANCHOR_SET = Record(
     "a set of anchors",
     {
-        "along_from": (LENGTH, "Least offset in the set, along"),
-        "along_to": (LENGTH, "Greatest offset in the set, along"),
-        "across_from": (LENGTH, "Least offset in the set, across"),
-        "across_to": (LENGTH, "Greatest offset in the set, across"),
+        "along_from": (LENGTH, "Least offset, along"),
+        "along_to": (LENGTH, "Greatest offset, along"),
+        "across_from": (LENGTH, "Least offset, across"),
+        "across_to": (LENGTH, "Greatest offset, across"),
         "tension": (FORCE, "Total tension in the set"),
         "offset_along": (LENGTH, "From the set's centroid to the resultant tension, along"),
         "offset_across": (LENGTH, "From the set's centroid to the resultant tension, across"),

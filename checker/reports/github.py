@@ -6,6 +6,7 @@ from checker.engine.results import Result, Verdict
 from checker.printable import printable
 from checker.reports.annotations import blockers, remarks, repository_path, statements
 from checker.reports.formats import Options
+from checker.reports.missing_keys import for_readers
 from checker.reports.terminal import cut, inert
 from checker.reports.wording import account_of, headline_of, tally
 
@@ -21,7 +22,8 @@ def render(result: Result, options: Options) -> str:
     """GitHub shows only the first few of each level, so the worst come first."""
     outcome = f"{result.status.upper()}: {tally(result)}."
     lines = [_command("notice", [outcome, *statements(result)], title="is800")]
-    lines += [_annotation(each, _LEVELS.get(each.status, "error")) for each in blockers(result)]
+    blocking = blockers(for_readers(result))
+    lines += [_annotation(each, _LEVELS.get(each.status, "error")) for each in blocking]
     lines += [_annotation(each, _LEVELS.get(each.status, "warning")) for each in remarks(result)]
     return "\n".join([*lines, outcome]) + "\n"
 

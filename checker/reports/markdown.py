@@ -11,6 +11,7 @@ from checker.printable import printable
 from checker.reports.annotations import blockers, remarks
 from checker.reports.element_summary import element_summaries
 from checker.reports.formats import Options
+from checker.reports.missing_keys import for_readers
 from checker.reports.terminal import cut
 from checker.reports.wording import (
     CHECK_STOPS,
@@ -61,7 +62,10 @@ def _summary(result: Result, sizes: ListSizes) -> str:
     if lines := not_covered_of(result.designs):
         blocks += [f"**{CHECK_STOPS}**", *_list(lines, sizes)]
     noted = remarks(result)
-    attention = [*blockers(result), *(each for each in noted if each.status != "waived")]
+    attention = [
+        *blockers(for_readers(result)),
+        *(each for each in noted if each.status != "waived"),
+    ]
     if attention:
         blocks += ["### Needs attention", *_verdicts(attention, sizes.attention, sizes)]
     if waived := [each for each in noted if each.status == "waived"]:
@@ -125,7 +129,7 @@ def _verdicts(verdicts: Sequence[Verdict], most_bytes: int, sizes: ListSizes) ->
 
 
 def _verdict(verdict: Verdict) -> str:
-    lines = [verdict.message, waiver_of(verdict) or verdict.help]
+    lines = [verdict.message, waiver_of(verdict) or verdict.help, *verdict.paste]
     if verdict.trace:
         source = source_of(verdict.clause, verdict.basis, verdict.evidence)
         lines.append(f"Load: {load_of(verdict)}. {source}" if verdict.load else source)

@@ -6,6 +6,7 @@ import click
 
 from checker.engine.results import Checked, Result, Verdict
 from checker.reports.formats import Options
+from checker.reports.missing_keys import for_readers
 from checker.reports.terminal import coloured, table, with_status, wrapped
 from checker.reports.text_details import FLAGGED, details, heading
 from checker.reports.wording import (
@@ -30,7 +31,7 @@ def render(result: Result, options: Options) -> str:
         blocks = list(summary(result, MOST_SUMMARY_ROWS))
     else:
         blocks = list(details([each for each in result.findings if each.status == "error"]))
-        for checked in result.designs:
+        for checked in for_readers(result).designs:
             blocks += _design(checked, options)
         blocks += details([each for each in result.findings if each.status != "error"])
     return "\n\n".join([*blocks, conclusion(result)]) + "\n"

@@ -36,7 +36,7 @@ def alike(verdict: Verdict) -> Hashable:
     """An input that is missing is missing under any load."""
     load = None if verdict.missing else (verdict.load, verdict.support)
     words = (verdict.message, verdict.help, verdict.clause, verdict.waiver, verdict.accepted)
-    return verdict.rule, verdict.status, load, words
+    return verdict.rule, verdict.status, load, words, verdict.paste
 
 
 def grouped(verdicts: Iterable[Verdict], key: Callable[[Verdict], Hashable]) -> list[list[Verdict]]:
@@ -57,6 +57,8 @@ def detail(verdict: Verdict, others: Sequence[Verdict] = (), most_named: int | N
     if verdict.waiver:
         lines.append(wrapped(waiver_of(verdict), "  ", "    "))
     lines += [wrapped(f"{label}: {text}", "  ", "    ") for label, text in particulars_of(verdict)]
+    # Not wrapped, so that they can be pasted.
+    lines += [f"    {printable(line)}" for line in verdict.paste]
     if others:
         names = ", ".join(_mention(other, verdict) for other in others[:most_named])
         more = len(others) - len(others[:most_named])

@@ -8,6 +8,7 @@ import click
 
 from checker.engine.results import Result, Verdict
 from checker.reports.element_summary import ElementSummary, element_summaries
+from checker.reports.missing_keys import for_readers
 from checker.reports.terminal import WIDTH, cut, table, with_status, wrapped
 from checker.reports.text_details import (
     FLAGGED,
@@ -28,7 +29,7 @@ MOST_NAMED = 8
 
 def summary(result: Result, most_rows: int) -> Iterator[str]:
     yield from _headings(result)
-    flagged = [verdict for verdict in result.verdicts if verdict.status in FLAGGED]
+    flagged = [verdict for verdict in for_readers(result).verdicts if verdict.status in FLAGGED]
     yield from _errors([each for each in flagged if each.status == "error"])
     found = [each for each in flagged if each.status not in ("error", "waived")]
     groups = grouped(found, alike)
@@ -44,7 +45,7 @@ def summary(result: Result, most_rows: int) -> Iterator[str]:
 
 def _kind(verdict: Verdict) -> tuple[str, str, object]:
     """Findings on the input share a few ids, and what is missing differs, so those stay apart."""
-    apart = verdict.missing if verdict.trace else verdict.element is None and verdict.message
+    apart = verdict.missing or (not verdict.trace and verdict.element is None and verdict.message)
     return verdict.rule, verdict.status, apart
 
 

@@ -87,7 +87,7 @@ def particulars_of(verdict: Verdict) -> Iterator[tuple[str, str]]:
 def account_of(verdict: Verdict) -> list[str]:
     """A verdict in full, a line at a time."""
     particulars = (f"{label.capitalize()}: {text}" for label, text in particulars_of(verdict))
-    return list(filter(None, (verdict.message, waiver_of(verdict), *particulars)))
+    return list(filter(None, (verdict.message, waiver_of(verdict), *particulars, *verdict.paste)))
 
 
 def assumptions_of(checked: Checked) -> Iterator[str]:

@@ -28,6 +28,7 @@ parameters:
     source: aci_factors
   anchor_row_tolerance:
     is: 1 mm
+    symbol: delta_r
     label: Distance within which anchors are in one row
     range: [0 mm, 50 mm]
     source: {topic: rows of anchors, basis: practice, evidence: secondary}
@@ -85,6 +86,8 @@ steps:
   h_ef: anchors.embedment
   L_ped: {is: pedestal.length, symbol: L_p}
   B_ped: {is: pedestal.width, symbol: B_p}
+  c_ped: {is: pedestal.cover, symbol: c_nom}
+  phi_tie: {is: cage.tie, symbol: phi_t}
   f_cyl:
     is: min(cylinder_strength_ratio * f_ck, 70 MPa)
     symbol: f_c
@@ -106,4 +109,4 @@ steps:
   rebar_counts:
     is: pedestal.reinforced and given(pedestal.reinforcement)
     label: The pedestal's reinforcement is described
-  c_tie: {is: pedestal.cover + cage.tie, symbol: e, label: From a face to the inside of the ties}
+  c_tie: {is: c_ped + phi_tie, symbol: e, label: From a face to the inside of the ties}

@@ -7,6 +7,7 @@ sources:
 parameters:
   negligible_tension:
     is: 0.001
+    symbol: k_nil
     label: Share of the greatest tension below which anchors count as unloaded, or as equal
     range: [0, 0.05]
     source: {topic: sets of anchors, basis: practice, evidence: secondary}
@@ -90,10 +91,11 @@ steps:
     is: phi_N * psi_ec * cone_strength(A_Nc, h_cone, c_min, N_bc)
     label: Resistance of the cone
 
-  h_lap: {is: h_ef - pedestal.cover, label: Length of a bar above the anchors' ends}
+  h_lap: {is: h_ef - c_ped, label: Length of a bar above the anchors' ends}
   f_yr: {is: pedestal_rebar_strength(pedestal.rebar), label: Strength of the pedestal's bars}
+  tau_b0: {is: pedestal_bond_stress(f_ck), label: Bond stress of a plain bar}
   tau_br:
-    is: pedestal_bond_stress(f_ck) if pedestal.rebar == 'Fe250' else 1.6 * pedestal_bond_stress(f_ck)
+    is: tau_b0 if pedestal.rebar == 'Fe250' else 1.6 * tau_b0
     symbol: tau_bd
     label: Bond stress of the pedestal's bars
   k_end:

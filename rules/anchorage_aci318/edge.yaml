@@ -59,6 +59,10 @@ formulas:
     label: Ratio of the ties at one face
 
 steps:
+  h_ped: {is: pedestal.height, symbol: h_p}
+  s_tie: {is: cage.tie_spacing, symbol: s_t}
+  h_stack: {is: pedestal.top_ties.stack, symbol: Sigma_phi}
+  r_max: anchors.greatest_radius
   c_face: {is: L_ped / 2 if face.is_end else B_ped / 2, label: From the plate's centre to the face}
   b_face: {is: B_ped if face.is_end else L_ped, symbol: W, label: Width of the face}
   V_face: {is: V if face.is_end else V_y, symbol: V_1, label: Shear towards the face}
@@ -67,23 +71,23 @@ steps:
   f_yt:
     is: min(pedestal_rebar_strength(default(pedestal.link_rebar, pedestal.rebar)), 415 MPa)
     label: Strength of the ties, as far as it counts
-  A_t1: {is: pi * cage.tie^2 / 4, label: Area of one leg of a tie}
+  A_t1: {is: pi * phi_tie^2 / 4, label: Area of one leg of a tie}
   A_top:
     is:
       - when: given(pedestal.top_ties.area)
         then: >
-          pedestal.top_ties.area if pedestal.top_ties.stack <= top_tie_zone
+          pedestal.top_ties.area if h_stack <= top_tie_zone
           else unchecked('so many top_ties cannot fit in the top of the pedestal')
-      - when: cage.tie == 0
+      - when: phi_tie == 0
         then: 0
       - otherwise: >
-          A_t1 * max(1 + floor((top_tie_zone - pedestal.cover - cage.tie / 2) / cage.tie_spacing), 0)
+          A_t1 * max(1 + floor((top_tie_zone - c_ped - phi_tie / 2) / s_tie), 0)
     label: Area of one leg of each tie at the pedestal's top
 
   V_t:
     is:
       - {when: M_t == 0, then: 0}
-      - {when: anchors.count > 1, then: anchors.count * M_t * anchors.greatest_radius / J_a}
+      - {when: n_anchors > 1, then: n_anchors * M_t * r_max / J_a}
       - {otherwise: unchecked('one anchor resists no torsion')}
     unit: kN
     label: Shear on the anchors equal to the torsion
@@ -102,7 +106,7 @@ steps:
     symbol: c_3
     label: From the row's end to the further side face
   h_va:
-    is: max(default(pedestal.height, 0), h_ef)
+    is: max(default(h_ped, 0), h_ef)
     symbol: h_a
     label: Depth of concrete at the face
   c_ve:
@@ -146,7 +150,7 @@ steps:
     label: From the key to the face
   c_k2: {is: (b_face - b_kf) / 2, symbol: c_2, label: From the key to each side face}
   h_ka:
-    is: max(default(pedestal.height, 0), default(h_ef, 0), h_k)
+    is: max(default(h_ped, 0), default(h_ef, 0), h_k)
     symbol: h_a
     label: Depth of concrete at the face
   A_Vk:
@@ -159,7 +163,7 @@ steps:
   psi_ek: {is: "side_effect(c_k2, c_k1)", symbol: psi_ed, label: Factor for the side faces}
   u_kf: {is: "edge_ratio(V_face + V_tk, psi_ek, V_key)", label: Ratio of the concrete at a face}
   A_tk:
-    is: A_top if cage.tie == 0 else A_top + A_t1 * floor(h_k / cage.tie_spacing)
+    is: A_top if phi_tie == 0 else A_top + A_t1 * floor(h_k / s_tie)
     label: Area of one leg of each tie in front of the key
   R_tk: {is: "tie_strength(A_tk, c_k1, c_k2)", symbol: R_t, label: Resistance of the ties}
   u_kx: {is: "tie_ratio(V + V_tk, R_tk) if face.is_end else 0", label: "Ratio of the ties, along"}

@@ -14,11 +14,14 @@ formulas:
     source: aci_blow_out
 
 steps:
+  b_head: anchors.plate_size
+  t_head: anchors.plate_thickness
+  l_hook: anchors.hook_length
   head_is_pulled: {is: concrete_is_pulled and anchors.end == 'plate', label: A plated anchor pulls}
-  head_described: {is: anchors.plate_thickness > 0, label: The end plate's thickness is given}
+  head_described: {is: t_head > 0, label: The end plate's thickness is given}
   A_brg:
     is: >
-      min(anchors.plate_size^2, 0.866 * (1.5 * d_a + 2 * default(anchors.plate_thickness, 0))^2)
+      min(b_head^2, 0.866 * (1.5 * d_a + 2 * default(t_head, 0))^2)
       - A_sa
     label: Bearing area of the nut, spread through the end plate
     source: {topic: the head of a plated anchor, basis: practice, evidence: secondary}
@@ -27,10 +30,10 @@ steps:
 
   # One anchor bursts the face nearest to it, and is weaker in a corner.
   c_a1:
-    is: min(L_ped / 2 - abs(anchor.along), B_ped / 2 - abs(anchor.across))
+    is: min(L_ped / 2 - abs(x_anchor), B_ped / 2 - abs(y_anchor))
     label: From the anchor to the nearest face
   c_a2:
-    is: max(L_ped / 2 - abs(anchor.along), B_ped / 2 - abs(anchor.across))
+    is: max(L_ped / 2 - abs(x_anchor), B_ped / 2 - abs(y_anchor))
     label: From the anchor to the nearer of the two faces beside that
   u_sb:
     is:
@@ -76,7 +79,7 @@ rules:
     when: concrete_is_pulled and (anchors.end == 'bend' or anchors.end == 'hook')
     steps:
       e_h:
-        is: min(default(anchors.hook_length, 3 * d_a), 4.5 * d_a)
+        is: min(default(l_hook, 3 * d_a), 4.5 * d_a)
         label: Length of the hook that bears
       N_hook: {is: phi_N * psi_c * 0.9 * f_cyl * d_a * e_h, label: Resistance of the hook}
     check: T_top <= N_hook

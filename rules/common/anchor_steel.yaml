@@ -14,6 +14,7 @@ parameters:
     source: {topic: strength methods under working stress, basis: practice, evidence: secondary}
   thickest_plain_grout:
     is: 50 mm
+    symbol: t_gmax
     label: Thickest grout across which an anchor is taken not to bend
     range: [0 mm, 100 mm]
     source: anchors_in_bending
@@ -40,9 +41,11 @@ steps:
     source: {standard: EN 1993-1-8, clause: Table 6.2, basis: practice, evidence: unconfirmed}
   l_pry: {is: hinge.lever, symbol: l_v}
   b_pry: {is: hinge.width, symbol: b_e, label: Width of plate that works at the nearest face}
+  l_over: {is: hinge.overhang, symbol: e_p}
+  h_so: anchors.stand_off
   f_0a: {is: 0.7 * f_uba, symbol: f_0, label: Proof stress of the anchor}
   l_pe:
-    is: min(1.1 * t * sqrt(2 * f_0a / f_yp), hinge.overhang)
+    is: min(1.1 * t * sqrt(2 * f_0a / f_yp), l_over)
     symbol: l_e
     label: From the anchor to where the plate bears
   Q_a:
@@ -59,7 +62,7 @@ steps:
 
   Z_a: {is: pi * (4 * A_na / pi)^1.5 / 32, label: Section modulus of the anchor's thread}
   l_gap:
-    is: (anchors.stand_off if stands_off else t_grout) + t / 2 + d_a / 2
+    is: (h_so if stands_off else t_grout) + t / 2 + d_a / 2
     label: Length over which the anchor bends
   u_bend:
     is: T / T_allowed + V_a * l_gap / (2 * M_da)
@@ -91,7 +94,7 @@ rules:
     when: anchors_bend
     check: u_bend <= 1
     provided: >
-      true_combination and (default(anchors.stand_off, 0) <= 3 * d_a
+      true_combination and (default(h_so, 0) <= 3 * d_a
       or unchecked('an anchor that stands over three diameters clear may buckle'))
     at: anchors.diameter
     help: Use larger anchors or a smaller gap, or grout the base and add a shear key.

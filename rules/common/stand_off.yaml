@@ -4,6 +4,9 @@ elements: [slab_base, gusseted_base]
 
 steps:
   stands_off: {is: given(anchors.stand_off), label: The plate stands clear of the concrete}
+  n_anchors: {is: anchors.count, symbol: n_a}
+  x_anchor: {is: anchor.along, symbol: x_i}
+  y_anchor: {is: anchor.across, symbol: y_i}
   S_xx: anchors.sum_along
   S_yy: anchors.sum_across
   S_xy: anchors.sum_product
@@ -21,9 +24,9 @@ steps:
   g_sx: {is: (M_sx * S_yy - M_sy * S_xy) / (A_m * D_so), label: "Slope of the anchors' plane, along"}
   g_sy: {is: (M_sy * S_xx - M_sx * S_xy) / (A_m * D_so), label: "Slope of the anchors' plane, across"}
   p_so:
-    is: P / (anchors.count * A_m) - g_sx * x_ag - g_sy * y_ag
+    is: P / (n_anchors * A_m) - g_sx * x_ag - g_sy * y_ag
     label: The anchors' plane at the plate's centre
   F_ai:
-    is: A_m * abs(p_so + g_sx * anchor.along + g_sy * anchor.across)
+    is: A_m * abs(p_so + g_sx * x_anchor + g_sy * y_anchor)
     symbol: F_i
     label: Force in this anchor, of either sign

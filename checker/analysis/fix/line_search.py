@@ -95,13 +95,16 @@ class LineSearch:
         cures: list[State] = []
         eased: list[State] = []
         unmoved = 0
-        for each in sorted(options, key=lambda each: candidates[each].cost):
+        by_cost = sorted(options, key=lambda each: candidates[each].cost)
+        for each in by_cost:
             if candidates[each].cost >= bound or len(cures) == _CURES_FROM_A_CATALOGUE:
                 break
             excess = candidates[each].excess(violation)
             if excess == here:
                 unmoved += 1
-                if unmoved > _CURES_FROM_A_CATALOGUE and here < NO_RATIO and not cures + eased:
+                idle = unmoved > _CURES_FROM_A_CATALOGUE and here < NO_RATIO and not cures + eased
+                # A strength may stay level over the first options, and rise only beyond them.
+                if idle and candidates[by_cost[-1]].excess(violation) >= here:
                     break
             elif excess < here:
                 (eased if excess else cures).append(each)

@@ -9,12 +9,14 @@ from checker.elements.concrete.footing.drawing import soil_diagram
 from checker.elements.gusseted_base.model import GussetedBase
 from checker.elements.steel.drawing import parts
 from checker.elements.steel.drawing.base import Fittings, column_height, draw_base
+from checker.elements.steel.drawing.cone import cone_diagram
 from checker.elements.steel.drawing.effective_area import area_diagram, projection_diagram
 from checker.elements.steel.drawing.pressure import pressure_diagram
 from checker.elements.steel.footprint import both_ends
 
 DIAGRAMS = {
     "plate_contact": pressure_diagram,
+    "covered_area": cone_diagram,
     "section_utilisation": interaction_diagram,
     "soil_contact": soil_diagram,
     "area_within": area_diagram,

@@ -16,6 +16,7 @@ from checker.reports.calculation.document import Block, Heading, Paragraph, Repo
 from checker.reports.calculation.element import anchor_of, element_pages
 from checker.reports.element_summary import element_summaries
 from checker.reports.formats import Options
+from checker.reports.missing_keys import for_readers
 from checker.reports.wording import plural
 from checker.version import __version__
 
@@ -59,7 +60,7 @@ def report_of(result: Result, options: Options) -> Report:
         verdict
         for file, verdicts in (
             ("", result.findings),
-            *((checked.design.file, checked.verdicts) for checked in result.designs),
+            *((checked.design.file, checked.verdicts) for checked in for_readers(result).designs),
         )
         for verdict in verdicts
         if not is_quiet(verdict.status) and (file, verdict.element) not in numbers

@@ -22,6 +22,7 @@ from checker.reports.calculation.document import (
 from checker.reports.calculation.figures import diagrams, views
 from checker.reports.calculation.inputs import input_table, load_table
 from checker.reports.element_summary import ElementSummary
+from checker.reports.missing_keys import MISSING_KEYS, lacks_only_keys, missing_keys
 from checker.reports.wording import found_and_limit, load_of
 from checker.reports.working.checks import work_out
 
@@ -41,12 +42,16 @@ def element_pages(
     applying = [verdict for verdict in verdicts if verdict.status != "not_applicable"]
     numbered = [(f"{number}.{index}", each) for index, each in enumerate(applying, 1)]
     worked = [(n, each) for n, each in numbered if not (short and is_quiet(each.status))]
+    lacking = missing_keys(checked.design, verdicts)
+    if lacking and lacking.rule == MISSING_KEYS:
+        worked = [(n, each) for n, each in worked if not lacks_only_keys(each)]
     kind = ELEMENT_TYPES[element.type].title
     standards = "; ".join(s.manifest.title for s in checked.rulesets if s.serves(element))
     about = [f"{checked.design.locate(entry.path)}", standards]
     blocks: list[Block] = [
         Heading(2, f"{number}  {element.id}: {kind}", badge(summary.status)),
         Paragraph(["  ·  ".join(filter(None, (*about, element.remarks)))], "small"),
+        *([_keys_to_add(lacking)] if lacking else []),
         *views(entry, verdicts),
         Heading(3, "Checks"),
         _brief(numbered, {n for n, _ in worked}),
@@ -64,6 +69,11 @@ def element_pages(
 
 
 _UNITS = "Numbers are substituted in N and mm. Each value is worked out once, where first needed."
+
+
+def _keys_to_add(verdict: Verdict) -> Paragraph:
+    paste = (span("line", span("key", line)) for line in verdict.paste)
+    return Paragraph([verdict.message, span("line", verdict.help), *paste], verdict.status)
 
 
 def _brief(numbered: Numbered, worked: set[str]) -> ReportTable:

@@ -84,7 +84,7 @@ def _solver_calls(entry: Entry, trace: Trace) -> list[Call]:
 
 def _calls_taken(node: Node, scope: Scope, seen: set[Definition]) -> Iterator[Call]:
     match node:
-        case Call():
+        case Call(name) if name not in ("min", "max"):
             yield node
         case Choice(condition, if_true, if_false):
             taken = if_true if evaluator(condition)(scope) is True else if_false

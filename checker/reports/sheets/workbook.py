@@ -6,6 +6,7 @@ from checker.engine.results import Result
 from checker.printable import printable
 from checker.reports.element_summary import element_summaries
 from checker.reports.formats import Options
+from checker.reports.missing_keys import MISSING_KEYS, for_readers
 from checker.reports.sheets.book import Book
 from checker.reports.sheets.rows import VERDICT_COLUMNS, Value, run_notes, verdict_cells
 from checker.reports.wording import CHECK_STOPS, RESPONSIBILITY, not_covered_of, tally
@@ -39,8 +40,17 @@ def _summary(result: Result) -> Iterator[Cells]:
     """Faults that belong to no element come first, so that the sheet never looks clean."""
     loose = (each for each in result.verdicts if each.element is None)
     yield from (verdict_cells(each) for each in loose if each.status in result.blocking)
+    lacking = {
+        (checked.design.file, each.element): each
+        for checked in for_readers(result).designs
+        for each in checked.verdicts
+        if each.paste or each.rule == MISSING_KEYS
+    }
     for each in element_summaries(result):
         cells = verdict_cells(each.verdict) if each.verdict else {"location": printable(each.file)}
+        if each.status == "unchecked" and (keys := lacking.get((each.file, each.element))):
+            words = " ".join([keys.message, keys.help, *keys.paste])
+            cells = verdict_cells(keys._replace(message=words))
         own = {"element": printable(each.element), "status": each.status}
         yield {**cells, **own, "warnings": each.warnings or None}
     for line in (

@@ -25,12 +25,13 @@ def _lengths(lengths: Iterable[float]) -> str:
 def anchor_set(add: Add, heading: WorkedStep, found: AnchorSet, *_: Any) -> dict[str, WorkedStep]:
     """The heading lists the anchors. Each figure of the set is printed where a rule uses it."""
     heading.origin = "; ".join(
-        _place(point) + f" with {format_quantity(tension, 'kN')}" * bool(found.tension)
+        _place(point) + (f" with {format_quantity(tension, 'kN')}" if found.tension else "")
         for point, tension in found.members()
     )
+    whose = heading.label[:1].lower() + heading.label[1:]
     fields = zip(ANCHOR_SET.fields.items(), _SYMBOLS, strict=True)
     return {
-        name: WorkedStep(symbol, label, getattr(found, name) + 0.0, usual_unit(kind))
+        name: WorkedStep(symbol, f"{label} ({whose})", getattr(found, name) + 0.0, usual_unit(kind))
         for (name, (kind, label)), symbol in fields
     }
 

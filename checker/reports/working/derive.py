@@ -118,7 +118,8 @@ class Derivation:
         match node:
             case Choice(condition, if_true, if_false) if type(self.value(condition)) is bool:
                 taken = if_true if self.value(condition) else if_false
-                if not _goes_without_saying(condition, taken):
+                unused = taken is if_false and _asks_if_given(condition)
+                if not (unused or _goes_without_saying(condition, taken)):
                     owner.facts += self.reasons(condition, owner)
                 return self.branch(taken, owner)
             case Applied(definition, body):
@@ -311,6 +312,12 @@ def _names(node: Node) -> list[str]:
             yield from walk(child)
 
     return list(dict.fromkeys(walk(node)))
+
+
+def _asks_if_given(condition: Node) -> bool:
+    """A step that only asks for an optional part is not worth denying wherever it is read."""
+    tree = condition.definition.tree if isinstance(condition, Reference) else None
+    return isinstance(tree, Call) and tree.function == "given"
 
 
 def _goes_without_saying(condition: Node, taken: Node) -> bool:

@@ -10,6 +10,7 @@ from checker.elements.concrete.footing.drawing import draw_footing
 from checker.elements.steel.anchors import Anchors
 from checker.elements.steel.base import Base
 from checker.elements.steel.drawing import parts
+from checker.elements.steel.drawing.cone import cone_in_elevation
 from checker.elements.steel.drawing.pedestal import pedestal_section, reinforcement_in_elevation
 
 
@@ -114,7 +115,8 @@ def _elevation(base: Base, label: Labels, scale: float, fittings: Fittings) -> D
     if base.pedestal and base.pedestal.length:
         reach = base.pedestal.length / 2
         view.rectangle(-reach, reach, -(base.pedestal.height or depth), 0, "concrete")
-        reinforcement_in_elevation(view, base, depth)
+        reinforcement_in_elevation(view, label, base, depth)
+        cone_in_elevation(view, label, base)
     else:
         view.rectangle(-half * 1.08, half * 1.08, -depth, 0, "open")
     view.rectangle(-half, half, 0, top, "plate")
@@ -146,6 +148,9 @@ def _elevation(base: Base, label: Labels, scale: float, fittings: Fittings) -> D
         )
     if base.anchors:
         _anchors(view, label, base, base.anchors)
+        view.note(
+            (half, 0), *label.given("anchors.stand_off", base.anchors.stand_off, "stands {} clear")
+        )
     view.note((half * 0.6, -depth * 0.93), *parts.concrete_labels(label, base.pedestal))
     if height := fittings.height:
         view.dimension("left", top, top + height, -face, label(fittings.height_key, height))

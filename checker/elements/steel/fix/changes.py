@@ -39,12 +39,28 @@ def _anchors(changes: AllowedChanges) -> None:
     if changes.element.anchors is None:
         return
     changes.larger(sizes("anchor"), "anchors.diameter")
-    changes.larger(sizes("embedment"), "anchors.embedment")
+    _embedment(changes)
+    changes.larger(sizes("plate"), "anchors.plate_thickness")
     changes.larger(sizes("cut"), "anchors.plate_size")
     _grade(changes, "anchors.grade")
     for axis, key in enumerate(("along", "across")):
         _anchor_positions(changes, axis, key)
         _anchor_lines(changes, key)
+
+
+def _embedment(changes: AllowedChanges) -> None:
+    """Each depth is tried by itself: a deeper anchor may burst a side that a shallower does not.
+
+    An anchor is shortened only where the rules know all that holds it.
+    """
+    anchors, pedestal = changes.element.anchors, changes.element.pedestal
+    if (own := anchors.embedment) is None:
+        return
+    judged = anchors.end == "plate" and pedestal and (pedestal.cage or not pedestal.reinforced)
+    least = min(own, stock().least_embedment * anchors.diameter) if judged else own
+    most = (pedestal and pedestal.height) or math.inf
+    depths = among(own, (depth for depth in sizes("embedment") if depth < most), least)
+    changes.offer("anchors.embedment", own, depths, catalogue=True)
 
 
 def _anchor_positions(changes: AllowedChanges, axis: int, key: str) -> None:

@@ -18,6 +18,8 @@ class SteelStock(Stock):
     flange_lines: list[float]
     nut_clearance: float
     anchor_spacing: float
+    least_embedment: float
+    top_ties: list[str]
 
     def beams(self, table: str, given: Section) -> list[Section]:
         series = {*self.series, given.designation.split()[0]}

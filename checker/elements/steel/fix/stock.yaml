@@ -48,3 +48,9 @@ flange_lines: [2, 4]
 # and from one anchor to the next.
 nut_clearance: 1.5
 anchor_spacing: 3
+
+# No anchor is shortened to fewer diameters than this.
+least_embedment: 12
+
+# Closed ties that fit in the top of a pedestal, and leave room for the concrete.
+top_ties: [2-8, 2-10, 3-8, 2-12, 3-10, 3-12]

@@ -25,7 +25,8 @@ def base_parts(base: Any) -> Iterator[Part]:
     if anchors := base.anchors:
         count = len(anchors.points)
         yield ROUND_BAR, count, anchors.diameter**2, (anchors.embedment or 0) + USUAL_LENGTH / 2
-        yield KG_PER_MM3 * USUAL_THICKNESS, count, (anchors.plate_size or 0) ** 2
+        thickness = anchors.plate_thickness or USUAL_THICKNESS
+        yield KG_PER_MM3, thickness, count, (anchors.plate_size or 0) ** 2
     if key := base.shear_key:
         yield KG_PER_MM3, key.width + (key.length or 0), key.depth, key.thickness
         yield KG_PER_MM3, key.width + (key.length or 0), ((key.weld and key.weld.size) or 0) ** 2

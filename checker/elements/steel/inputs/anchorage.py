@@ -22,7 +22,7 @@ from checker.units import AREA, LENGTH
 
 # Each face's outward direction.
 _FACES = {"+along": (1, 0), "-along": (-1, 0), "+across": (0, 1), "-across": (0, -1)}
-_REINFORCEMENT = ("length", "width", "cover", "rebar", "bars", "ties")
+_REINFORCEMENT = ("length", "width", "height", "cover", "rebar", "bars", "ties")
 
 
 def _faces(base: Base) -> list[Item]:
@@ -59,9 +59,12 @@ def _hinges(base: Base, spread: float) -> list[Item]:
 
 
 def _reinforcement(at: Situation) -> bool | Missing:
+    """The height is asked for with the bars, since bars make the pedestal a column."""
     pedestal = at.element.pedestal
     absent = [key for key in _REINFORCEMENT if getattr(pedestal, key, None) is None]
-    return Missing(tuple(f"pedestal.{key}" for key in absent)) if absent else True
+    if absent in ([], ["height"]):
+        return True
+    return Missing(tuple(f"pedestal.{key}" for key in absent))
 
 
 def _bars(of_corner_size: bool) -> Callable[[Situation], Any]:
