@@ -17,7 +17,7 @@ from checker.units import format_number
 @click.option("--table", "only", type=click.Choice(SECTION_TABLES), help="One table, not both.")
 @json_option
 def command(name: tuple[str, ...], only: str | None, format_: str) -> None:
-    """Look up rolled sections: one, all of a name or a series, or every one."""
+    """Look up sections: one, all of a name or a series, or every one."""
     found: list[Section] = []
     faults = []
     for catalogue in (only,) if only else SECTION_TABLES:
@@ -25,6 +25,8 @@ def command(name: tuple[str, ...], only: str | None, format_: str) -> None:
             found += search_sections(" ".join(name), catalogue)
         except BadValueError as fault:
             faults.append(fault)
+    # A name that needs neither table is found under both.
+    found = list(dict.fromkeys(found))
     if not found:
         raise faults[-1]
     if format_ == "json":
@@ -41,10 +43,11 @@ def command(name: tuple[str, ...], only: str | None, format_: str) -> None:
 def _row(s: Section) -> tuple[str, ...]:
     sizes = (s.depth, s.width, s.web_thickness, s.flange_thickness, round(s.root_depth, 1))
     properties = (s.area / 100, s.elastic_modulus / 1000, s.plastic_modulus / 1000)
-    return (s.table, s.name, *map(format_number, (*sizes, *properties)), "*" * s.computed)
+    return (s.table, s.name, *map(format_number, (*sizes, *properties)), "*" if s.computed else "")
 
 
 def _record(section: Section) -> dict[str, object]:
     fields = section._asdict()
-    del fields["assumed_lightest"]
+    for key in ("assumed_lightest", "needs_mass", "typed_as", "pieces", "facing", "closed"):
+        del fields[key]
     return {"name": section.name, **fields}

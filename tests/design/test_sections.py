@@ -80,7 +80,6 @@ def test_every_name_reads_back_and_every_mass_fits_its_area(table):
         ("NPB 100x55x8.1", "set 'sections: is808'"),
         ("ISA 150x115x15", "An angle"),
         ("ISHB 350 @ 72.4 lb/ft", "not the name"),
-        ("2 ISMC 300", "not the name"),
         ("ISMB", "not the name"),
         ("", "not the name"),
         ("ISMB " + "9" * 5000, "too long"),

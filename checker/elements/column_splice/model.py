@@ -48,7 +48,7 @@ class ColumnSplice(ColumnElement):
             for key in ("flange_plates", "web_plates", "fasteners", "web_fasteners"):
                 if getattr(self, key):
                     yield BadValueError("A butt weld carries everything.", "Remove it.", (key,))
-        elif self.column.diameter or (self.upper_column and self.upper_column.diameter):
+        elif any(each and each.is_round for each in (self.column, self.upper_column)):
             yield BadValueError(
                 "A round column has no flanges to take splice plates.",
                 "Only weld: {type: butt} can be checked on it.",

@@ -49,7 +49,8 @@ class BeamSection(SectionName):
             return section_from_dimensions(**dict(BeamDimensions.model_validate(given)))
         section = super().find(given, info)
         if section.shape != "i":
-            raise BadValueError(f"{section.designation} is a channel.", "Use an I section.")
+            kind = "a channel" if section.shape == "channel" else "hollow"
+            raise BadValueError(f"{section.designation} is {kind}.", "Use an I section.")
         return section
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:

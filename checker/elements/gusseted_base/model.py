@@ -61,7 +61,7 @@ class GussetedBase(Base):
             if self.gusset.angle:
                 cause = "An angle joins this gusset to the plate."
                 yield BadValueError(cause, "Give the angle or the weld.", ("gusset", "weld"))
-        if self.column.diameter:
+        if self.column.is_round:
             yield BadValueError(
                 "A round column has no flanges for gussets to lie against.",
                 "Use a slab base with stiffeners.",

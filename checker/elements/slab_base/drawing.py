@@ -47,7 +47,7 @@ def _panel_plan(base: SlabBase) -> Drawing:
         edge = depth / 2 if edges == 4 else (length if at_end else width) / 2
         box = (edge - depth, edge, start, end) if at_end else (start, end, edge - depth, edge)
         view.rectangle(
-            *box, "hidden" if edges == 1 or (edges == 4 and base.column.diameter) else "load"
+            *box, "hidden" if edges == 1 or (edges == 4 and base.column.is_round) else "load"
         )
         marks[(box[0] + box[1]) / 2, (box[2] + box[3]) / 2] = edges
     draw_shapes(view, base.fittings(), "fitting")

@@ -46,8 +46,8 @@ def _clearances(base: SlabBase) -> Iterator[Clearance]:
     column = base.column
     yield from anchor_clearances(base)
     yield from fastener_clearances(base.fasteners, [column])
-    if column.diameter:
-        flange = web = math.pi * column.diameter / 2
+    if column.is_round:
+        flange = web = math.pi * column.profile.depth / 2
     else:
         faces = 2 if column.profile.shape == "i" else 1
         flange = faces * flange_width([column]) - (faces - 1) * (column.profile.web_thickness or 0)

@@ -60,7 +60,7 @@ def _anchors_beside(base: SlabBase, rib: Rib) -> list[tuple[float, float]]:
     if rib.at_end:
         return list(points)
     end, side = (size / 2 for size in base.column.outline)
-    on_web = abs(rib.offset) < end and not base.column.diameter
+    on_web = abs(rib.offset) < end and not base.column.is_round
     return [
         (across, along)
         for along, across in points

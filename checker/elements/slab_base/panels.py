@@ -61,7 +61,7 @@ def width_inside(base: SlabBase, rib: Rib) -> float:
 def _halves(base: SlabBase, at_end: bool) -> tuple[float, float, float, float]:
     """Half of the plate and of the column's outline, outward and then sideways."""
     depth, width = base.column.outline
-    if base.column.diameter:
+    if base.column.is_round:
         depth = width = depth * math.sqrt(math.pi) / 2
     along, across = (base.plate.length / 2, depth / 2), (base.plate.width / 2, width / 2)
     return (*along, *across) if at_end else (*across, *along)
@@ -83,7 +83,7 @@ def _web_face(base: SlabBase) -> float | None:
     shape, _, _, _, web = base.column.profile
     if shape in ("i", "outline"):
         return (web or 0.0) / 2
-    return _gap(base) / 2 + (web or 0.0) if base.column.facing == "back_to_back" else None
+    return _gap(base) / 2 + (web or 0.0) if base.column.back_to_back else None
 
 
 def _supports(base: SlabBase, at_end: bool) -> list[_Support]:
@@ -143,7 +143,7 @@ def _back(base: SlabBase, at_end: bool) -> float:
 
 def _inside(base: SlabBase) -> Iterator[Panel]:
     shape, depth, width, flange, web = base.column.profile
-    if base.column.facing == "back_to_back":
+    if base.column.back_to_back:
         half, length = _gap(base) / 2, base.plate.length
     elif shape in ("box", "round", "channels"):
         half, length = width / 2 - (web or 0.0), depth - 2 * (flange or 0.0)

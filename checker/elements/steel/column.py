@@ -53,7 +53,7 @@ class Profile(NamedTuple):
 
 class Column(Model):
     section: Annotated[Section, SectionName()] | None = optional(
-        "A rolled I section, or a channel of which there is a pair"
+        "Name of the column's section; a channel stands for a pair"
     )
     flange_plates: FlatBar | None = optional("A plate on each flange")
     shape: Annotated[str, OneOf("i", "box")] | None = optional(
@@ -71,20 +71,33 @@ class Column(Model):
 
     @cached_property
     def profile(self) -> Profile:
-        if rolled := self.section:
-            paired = rolled.shape == "channel"
+        if named := self.section:
             return Profile(
-                "channels" if paired else "i",
-                rolled.depth,
-                self.width or rolled.width,
-                rolled.flange_thickness,
-                rolled.web_thickness,
+                "channels" if named.shape == "channel" else named.shape,
+                named.depth,
+                self.width or named.pieces * named.width,
+                named.flange_thickness,
+                named.web_thickness,
             )
         if self.diameter:
             return Profile("round", self.diameter, self.diameter, self.wall, self.wall)
         assert self.depth and self.width, "faults() refuses a column with no outline"
         shape = self.shape or ("i" if self.web_thickness else "outline")
         return Profile(shape, self.depth, self.width, self.flange_thickness, self.web_thickness)
+
+    @property
+    def is_round(self) -> bool:
+        return self.section.shape == "round" if self.section else bool(self.diameter)
+
+    @property
+    def back_to_back(self) -> bool:
+        return (self.facing or (self.section and self.section.facing)) == "back_to_back"
+
+    @property
+    def spacing_is_assumed(self) -> bool:
+        """The name calls for a pair, and nothing says how far apart they stand."""
+        named = self.section
+        return bool(named and named.pieces > 1 and not (named.closed or self.width))
 
     @property
     def outline(self) -> tuple[float, float]:
@@ -95,19 +108,22 @@ class Column(Model):
         return depth, width
 
     def uses_default(self, key: str) -> bool:
-        return key != "facing" or self.profile.shape == "channels"
+        return key != "facing" or bool(
+            self.section and self.section.shape == "channel" and not self.section.facing
+        )
 
     def faults(self) -> Iterator[BadValueError]:
         if self.section and self.section.shape == "channel":
-            what, needs, takes = "A pair of channels", {"width"}, {"section", "facing"}
+            what, takes = "A pair of channels", {"section", "facing", "width"}
+            needs = {"width"} if self.section.pieces == 1 else set()
         elif self.section:
-            what, needs, takes = "A rolled section", set(), {"section"}
+            what, needs, takes = "A named section", set(), {"section"}
         elif self.diameter:
             what, needs, takes = "A round column", set(), {"diameter", "wall"}
         else:
             what, needs = "A column with no section or diameter", {"depth", "width"}
             takes = {"shape", "flange_thickness", "web_thickness"}
-        if not self.diameter or self.section:
+        if not self.is_round:
             takes.add("flange_plates")
         for key in sorted(self.model_fields_set - needs - takes):
             yield BadValueError(f"{what} takes no {key}.", "Remove one or the other.", (key,))
@@ -123,6 +139,9 @@ class Column(Model):
         if self.section and self.section.shape == "channel" and width < 2 * self.section.width:
             cause = f"Two {self.section.designation} need {2 * self.section.width:g} mm or more."
             yield BadValueError(cause, "Give the width over both channels.", ("width",))
+        if self.facing and self.section and self.section.facing not in (None, self.facing):
+            cause = "The section's name has the channels facing the other way."
+            yield BadValueError(cause, "Correct one of the two.", ("facing",))
 
     def overhang_faults(self, length: float, width: float) -> Iterator[BadValueError]:
         """Faults of a plate of this size that is to carry the column."""

@@ -6,6 +6,7 @@ from checker.elements.steel.materials import SteelOrGrade
 from checker.elements.steel.sections import Section
 from checker.model.element import Faults, SupportedElement
 from checker.model.fields import optional
+from checker.problems import quoted
 
 
 class SteelElement(SupportedElement):
@@ -22,10 +23,12 @@ class SteelElement(SupportedElement):
 
     @property
     def uses_section_table(self) -> bool:
-        return bool(self.rolled_sections())
+        return any(section.is_rolled for section in self.rolled_sections())
 
     def assumptions(self) -> Iterator[str]:
         for section in self.rolled_sections():
+            if section.typed_as:
+                yield f"{quoted(section.typed_as)} is read as {section.as_understood()}."
             if section.assumed_lightest:
                 yield (
                     f"{section.designation} has no mass given, so the lightest is taken: "

@@ -41,7 +41,7 @@ def column_shapes(column: Column) -> list[Shape]:
         inner = side - column.section.width
         for toe_from, toe_to in ((inner, side), (-side, -inner)):
             shapes += both_ends(end - flange, end, toe_from, toe_to)
-        back = inner if column.facing == "back_to_back" else side - web
+        back = inner if column.back_to_back else side - web
         shapes += both_sides(-end, end, back, back + web)
     else:
         shapes += both_ends(end - flange, end, -side, side)

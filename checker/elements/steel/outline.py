@@ -1,4 +1,4 @@
-"""Major-axis properties of a rolled I or channel from its outline, taper and fillets included."""
+"""Properties of a section from its outline, with its taper, fillets and rounded corners."""
 
 import math
 from typing import NamedTuple
@@ -9,6 +9,8 @@ _CHORDS = 48
 
 
 class Properties(NamedTuple):
+    """A section's area, and its moduli about the major axis."""
+
     area: float
     elastic_modulus: float
     plastic_modulus: float
@@ -50,17 +52,16 @@ class Outline(NamedTuple):
         return self.flange_thickness + self.rise + self.tangent(self.root_radius)
 
     def properties(self) -> Properties:
-        points = self._upper_side()
-        area = first_moment = second_moment = 0.0
-        for (x0, y0), (x1, y1) in zip(points, points[1:] + points[:1], strict=True):
-            cross = x0 * y1 - x1 * y0
-            area += cross / 2
-            first_moment += cross * (y0 + y1) / 6
-            second_moment += cross * (y0 * y0 + y0 * y1 + y1 * y1) / 12
+        area, first_moment, second_moment = _moments(self._upper_side())
         pieces = 2 * self.sides
         return Properties(
             pieces * area, pieces * second_moment / (self.depth / 2), pieces * first_moment
         )
+
+    def minor_inertia(self) -> float:
+        """Of an I about its web; of a channel about its back."""
+        turned = [(y, x) for x, y in reversed(self._upper_side())]
+        return 2 * self.sides * _moments(turned)[2]
 
     def _upper_side(self) -> list[Point]:
         """Anticlockwise round a quarter of an I, or half of a channel, above the major axis."""
@@ -77,6 +78,41 @@ class Outline(NamedTuple):
             (tip, top),
             (0.0, top),
         ]
+
+
+def hollow_properties(
+    depth: float, width: float, wall: float, outer_radius: float, inner_radius: float
+) -> Properties:
+    """Of a rectangular tube with corners of these radii, which at their greatest make it round."""
+    outer = _rounded_rectangle(depth, width, outer_radius)
+    inner = _rounded_rectangle(depth - 2 * wall, width - 2 * wall, inner_radius)
+    area, first_moment, second_moment = (a - b for a, b in zip(outer, inner, strict=True))
+    return Properties(area, second_moment / (depth / 2), first_moment)
+
+
+def _rounded_rectangle(depth: float, width: float, radius: float) -> tuple[float, float, float]:
+    """Its area, and its first and second moments of area about the axis across its depth."""
+    straight, disc = depth / 2 - radius, math.pi * radius**2
+    between = width - 2 * radius
+    return (
+        between * depth + 4 * radius * straight + disc,
+        between * depth**2 / 4 + 2 * radius * straight**2 + disc * straight + 4 * radius**3 / 3,
+        between * depth**3 / 12
+        + 4 * radius * straight**3 / 3
+        + disc * (straight**2 + radius**2 / 4)
+        + 8 * straight * radius**3 / 3,
+    )
+
+
+def _moments(points: list[Point]) -> tuple[float, float, float]:
+    """The area of an anticlockwise polygon, and its first and second moments about y = 0."""
+    area = first_moment = second_moment = 0.0
+    for (x0, y0), (x1, y1) in zip(points, points[1:] + points[:1], strict=True):
+        cross = x0 * y1 - x1 * y0
+        area += cross / 2
+        first_moment += cross * (y0 + y1) / 6
+        second_moment += cross * (y0 * y0 + y0 * y1 + y1 * y1) / 12
+    return area, first_moment, second_moment
 
 
 def _arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:

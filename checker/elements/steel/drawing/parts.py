@@ -28,8 +28,8 @@ def column_in_plan(view: View, column: Column) -> None:
     if column.profile.shape == "outline":
         view.centred(column.profile.depth, column.profile.width, "fitting")
     draw_shapes(view, column_shapes(column), "steel")
-    if column.diameter and column.wall:
-        view.circle((0, 0), column.diameter - 2 * column.wall, "plate")
+    if column.is_round and (wall := column.profile.web_thickness):
+        view.circle((0, 0), column.profile.depth - 2 * wall, "plate")
 
 
 def column_in_elevation(view: View, column: Column, bottom: float, top: float) -> None:
