@@ -96,10 +96,12 @@ def fix(
     *,
     rules: Rules = None,
     progress: Progress | None = None,
+    change_column: bool = False,
 ) -> "Fix":
     """Finds the least change that makes each failing element pass. It writes no file.
 
     Give a path, not a loaded design, for the file's comments and layout to be kept.
+    A steel column is left as it is, unless `change_column` is true.
     Raises InputError where the file cannot be used at all.
     """
     from checker.analysis.fix.design_text import DesignText
@@ -111,7 +113,9 @@ def fix(
     original = design if isinstance(design, DesignText) else None
     source = design.document() if isinstance(design, DesignText) else design
     design, rulesets = _with_rulesets(source, code, library)
-    return fix_design(design, rulesets, original, lambda again: read(again, library), progress)
+    return fix_design(
+        design, rulesets, original, lambda again: read(again, library), progress, change_column
+    )
 
 
 def library_of(rules: Rules) -> Library:

@@ -30,13 +30,19 @@ from checker.runner.sources import STANDARD_INPUT, piped, source_of
     type=OUTPUT_PATH,
     help="Write the corrected design here, as YAML or JSON. Nothing is written without it.",
 )
+@click.option("--change-column", is_flag=True, help="A steel column may be made heavier too.")
 def command(
-    file: str, code: str | None, rule_folders: tuple[Path, ...], format_: str, output: Path | None
+    file: str,
+    code: str | None,
+    rule_folders: tuple[Path, ...],
+    format_: str,
+    output: Path | None,
+    change_column: bool,
 ) -> None:
     """Find the least change, by weight of steel, that makes each failing element pass.
 
-    Loads, soil, the column and the rules are never changed. The exit code is that of
-    'is800 check' on the corrected design.
+    Loads, soil and the rules are never changed, nor a steel column unless you ask. The exit code
+    is that of 'is800 check' on the corrected design.
     """
     if output:
         refuse_inputs(output, [file])
@@ -44,7 +50,9 @@ def command(
             raise click.UsageError("--output takes a design file, ending in .yaml or .json.")
     source = DesignText.of(*piped()) if file == STANDARD_INPUT else source_of(file)
     code, rule_folders = office_defaults(file, code, rule_folders)
-    fix = api.fix(source, code, rules=rule_folders, progress=progress_line())
+    fix = api.fix(
+        source, code, rules=rule_folders, progress=progress_line(), change_column=change_column
+    )
     if output:
         write_whole(output, fix.content_for(output), [file, *fix.before.design.linked])
     if format_ == "json":

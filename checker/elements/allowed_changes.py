@@ -76,6 +76,15 @@ class AllowedChanges:
             self.groups.append(offered)
 
 
+class ColumnChanges(NamedTuple):
+    """The changes to an element's column, which `fix` makes only when it is asked to."""
+
+    # The element's keys that hold a column.
+    keys: tuple[str, ...]
+    offer: Callable[[AllowedChanges], None]
+    parts: Callable[[Any], Iterable[Part]]
+
+
 class FixPlan(NamedTuple):
     """An element type's part in `fix`. Each function is given an element of that type."""
 
@@ -89,6 +98,22 @@ class FixPlan(NamedTuple):
     follow_up: Callable[[Any, Any], Edits] = lambda before, after: {}
     # The concrete, as boxes whose figures multiply to mm³. It ranks proposals, as the steel does.
     concrete: Callable[[Any], Iterable[Part]] = lambda element: ()
+    column: ColumnChanges | None = None
+
+    def with_column(self) -> "FixPlan":
+        """The plan in which the column may change too."""
+        if (column := self.column) is None:
+            return self
+
+        def offer(changes: AllowedChanges) -> None:
+            self.offer(changes)
+            column.offer(changes)
+
+        return self._replace(
+            offer=offer,
+            parts=lambda element: [*self.parts(element), *column.parts(element)],
+            column=None,
+        )
 
 
 def among(own: float, sizes: Iterable[float], least: float = 0) -> list[float]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from checker.elements.rule_inputs import Input, lacking
 from checker.language.tree import TRUTH
-from checker.model.loads import CONTENTS, Forces, Load
+from checker.model.loads import CONTENTS, LOCAL_FORCES, Load
 from checker.units import FORCE, MOMENT, RATIO
 
 
@@ -25,7 +25,7 @@ def load_inputs() -> dict[str, Input]:
             force(index),
             uses_load=True,
         )
-        for index, name in enumerate(Forces._fields)
+        for index, name in enumerate(LOCAL_FORCES)
     }
     labels = {f"includes_{word}": f"The load includes {word} load" for word in CONTENTS}
     labels["converted"] = "The load was converted by load_factor"
@@ -38,7 +38,7 @@ def load_inputs() -> dict[str, Input]:
         "dead_factor": (RATIO, "Factor on the dead cases", "dead_factor"),
         "live.axial": (FORCE, "Axial force from the live and crane cases", "live_axial"),
     }
-    for name in Forces._fields:
+    for name in LOCAL_FORCES:
         label = f"{name.replace('_', ' ').capitalize()} from the dead cases"
         parts[f"dead.{name}"] = (
             MOMENT if name.startswith(("moment", "torsion")) else FORCE,

@@ -14,7 +14,7 @@ from checker.engine.verdicts import VerdictWriter, shown
 from checker.model.design import Design, Entry
 from checker.problems import InputError, Problem
 from checker.rulesets.library import RuleSet
-from checker.rulesets.program import Program, program_for
+from checker.rulesets.program import Program, program_of
 
 # Told how many elements are done, and how many there are.
 Progress = Callable[[int, int], None]
@@ -78,8 +78,7 @@ def subjects_of(
 
 
 def _programs(entry: Entry, rulesets: Sequence[RuleSet]) -> list[Program]:
-    element = entry.element
-    return [program_for(each, element.type) for each in rulesets if each.serves(element)]
+    return [program_of(each, entry) for each in rulesets if each.serves(entry.element)]
 
 
 def _check_entries(

@@ -94,6 +94,15 @@ def _log10(value: Number) -> Number:
     return math.log10(value)
 
 
+def _power(base: Number, exponent: Number) -> Number:
+    # NumPy's own power can differ in the last digit.
+    if array_math.is_column(base) or array_math.is_column(exponent):
+        numpy = array_math.numpy()
+        pairs = (each.tolist() for each in numpy.broadcast_arrays(base, exponent))
+        return numpy.array(list(map(math.pow, *pairs)))
+    return math.pow(base, exponent)
+
+
 def _free_beam(length: float, *patches: tuple[float, ...]) -> Any:
     from checker.mechanics.beam import BeamLoads, free_beam
 
@@ -143,6 +152,7 @@ FUNCTIONS = {
     "abs": Function(abs, None, None, "The size, without its sign"),
     "sqrt": Function(array_math.sqrt, None, None, "The square root"),
     "log10": Function(_log10, (RATIO,), RATIO, "The logarithm to base 10"),
+    "power": Function(_power, (RATIO, RATIO), RATIO, "A number to a power that is worked out"),
     "ceil": Function(_rounded("ceil", -1e-9), (RATIO,), RATIO, "Rounded up"),
     "floor": Function(_rounded("floor", 1e-9), (RATIO,), RATIO, "Rounded down"),
     "sum_of_ratios": Function(

@@ -5,6 +5,7 @@ from itertools import takewhile
 from typing import Annotated, Any, NamedTuple
 
 from checker.model.doubts import Doubt
+from checker.model.edits import value_at
 from checker.model.element import Element
 from checker.model.fields import Measure, Model, OneOf, Reader, Text, optional, read_text
 from checker.model.loads import LoadCase
@@ -71,6 +72,12 @@ class Entry(NamedTuple):
     def typed_cases(self) -> tuple[LoadCase, ...]:
         """Those of the design itself, and not of a reaction file."""
         return tuple(takewhile(lambda case: case.support is None, self.cases))
+
+    def has(self, key: str) -> bool:
+        """Whether it gives a dotted key or, for `loads.earthquake`, has such a load."""
+        if key == "loads.earthquake":
+            return any(case.has_earthquake for case in self.cases)
+        return value_at(self.element, tuple(key.split("."))) is not None
 
 
 class Design(NamedTuple):

@@ -30,6 +30,9 @@ class Forces(NamedTuple):
     shear: Number = 0.0
     shear_minor: Number = 0.0
     torsion: Number = 0.0
+    # At the other end of a column. They act on nothing but the column.
+    moment_far: Number = 0.0
+    moment_minor_far: Number = 0.0
 
     def times(self, factor: float) -> "Forces":
         return Forces._make([force * factor for force in self])
@@ -39,7 +42,11 @@ class Forces(NamedTuple):
         return cls._make([sum(forces, 0.0) for forces in zip(*parts, strict=True)])
 
 
-FORCE_UNITS = dict(zip(Forces._fields, ("kN", "kN·m", "kN·m", "kN", "kN", "kN·m"), strict=True))
+FORCE_UNITS = {
+    name: "kN" if name.startswith(("axial", "shear")) else "kN·m" for name in Forces._fields
+}
+# The forces that act where the element is.
+LOCAL_FORCES = Forces._fields[:6]
 
 
 class Contents(NamedTuple):
@@ -112,6 +119,10 @@ class LoadCase(NamedTuple):
     parts: CombinationParts = CombinationParts()
     # Of a member's end moments, the smaller over the larger: major, then minor.
     end_ratio: tuple[Number, ...] = (1.0, 1.0)
+
+    @property
+    def has_earthquake(self) -> bool:
+        return bool(self.contents.earthquake) or self.kind == "earthquake"
 
     def times(self, factor: float) -> "LoadCase":
         shares = tuple(forces.times(factor) for forces in self.by_column)

@@ -26,6 +26,7 @@ DEFAULT_FAMILY = "steel"
 _CURRENT_SECTIONS = "is808"
 _EXAMPLE_FOLDER = "examples"
 _SERVES = re.compile(r"^elements: \[([a-z_, ]+)\]$", re.MULTILINE)
+_ONLY_WITH = re.compile(r"^only_with: \[([a-z_., ]+)\]$", re.MULTILINE)
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -127,15 +128,37 @@ class RuleSet:
         ]
         return sorted(found, key=lambda path: (path.parent.name == _EXAMPLE_FOLDER, path))
 
-    def files(self, element_type: str) -> Iterator[tuple[RuleFile, Document]]:
+    @cached_property
+    def _texts(self) -> dict[Path, str]:
+        """Of a built-in set's rule files, but not its examples."""
+        own = (path for path in self.paths if path.parent.name != _EXAMPLE_FOLDER)
+        return {path: _text(path) for path in own} if self.built_in else {}
+
+    @cached_property
+    def optional_files(self) -> dict[tuple[str, ...], frozenset[Path]]:
+        """The files of the lineage that have `only_with`, by those keys.
+
+        An office's set may build on any entry, so none of its files is optional.
+        """
+        found: dict[tuple[str, ...], frozenset[Path]] = {}
+        for ruleset in self.lineage if self.built_in else ():
+            for path, text in ruleset._texts.items():
+                if "only_with" in text and (line := _ONLY_WITH.search(text)):
+                    keys = tuple(line[1].split(", "))
+                    found[keys] = found.get(keys, frozenset()) | {path}
+        return found
+
+    def files(
+        self, element_type: str, skipped: frozenset[Path] = frozenset()
+    ) -> Iterator[tuple[RuleFile, Document]]:
         problems: list[Problem] = []
         rules_only = self.built_in and not self.library.with_examples
         for path in self.paths:
-            if rules_only and path.parent.name == _EXAMPLE_FOLDER:
+            if path in skipped or (rules_only and path.parent.name == _EXAMPLE_FOLDER):
                 continue
             if path not in self._files:
                 try:
-                    text = _text(path)
+                    text = self._texts.get(path) or _text(path)
                     # A file that plainly serves other types is not parsed, to keep start-up short.
                     serves = self.built_in and _SERVES.search(text)
                     if serves and element_type not in serves[1]:

@@ -2,6 +2,7 @@
 
 import keyword
 import re
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from checker.model.fields import Model
@@ -99,12 +100,12 @@ class Drafts(NamedTuple):
     kept_apart: dict[str, Draft]
 
 
-def merge(ruleset: RuleSet, element_type: str) -> Drafts:
+def merge(ruleset: RuleSet, element_type: str, skipped: frozenset[Path] = frozenset()) -> Drafts:
     drafts = Drafts({}, {}, {}, {}, [], [], {})
     problems = []
     for author in ruleset.lineage:
         sources: dict[str, Origin] = {}
-        for file, document in author.files(element_type):
+        for file, document in author.files(element_type, skipped):
             for name, source in file.sources.items():
                 origin = Origin(author, document, ("sources", name))
                 try:

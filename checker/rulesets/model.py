@@ -296,6 +296,7 @@ class RuleFile(Model):
     """Any file of a rule set but ruleset.yaml."""
 
     elements: ElementTypes = optional("Element types that the file serves; all unless stated", ())
+    only_with: Texts = optional("Keys without any of which none of the file's rules applies", ())
     sources: dict[str, Source] = optional("Sources that entries cite by name", {})
     inputs: dict[str, ExtraInput] = optional("Inputs that a design gives under 'extra'", {})
     parameters: dict[str, Step] = optional("Figures, which a design may override", {})

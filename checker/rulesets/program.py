@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import lru_cache, partial
 from itertools import chain
+from pathlib import Path
 from typing import Any
 
 from checker.elements.registry import ELEMENT_TYPES
@@ -16,6 +17,7 @@ from checker.language.tree import (
     Definition,
     Operation,
 )
+from checker.model.design import Entry
 from checker.problems import BadValueError, InputError, Location, Problem, quoted, suggestion
 from checker.rulesets.library import MANIFEST, RuleSet
 from checker.rulesets.linker import Linker, Reported
@@ -33,11 +35,13 @@ _LOAD_PARAMETERS = (LOAD_ROUNDING, NEGLIGIBLE_ECCENTRICITY, ORTHOGONAL_SHARE)
 
 
 class Program:
-    def __init__(self, ruleset: RuleSet, element_type: str) -> None:
+    def __init__(
+        self, ruleset: RuleSet, element_type: str, skipped: frozenset[Path] = frozenset()
+    ) -> None:
         self.ruleset = ruleset
         self.element_type = element_type
         self.vocabulary = ELEMENT_TYPES[element_type].vocabulary
-        self.drafts = merge(ruleset, element_type)
+        self.drafts = merge(ruleset, element_type, skipped)
         self.linker = Linker(ruleset, self.drafts, self.vocabulary, self._outcome_of)
         self._rules: dict[str, Rule] = {}
         self._outcomes: dict[str, Definition] = {}
@@ -231,8 +235,18 @@ class Program:
 
 
 @lru_cache(maxsize=256)
-def program_for(ruleset: RuleSet, element_type: str) -> Program:
-    return Program(ruleset, element_type)
+def program_for(
+    ruleset: RuleSet, element_type: str, skipped: frozenset[Path] = frozenset()
+) -> Program:
+    return Program(ruleset, element_type, skipped)
+
+
+def program_of(ruleset: RuleSet, entry: Entry) -> Program:
+    """Without the files whose `only_with` the element does not meet, to keep start-up short."""
+    unmet = (
+        paths for keys, paths in ruleset.optional_files.items() if not any(map(entry.has, keys))
+    )
+    return program_for(ruleset, entry.element.type, frozenset().union(*unmet))
 
 
 def all_programs(ruleset: RuleSet) -> list[Program]:

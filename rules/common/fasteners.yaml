@@ -260,6 +260,3 @@ rules:
     check: b_needed <= room_across
     at: group.edge
     help: The stated spacing and edge distance cannot both be true. Correct them, or widen the plate.
-
-not_covered:
-  - The net section of the column at its holes

@@ -2,24 +2,12 @@ elements: [grillage]
 
 sources:
   encased_beams_as_code: {topic: grillage beams encased in concrete, evidence: secondary}
-  struts: {topic: compressive stress in struts, evidence: unconfirmed}
 
 parameters:
   least_flange_gap: {replaces: common, source: encased_beams_as_code}
   least_cover: {replaces: common, source: encased_beams_as_code}
   least_concrete_grade: {replaces: common, source: encased_beams_as_code}
   largest_aggregate: {replaces: common, source: encased_beams_as_code}
-
-tables:
-  # Recalled, but within 0.1 of seven published values between 56 and 126.
-  strut_table:
-    label: Permissible stress in a strut, by slenderness
-    unit: MPa
-    lookup: linear
-    rows: {0: 125.0, 10: 124.6, 20: 123.9, 30: 122.4, 40: 120.3, 50: 117.2, 60: 113.0, 70: 107.5,
-           80: 100.7, 90: 92.8, 100: 84.0, 110: 75.3, 120: 67.1, 130: 59.7, 140: 53.1, 150: 47.4,
-           160: 42.3, 170: 37.7, 180: 33.6, 190: 30.0, 200: 27.0}
-    source: struts
 
 formulas:
   strut_stress:

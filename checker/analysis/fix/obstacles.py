@@ -1,11 +1,13 @@
 """Says what is in the way where no candidate passes."""
 
-from collections.abc import Callable, Iterator
+import math
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from checker.analysis.fix.candidates import BUILDABLE, Candidate, Violation
 from checker.analysis.fix.search import FixSearch
 from checker.engine.results import Verdict
+from checker.engine.verdicts import key_of
 from checker.model.element import Element
 from checker.readers.validation import dotted
 
@@ -28,6 +30,23 @@ def obstacles(search: FixSearch, check: Callable[[Element], list[Verdict]]) -> I
             if (verdict.rule, verdict.part) not in named:
                 named.add((verdict.rule, verdict.part))
                 yield Obstacle(verdict, _reason(search, violation, verdict))
+
+
+def column_obstacles(search: FixSearch, failures: Sequence[Verdict]) -> Iterator[Obstacle]:
+    """The failures of a column that may not be changed, which no other change eases."""
+    start, column = search.candidates.start, search.candidates.plan.column
+    for verdict in failures:
+        if not (column and (trace := verdict.trace)):
+            continue
+        key = key_of(trace.rule, trace.program, trace.item)
+        violation = Violation(verdict.rule, verdict.part)
+        if (
+            key
+            and key[0] in column.keys
+            and not search.line_search.steps(start, violation, start, (), math.inf)
+        ):
+            reason = "The column itself is what fails. fix changes it only with --change-column."
+            yield Obstacle(verdict, reason)
 
 
 def _reason(search: FixSearch, violation: Violation, verdict: Verdict) -> str:

@@ -10,7 +10,7 @@ import yaml
 
 from checker.analysis.fix.candidates import Candidates
 from checker.analysis.fix.design_text import DesignText
-from checker.analysis.fix.obstacles import Obstacle, obstacles
+from checker.analysis.fix.obstacles import Obstacle, column_obstacles, obstacles
 from checker.analysis.fix.rewrite import rewrite, typed
 from checker.analysis.fix.search import FixSearch
 from checker.analysis.fix.values import as_typed, typed_at, with_value
@@ -113,6 +113,7 @@ def fix_design(
     original: DesignText | None,
     read: Callable[[Document], Design],
     progress: Progress | None = None,
+    change_column: bool = False,
 ) -> Fix:
     before = check_design(design, rulesets)
     failures: dict[str | None, list[Verdict]] = {}
@@ -122,7 +123,8 @@ def fix_design(
     proposals = []
     for done, entry in enumerate(design.entries, 1):
         if entry.element.id in failures:
-            proposals.append(_propose(design, entry, rulesets, tuple(failures[entry.element.id])))
+            own = tuple(failures[entry.element.id])
+            proposals.append(_propose(design, entry, rulesets, own, change_column))
         if progress:
             progress(done, len(design.entries))
     changes = [change for proposal in proposals for change in proposal.changes]
@@ -151,7 +153,11 @@ def candidates_of(
 
 
 def _propose(
-    design: Design, entry: Entry, rulesets: Sequence[RuleSet], failures: tuple[Verdict, ...]
+    design: Design,
+    entry: Entry,
+    rulesets: Sequence[RuleSet],
+    failures: tuple[Verdict, ...],
+    change_column: bool,
 ) -> Proposal:
     element_type = ELEMENT_TYPES[entry.element.type]
     if (plan := element_type.fix) is None:
@@ -159,8 +165,11 @@ def _propose(
         return Proposal(
             entry.element.id, failures, obstacles=tuple(Obstacle(each, reason) for each in failures)
         )
+    plan = plan.with_column() if change_column else plan
     candidates = candidates_of(design, entry, rulesets, plan)
     search = FixSearch(candidates)
+    if in_column := tuple(column_obstacles(search, failures)):
+        return Proposal(entry.element.id, failures, obstacles=in_column)
     state = search.least()
     if state is None:
         found = obstacles(

@@ -12,6 +12,7 @@ from checker.elements.steel.fix.clearances import (
     web_depth,
     weld_clearances,
 )
+from checker.elements.steel.fix.column import COLUMN_CHANGES
 from checker.elements.steel.fix.stock import sizes
 from checker.elements.steel.fix.weight import (
     KG_PER_MM3,
@@ -68,4 +69,4 @@ def _clearances(splice: ColumnSplice) -> Iterator[Clearance]:
         yield "A web plate must fit between the flanges.", web.width, web_depth(columns)
 
 
-FIX = FixPlan(_offer, _parts, _clearances)
+FIX = FixPlan(_offer, _parts, _clearances, column=COLUMN_CHANGES)

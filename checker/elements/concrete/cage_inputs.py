@@ -133,7 +133,7 @@ def _stress_inputs(place: CagePlace) -> dict[str, Input]:
 
 def _stresses(forces: Forces, sign: int, width: float, depth: float, height: float) -> list[Number]:
     """At the worst corner of each end, times `sign`."""
-    axial, moment, minor, shear, shear_minor, _ = forces
+    axial, moment, minor, shear, shear_minor = forces[:5]
     ends = (moment, minor), (moment + shear * height, minor + shear_minor * height)
     return [
         (sign * axial + abs(x) * (6 / depth) + abs(y) * (6 / width)) / (width * depth)

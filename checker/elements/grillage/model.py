@@ -29,7 +29,7 @@ from checker.model.fields import (
     needed,
     optional,
 )
-from checker.model.loads import Forces, LoadCase, NamedLoad
+from checker.model.loads import LOCAL_FORCES, Forces, LoadCase, NamedLoad
 from checker.problems import BadValueError, quoted, suggestion
 
 
@@ -86,11 +86,11 @@ class GrillageLoad(NamedLoad):
     torsion: ColumnMoment = optional("Torsion about the column's axis", 0.0)
 
     def on(self, column: str) -> Forces:
-        given = (getattr(self, force) for force in Forces._fields)
-        return Forces._make(f if isinstance(f, float) else f.get(column, 0.0) for f in given)
+        given = (getattr(self, force) for force in LOCAL_FORCES)
+        return Forces(*(f if isinstance(f, float) else f.get(column, 0.0) for f in given))
 
     def column_faults(self, ids: list[str]) -> Faults:
-        for force in Forces._fields:
+        for force in LOCAL_FORCES:
             given = getattr(self, force)
             if isinstance(given, float):
                 if given and len(ids) > 1:

@@ -13,6 +13,7 @@ from checker.elements.steel.fix.clearances import (
     web_depth,
     weld_clearances,
 )
+from checker.elements.steel.fix.column import COLUMN_CHANGES
 from checker.elements.steel.fix.pedestal import pedestal_concrete
 from checker.elements.steel.fix.stock import sizes, stock
 from checker.elements.steel.fix.weight import KG_PER_MM3, USUAL_LENGTH, base_parts
@@ -56,4 +57,5 @@ FIX = FixPlan(
     _parts,
     _clearances,
     concrete=pedestal_concrete,
+    column=COLUMN_CHANGES,
 )

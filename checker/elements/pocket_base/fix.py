@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from checker.elements.allowed_changes import AllowedChanges, FixPlan, Part
 from checker.elements.pocket_base.model import PocketBase
+from checker.elements.steel.fix.column import COLUMN_CHANGES
 from checker.elements.steel.fix.stock import sizes
 from checker.elements.steel.fix.weight import KG_PER_MM3, ROUND_BAR, USUAL_THICKNESS
 
@@ -26,4 +27,4 @@ def _parts(pocket: PocketBase) -> Iterator[Part]:
         yield ROUND_BAR, bars.count, bars.diameter**2, bars.length
 
 
-FIX = FixPlan(_offer, _parts)
+FIX = FixPlan(_offer, _parts, column=COLUMN_CHANGES)

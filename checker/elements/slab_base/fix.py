@@ -14,6 +14,7 @@ from checker.elements.steel.fix.clearances import (
     web_depth,
     weld_clearances,
 )
+from checker.elements.steel.fix.column import COLUMN_CHANGES
 from checker.elements.steel.fix.pedestal import pedestal_concrete
 from checker.elements.steel.fix.stock import sizes
 from checker.elements.steel.fix.weight import (
@@ -60,4 +61,5 @@ FIX = FixPlan(
     _parts,
     _clearances,
     concrete=pedestal_concrete,
+    column=COLUMN_CHANGES,
 )

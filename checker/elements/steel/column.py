@@ -9,17 +9,20 @@ from pydantic_core import core_schema
 
 from checker.elements.steel.element import SteelElement
 from checker.elements.steel.sections import Section, find_section
+from checker.model.element import under
 from checker.model.fields import (
+    Measure,
     Model,
     OneOf,
     Reader,
+    Shorthand,
     Size,
     Thickness,
     needed,
     optional,
     read_text,
 )
-from checker.model.loads import Load
+from checker.model.loads import Load, Moment
 from checker.problems import BadValueError
 
 
@@ -51,6 +54,27 @@ class Profile(NamedTuple):
     web_thickness: float | None
 
 
+_HEIGHT = Measure("mm", 100, 100_000)
+Height = Annotated[float, _HEIGHT]
+
+
+class EffectiveLength(Model):
+    """The lengths over which a column can buckle."""
+
+    both: Height | None = optional("Effective length about both axes")
+    major: Height | None = optional("Effective length about the major axis")
+    minor: Height | None = optional("Effective length about the minor axis")
+    torsional: Height | None = optional(
+        "Effective length for lateral-torsional buckling; the minor one unless stated"
+    )
+
+    def faults(self) -> Iterator[BadValueError]:
+        if [bool(self.major), bool(self.minor)] != [not self.both] * 2:
+            yield BadValueError(
+                "Each axis needs one effective length.", "Give one value, or both major and minor."
+            )
+
+
 class Column(Model):
     section: Annotated[Section, SectionName()] | None = optional(
         "Name of the column's section; a channel stands for a pair"
@@ -68,6 +92,11 @@ class Column(Model):
     )
     diameter: Size | None = optional("Outside diameter of a round column")
     wall: Thickness | None = optional("Wall thickness of a round column")
+    length: Height | None = optional("Clear height of the column")
+    effective_length: Annotated[EffectiveLength, Shorthand("both", _HEIGHT.schema)] | None = (
+        optional("Effective lengths of the column, for its buckling")
+    )
+    cm: Annotated[float, Measure("", 0.4, 1)] = optional("Equivalent uniform moment factor", 1.0)
 
     @cached_property
     def profile(self) -> Profile:
@@ -108,6 +137,8 @@ class Column(Model):
         return depth, width
 
     def uses_default(self, key: str) -> bool:
+        if key == "cm":
+            return self.effective_length is not None
         return key != "facing" or bool(
             self.section and self.section.shape == "channel" and not self.section.facing
         )
@@ -125,6 +156,9 @@ class Column(Model):
             takes = {"shape", "flange_thickness", "web_thickness"}
         if not self.is_round:
             takes.add("flange_plates")
+        takes |= {"length", "effective_length", "cm"}
+        if self.effective_length:
+            yield from under("effective_length", self.effective_length.faults())
         for key in sorted(self.model_fields_set - needs - takes):
             yield BadValueError(f"{what} takes no {key}.", "Remove one or the other.", (key,))
         if lacking := sorted(needs - self.model_fields_set):
@@ -156,11 +190,18 @@ class Column(Model):
                 )
 
 
+class ColumnLoad(Load):
+    """A load at a column's end, with the moments that go with it at the other end."""
+
+    moment_far: Moment = optional("Major-axis moment at the column's other end", 0.0)
+    moment_minor_far: Moment = optional("Minor-axis moment at the column's other end", 0.0)
+
+
 class ColumnElement(SteelElement):
     """An element under one column."""
 
     column: Column = needed("The column")
-    loads: tuple[Load, ...] = optional("Loads on the element", ())
+    loads: tuple[ColumnLoad, ...] = optional("Loads on the element", ())
 
     def rolled_sections(self) -> list[Section]:
         return [self.column.section] if self.column.section else []

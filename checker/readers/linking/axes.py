@@ -7,7 +7,7 @@ from +along. The load is the opposite of the reaction.
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from checker.model.loads import Forces
+from checker.model.loads import LOCAL_FORCES, Forces
 from checker.problems import BadValueError
 from checker.readers.reactions.rows import Reaction, ReactionRows
 
@@ -69,5 +69,5 @@ class BaseAxes(NamedTuple):
     def __str__(self) -> str:
         return ", ".join(
             f"{force} = {'-' if sign < 0 else ''}{Reaction._fields[index].upper()}"
-            for force, (index, sign) in zip(Forces._fields, self.terms(), strict=True)
+            for force, (index, sign) in zip(LOCAL_FORCES, self.terms(), strict=True)
         )

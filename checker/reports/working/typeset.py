@@ -83,7 +83,7 @@ def _set(node: Node, numbers: bool) -> tuple[Math, int]:
             return _number(format_number(float(value), 10))
         case Operation("/", (top, bottom)):
             return Math("fraction", "", (inner(top), inner(bottom))), _QUOTIENT
-        case Operation("^", (base, exponent)):
+        case Operation("^", (base, exponent)) | Call("power", (base, exponent)):
             return Math("power", "", (inner(base, _ATOM), inner(exponent))), _ATOM
         case Operation("*", (left, right)):
             first, second = inner(left, _PRODUCT), inner(right, _PRODUCT)

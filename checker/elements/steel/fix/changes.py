@@ -1,6 +1,6 @@
 """What may change in a base plate, its anchors, and any fasteners or weld.
 
-Loads, soil, the grade of steel and the column never change.
+Loads, soil and the grade of steel never change. The column has a module of its own.
 """
 
 import math

@@ -3,12 +3,11 @@
 from collections.abc import Callable
 from typing import Any
 
-from checker.elements.rule_inputs import Input, Vocabulary, lacking
+from checker.elements.rule_inputs import Input, Vocabulary, joined, lacking
 from checker.elements.steel.column import Column
+from checker.elements.steel.inputs import stanchion
 from checker.language.tree import TEXT, Missing
 from checker.units import LENGTH
-
-_SHAPES = ("i", "box", "channels", "round", "outline")
 
 
 def profile_inputs(key: str, whose: str) -> dict[str, Input]:
@@ -23,7 +22,9 @@ def profile_inputs(key: str, whose: str) -> dict[str, Input]:
         return read
 
     return {
-        f"{key}.shape": Input(TEXT, f"Shape of the {whose}", reader("shape"), choices=_SHAPES),
+        f"{key}.shape": Input(
+            TEXT, f"Shape of the {whose}", reader("shape"), choices=stanchion.SHAPES
+        ),
         **{
             f"{key}.{name}": Input(
                 LENGTH, f"{name.replace('_', ' ').capitalize()} of the {whose}", reader(name)
@@ -33,4 +34,4 @@ def profile_inputs(key: str, whose: str) -> dict[str, Input]:
     }
 
 
-VOCABULARY = Vocabulary(profile_inputs("column", "column"), {})
+VOCABULARY = joined(Vocabulary(profile_inputs("column", "column"), {}), stanchion.VOCABULARY)
