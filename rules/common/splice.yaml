@@ -246,3 +246,4 @@ not_covered:
   - Buckling of splice plates, and second-order moments at a splice
   - The net section of web plates, and the eccentricity of their welds
   - Welds through packings, and the moment from columns that are not on one axis
+  - {say: "Buckling of the column, which is checked only at a base", when: P > 0 or M > 0}
