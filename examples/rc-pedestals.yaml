@@ -9,7 +9,7 @@ elements:
   - id: PLAIN
     type: slab_base
     steel: E250
-    column: {section: ISHB 250}
+    column: {section: ISHB 300 @ 63}
     machined: true
     plate: {length: 350, width: 350, thickness: 32}
     pedestal: {concrete: M20, length: 450, width: 450, height: 500, cover: 40, rebar: Fe415, bars: 4-16, ties: 8 @ 150}
@@ -18,7 +18,7 @@ elements:
   - id: SMALL
     type: slab_base
     steel: E250
-    column: {section: ISHB 250}
+    column: {section: ISHB 300 @ 63}
     machined: true
     plate: {length: 350, width: 350, thickness: 32}
     pedestal: {concrete: M20, length: 370, width: 370, height: 500, cover: 40, rebar: Fe415, bars: 4-20, ties: 8 @ 150}

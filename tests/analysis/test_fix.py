@@ -23,7 +23,7 @@ def design_of(element, code="is800_2007"):
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_every_example_is_mended_and_keeps_its_comments(path, tmp_path):
-    is800("fix", path, "-o", tmp_path / "fixed.yaml")
+    is800("fix", path, "--change-column", "-o", tmp_path / "fixed.yaml")
     counts = checker.check(tmp_path / "fixed.yaml").counts
     assert (counts["fail"], counts["error"]) == (0, 0)
     before, after = (

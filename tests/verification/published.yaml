@@ -192,6 +192,8 @@ examples:
         separate: 60
         why: The lecture takes 2.5 holes. Ours is 2.5 nominal diameters.
     failures:
+      - {element: GB630, rule: column.strength, note: &column "The lecture does not check its column. An ISHB 350 of 8591 mm² may carry 1289 kN at 0.6 fy."}
+      - {element: GB640, rule: column.strength, note: *column}
       - {element: GB630, rule: gusset.overhang, note: "The lecture finds this too, and lengthens the plate."}
       - {element: GB630, rule: gusset.plate-span, note: &span The lecture does not check the plate between the gussets.}
       - {element: GB630, rule: gusset.shear, note: &wings "The lecture does not check the gussets, which reach 550 mm past the column."}
