@@ -3,7 +3,8 @@
 # Expect exit 0 under every edition. In 0.9 DL + 1.5 WL the wind lifts the column, so there is no
 # friction. The anchors carry shear with tension, and their pull sets the plate's thickness.
 # The concrete alone holds neither: the bars take the pull, and the top ties the shear.
-# The bent anchors rely on bond, which gets a warning.
+# The bent anchors rely on bond, which gets a warning. The footing is sized for the weight that
+# holds it down, and not for the pressure on the soil.
 format: 1
 project: Warehouse portal frame
 code: is800_2007
@@ -22,8 +23,22 @@ elements:
       cover: 40
       rebar: Fe500
       bars: 12-16
-      ties: 8 @ 150
+      per_face: [4, 4]
+      ties: 4L-8 @ 150
       top_ties: 3-10
+    footing:
+      concrete: M25
+      rebar: Fe500
+      cover: 50
+      length: 3.2 m
+      width: 3.2 m
+      thickness: 450
+      along: 12 @ 175
+      across: 12 @ 175
+      along_top: 12 @ 175
+      across_top: 12 @ 175
+      dowel_leg: 300
+      soil: {bearing_capacity: 150 kN/m2, friction: 0.45, fill: 1.1 m}
     anchors:
       diameter: 24
       grade: "4.6"

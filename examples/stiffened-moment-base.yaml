@@ -21,7 +21,21 @@ elements:
       cover: 50
       rebar: Fe500
       bars: 20-20
-      ties: 8 @ 150
+      per_face: [6, 6]
+      ties: 6L-8 @ 150
+    footing:
+      concrete: M25
+      rebar: Fe500
+      cover: 50
+      length: 3 m
+      width: 3 m
+      thickness: 550
+      along: 16 @ 175
+      across: 16 @ 175
+      along_top: 12 @ 150
+      across_top: 12 @ 150
+      dowel_leg: 400
+      soil: {bearing_capacity: 150 kN/m2, friction: 0.45, fill: 1.3 m}
     anchors:
       diameter: 30
       grade: "4.6"

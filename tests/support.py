@@ -20,6 +20,7 @@ CONCRETE_TYPES = [name for name in ELEMENT_TYPES if name.startswith("rc_")]
 # No steel edition bears on a concrete member, so one of them is enough.
 TYPES_AND_CODES = [(name, code) for name in STEEL_TYPES for code in CODES]
 TYPES_AND_CODES += [(name, "is800_2007") for name in CONCRETE_TYPES]
+_PEDESTAL_TOP = {"slab_base": ("concrete", "length", "width"), "gusseted_base": ("concrete",)}
 
 
 def reference_file(name):
@@ -35,10 +36,22 @@ def is800(*arguments, stdin=None):
     return CliRunner().invoke(main, [str(argument) for argument in arguments], input=stdin)
 
 
-def template(element_type, **changes):
-    """A sound element, with keys replaced; None removes one, and `plate__width` reaches inside."""
+def whole_template(element_type):
+    """The element that `init` prints."""
     text = ELEMENT_TYPES[element_type].template.read_text(encoding="utf-8")
-    return changed(yaml.load(text, yaml.CSafeLoader)["elements"][0], **changes)
+    return yaml.load(text, yaml.CSafeLoader)["elements"][0]
+
+
+def template(element_type, **changes):
+    """A sound element, with keys replaced; None removes one, and `plate__width` reaches inside.
+
+    A base stops at the top of its pedestal, so that a test of its steel is judged by that alone.
+    """
+    element = whole_template(element_type)
+    if kept := _PEDESTAL_TOP.get(element_type):
+        del element["footing"]
+        element["pedestal"] = {key: element["pedestal"][key] for key in kept}
+    return changed(element, **changes)
 
 
 def changed(element, **changes):

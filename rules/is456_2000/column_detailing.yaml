@@ -141,4 +141,4 @@ rules:
 
 not_covered:
   - say: Cross-ties to the bars between the corners of a concrete column or pedestal
-    when: n_b_col > 2 or n_D_col > 2
+    when: max(n_b_col, n_D_col) > max(cage.tie_legs, 2)

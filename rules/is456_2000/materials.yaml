@@ -122,8 +122,3 @@ combinations:
       # 20.1 and 20.2 take each imposed load whole. Soil pressure is not checked under this row.
       - {dead: 1, live: 1, lateral: 1, stability: true,
          elements: [rc_footing, slab_base, gusseted_base]}
-
-not_covered:
-  - Fire resistance of concrete members
-  - The ductile detailing of IS 13920
-  - Curtailment, laps, bundles and bent-up bars

@@ -47,8 +47,12 @@ steps:
       or is_axially_loaded
     label: This end of the pedestal may govern
 
+# The steel sets list fire for the whole base, and check how the anchors' pull reaches the bars.
 not_covered:
-  - {say: Torsion in the pedestal, when: load.torsion != 0}
-  - say: The passing of the anchors' pull to the pedestal's bars
-    when: given(anchors) and cage.least_stress < 0
+  - {say: Torsion in the pedestal and below it, when: load.torsion != 0}
+  - say: The ductile detailing of IS 13920
+    when: load.includes_earthquake or load.contents_unstated
+  - say: The lap between the pedestal's bars and their dowels
+    for_each: pad
+    when: footing.dowels.stated
   - {say: The foundation below the pedestal, when: not given(footing)}

@@ -135,7 +135,7 @@ def test_the_example_building_passes_and_its_reactions_are_shown():
     shown = json.loads(is800("reactions", file, "--format", "json").stdout)
     printed = next(line for line in file.read_text().split("\n") if line.startswith("      1  101"))
     forces = dict(zip("fx fy fz mx my mz".split(), map(float, printed.split()[2:]), strict=True))
-    assert (shown["vertical"], len(shown["rows"])) == ("y", 12 * 13)
+    assert (shown["vertical"], len(shown["rows"])) == ("y", 12 * 22)
     assert shown["rows"][0] == {"support": "1", "case": "101", **forces}
 
 

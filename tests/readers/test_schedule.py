@@ -8,7 +8,7 @@ import pytest
 
 import checker
 from checker.elements.registry import ELEMENT_TYPES
-from tests.support import errors_of, figures_of, is800, template
+from tests.support import errors_of, figures_of, is800, whole_template
 
 pytestmark = pytest.mark.usefixtures("here")
 SETTINGS = [["Code", "is800_2007"], ["Type", "slab_base"]]
@@ -181,7 +181,7 @@ def test_a_blank_that_takes_a_default_is_stated():
 @pytest.mark.parametrize("name", ["schedule.xlsx", "schedule.csv"])
 def test_the_template_gives_the_verdicts_of_the_design_templates(name):
     assert is800("init", "--output", name).exit_code == 0
-    design = {"code": "is800_2007", "elements": list(map(template, ELEMENT_TYPES))}
+    design = {"code": "is800_2007", "elements": list(map(whole_template, ELEMENT_TYPES))}
     assert figures_of(checker.check(name)) == figures_of(checker.check(design))
     assert is800("init", "--output", name).exit_code == 2
 

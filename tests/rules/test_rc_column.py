@@ -160,11 +160,14 @@ def test_the_limits_of_the_check_are_listed_only_where_they_bear():
 
     assert listed(column(), "Cross-ties")
     assert not listed(column(bars="4-25"), "Cross-ties")
+    eight = {"bars": "8-20", "per_face": [3, 3]}
+    assert listed(column(**eight, ties="8 @ 200"), "Cross-ties")
+    assert not listed(column(**eight, ties="3L-8 @ 200"), "Cross-ties")
     assert listed(base(loads__0__torsion=1), "Torsion in the pedestal")
-    assert listed(base(), "anchors' pull to the pedestal")
+    assert listed(base(loads__2__kind="earthquake"), "IS 13920")
     axial = base(loads=[factored(axial=500)])
     assert not listed(axial, "Torsion in the pedestal")
-    assert not listed(axial, "anchors' pull to the pedestal")
+    assert not listed(base(), "IS 13920")
 
 
 def test_one_load_that_cracks_a_pedestal_makes_its_bars_count_under_all():

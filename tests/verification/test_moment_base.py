@@ -91,6 +91,7 @@ def test_a_rule_agrees_with_the_calculation(result, rule):
     assert found.utilisation == pytest.approx(demand / capacity, rel=1e-6)
 
 
-def test_plated_anchors_come_with_a_warning_of_breakout(result):
-    assert verdict(result, "anchor.breakout").status == "warning"
+def test_the_pedestals_bars_hold_the_anchors(result):
+    found = verdict(result, "anchor.breakout")
+    assert (found.status, "bars across the cone" in found.message) == ("pass", True)
     assert result.exit_code == 0

@@ -68,5 +68,6 @@ def test_a_rule_agrees_with_the_calculation(result, rule):
     assert found.utilisation == pytest.approx(demand / capacity, rel=1e-6)
 
 
-def test_the_anchors_pull_on_the_plate_governs(result):
-    assert min(result.verdicts, key=lambda each: each.severity).rule == "slab.thickness-tension"
+def test_the_anchors_pull_sets_the_plates_thickness(result):
+    plate = (each for each in result.verdicts if each.rule.startswith("slab."))
+    assert min(plate, key=lambda each: each.severity).rule == "slab.thickness-tension"

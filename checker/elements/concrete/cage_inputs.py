@@ -95,6 +95,7 @@ def _bar_inputs(place: CagePlace) -> dict[str, Input]:
         "smallest_bar": (LENGTH, "Diameter of the smallest main bar", of("bars", "smallest")),
         "tie": (LENGTH, "Diameter of the ties", of("ties", "diameter")),
         "tie_area": (AREA, "Area of the legs of one tie", of("ties", "area")),
+        "tie_legs": (RATIO, "Legs of one tie, each way", of("ties", "legs")),
         "tie_spacing": (LENGTH, "Pitch of the ties", tie_spacing),
         "placed_area": (AREA, "Area of the main bars, less any odd one", laid_out("area")),
         "corner_bar": (LENGTH, "Diameter of a corner bar", laid_out("corner_bar")),

@@ -24,10 +24,27 @@ elements:
       pitch: 55
       gauge: 140
       edge: 40
-    pedestal: {concrete: M20}   # optional: length, width, grout
-    # To check it to IS 456 too, add height: 900, cover: 50, rebar: Fe500, bars: 12-16, ties: 8 @ 150
+    pedestal:             # with only its concrete, the check stops at its top
+      concrete: M20       # optional: grout: M30
+      length: 800
+      width: 650
+      height: 1200
+      cover: 40
+      rebar: Fe500
+      bars: 4-25 + 8-20
+      ties: 4L-8 @ 150    # four legs each way, so that every bar is held
+    footing:              # the pad under the pedestal; leave it out to stop above it
+      concrete: M25
+      rebar: Fe500
+      cover: 50
+      length: 2.8 m
+      width: 2.8 m
+      thickness: 550
+      along: 16 @ 175     # bottom bars; along_top and across_top where part of the pad lifts
+      across: 16 @ 175
+      soil: {bearing_capacity: 200 kN/m2, friction: 0.45, fill: 1 m}
     # The edition combines unfactored cases: dead, live, wind, earthquake.
     # Ready combinations take kind: service or factored, and includes: [live, wind].
     loads:                # axial: compression is positive
       - {name: DL, kind: dead, axial: 800 kN}
-      - {name: LL, kind: live, axial: 450 kN}
+      - {name: LL, kind: live, axial: 300 kN}

@@ -11,9 +11,29 @@ elements:
     column: {section: ISHB 300 @ 58.8}   # or depth, width, flange_thickness, web_thickness
     machined: true        # the column's end is machined for full bearing
     plate: {length: 520, width: 420, thickness: 32}
-    pedestal: {concrete: M25, length: 750, width: 650}   # optional: grout: M30
-    # To check it to IS 456 too, add height: 900, cover: 50, rebar: Fe500, bars: 12-16, ties: 8 @ 150
-    # For the pad under it, add 'footing' with the keys that 'is800 init rc_footing' shows, less column
+    pedestal:             # with only concrete, length and width, the check stops at its top
+      concrete: M25       # optional: grout: M30
+      length: 750
+      width: 650
+      height: 1200
+      cover: 40
+      rebar: Fe500
+      bars: 4-25 + 8-20
+      ties: 4L-8 @ 150    # four legs each way, so that every bar is held
+      # top_ties: 3-10    # closed ties in the top 125 mm, where the anchors or a key carry shear
+    footing:              # the pad under the pedestal; leave it out to stop above it
+      concrete: M25
+      rebar: Fe500
+      cover: 50
+      length: 2.4 m
+      width: 2.4 m
+      thickness: 500
+      along: 12 @ 150     # bottom bars
+      across: 12 @ 150
+      along_top: 12 @ 175 # top bars, which are needed only where part of the pad lifts
+      across_top: 12 @ 175
+      dowel_leg: 650      # level leg at the foot of the pedestal's bars
+      soil: {bearing_capacity: 150 kN/m2, friction: 0.45, fill: 1 m}
     anchors:
       diameter: 24
       grade: "4.6"

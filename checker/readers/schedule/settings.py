@@ -38,6 +38,10 @@ _ALIASES = {
         f"reactions.{kind}": f"{kind} cases, {kind} combinations"
         for kind in (*COMBINED_KINDS, *UNFACTORED_KINDS)
     },
+    **{
+        f"reactions.includes.{load}": f"includes {load}, cases with {load}"
+        for load in ("live", "wind", "earthquake")
+    },
 }
 
 

@@ -88,6 +88,13 @@ def _fields(element_type: str) -> Iterator[ScheduleField]:
             yield from (_field(key, number) for key in own)
 
 
+def _has(data: Any, path: Sequence[str]) -> bool:
+    """A default in the cell of a part that the sample leaves out would add that part."""
+    return not path or (
+        isinstance(data, dict) and path[0] in data and _has(data[path[0]], path[1:])
+    )
+
+
 def _cell(element: Any, field: ScheduleField) -> Value:
     value, key = element, field.key
     for step in key.path:
@@ -100,7 +107,7 @@ def _cell(element: Any, field: ScheduleField) -> Value:
             value = None
     if value is None and key.is_force:
         return 0.0
-    if value is None and NUMBER not in key.path and key.path[0] in (*element, key.name):
+    if value is None and NUMBER not in key.path and _has(element, key.path[:-1]):
         value = key.default
     if value in (None, [], {}):
         return None
