@@ -81,7 +81,7 @@ class VerdictWriter:
             message = " ".join([_message(rule, figures, outcome), *notes])
             clause, basis, evidence = _citation(rule, scope, dependencies)
             # No load sets such a rule's utilisation, so it is never shown as the one that governs.
-            case = None if rule.draft.spec.detailing else case
+            case = None if rule.detailing else case
         return Verdict(
             element=self.element,
             part=part,

@@ -36,7 +36,7 @@ def apply_margin(result: Result, margin: float) -> Result:
 
 def _within(verdict: Verdict, margin: float) -> Verdict:
     rule = verdict.trace.rule if verdict.trace else None
-    if not (rule and rule.loads) or rule.draft.spec.detailing:
+    if not (rule and rule.loads) or rule.detailing:
         return verdict
     # Unless the rule is advice, its warning is a pass with a remark.
     if verdict.status not in (("pass",) if rule.advice else ("pass", "warning")):

@@ -48,7 +48,7 @@ def clause_formulas(rule: Rule, program: Program) -> list[ClauseFormula]:
     drafts = program.drafts.names | rule.draft.steps
     return [
         _Writer(drafts[name], used).formula()
-        for name in rule.draft.spec.formula
+        for name in rule.formula
         if name in used and used[name].text
     ]
 

@@ -142,6 +142,8 @@ class Program:
             practice_when=condition("practice_when"),
             warn_when=condition("warn_when"),
             advice=spec.advice,
+            detailing=spec.detailing,
+            formula=spec.formula,
             at=tuple(spec.at.split(".")) if spec.at else (),
             notes=linker.notes(draft, draft.steps),
             draft=draft,

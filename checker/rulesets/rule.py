@@ -43,6 +43,8 @@ class Rule(NamedTuple):
     at: tuple[str, ...] = ()
     notes: tuple[Remark, ...] = ()
     warn_when: Definition | None = None
+    detailing: bool = False
+    formula: tuple[str, ...] = ()
 
     def parts(self) -> list[Definition]:
         """The expressions that decide the verdict."""

@@ -125,4 +125,9 @@ rules:
     help: Check slip by other means.
 
 not_covered:
-  - Extra fasteners for packings, long grips and long joints
+  - say: Extra fasteners for a packing over 6 mm thick
+    for_each: group
+    when: described and default(t_pk, 0) > 6 mm
+  - say: Extra fasteners for a grip over 5 diameters, or a joint over 15 diameters long
+    for_each: group
+    when: given(d) and (default(grip, 0) > 5 * d or default(p, 0) * (default(n_r, 1) - 1) > 15 * d)

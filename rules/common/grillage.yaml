@@ -122,9 +122,3 @@ rules:
     require: separators
     at: separators
     help: Fit separators between the beams of each tier.
-
-not_covered:
-  - Concrete spanning between grillage beams
-  - Settlement
-  - Bearing, bending and shear acting together at one point of a web
-  - The base plates on a grillage, their holding-down bolts, and the ties between tiers

@@ -5,6 +5,7 @@ sources:
   gusseted_bases: {topic: gusseted bases, basis: practice, evidence: secondary}
   # The standard requires the check, and leaves the method to the designer.
   gusseted_strength: {topic: strength of a gusseted base, evidence: secondary}
+  bracket_buckling: {topic: buckling of a bracket plate, basis: practice, evidence: unconfirmed}
 
 parameters:
   least_gusset_thickness:
@@ -15,6 +16,10 @@ parameters:
     is: 10 mm
     label: Least overhang of the plate past the angle
     source: gusseted_bases
+  stocky_outstand:
+    is: 30
+    label: Outstand of a gusset, in thicknesses, up to which mild steel yields before it buckles
+    source: bracket_buckling
   machined_share:
     is: 0.5
     label: Share of the compression that the fastenings of a machined end carry
@@ -37,6 +42,12 @@ steps:
   M_g:
     is: max(q_g * l_g^2 / 2, T * gusset.anchor_levers) if anchors_pull else q_g * l_g^2 / 2
     label: Moment on a gusset
+  # A gusset is held along the plate and along the column, so the nearer edge counts.
+  l_free: {is: "min(l_g, h_g)", label: Outstand of the gusset's free edge}
+  l_stocky:
+    is: stocky_outstand * yield_ratio(f_yg) * t_g
+    label: Outstand up to which the gusset yields before it buckles
+  gusset_is_slender: {is: l_free > l_stocky, label: The gusset may buckle before it yields}
 
   # What the connection rules need to know of this element.
   z: {is: D_c, label: Lever arm of the flange forces}
@@ -143,6 +154,21 @@ rules:
     at: gusset.height
     help: Use taller or thicker gussets, or a narrower plate.
 
+  # The buckling stress of a plate falls with the square of its slenderness.
+  gusset.free-edge:
+    title: Buckling of a gusset's free edge
+    source: bracket_buckling
+    formula: f_e
+    when: gusset_is_slender and stable
+    steps:
+      f_b: {is: 6 * M_g / (t_g * h_g^2), label: Bending stress}
+      f_e:
+        is: k_steel * elastic_bending_stress(f_yg) * (l_stocky / l_free)^2
+        label: Limit of stress at the free edge
+    check: f_b <= f_e
+    at: gusset.thickness
+    help: Use thicker or taller gussets, or a narrower plate.
+
   # With unmachined ends the connection is checked for the whole load, which covers this.
   gusset.connection:
     title: Connection of a gusset, under the bearing on its outstands
@@ -196,6 +222,38 @@ rules:
     at: gusset
     help: Give the fillet as gusset.weld, or show separately that the joint carries it.
 
+links:
+  link.plate-between-gussets:
+    title: the bending of the plate between the gussets
+    when: stable
+    rules: [gusset.plate-span]
+    at: plate
+  link.plate-past-angle:
+    title: the bending of the plate beyond the angle
+    when: given(gusset.angle) and stable
+    rules: [gusset.plate-overhang]
+    at: plate
+  link.gusset-shear:
+    title: the gussets in shear
+    when: stable
+    rules: [gusset.shear]
+    at: gusset
+  link.gusset-bending:
+    title: the bending of the gussets
+    when: stable
+    rules: [gusset.bending]
+    at: gusset
+  link.gusset-edge:
+    title: the buckling of a gusset's free edge
+    when: gusset_is_slender and stable
+    rules: [gusset.free-edge]
+    at: gusset
+  link.gusset-weld:
+    title: the fillet weld from a gusset to the plate
+    when: given(gusset.weld) and gusset.weld.type == 'fillet' and stable
+    rules: [gusset.plate-weld]
+    at: gusset.weld
+
 not_covered:
-  - The joint between a gusset, or its angle, and the base plate
-  - Buckling of a gusset's free edge
+  - say: The joint between a gusset, or its angle, and the base plate
+    when: not given(gusset.weld.size) and (anchors_pull or sheared or not default(machined, true))

@@ -106,6 +106,40 @@ rules:
     at: end_cover
     help: Deepen the concrete under the end plate.
 
+links:
+  link.pocket-bearing:
+    title: the concrete under the end plate and the connectors
+    when: P >= 0
+    rules: [pocket.bearing]
+    at: end_plate
+  link.end-plate:
+    title: the bending of the end plate
+    when: given(t) or a_e > default(t_fc, 0)
+    rules: [pocket.end-plate]
+    at: end_plate
+  link.pocket-sides:
+    title: the bearing on the sides of the pocket
+    when: turned
+    rules: [pocket.side-bearing]
+    at: embedment
+  link.embedded-web:
+    title: the shear in the column inside the pocket
+    when: M > 0
+    rules: [pocket.column-shear]
+    at: embedment
+  link.pocket-uplift:
+    title: the concrete above the end plate and the connectors
+    when: P < 0
+    rules: [pocket.uplift-bearing]
+    at: connectors
+  link.pocket-surround:
+    title: the concrete round the pocket
+    when: turned or P < 0
+    rules: [pocket.surround]
+    at: pedestal
+
 not_covered:
-  - The pedestal's reinforcement, and the foundation below it
-  - The end plate's thickness, the connectors' own strength and welds, and punching below the pocket
+  - The foundation round a pocket, with its reinforcement and punching below the end plate
+  - {say: "The end plate of a pocket, which is taken as stiff", when: not given(t)}
+  - say: The welds of the connectors, which are taken to run along their whole length
+    when: given(connectors)

@@ -103,5 +103,15 @@ rules:
     at: weld.flange_length
     help: Give the length on one flange, not on both, or describe the stiffeners that add to it.
 
+links:
+  link.cleats:
+    title: the cleats that hold the column down
+    when: >
+      given(fasteners) and flange_is_fastened and not flange_is_welded
+      and M / z + 3 * M_y / b_j > P / 2
+    rules: [fastener.cleats]
+    at: fasteners
+
 not_covered:
-  - Bending of cleats, and their fixing to the plate
+  - say: The cleats themselves, and their fixing to the plate
+    when: given(fasteners) and flange_is_fastened and (flange_is_loaded or F_across > 0)

@@ -241,9 +241,3 @@ rules:
       or unchecked('the flanges are offset, so a butt weld does not join them in full')
     at: upper_column
     help: Taper the deeper column, or use a bearing plate.
-
-not_covered:
-  - Buckling of splice plates, and second-order moments at a splice
-  - The net section of web plates, and the eccentricity of their welds
-  - Welds through packings, and the moment from columns that are not on one axis
-  - {say: "Buckling of the column, which is checked only at a base", when: P > 0 or M > 0}

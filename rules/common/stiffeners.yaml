@@ -117,5 +117,23 @@ rules:
     at: stiffeners.weld
     help: Use a larger weld, or preheat the plate.
 
-not_covered:
-  - Local bending of the column's wall at a stiffener
+links:
+  link.stiffener-shear:
+    title: a stiffener in shear
+    for_each: rib
+    when: stable
+    rules: [stiffener.shear]
+    at: stiffeners
+  link.stiffener-bending:
+    title: the bending of a stiffener
+    for_each: rib
+    when: stable
+    rules: [stiffener.bending]
+    at: stiffeners
+  # A butt weld has the stiffener's own section.
+  link.stiffener-weld:
+    title: the fillet welds of a stiffener
+    for_each: rib
+    when: stable and stiffeners.weld.type == 'fillet'
+    rules: [stiffener.weld]
+    at: stiffeners

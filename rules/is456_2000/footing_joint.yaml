@@ -69,6 +69,28 @@ rules:
     at: pad.dowels
     help: Add dowels, make the pad thicker, or use a larger column or a better concrete.
 
+  # IS 456 gives no method. The joint is taken as unroughened, and the dowels clamp it.
+  footing.joint-shear:
+    title: Shear across the column's joint with the pad
+    source: {standard: EN 1992-1-1, topic: friction across a construction joint, basis: practice,
+             evidence: unconfirmed}
+    for_each: pad
+    when: H_pad > 0
+    steps:
+      f_sd:
+        is: min(f_yd_dowel, 4 * tau_bd_dowel * (e_dowel + default(footing.dowel_leg, 0)) / phi_dowel)
+        label: Tension that a dowel can take, by its strength and its bond
+      N_j:
+        is: P_stem + A_dowels * f_sd if default(A_dowels, 0) > 0 else P_stem
+        label: Force that clamps the joint
+      V_j:
+        is: min(0.6 * max(N_j, 0), 0.15 * min(footing.column.concrete, f_ck_pad) * A_stem)
+        label: Resistance of the joint, by friction and by the concrete's crushing
+    formula: [V_j, N_j]
+    check: H_pad <= V_j
+    at: pad.dowels
+    help: Add dowels, or lengthen their legs.
+
   footing.dowels:
     title: Least dowels
     source: {clause: 34.4.3, evidence: text}

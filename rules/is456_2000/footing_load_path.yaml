@@ -41,6 +41,11 @@ links:
     for_each: pad
     when: P_stem > 0
     rules: [footing.load-transfer]
+  link.joint-shear:
+    title: the shear across the column's joint with the pad
+    for_each: pad
+    when: H_pad > 0
+    rules: [footing.joint-shear]
   link.joint-tension:
     title: the hold of the dowels in the pad
     for_each: pad
@@ -49,7 +54,6 @@ links:
 
 not_covered:
   - {say: "Settlement of the footing, and buoyancy", for_each: pad}
-  - {say: Shear across the column's joint with the pad, for_each: pad, when: H_pad > 0}
   - {say: Torsion on the footing, for_each: pad, when: h_stem == 0 and load.torsion != 0}
   - say: The column on the pad. Check its foot as an rc_column whose bars are the dowels
     for_each: pad

@@ -152,4 +152,4 @@ rules:
     help: Use thicker or wider flange plates.
 
 not_covered:
-  - The least moment on a splice between points of lateral support (10.7)
+  - {say: The least moment on a splice between points of lateral support (10.7), when: M > 0}

@@ -87,6 +87,7 @@ def _ribs(base: SlabBase) -> list[Item]:
         values = item_values(
             "rib",
             at_end=at_end,
+            offset=offset,
             root=root,
             start=bounds[index],
             end=bounds[index + 1],
@@ -114,6 +115,7 @@ _OWN = Vocabulary(
     | item_inputs(
         "rib",
         at_end=(TRUTH, "The stiffener runs to an end of the plate, not a side"),
+        offset=(LENGTH, "Offset of the stiffener from the plate's centre line"),
         root=(LENGTH, "Distance from the plate's centre to where the stiffener starts"),
         start=(LENGTH, "Offset of the first edge of the stiffener's strip"),
         end=(LENGTH, "Offset of the second edge of the stiffener's strip"),

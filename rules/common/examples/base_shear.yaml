@@ -171,13 +171,13 @@ rules:
          given: {L: 500, B: 400, R_f: 100 kN, anchors.count: 0, uplift_may_be_hidden: false,
                  load.shear: 150 kN, load.shear_minor: 0 kN, load.torsion: 0 kNm},
          status: not_applicable}
-      - {name: It is idle where the anchors are better,
+      - {name: "Being the stiffer, it takes the shear though the anchors are stronger",
          given: {L: 500, B: 400, R_f: 100 kN, anchors.count: 2, uplift_may_be_hidden: false,
                  shear_key: given, b_k: 200, t_k: 40, shear_key.depth: 125,
                  shear_key.grout_thickness: 25, concrete_bearing_factor: 0.45, f_ck: 20 MPa,
                  R_km: 400 kN, anchors: given, anchors.positions: 100 0; -100 0, V_allowed: 100 kN,
                  interaction: 0.5, load.shear: 150 kN, load.shear_minor: 0 kN, load.torsion: 0 kNm},
-         status: not_applicable}
+         status: pass, demand: 150.0 kN, capacity: 180.0 kN}
       - {name: Unless they cannot take the shear with their tension,
          given: {L: 500, B: 400, R_f: 100 kN, anchors.count: 2, uplift_may_be_hidden: false,
                  shear_key: given, b_k: 200, t_k: 40, shear_key.depth: 125,
