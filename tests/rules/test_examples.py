@@ -18,7 +18,6 @@ LIMIT_STATE_ONLY = {
     "fastener.slip",
     "grillage.bending-with-shear",
     "grillage.stability",
-    "slab.effective-area",
 }
 
 
