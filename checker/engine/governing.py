@@ -1,6 +1,6 @@
 """Finds the load and the item that govern a rule, for each part of an element."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from checker.engine.judge import ERROR, NOT_APPLICABLE, Outcome, judge
@@ -106,12 +106,24 @@ def grouped(elements: Sequence[Sequence[Subject]]) -> Iterator[list[int]]:
 
 
 class GoverningSearch:
-    def __init__(self, subject: Subject, group: BatchGroup | None = None, member: int = 0) -> None:
+    """Finds what governs each rule of one subject.
+
+    `only` limits each rule, by its id, to the cases at those indices.
+    """
+
+    def __init__(
+        self,
+        subject: Subject,
+        group: BatchGroup | None = None,
+        member: int = 0,
+        only: Mapping[str, Sequence[int]] | None = None,
+    ) -> None:
         self.subject = subject
+        self._only = only
         self._group, self._member = group or BatchGroup([subject]), member
 
     def governing(self, rule: Rule) -> Iterator[tuple[str | None, Scope, Outcome]]:
-        if batched := self._group.picks(rule):
+        if self._only is None and (batched := self._group.picks(rule)):
             for name, picks in batched:
                 if pick := picks[self._member]:
                     yield name, pick[0], pick[1] or judge_safely(rule, pick[0])
@@ -133,7 +145,7 @@ class GoverningSearch:
         subject, kind, items = self.subject, rule.loads, self.subject.items(rule)
         loadings = [subject.unloaded]
         if kind:
-            indices = range(len(subject.cases(kind)))
+            indices = (self._only and self._only.get(rule.id)) or range(len(subject.cases(kind)))
             loadings = [subject.loading(kind, index) for index in indices] or [Loading(kind, None)]
         scopes = [Scope(subject, items[place], each) for each in loadings for place in places]
         if not scopes[1:]:

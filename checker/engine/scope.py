@@ -13,6 +13,7 @@ from checker.language.evaluate import Evaluator, evaluator, merge_missing
 from checker.language.tree import Definition, Missing
 from checker.model.design import Entry
 from checker.model.edits import value_at
+from checker.model.element import Element
 from checker.model.loads import COMBINED_KINDS, LoadCase
 from checker.rulesets.program import ORTHOGONAL_SHARE, Program
 from checker.rulesets.rule import Rule
@@ -63,6 +64,16 @@ class Subject:
         collections = map(self.items_of, self.program.collections)
         parts = [tuple([item and item.part for item in items]) for items in collections]
         return self.program, self.kinds, *parts
+
+    def with_element(
+        self, element: Element, cases: Mapping[str, list[LoadCase]] | None = None
+    ) -> "Subject":
+        """Another version of the element, under the same loads or these `cases` of each kind."""
+        assert self.entry is not None
+        entry = self.entry._replace(element=element)
+        other = Subject(self.program, entry, self.fixed, self.load_factor)
+        other.kinds, other._cases = self.kinds, {**self._cases, **(cases or {})}
+        return other
 
     def forget(self) -> None:
         """Frees what has been worked out."""

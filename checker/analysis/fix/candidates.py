@@ -4,21 +4,21 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from checker.analysis.fix.trial_loads import TrialLoads
 from checker.analysis.fix.weight import costed_parts, steel_moved, weight
-from checker.elements.allowed_changes import AllowedChanges, FixPlan
+from checker.elements.allowed_changes import AllowedChanges, FixPlan, Variable
 from checker.engine.governing import GoverningSearch
 from checker.engine.judge import ENDLESS, FAIL, NOT_APPLICABLE, PASS, UNCHECKED, Outcome
-from checker.engine.scope import Subject
+from checker.engine.scope import Scope, Subject
 from checker.language.evaluate import ARITHMETIC_ERRORS, at_most
 from checker.model.edits import Edits, edited
 from checker.model.element import Element
-from checker.model.loads import LoadCase
 from checker.rulesets.rule import Rule
 
 State = tuple[int, ...]
-# The excess of a breach that has no ratio, and of one that could not even be judged.
+# The excess of a violation that has no ratio, and of one that could not even be judged.
 NO_RATIO, UNJUDGED = 1e6, 2e6
 # Stands for a rule's id where the candidate could not be built.
 BUILDABLE = ""
@@ -26,10 +26,12 @@ BUILDABLE = ""
 # trifling saving from multiplying the changes. The second is for a grade or a type of bolt, which
 # are changed only where sizes will hardly do.
 _EACH_CHANGE, _LAST_RESORT = 0.005, 1.0
+# Likewise for making something smaller, so that no size is shaved just to scrape a pass.
+_REDUCTION = 0.5
 
 
 class Violation(NamedTuple):
-    """A rule and its part; or else BUILDING, and the words of what must be so."""
+    """A rule and its part; or else BUILDABLE, and the words of what must be so."""
 
     rule: str
     part: str | None
@@ -62,65 +64,92 @@ class Candidates:
             for index, subject in enumerate(subjects)
             for id_ in (*subject.program.rules, *subject.program.links)
         }
-        self.order = list(self.rules)
-        # For each subject, the few loads that candidates are tried on.
-        self.cases: list[list[LoadCase]] = [[] for _ in subjects]
-        self.before = dict(self.govern([GoverningSearch(subject) for subject in subjects]))
+        self.order = [BUILDABLE, *self.rules]
+        # False lets a proposal draw a warning that the design did not have.
+        self.keeps_advice = True
+        self.loads = [TrialLoads(subject) for subject in subjects]
+        self.before: dict[Violation, Outcome] = {}
+        given = [GoverningSearch(subject) for subject in subjects]
+        for rule in self.rules.values():
+            index = self.subject_of[rule.id]
+            for part, scope, outcome in given[index].governing(rule):
+                self.loads[index].add(rule, scope.loading.case)
+                self.before[Violation(rule.id, part)] = outcome
         self.tried: dict[State, Candidate] = {}
+        self._by_weight: dict[int, list[int]] = {}
         self.work = 0
+        self.reductions = {
+            place for place, variable in enumerate(self.variables) if self._reduces(variable)
+        }
+
+    def _reduces(self, variable: Variable) -> bool:
+        """Whether a lower option takes something away. Bars at a lower spacing are more steel."""
+        if variable.catalogue or not variable.start:
+            return False
+        return self._weight_with(variable, variable.options[variable.start - 1]) <= self.weight
+
+    def _weight_with(self, variable: Variable, option: Any) -> float:
+        edits: Edits = {}
+        variable.apply(edits, option)
+        return weight(costed_parts(self.plan, edited(self.changes.element, edits)))
 
     def clearance_ratios(self, element: Element) -> dict[str, float]:
         """For each thing that must be so, the room needed over the room that there is."""
         clearances = self.plan.clearances(element)
         return {words: needed / max(there, 1.0) for words, needed, there in clearances}
 
-    def govern(self, searches: Sequence[GoverningSearch]) -> Iterator[tuple[Violation, Outcome]]:
-        """Each rule's outcome. Its governing load joins `cases`."""
-        for rule in self.rules.values():
-            index = self.subject_of[rule.id]
-            for part, scope, outcome in searches[index].governing(rule):
-                if scope.loading.case and scope.loading.case not in self.cases[index]:
-                    self.cases[index].append(scope.loading.case)
-                yield Violation(rule.id, part), outcome
-
     def holds_for_all_loads(self, state: State) -> bool:
         """Where it does not, later candidates are tried on the loads that showed it."""
-        known = sum(map(len, self.cases))
-        every = [subject.entry.cases if subject.entry else () for subject in self.subjects]
-        candidate = Candidate(self, state, every)
-        if candidate.sound:
+        candidate = Candidate(self, state, under_all_loads=True)
+        if not candidate.violations:
             return True
-        list(self.govern(candidate.searches))
-        if sum(map(len, self.cases)) == known:
-            # A rule reads across the loads, so no few of them will do.
-            self.cases = [list(cases) for cases in every]
+        learned = False
+        for rule_id in {violation.rule for violation in candidate.violations} - {BUILDABLE}:
+            index, rule = self.subject_of[rule_id], self.rules[rule_id]
+            for _, scope, _ in candidate.outcomes(rule):
+                learned |= self.loads[index].add(rule, scope.loading.case)
+        if not learned:
+            for loads in self.loads:
+                loads.widen()
         self.tried.clear()
         return False
 
+    def by_weight(self, place: int) -> list[int]:
+        """The options of one variable, from the lightest element to the heaviest."""
+        if place not in self._by_weight:
+            variable = self.variables[place]
+            weights = [self._weight_with(variable, option) for option in variable.options]
+            self._by_weight[place] = sorted(range(len(weights)), key=weights.__getitem__)
+        return self._by_weight[place]
+
+    def allow_warnings(self) -> None:
+        self.keeps_advice = False
+        self.tried.clear()
+
     def __getitem__(self, state: State) -> "Candidate":
         if state not in self.tried:
-            self.tried[state] = Candidate(self, state, self.cases)
+            self.tried[state] = Candidate(self, state)
         return self.tried[state]
 
 
 class Candidate:
     """One candidate. Each rule is judged only when it is asked about."""
 
-    def __init__(
-        self, candidates: Candidates, state: State, cases: Sequence[Sequence[LoadCase]]
-    ) -> None:
+    def __init__(self, candidates: Candidates, state: State, under_all_loads: bool = False) -> None:
         candidates.work += 1
         self.candidates = candidates
-        self.cases = cases
+        self.under_all_loads = under_all_loads
         self.edits: Edits = {}
         self._judged: dict[str, Violations] = {}
         given, plan, shares = candidates.changes.element, candidates.plan, 0.0
-        for variable, index in zip(candidates.variables, state, strict=True):
+        for place, (variable, index) in enumerate(zip(candidates.variables, state, strict=True)):
             if index != variable.start:
                 variable.apply(self.edits, variable.options[index])
                 # Of changes that weigh the same, the nearer is the less.
                 nearness = 0 if variable.catalogue else abs(index - variable.start) / 1000
                 shares += _EACH_CHANGE * (1 + nearness) + _LAST_RESORT * variable.last_resort
+                if index < variable.start and place in candidates.reductions:
+                    shares += _REDUCTION
         self.element = edited(given, self.edits)
         if further := plan.follow_up(given, self.element):
             self.edits |= further
@@ -133,13 +162,10 @@ class Candidate:
 
     @cached_property
     def searches(self) -> list[GoverningSearch]:
-        searches = []
-        for given, cases in zip(self.candidates.subjects, self.cases, strict=True):
-            assert given.entry is not None
-            entry = given.entry._replace(element=self.element, cases=tuple(cases))
-            subject = Subject(given.program, entry, given.fixed, given.load_factor)
-            searches.append(GoverningSearch(subject))
-        return searches
+        if self.under_all_loads:
+            subjects = self.candidates.subjects
+            return [GoverningSearch(each.with_element(self.element)) for each in subjects]
+        return [loads.search_of(self.element) for loads in self.candidates.loads]
 
     def violations_of(self, rule: str) -> Violations:
         """How far each part of the rule is from acceptable, as a ratio of 1 or more."""
@@ -175,15 +201,20 @@ class Candidate:
         }
 
     @cached_property
-    def sound(self) -> bool:
+    def any_violation(self) -> Violation | None:
+        """The first that is met, which costs far less than finding them all."""
         order = self.candidates.order
         for rule in order:
-            if self.violations_of(rule):
+            if found := self.violations_of(rule):
                 # What stopped this candidate is likely to stop the next.
                 order.remove(rule)
                 order.insert(0, rule)
-                return False
-        return not self.violations_of(BUILDABLE)
+                return max(found, key=found.__getitem__)
+        return None
+
+    @property
+    def sound(self) -> bool:
+        return self.any_violation is None
 
     def _buildability(self) -> Iterator[tuple[Violation, float]]:
         """A design that was already crowded may stay so, but get no worse."""
@@ -194,26 +225,37 @@ class Candidate:
             if not at_most(ratio, allowed := max(self.candidates.room.get(words, 1.0), 1.0)):
                 yield Violation(BUILDABLE, words), ratio / allowed
 
-    def _rule(self, rule: Rule) -> Iterator[tuple[Violation, float]]:
+    def outcomes(self, rule: Rule) -> Iterator[tuple[str | None, Scope, Outcome]]:
+        """What governs each part. A failure is not escaped by leaving the rule's scope."""
         search = self.searches[self.candidates.subject_of[rule.id]]
-        for part, _, outcome in search.governing(rule):
+        for found in search.governing(rule):
+            part, _, outcome = found
+            if outcome.rank == NOT_APPLICABLE and not rule.advice:
+                before = self.candidates.before.get(Violation(rule.id, part))
+                if before and before.rank == FAIL:
+                    anyway = search.governing(rule._replace(when=None))
+                    found = next((each for each in anyway if each[0] == part), found)
+            yield found
+
+    def _rule(self, rule: Rule) -> Iterator[tuple[Violation, float]]:
+        for part, _, outcome in self.outcomes(rule):
+            if outcome.rank <= PASS:
+                continue
             violation = Violation(rule.id, part)
             before = self.candidates.before.get(violation, Outcome(NOT_APPLICABLE))
-            if outcome.rank == NOT_APPLICABLE and before.rank == FAIL and not rule.advice:
-                # A failure is not escaped by leaving the rule's scope: its check must hold anyway.
-                anyway = search.governing(rule._replace(when=None))
-                outcome = next((found for at, _, found in anyway if at == part), outcome)
-            if not _acceptable(rule, before, outcome):
+            if not _acceptable(rule, before, outcome, self.candidates.keeps_advice):
                 judged = outcome.rank == FAIL
                 ratio = outcome.ratio if 0 < outcome.ratio < ENDLESS else NO_RATIO
                 yield violation, min(max(ratio, 1.0), NO_RATIO) if judged else UNJUDGED
 
 
-def _acceptable(rule: Rule, before: Outcome, after: Outcome) -> bool:
+def _acceptable(rule: Rule, before: Outcome, after: Outcome, keeps_advice: bool) -> bool:
     if after.rank in (PASS, NOT_APPLICABLE) or after.rank == before.rank == UNCHECKED:
         return True
     if not rule.advice or after.rank > FAIL:
         return False
+    if not keeps_advice:
+        return True
     # Advice that was followed still is. Advice on strength may come with a pass, or stay.
     if rule.loads:
         return bool(before.rank != PASS)

@@ -1,6 +1,8 @@
-"""The steps from a candidate that cure one breach, or at least ease it, found by trying them."""
+"""The steps from a candidate that cure one violation, or at least ease it, found by trying them."""
 
-from collections.abc import Callable, Collection, Iterator
+import math
+from collections.abc import Callable, Collection, Iterator, Sequence
+from itertools import groupby, islice
 from typing import NamedTuple
 
 from checker.analysis.fix.candidates import BUILDABLE, NO_RATIO, Candidates, State, Violation
@@ -53,64 +55,85 @@ class LineSearch:
         self.directions += [
             tuple(places[name] for name in group) for group in candidates.changes.groups
         ]
-        # The directions that have been seen to bear on each breach.
+        # The directions that have been seen to bear on each violation.
         self.relevant: dict[Violation, set[Direction]] = {}
-        # A state that could not be built, for each breach that it would have eased.
+        # A state that could not be built, for each violation that it would have eased.
         self.unbuildable: dict[Violation, State] = {}
 
     def steps(
         self, state: State, violation: Violation, root: State, held: Collection[int], bound: float
     ) -> list[State]:
-        """None undoes a step since `root`, moves a choice that is `held`, or costs `bound`."""
+        """None undoes a step since `root`, moves a choice that is `held`, or costs `bound`.
 
-        def along(directions: list[Direction]) -> list[State]:
-            found: list[State] = []
-            for direction in directions:
-                if self.candidates.variables[direction[0]].catalogue:
-                    found += self._from_catalogue(state, violation, direction[0], bound)
-                    continue
-                for sign in (1, -1):
-                    if all(sign * (state[i] - root[i]) >= 0 for i in direction):
-                        line = line_from(self.candidates, state, direction, sign)
-                        found += self._along(line, violation, bound)
-            return found
-
-        free = [each for each in self.directions if not any(i in held for i in each)]
-        known = self.relevant.setdefault(violation, set())
-        others = [each for each in free if each not in known]
+        The likelier and the more welcome moves come first, and the rest only if none is a cure.
+        """
+        candidates, known = self.candidates, self.relevant.setdefault(violation, set())
+        moves = [
+            (direction, sign)
+            for direction in self.directions
+            for sign in ((1,) if candidates.variables[direction[0]].catalogue else (1, -1))
+            if all(i not in held and sign * (state[i] - root[i]) >= 0 for i in direction)
+            or (candidates.variables[direction[0]].catalogue and direction[0] not in held)
+        ]
         # Directions not yet seen to matter are worth their cost only while nothing has passed.
-        searching = bound == float("inf") or not known
-        found = along([each for each in free if each in known])
-        if searching and all(self.candidates[each].excess(violation) for each in found):
-            found += along(others)
+        if bound < math.inf and known:
+            moves = [move for move in moves if move[0] in known]
+        of_strength = violation.rule != BUILDABLE and candidates.rules[violation.rule].loads
+
+        def rank(move: tuple[Direction, int]) -> tuple[bool, bool]:
+            direction, sign = move
+            reduces = sign < 0 and not candidates.reductions.isdisjoint(direction)
+            last_resort = any(candidates.variables[i].last_resort for i in direction)
+            return last_resort or bool(reduces and of_strength), direction not in known
+
+        found: list[State] = []
+        for _, alike in [
+            (key, list(group)) for key, group in groupby(sorted(moves, key=rank), rank)
+        ]:
+            for direction, sign in alike:
+                if candidates.variables[direction[0]].catalogue:
+                    found += self._from_catalogue(state, violation, direction[0], bound)
+                else:
+                    line = line_from(candidates, state, direction, sign)
+                    found += self._along(line, violation, bound)
+            if not all(candidates[each].excess(violation) for each in found):
+                break
         return found
 
     def _from_catalogue(
         self, state: State, violation: Violation, variable: int, bound: float
     ) -> list[State]:
+        """The lightest few options that cure the violation, and the one that best eases it.
+
+        Strength mostly rises with weight, so the lightest cure is sought by leaps. Only where they
+        find none, in a search with no bound, is every option tried.
+        """
         candidates, here = self.candidates, self.candidates[state].excess(violation)
-        options = (
-            taking(state, variable, i) for i in range(len(candidates.variables[variable].options))
-        )
-        cures: list[State] = []
-        eased: list[State] = []
-        unmoved = 0
-        by_cost = sorted(options, key=lambda each: candidates[each].cost)
-        for each in by_cost:
-            if candidates[each].cost >= bound or len(cures) == _CURES_FROM_A_CATALOGUE:
-                break
-            excess = candidates[each].excess(violation)
-            if excess == here:
-                unmoved += 1
-                idle = unmoved > _CURES_FROM_A_CATALOGUE and here < NO_RATIO and not cures + eased
-                # A strength may stay level over the first options, and rise only beyond them.
-                if idle and candidates[by_cost[-1]].excess(violation) >= here:
-                    break
-            elif excess < here:
-                (eased if excess else cures).append(each)
-            if excess != here:
-                self.relevant[violation].add((variable,))
-        return cures + sorted(eased, key=lambda each: candidates[each].excess(violation))[:1]
+        options = [taking(state, variable, each) for each in candidates.by_weight(variable)]
+        excesses: dict[int, float] = {}
+
+        def cures(place: int) -> bool:
+            excesses[place] = candidates[options[place]].excess(violation)
+            return not excesses[place]
+
+        def too_costly(place: int) -> bool:
+            return candidates[options[place]].cost >= bound
+
+        own = options.index(state)
+        end = len(options) if bound == math.inf else first_where(too_costly, own, len(options))
+        leaps = [own + 3**power for power in range(6) if own + 3**power < end - 1]
+        first = next(filter(cures, [*leaps, end - 1]), None)
+        if first is not None:
+            below = max((leap for leap in leaps if leap < first), default=own)
+            first = max(first_where(cures, below, first) - _CURES_FROM_A_CATALOGUE, own)
+        if moves := any(excess != here for excess in excesses.values()):
+            self.relevant[violation].add((variable,))
+        places: Sequence[int] = () if first is None else range(first, end)
+        if first is None and bound == math.inf and (moves or here >= NO_RATIO):
+            places = sorted(range(end), key=lambda place: abs(place - own))
+        found = list(islice(filter(cures, places), _CURES_FROM_A_CATALOGUE))
+        eased = [place for place, excess in excesses.items() if 0 < excess < here]
+        return [options[place] for place in found + sorted(eased, key=excesses.__getitem__)[:1]]
 
     def _along(self, line: SearchLine, violation: Violation, bound: float) -> Iterator[State]:
         candidates = self.candidates

@@ -4,7 +4,10 @@ The effort is counted in checks, not seconds, so the same design always gets the
 """
 
 import heapq
+import math
 from collections.abc import Collection, Iterator
+from operator import ne
+from typing import NamedTuple
 
 from checker.analysis.fix.candidates import (
     BUILDABLE,
@@ -16,32 +19,58 @@ from checker.analysis.fix.candidates import (
 )
 from checker.analysis.fix.line_search import Direction, LineSearch, first_where, line_from, taking
 
-WORK_TO_FIND, WORK_TO_LESSEN = 60_000, 16_000
-_NODES_TO_FIND, _NODES_IN_AN_EXCHANGE = 400, 6
-_STRIDES = (1, 2, 3, 6, 12)
-# An exchange may cost this much more than the best so far, before the other changes are trimmed.
-_SLACK = 1.6
+# The work to lessen a proposal is this times the square of its number of changes.
+WORK_TO_FIND, WORK_TO_LESSEN = 40_000, 250
+_NODES_TO_FIND, _NODES_IN_AN_EXCHANGE = 300, 10
+# How many of the next lighter options in a catalogue are tried in an exchange.
+_SWAPS = 8
+# Above 1, the search presses on towards a pass, and leaves small savings to the exchanges.
+_HASTE = 3.0
+
+
+class _Queued(NamedTuple):
+    """A candidate that waits to be looked at. The least comes first."""
+
+    detours: int
+    guess: float
+    judged: bool
+    state: State
 
 
 class FixSearch:
+    """Finds the least change to one element."""
+
     def __init__(self, candidates: Candidates) -> None:
         self.candidates = candidates
         self.line_search = LineSearch(candidates)
         # Of the candidates looked at in full, the one that came nearest to passing.
         self.nearest = candidates.start
         self.stuck: Violation | None = None
+        self._advice_was_in_the_way = False
 
     def least(self) -> State | None:
+        """A change that draws a new warning is proposed only where no other is found."""
+        found = self._least()
+        if found is None and self._advice_was_in_the_way:
+            self.candidates.allow_warnings()
+            return self._least()
+        return found
+
+    def _least(self) -> State | None:
+        candidates = self.candidates
+        origin = candidates.start
         while True:
-            self.candidates.work = 0
-            self.nearest, self.stuck = self.candidates.start, None
-            found = self._repair(self.candidates.start, (), float("inf"), _NODES_TO_FIND)
-            if found is None:
+            candidates.work = 0
+            self.nearest, self.stuck = candidates.start, None
+            found = self._find(origin)
+            if found is None and origin == candidates.start:
                 return None
-            if self.candidates.holds_for_all_loads(found):
-                found = self._lessen(found)
-                if self.candidates.holds_for_all_loads(found):
-                    return found
+            if found is None:
+                origin = candidates.start
+                continue
+            origin = self._lessen(self._trim(found))
+            if candidates.holds_for_all_loads(origin):
+                return origin
 
     def _distance(self, candidate: Candidate) -> float:
         """A guess at the steel still to be added, as a share of the element's weight."""
@@ -60,45 +89,71 @@ class FixSearch:
             ),
         )
 
-    def _repair(self, root: State, held: Collection[int], bound: float, nodes: int) -> State | None:
-        """Cures one breach after another, the most promising candidate first."""
-        candidates, queue, seen = self.candidates, [(0.0, root)], {root}
-        finding = bound == float("inf")
-        while queue and nodes and not (finding and candidates.work > WORK_TO_FIND):
-            _, state = heapq.heappop(queue)
-            if candidates[state].sound:
+    def _find(self, root: State) -> State | None:
+        """Cures one violation after another, the most promising candidate first.
+
+        A candidate waits at its cost alone, and is judged in full only if it gets to the front.
+        A step that only eases a violation waits behind any that cures it.
+        """
+        candidates, queue, seen = self.candidates, [_Queued(0, 0.0, True, root)], {root}
+        nodes = _NODES_TO_FIND
+        while queue and nodes and candidates.work < WORK_TO_FIND:
+            detours, _, judged, state = heapq.heappop(queue)
+            candidate = candidates[state]
+            if not candidate.violations:
                 return state
+            if not judged:
+                guess = candidate.cost + _HASTE * self._distance(candidate) * candidates.weight
+                heapq.heappush(queue, _Queued(detours, guess, True, state))
+                continue
             nodes -= 1
-            violation = self._first(candidates[state])
-            steps = self.line_search.steps(state, violation, root, held, bound)
-            if finding:
-                self._note(state, violation, bool(steps))
+            violation = self._first(candidate)
+            steps = self.line_search.steps(state, violation, root, (), math.inf)
+            self._note(state, violation, bool(steps))
+            cures = [step for step in steps if not candidates[step].excess(violation)]
             for step in steps:
                 if step not in seen:
                     seen.add(step)
-                    guess = (
-                        candidates[step].cost + self._distance(candidates[step]) * candidates.weight
-                    )
-                    heapq.heappush(queue, (guess, step))
-        return next((state for _, state in sorted(queue) if candidates[state].sound), None)
+                    detour = bool(cures) and step not in cures
+                    waiting = _Queued(detours + detour, candidates[step].cost, False, step)
+                    heapq.heappush(queue, waiting)
+        return next((each.state for each in sorted(queue) if candidates[each.state].sound), None)
+
+    def _repair(self, root: State, held: Collection[int], bound: float, limit: int) -> State | None:
+        """A passing candidate near `root` that costs less than `bound`, within `limit` work."""
+        candidates, queue, seen = self.candidates, [(0.0, root)], {root}
+        for _ in range(_NODES_IN_AN_EXCHANGE):
+            if not queue or candidates.work > limit:
+                break
+            _, state = heapq.heappop(queue)
+            if (violation := candidates[state].any_violation) is None:
+                return state
+            steps = self.line_search.steps(state, violation, root, held, bound)
+            cures = [step for step in steps if not candidates[step].excess(violation)]
+            for step in set(cures or steps) - seen:
+                seen.add(step)
+                heapq.heappush(queue, (candidates[step].cost, step))
+        return None
 
     def _note(self, state: State, violation: Violation, can_ease: bool) -> None:
         def shortfall(state: State) -> tuple[bool, float]:
             candidate = self.candidates[state]
             return bool(candidate.violations_of(BUILDABLE)), self._distance(candidate)
 
+        if violation.rule != BUILDABLE and self.candidates.rules[violation.rule].advice:
+            self._advice_was_in_the_way = True
         self.nearest = min(self.nearest, state, key=shortfall)
         if state == self.candidates.start and not can_ease:
             self.stuck = violation
 
-    def _trim(self, state: State, held: Collection[int] = ()) -> State:
+    def _trim(self, state: State) -> State:
         """Takes each change back towards the design as far as it will go."""
         candidates, before = self.candidates, None
         while state != before:
             before = state
             for direction in self.line_search.directions:
                 signs = {_sign(candidates.start[i] - state[i]) for i in direction}
-                if len(signs) == 1 and signs != {0} and not any(i in held for i in direction):
+                if len(signs) == 1 and signs != {0}:
                     state = self._trim_along(state, direction, signs.pop())
         return state
 
@@ -116,56 +171,39 @@ class FixSearch:
             return state
         return line.at(first_where(no_good, 1, whole) - 1)
 
-    def _lessen(self, state: State) -> State:
-        candidates, best, tried = self.candidates, self._trim(state), set()
-        limit = candidates.work + WORK_TO_LESSEN
+    def _lessen(self, best: State) -> State:
+        candidates, tried = self.candidates, set()
+        changes = sum(map(ne, best, candidates.start))
+        limit = candidates.work + WORK_TO_LESSEN * changes**2
         improved = True
         while improved:
             improved = False
-            for moved, direction in self._exchanges(best):
+            for moved, variable in self._exchanges(best):
                 if candidates.work > limit:
                     return best
-                if moved in tried:
+                if moved in tried or candidates[moved].cost >= candidates[best].cost:
                     continue
                 tried.add(moved)
-                bound = max(candidates[best].cost, candidates[moved].cost) * _SLACK
-                found = self._repair(moved, direction, bound, _NODES_IN_AN_EXCHANGE)
-                found = found and self._trim(self._trim(found, direction))
-                if found and candidates[found].cost < candidates[best].cost:
-                    best, improved = found, True
+                if found := self._repair(moved, (variable,), candidates[best].cost, limit):
+                    best, improved = self._trim(found), True
                     break
         return best
 
-    def _exchanges(self, best: State) -> Iterator[tuple[State, Direction]]:
-        """One thing is set otherwise, for the rest to be mended round it."""
+    def _exchanges(self, best: State) -> Iterator[tuple[State, int]]:
+        """One change is taken back, wholly or in part, for something cheaper to stand in for it."""
         candidates, start = self.candidates, self.candidates.start
         changed = [i for i in range(len(start)) if best[i] != start[i]]
-        relevant = {each for seen in self.line_search.relevant.values() for each in seen}
-        directions = [
-            each
-            for each in self.line_search.directions
-            if each in relevant or (len(each) == 1 and each[0] in changed)
-        ]
-
-        def could_win(state: State, direction: Direction) -> bool:
-            alone = tuple(state[i] if i in direction else start[i] for i in range(len(start)))
-            return candidates[alone].cost < candidates[best].cost
-
+        changed.sort(key=lambda i: candidates[taking(best, i, start[i])].cost)
         for i in changed:
-            yield taking(best, i, start[i]), (i,)
-        for stride in _STRIDES:
-            for direction in directions:
-                if candidates.variables[direction[0]].catalogue:
-                    moves = self._swaps(best, direction[0]) if stride == _STRIDES[0] else []
-                else:
-                    lines = (line_from(candidates, best, direction, sign) for sign in (1, -1))
-                    moves = [line.at(stride) for line in lines if stride <= line.length]
-                yield from ((move, direction) for move in moves if could_win(move, direction))
-
-    def _swaps(self, best: State, variable: int) -> list[State]:
-        options = range(len(self.candidates.variables[variable].options))
-        swaps = (taking(best, variable, option) for option in options if option != best[variable])
-        return sorted(swaps, key=lambda state: self.candidates[state].cost)
+            yield taking(best, i, start[i]), i
+        for i in changed:
+            if candidates.variables[i].catalogue:
+                options = candidates.by_weight(i)
+                lighter = options[: options.index(best[i])][-_SWAPS:]
+                yield from ((taking(best, i, option), i) for option in reversed(lighter))
+            else:
+                yield taking(best, i, (best[i] + start[i]) // 2), i
+                yield taking(best, i, best[i] + _sign(start[i] - best[i])), i
 
 
 def _sign(number: int) -> int:
