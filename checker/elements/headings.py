@@ -21,3 +21,16 @@ class Headings(NamedTuple):
     named_in_full: tuple[str, ...] = ()
     # Its keys are common words, so they count as headings only in a file that names the type.
     only_if_named: bool = False
+    # What a drawing calls it in a title, as in "Footing schedule".
+    titles: tuple[str, ...] = ()
+    # Parts whose size may be one phrase, each with its keys in the order of writing. The name of
+    # the element itself is "". These, and the next two, hold for design files too.
+    sizes: Mapping[str, tuple[str, ...]] = {}
+    # Parts that may be called up as bolts are, as in "4-M24".
+    bolts: tuple[str, ...] = ()
+    # Parts that are absent where they are given as NIL.
+    may_be_nil: tuple[str, ...] = ()
+    # Headings over figures that drawings give and no rule uses, with commas between them.
+    not_read: str = ""
+    # Those among them that put the loads in doubt, each with the reason.
+    bear_on_loads: Mapping[str, str] = {}

@@ -8,6 +8,7 @@ from checker.engine.doubts import confirmation_notes, doubt_findings, idle_confi
 from checker.engine.governing import BatchGroup, GoverningSearch, grouped
 from checker.engine.judge import NOT_APPLICABLE
 from checker.engine.overrides import DesignValues, idle_parameters, unread_extras
+from checker.engine.reading_findings import allowing_for_lacking, reading_findings
 from checker.engine.results import Checked, Verdict, finding, input_errors
 from checker.engine.scope import Subject
 from checker.engine.verdicts import VerdictWriter, shown
@@ -38,7 +39,8 @@ def check_design(
     )
     if idle := [name for name in design.settings.parameters if name not in understood]:
         verdicts += idle_parameters(design, first, idle)
-    if not design.entries and not design.problems:
+    verdicts += reading_findings(design, first.id)
+    if not design.entries and not design.problems and not design.lacking:
         empty = Problem(design.locate(("elements",)), "The design has no elements.", "Add one.")
         verdicts.append(finding("input.empty", "unchecked", "Something is checked", empty))
     by_entry: dict[int, list[Verdict]] = {}
@@ -111,7 +113,7 @@ def _check_entries(
             verdicts += coverage_findings(design, entry, rulesets, subjects[each], tuple(verdicts))
             verdicts += doubt_findings(design, entry, rulesets[0].id)
             verdicts += unread_extras(design, entry, rulesets, subjects[each])
-            yield indices[each], verdicts
+            yield indices[each], allowing_for_lacking(design, entry.element.id, verdicts)
         for subject in (subject for group in groups for subject in group.subjects):
             subject.forget()
 

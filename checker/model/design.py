@@ -8,6 +8,7 @@ from checker.model.doubts import Doubt
 from checker.model.edits import value_at
 from checker.model.element import Element
 from checker.model.fields import Measure, Model, OneOf, Reader, Text, optional, read_text
+from checker.model.headings import HeadingReading
 from checker.model.loads import LoadCase
 from checker.model.reactions import Names, Reactions
 from checker.model.seismic import Seismic
@@ -80,8 +81,20 @@ class Entry(NamedTuple):
         return value_at(self.element, tuple(key.split("."))) is not None
 
 
+class LackingInput(NamedTuple):
+    """An element, or a part of one, that cannot be checked until these dotted keys are given."""
+
+    problem: Problem
+    keys: tuple[str, ...]
+    # The part that is left out, or "" for the whole element.
+    part: str = ""
+
+
 class Design(NamedTuple):
-    """`data` is the file's content as typed. Elements with `problems` are not in `entries`."""
+    """A design as read. Elements with `problems` are not in `entries`.
+
+    `data` is the file's content as typed, but with the notation of drawings written out.
+    """
 
     file: str
     settings: Settings
@@ -98,6 +111,13 @@ class Design(NamedTuple):
     contents: tuple[tuple[str, bytes], ...] = ()
     # Reasons to think that loads were misread, with those that `settings.confirmed` settles.
     doubts: tuple[Doubt, ...] = ()
+    lacking: tuple[LackingInput, ...] = ()
+    # Values other than loads that may not mean what they were read as.
+    doubtful_values: tuple[Problem, ...] = ()
+    # The file's content before its notation was written out.
+    typed: Any = None
+    # Of a schedule: how each column's heading was understood.
+    headings: tuple[HeadingReading, ...] = ()
 
     @property
     def elements(self) -> tuple[Element, ...]:

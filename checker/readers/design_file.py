@@ -8,6 +8,7 @@ from checker.elements.registry import ELEMENT_TYPES, type_name
 from checker.model.design import Design, Entry, Settings
 from checker.model.element import Element, LoadedElement, supports_of
 from checker.problems import BadValueError, InputError, Problem, quoted, suggestion
+from checker.readers.notation import write_out
 from checker.readers.validation import located, validate
 from checker.readers.yaml_tree import Document, KeyPath
 
@@ -19,6 +20,8 @@ _START = "Run 'is800 init slab_base' for a file to start from."
 
 def read_design(document: Document, sections_for: SectionsFor) -> Design:
     """Where the settings are at fault no element can be trusted, and InputError is raised."""
+    typed, written = document.data, write_out(document)
+    document = written.document
     data = document.data
     if not isinstance(data, dict):
         cause = "The file is empty." if data is None else "The file is not a design."
@@ -40,7 +43,8 @@ def read_design(document: Document, sections_for: SectionsFor) -> Design:
     for index, item in enumerate(items if isinstance(items, list) else ()):
         path = ("elements", index)
         entry, faults = _read_element(document, path, item, settings, sections)
-        faults = found_in_reading[path] + faults
+        # A phrase that cannot be read leaves keys missing, which is no second fault.
+        faults = found_in_reading[path] + ([] if path in written.unread else faults)
         name = item.get("id") if isinstance(item, dict) else None
         name = str(name).strip() if isinstance(name, str | int) else None
         if name and first_with_id.setdefault(name, index) != index:
@@ -56,6 +60,9 @@ def read_design(document: Document, sections_for: SectionsFor) -> Design:
         raise InputError(*problems)
     design = Design(
         document.file, settings, sections, tuple(entries), tuple(problems), data, document.locate
+    )
+    design = design._replace(
+        notes=written.notes, lacking=written.lacking, doubtful_values=written.doubtful, typed=typed
     )
     if settings.reactions is None:
         return design

@@ -5,7 +5,7 @@ Scalars stay as the text that was typed, since YAML's own typing reads 8.10 as 8
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 import yaml
@@ -54,9 +54,13 @@ class Document(NamedTuple):
     problems: tuple[tuple[KeyPath, Problem], ...] = ()
     # Where the data did not come from YAML: the place of each value.
     places: Mapping[KeyPath, Location] | None = None
+    # Where the data was rewritten from another document's: what finds each value there.
+    place_of: Callable[[KeyPath], Location] | None = None
 
     def locate(self, path: KeyPath) -> Location:
         """The place of the value, or else of the nearest thing that holds it."""
+        if self.place_of:
+            return self.place_of(path)
         if self.places is not None:
             known = (path[:end] for end in range(len(path), -1, -1))
             return next((self.places[p] for p in known if p in self.places), Location(self.file))

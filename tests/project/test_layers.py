@@ -63,6 +63,8 @@ def test_no_python_branches_on_an_edition_or_a_rule():
     names = {rule.rule for code in CODES for rule in outline_rules(built_in().find(code))}
     # Some ids are also the keys of a design, which Python must know.
     names -= {"gusset.thickness"}
+    # A reader gives this warning too.
+    names -= {"input.doubtful"}
     found = [
         (path.name, node.value)
         for path, tree in modules()

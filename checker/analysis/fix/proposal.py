@@ -10,6 +10,7 @@ import yaml
 
 from checker.analysis.fix.candidates import Candidates
 from checker.analysis.fix.design_text import DesignText
+from checker.analysis.fix.notation import with_notation_kept
 from checker.analysis.fix.obstacles import Obstacle, column_obstacles, obstacles
 from checker.analysis.fix.rewrite import rewrite, typed
 from checker.analysis.fix.search import FixSearch
@@ -86,14 +87,19 @@ class Fix(NamedTuple):
         data = _relinked(design, Path(path))
         text = self.corrected
         if text and (not as_json or text.text.lstrip().startswith("{")):
-            return text._replace(text=rewrite(text.text, design.data, data)).content
-        if design.problems:
-            cause = "The design has errors, so a new file would lose what could not be read."
+            return _rewritten(text, design, data).content
+        if design.problems or self.before.design.lacking:
+            cause = "The design has errors or gaps, so a new file would lose what could not be read."
             raise InputError(Problem(Location(design.file), cause, "Correct them first."))
         if as_json:
             return (json.dumps(typed(data), indent=2, ensure_ascii=False) + "\n").encode()
         layout: dict[str, Any] = {"sort_keys": False, "default_flow_style": None}
         return str(yaml.safe_dump(typed(data), allow_unicode=True, **layout)).encode()
+
+
+def _rewritten(original: DesignText, design: Design, data: Any) -> DesignText:
+    wanted = with_notation_kept(design, data)
+    return original._replace(text=rewrite(original.text, design.typed, wanted))
 
 
 def _relinked(design: Design, path: Path) -> Any:
@@ -134,7 +140,7 @@ def fix_design(
     data = design.data
     for change in changes:
         data = with_value(data, change.path, change.new)
-    corrected = original and original._replace(text=rewrite(original.text, design.data, data))
+    corrected = original and _rewritten(original, design, data)
     again = read(corrected.document() if corrected else Document(design.file, data))
     if not corrected:
         # A schedule's faults and cells are not in its data.

@@ -61,7 +61,7 @@ class _Editor:
             if self.anchors[span.anchor][1] != new:
                 self.edits.append((span.start, span.end, self.inline(new)))
             return
-        if span.kind == "mapping" and isinstance(new, dict):
+        if span.kind == "mapping" and isinstance(new, dict) and old.keys() <= new.keys():
             self._mapping(span, old, new)
         elif span.kind == "list" and isinstance(new, list):
             self._list(span, old, new)

@@ -4,8 +4,8 @@ from checker.elements.headings import Headings
 
 CONCRETE_HEADINGS = Headings(
     aliases={
-        "concrete": "concrete grade, grade of concrete, mix",
-        "rebar": "steel, steel grade, grade of steel, rebar grade, bar grade",
+        "concrete": "concrete grade, grade of concrete, mix, concrete mix",
+        "rebar": "steel, steel grade, grade of steel, rebar grade, bar grade, fy",
         "cover": "clear cover, nominal cover",
         "link_rebar": "link grade, stirrup grade, tie grade",
         "own_weight": "self weight",

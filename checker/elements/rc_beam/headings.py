@@ -4,8 +4,11 @@ from checker.elements.concrete.headings import CONCRETE_HEADINGS
 
 HEADINGS = CONCRETE_HEADINGS._replace(
     type_names=("concrete beam", "rcc beam"),
+    titles=("beam",),
+    sizes={"": ("width", "depth")},
     aliases={
         **CONCRETE_HEADINGS.aliases,
+        "size": "beam size, section, cross section",
         "width": "beam width, web width",
         "depth": "beam depth, overall depth",
         "span": "effective span",

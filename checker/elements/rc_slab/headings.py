@@ -4,6 +4,7 @@ from checker.elements.concrete.headings import CONCRETE_HEADINGS, MESH_ALIASES
 
 HEADINGS = CONCRETE_HEADINGS._replace(
     type_names=("concrete slab", "rcc slab", "floor slab"),
+    titles=("slab",),
     aliases={
         **CONCRETE_HEADINGS.aliases,
         **MESH_ALIASES,

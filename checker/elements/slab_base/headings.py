@@ -4,5 +4,24 @@ from checker.elements.steel.headings import BASE_HEADINGS
 
 HEADINGS = BASE_HEADINGS._replace(
     type_names=("slab",),
-    aliases={**BASE_HEADINGS.aliases, "stiffeners.weld.size": "stiffener weld"},
+    titles=("base plate", "anchor bolt", "column base"),
+    aliases={
+        **BASE_HEADINGS.aliases,
+        # With no gussets to fix, a base's bolts are its anchors.
+        **{
+            f"anchors.{key}": f"{BASE_HEADINGS.aliases.get(f'anchors.{key}', '')},{names}"
+            for key, names in {
+                "size": "bolt, bolt size, bolt details, bolt count size, bolt count diameter",
+                "count": "bolt count, bolt qty, bolt quantity",
+                "diameter": "bolt diameter",
+                "grade": "bolt grade",
+                "embedment": "bolt embedment",
+                "gauge": "bolt gauge",
+                "pitch": "bolt pitch",
+                "spacing": "bolt spacing, bolt c/c, bolt centres",
+                "hole_diameter": "bolt hole, bolt hole diameter",
+            }.items()
+        },
+        "stiffeners.weld.size": "stiffener weld",
+    },
 )

@@ -4,24 +4,37 @@ from checker.elements.headings import Headings
 
 STEEL_HEADINGS = Headings(
     aliases={
-        "steel.grade": "steel",
+        "steel.grade": "steel, material, material grade",
         "steel.fy": "yield stress",
-        "column.section": "column size, column profile, profile",
+        "column.section": "column size, column profile, profile, section size, member size",
         "column.width": "column flange width, flange width",
-        "pedestal.concrete": "concrete grade, pedestal grade, pedestal concrete grade",
+        "pedestal.concrete": "concrete mix, concrete grade, pedestal grade, pedestal concrete grade",
         "pedestal.grout": "grout grade",
-        "anchors.embedment": "embedment length, anchor embedment length, embedment depth",
+        "anchors.embedment": "embedment length, anchor embedment length, embedment depth, "
+        "anchor embedment depth, embedded length, anchor embedded length",
         "fasteners.edge": "edge distance, fastener edge distance",
         "fasteners.end": "end distance, fastener end distance",
     },
     rare_keys=("facing", "no_slip_at"),
     # It is more likely the base plate's size than an anchor's.
     ambiguous=("plate size",),
+    sizes={"column.flange_plates": ("width", "thickness")},
 )
 # Of a base that may stand on a footing. Its "Concrete" and "Cover" stay those of the pedestal.
 BASE_HEADINGS = STEEL_HEADINGS._replace(
     aliases={
         **STEEL_HEADINGS.aliases,
+        "plate.size": "plate, plate dimensions",
+        "pedestal.size": "pedestal, pedestal dimensions",
+        "pedestal.bars": "pedestal main bars, pedestal vertical bars, pedestal reinforcement",
+        "pedestal.ties": "pedestal links, pedestal stirrups",
+        "footing.size": "footing",
+        "footing.thickness": "footing depth",
+        "anchors.size": "anchor, anchor details, anchor count size, anchor count diameter",
+        "anchors.count": "anchor qty, anchor quantity",
+        "anchors.spacing": "anchor c/c, anchor centres",
+        "anchors.hole_diameter": "hole, hole diameter, hole size, anchor hole, plate hole diameter",
+        "weld.size": "weld, fillet weld, fillet size, fillet weld size",
         "shear_key.grout_thickness": "grout thickness",
         "anchors.plate_thickness": "end plate thickness, anchor end plate thickness",
         "footing.concrete": "footing grade, footing concrete grade",
@@ -44,4 +57,15 @@ BASE_HEADINGS = STEEL_HEADINGS._replace(
         "cracked",
     ),
     named_in_full=("footing",),
+    sizes={
+        **STEEL_HEADINGS.sizes,
+        "plate": ("length", "width", "thickness"),
+        "pedestal": ("length", "width", "height"),
+        "footing": ("length", "width", "thickness"),
+    },
+    bolts=("anchors", "fasteners"),
+    may_be_nil=("anchors", "shear_key", "stiffeners", "fasteners"),
+    not_read="projection, anchor projection, bolt projection, thread, thread length, threaded "
+    "length, anchor thread, anchor thread length, anchor length, bolt length, anchor total length, "
+    "anchor overall length, nut, nut count, washer, washer size, washer plate, sleeve, pocket size",
 )

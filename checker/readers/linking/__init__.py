@@ -38,7 +38,7 @@ def link_reactions(design: Design, document: Document) -> Design:
     return design._replace(
         entries=entries,
         problems=(*design.problems, *link.problems),
-        notes=tuple(link.notes()),
+        notes=(*design.notes, *link.notes()),
         warnings=tuple(link.warnings(complete)),
         contents=((keys.file, content),),
     )

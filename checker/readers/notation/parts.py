@@ -1,0 +1,132 @@
+"""Writes out an element's parts that are given as a drawing gives them."""
+
+from typing import Any
+
+from checker.elements.headings import Headings
+from checker.problems import BadValueError, quoted
+from checker.readers.notation.anchor_layout import note_lopsided_anchors, place_anchors
+from checker.readers.notation.bolts import bolt_keys
+from checker.readers.notation.element import WrittenElement
+from checker.readers.notation.marks import NIL, grade_of_strength, offsets_in, without_marks
+from checker.readers.notation.sizes import TIMES, size_keys
+from checker.readers.yaml_tree import KeyPath
+
+# Their text is the user's own, or is read elsewhere.
+_FREE = ("id", "remarks", "extra", "loads", "supports")
+_OFFSET_PARTS = ("anchors", "stiffeners")
+_BARS = frozenset(
+    "bars ties top_ties dowels stirrups bottom top side main cross main_top cross_top corner "  # noqa: SIM905
+    "along across along_top across_top".split()
+)
+
+
+def write_out_parts(element: WrittenElement, headings: Headings) -> None:
+    for key in headings.may_be_nil:
+        if isinstance(element.keys.get(key), str) and NIL.fullmatch(element.keys[key]):
+            del element.keys[key]
+    turned = [name for name, keys in headings.sizes.items() if _read_size(element, name, keys)]
+    for name in headings.bolts:
+        _read_bolts(element, name)
+    _read_values(element, element.keys, ())
+    if "anchors" in headings.bolts:
+        place_anchors(element, "plate" in turned)
+        note_lopsided_anchors(element)
+
+
+def _phrase(element: WrittenElement, path: tuple[str, ...]) -> str | None:
+    """Takes out the part's `size`, which may stand for the whole part."""
+    part = element.part(path)
+    if isinstance(part, str):
+        element.part(path[:-1])[path[-1]] = {}
+        return part
+    if isinstance(part, dict) and isinstance(part.get("size"), str | int | float):
+        return str(part.pop("size"))
+    return None
+
+
+def _read_size(element: WrittenElement, name: str, keys: tuple[str, ...]) -> bool:
+    """Whether its shorter side was written first."""
+    path = tuple(filter(None, name.split(".")))
+    part = element.part(path)
+    if isinstance(part, str) and not (TIMES.search(part) or "sq" in part.lower()):
+        return False
+    if (text := _phrase(element, path)) is None:
+        return False
+    origin = (*path, "size")
+    with element.reading(origin):
+        values, turned = size_keys(text, keys)
+        element.add(path, values, origin)
+        element.notes.append(f"{name or 'size'} is read as {' x '.join(values)}")
+        # A concrete column is always written with its shorter side first.
+        if turned and name != "column":
+            cause = f"In {quoted(text)} the shorter side comes first. It is read as the width."
+            remedy = "Give length and width apart, or head the column 'B x L' or 'L x B'."
+            element.doubtful.append(BadValueError(cause, remedy, origin))
+        return turned
+    return False
+
+
+def _read_bolts(element: WrittenElement, name: str) -> None:
+    if (text := _phrase(element, (name,))) is None:
+        return
+    origin = (name, "size")
+    with element.reading(origin):
+        keys = bolt_keys(text)
+        if keys.pop("length", None):
+            element.notes.append("A bolt's overall length is not read, and is not its embedment")
+        if name != "anchors":
+            if "type" not in element.part((name,)):
+                keys.setdefault("type", "bolt")
+            if "count" in keys:
+                cause = (
+                    f"The {keys['count']} of {quoted(text)} is read as the number on one side "
+                    "of the joint, in one flange or the web. A drawing may give the total."
+                )
+                remedy = "Give that number as count, and leave it out here."
+                element.doubtful.append(BadValueError(cause, remedy, origin))
+        element.add((name,), keys, origin)
+
+
+def _read_values(element: WrittenElement, part: Any, path: KeyPath) -> None:
+    if isinstance(part, list):
+        for index, item in enumerate(part):
+            _read_values(element, item, (*path, index))
+    if not isinstance(part, dict):
+        return
+    if "fck" in part and "concrete" not in part:
+        element.origins[(*path, "concrete")] = (*path, "fck")
+        with element.reading((*path, "fck")):
+            part["concrete"] = grade_of_strength(str(part.pop("fck")))
+    for key, value in part.items():
+        if key in _FREE or not isinstance(key, str):
+            continue
+        if key in ("along", "across") and path[:1] and path[0] in _OFFSET_PARTS:
+            with element.reading((*path, key)):
+                part[key] = _offsets(value)
+        elif isinstance(value, str):
+            part[key] = without_marks("size" if key == "weld" else key, value)
+        else:
+            _read_values(element, value, (*path, key))
+            if key in _BARS and isinstance(value, dict):
+                with element.reading((*path, key)):
+                    part[key] = _bars(value)
+
+
+def _bars(given: dict[str, Any]) -> str:
+    """Bars whose number, size and spacing are given apart, as one phrase."""
+    forms = {
+        frozenset(("count", "diameter")): "{count}-{diameter}",
+        frozenset(("diameter", "spacing")): "{diameter} @ {spacing}",
+        frozenset(("legs", "diameter", "spacing")): "{legs}L-{diameter} @ {spacing}",
+    }
+    if frozenset(given) not in forms:
+        raise BadValueError("Bars need a diameter, with a count or a spacing.", "Give those two.")
+    return forms[frozenset(given)].format_map(given)
+
+
+def _offsets(given: Any) -> Any:
+    items = given if isinstance(given, list) else [given]
+    pairs = [offsets_in(item) if isinstance(item, str) else None for item in items]
+    if not any(pairs):
+        return given
+    return [each for item, pair in zip(items, pairs, strict=True) for each in pair or [item]]
