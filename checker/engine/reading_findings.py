@@ -26,7 +26,7 @@ def allowing_for_lacking(design: Design, element: str, verdicts: list[Verdict]) 
         if verdict.status != "fail" or verdict.load is None:
             return verdict
         if verdict.utilisation is not None:
-            return verdict.noted(f"This takes no account of the {parts}.")
+            return verdict.with_note(f"This takes no account of the {parts}.")
         message = f"Not checked: it does not hold without the {parts}, which could not be checked."
         return verdict._replace(
             status="unchecked", message=message, help=f"Give {', '.join(keys)}.", missing=keys

@@ -89,7 +89,9 @@ class Fix(NamedTuple):
         if text and (not as_json or text.text.lstrip().startswith("{")):
             return _rewritten(text, design, data).content
         if design.problems or self.before.design.lacking:
-            cause = "The design has errors or gaps, so a new file would lose what could not be read."
+            cause = (
+                "The design has errors or gaps, so a new file would lose what could not be read."
+            )
             raise InputError(Problem(Location(design.file), cause, "Correct them first."))
         if as_json:
             return (json.dumps(typed(data), indent=2, ensure_ascii=False) + "\n").encode()

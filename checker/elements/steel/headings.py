@@ -8,7 +8,8 @@ STEEL_HEADINGS = Headings(
         "steel.fy": "yield stress",
         "column.section": "column size, column profile, profile, section size, member size",
         "column.width": "column flange width, flange width",
-        "pedestal.concrete": "concrete mix, concrete grade, pedestal grade, pedestal concrete grade",
+        "pedestal.concrete": "concrete mix, concrete grade, pedestal grade, "
+        "pedestal concrete grade",
         "pedestal.grout": "grout grade",
         "anchors.embedment": "embedment length, anchor embedment length, embedment depth, "
         "anchor embedment depth, embedded length, anchor embedded length",

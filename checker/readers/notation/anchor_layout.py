@@ -44,7 +44,9 @@ def _read_spacing(element: WrittenElement, anchors: dict[str, Any], turned: bool
         sides = [side.text for side in sides_of(str(spacing))]
         if len(sides) != 2:
             raise BadValueError("It needs two spacings.", "Write it as pitch x gauge.")
-        element.add(_ANCHORS, dict(zip(_SPACINGS, sides[:: -1 if turned else 1], strict=True)), origin)
+        element.add(
+            _ANCHORS, dict(zip(_SPACINGS, sides[:: -1 if turned else 1], strict=True)), origin
+        )
 
 
 def _figure(element: WrittenElement, key: str, given: object) -> float:
