@@ -90,7 +90,11 @@ def _key(verdict: Verdict) -> _Key:
 
 def _uses_load(verdict: Verdict) -> bool:
     """A finding on the input names a load where it is about one."""
-    return bool(verdict.trace.rule.loads if verdict.trace else verdict.load or verdict.doubt)
+    if (trace := verdict.trace) is None:
+        return bool(verdict.load or verdict.doubt)
+    # Where derived loads cannot be formed, what they would have limited is not known.
+    forms_loads = any(each.rule is trace.rule for each in trace.program.derived_loads.values())
+    return bool(trace.rule.loads) or forms_loads
 
 
 class _LoadScaling:

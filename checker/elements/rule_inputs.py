@@ -11,6 +11,9 @@ from checker.model.fields import FLAG_READER, TEXT_READER, Grade, Measure, OneOf
 from checker.model.loads import LoadCase
 from checker.units import parse_unit
 
+# For `Input.of_loads`: the loads of every kind, before any are combined.
+AS_GIVEN = "given"
+
 
 class Item(NamedTuple):
     """One tier, anchor, panel or the like. `path` leads to it from its element."""
@@ -47,6 +50,8 @@ class Input(NamedTuple):
     of_combination: bool = False
     # The rule set's parameters that its value is worked out from.
     parameters: tuple[str, ...] = ()
+    # It is read from all the loads of this kind, whichever kind the rule uses, if any.
+    of_loads: str | None = None
 
 
 class Collection(NamedTuple):

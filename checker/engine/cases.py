@@ -18,7 +18,7 @@ def cases_of_kind(
     cases = [case for case in given if case.kind == kind]
     for together in unfactored_groups(given):
         cases += combine(together, kind, combinations, orthogonal_share)
-    if cases or load_factor is None:
+    if cases or load_factor is None or kind not in COMBINED_KINDS:
         return cases
     factor = load_factor if kind == "factored" else 1 / load_factor
     return [

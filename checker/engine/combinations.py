@@ -154,9 +154,11 @@ def _recipes(
     labels: tuple[_Label, ...], rows: tuple[Combination, ...], share: float
 ) -> list[_Recipe]:
     deads, lives = _patterns(_dead_groups(labels)), _patterns(_live_groups(labels))
-    laterals = [*filter(None, _patterns(_wind_groups(labels))), *_earthquakes(labels, share)]
+    earthquakes = list(_earthquakes(labels, share))
+    winds = list(filter(None, _patterns(_wind_groups(labels))))
     recipes: dict[_Terms, _Recipe] = {}
     for row in rows:
+        laterals = earthquakes if row.earthquake_only else [*winds, *earthquakes]
         leading = _LIVE if row.accompanying is not None else _LIVE[:1]
         for live, leads, dead, lateral in product(
             lives if row.live else [()], leading, deads, laterals if row.lateral else [()]

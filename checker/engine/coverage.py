@@ -10,7 +10,7 @@ from checker.engine.results import Verdict, finding, not_judged
 from checker.engine.scope import Subject
 from checker.model.design import Design, Entry
 from checker.model.edits import value_at
-from checker.model.loads import COMBINED_KINDS, Forces, LoadCase
+from checker.model.loads import COMBINED_KINDS, OVERSTRENGTH, Forces, LoadCase
 from checker.problems import Problem, first_few, quoted
 from checker.rulesets.library import RuleSet
 from checker.rulesets.model import ACTIONS
@@ -177,6 +177,10 @@ def _first_with(action: str, entry: Entry, combined: list[LoadCase]) -> LoadCase
 def _unused(subject: Subject, entry: Entry, kinds_used: set[str]) -> list[LoadCase]:
     if subject.kinds <= kinds_used:
         return []
+    if all(rule.loads != OVERSTRENGTH for rule in subject.program.rules.values()) and (
+        unread := [case for case in entry.cases if case.kind == OVERSTRENGTH]
+    ):
+        return unread
     in_use = [subject.cases(kind) for kind in kinds_used]
     if any(cases and cases[0].contents.converted for cases in in_use):
         return []

@@ -47,7 +47,7 @@ class BatchGroup:
         """For each part, what governs each subject. None where there is no batch."""
         if (batch := self._batch_for(rule)) is None:
             return None
-        key = rule.draft, rule.whole, rule.when is None
+        key = rule.draft, rule.loads, rule.whole, rule.when is None
         if key not in self._picks:
             parts = _parts(self.subjects[0], rule).items()
             self._picks[key] = [(name, batch.governing(rule, places)) for name, places in parts]
@@ -55,10 +55,10 @@ class BatchGroup:
 
     def never_applies(self, rule: Rule) -> bool:
         """True where a batch shows at once that the rule applies to no subject."""
-        if rule.draft not in self._idle:
+        if (key := (rule.draft, rule.loads)) not in self._idle:
             batch, items = self._batch_for(rule), self.subjects[0].items(rule)
-            self._idle[rule.draft] = bool(batch and batch.never_applies(rule, range(len(items))))
-        return self._idle[rule.draft]
+            self._idle[key] = bool(batch and batch.never_applies(rule, range(len(items))))
+        return self._idle[key]
 
     def _batch_for(self, rule: Rule) -> "Batch | None":
         if rule.loads not in self._batches:
@@ -123,6 +123,14 @@ class GoverningSearch:
         self._group, self._member = group or BatchGroup([subject]), member
 
     def governing(self, rule: Rule) -> Iterator[tuple[str | None, Scope, Outcome]]:
+        """Each part, and then each that the rule has under derived loads, where it applies."""
+        yield from self._under_own_loads(rule)
+        for loads, again in self.subject.repeats(rule) if self.subject.derived else ():
+            for part, scope, outcome in self._under_own_loads(again):
+                if outcome.rank != NOT_APPLICABLE:
+                    yield loads.part(part), scope, outcome
+
+    def _under_own_loads(self, rule: Rule) -> Iterator[tuple[str | None, Scope, Outcome]]:
         if self._only is None and (batched := self._group.picks(rule)):
             for name, picks in batched:
                 if pick := picks[self._member]:
@@ -137,7 +145,8 @@ class GoverningSearch:
 
     def applies(self, rule: Rule) -> bool:
         """Whether the rule applies, or may, to any part under any load."""
-        if self._group.never_applies(rule):
+        again = [each for _, each in self.subject.repeats(rule)] if self.subject.derived else []
+        if all(map(self._group.never_applies, (rule, *again))):
             return False
         return any(outcome.rank != NOT_APPLICABLE for _, _, outcome in self.governing(rule))
 

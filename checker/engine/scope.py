@@ -6,15 +6,19 @@ from functools import cached_property
 from itertools import product
 from typing import Any, NamedTuple
 
-from checker.elements.rule_inputs import Input, Item, Situation
+from checker.elements.rule_inputs import AS_GIVEN, Input, Item, Situation
 from checker.engine.cases import cases_of_kind
-from checker.engine.judge import FAIL, UNCHECKED, judge
-from checker.language.evaluate import Evaluator, evaluator, merge_missing
+from checker.engine.judge import FAIL, PASS, UNCHECKED, judge
+from checker.engine.raised_cases import DerivedFigures, raised_cases
+from checker.language.evaluate import ARITHMETIC_ERRORS, Evaluator, evaluator, merge_missing
 from checker.language.tree import Definition, Missing
 from checker.model.design import Entry
 from checker.model.edits import value_at
 from checker.model.element import Element
 from checker.model.loads import COMBINED_KINDS, LoadCase
+from checker.problems import InputError, Location, Problem, quoted
+from checker.rulesets.derived_loads import DerivedLoads
+from checker.rulesets.model import Combination
 from checker.rulesets.program import ORTHOGONAL_SHARE, Program
 from checker.rulesets.rule import Rule
 
@@ -63,7 +67,37 @@ class Subject:
         """The same for subjects whose cases can be judged in one batch."""
         collections = map(self.items_of, self.program.collections)
         parts = [tuple([item and item.part for item in items]) for items in collections]
-        return self.program, self.kinds, *parts
+        return self.program, self.kinds, *self.derived, *parts
+
+    @cached_property
+    def derived(self) -> dict[str, DerivedFigures]:
+        """For each kind of derived load that can be formed for this element, its figures."""
+        found = {name: self._figures(each) for name, each in self.program.derived_loads.items()}
+        if found:
+            # Every element is asked this before any is checked, so its combinations are not kept.
+            self._cases.clear()
+        return {name: figures for name, figures in found.items() if figures}
+
+    def _figures(self, loads: DerivedLoads) -> DerivedFigures | None:
+        """None unless their rule passes. That rule's own verdict says why it does not."""
+        scope = self.unloaded_scope(next(iter(self.items(loads.rule)), None))
+        try:
+            if judge(loads.rule, scope).rank != PASS:
+                return None
+        except ARITHMETIC_ERRORS:
+            return None
+        least = {
+            each.name: {force: _known(scope, size) for force, size in each.least.items()}
+            for each in loads.raised
+            if _known(scope, each.when)
+        }
+        added = tuple(kind for kind, when in loads.added.items() if _known(scope, when))
+        return DerivedFigures(least, added, scope.used)
+
+    def repeats(self, rule: Rule) -> list[tuple[DerivedLoads, Rule]]:
+        """The rule as it runs again under each kind of derived load."""
+        formed = (self.program.derived_loads[name] for name in self.derived)
+        return [(each, rule._replace(loads=each.name)) for each in formed if each.repeats(rule)]
 
     def with_element(
         self, element: Element, cases: Mapping[str, list[LoadCase]] | None = None
@@ -106,16 +140,43 @@ class Subject:
             given = self.entry.cases if self.entry else ()
             if self.kinds == {kind}:
                 self._cases[kind] = list(given)
+            elif kind in self.program.derived_loads:
+                # `fix` tries candidates on the few loads that governed, derived ones among them.
+                few = [case for case in given if case.kind == kind]
+                self._cases[kind] = few or self._derived_cases(self.program.derived_loads[kind])
             else:
-                table, share = self.program.combinations(kind), self._orthogonal_share()
+                table, share = self._rows(kind), self._orthogonal_share()
                 self._cases[kind] = cases_of_kind(given, kind, table, self.load_factor, share)
         return self._cases[kind]
+
+    def _derived_cases(self, loads: DerivedLoads) -> list[LoadCase]:
+        if (figures := self.derived.get(loads.name)) is None:
+            return []
+        cases = list(
+            raised_cases(self.cases(loads.source_kind), loads.includes, figures, loads.name)
+        )
+        held = {loads.includes: True} if loads.includes else {}
+        return cases + [
+            case._replace(kind=loads.name, contents=case.contents._replace(**held))
+            for kind in figures.added
+            for case in self.cases(kind)
+        ]
+
+    def _rows(self, kind: str) -> list[Combination]:
+        """A row whose condition cannot be settled is kept, since a further load is safe."""
+        conditions, scope = self.program.row_conditions, self.unloaded_scope(None)
+        rows = self.program.combinations(kind)
+        return [
+            row for row in rows if not row.when or scope.value(conditions[row.when]) is not False
+        ]
 
     def _orthogonal_share(self) -> float:
         wanted = self.entry and value_at(self.entry.element, ("seismic", "orthogonal"))
         return self.program.figure(ORTHOGONAL_SHARE, self.fixed) if wanted else 0.0
 
     def no_load(self, kind: str | None) -> Missing:
+        if kind and kind not in COMBINED_KINDS:
+            return Missing((f"loads of kind {kind}",))
         if not self.kinds.isdisjoint(COMBINED_KINDS):
             return Missing((f"a {kind} load or load_factor",))
         return Missing(("loads",))
@@ -147,6 +208,19 @@ class Subject:
                 return outcome.missing
             greatest = max(greatest, outcome.ratio)
         return greatest
+
+
+def _known(scope: "Scope", definition: Definition) -> Any:
+    """A figure for derived loads. Their rule has passed, so only a faulty set lacks one."""
+    try:
+        value = scope.value(definition)
+    except ARITHMETIC_ERRORS:
+        value = Missing()
+    if type(value) is Missing:
+        cause = f"The derived loads need {quoted(definition.text)}, which cannot be worked out."
+        where = Location(str(scope.subject.program.ruleset.folder))
+        raise InputError(Problem(where, cause, "Make their rule require it."))
+    return value
 
 
 def runner(definition: Definition) -> Evaluator:
@@ -196,6 +270,11 @@ class Scope:
         entry, loading = self.subject.entry, self.loading
         if entry is None or (offered.item and self.item is None):
             return Missing((name,))
+        if kind := offered.of_loads:
+            loads = entry.cases if kind == AS_GIVEN else self.subject.cases(kind)
+            if not loads and kind != AS_GIVEN:
+                return self.subject.no_load(kind)
+            return offered.read(Situation(entry.element, None, None, loads))
         if offered.uses_load and loading.case is None:
             return self.subject.no_load(loading.kind)
         if offered.of_combination and loading.case and not loading.case.contents.combined:
@@ -215,6 +294,11 @@ class Trace(NamedTuple):
     load_factor: float | None
     item: Item | None
     case: LoadCase | None
+
+    @property
+    def derived_loads(self) -> DerivedLoads | None:
+        """Those under which the rule ran again to give this verdict, if it did."""
+        return self.program.derived_loads.get(self.rule.loads or "")
 
     def scope(self) -> Scope:
         subject = Subject(self.program, self.entry, self.fixed, self.load_factor)

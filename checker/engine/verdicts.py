@@ -66,6 +66,9 @@ class VerdictWriter:
         key = tuple(missing[0].split(".")) if missing else key_of(rule, program, item)
         if (place := self._places.get(key)) is None:
             place = self._places[key] = self.locate(self.entry.path + key)
+        used, kind = scope.used, scope.loading.kind
+        if kind in program.derived_loads:
+            rule, used = rule._replace(loads=kind), used | self.subject.derived[kind].used
         trace = Trace(rule, program, self.entry, self.fixed, self.factor, item, case)
         clause, basis, evidence = rule.citation
         message, help_, figures = "The rule does not apply.", "", _NO_FIGURES
@@ -74,7 +77,7 @@ class VerdictWriter:
         if rank == NOT_APPLICABLE:
             case = None
         else:
-            dependencies = _dependencies(program, scope.used, self.fixed_bits)
+            dependencies = _dependencies(program, used, self.fixed_bits)
             stated = tuple(_stated(scope, dependencies.stated)) if dependencies.stated else ()
             notes = () if rank == ERROR else _notes(rule, scope, dependencies, stated)
             figures, help_ = _figures(rule, outcome), _help(rule, outcome)
@@ -166,6 +169,8 @@ def _notes(
     for condition, words, figure in rule.notes + dependencies.notes:
         if words not in notes and _holds(condition, scope):
             notes += _with_figure(words, figure, scope) if figure else [words]
+    if case and (derived := scope.subject.program.derived_loads.get(case.kind)):
+        notes.append(f"This is a {derived.name} load, from {derived.rule.id}.")
     if case and case.title:
         notes.append(f"Case {case.name} is {case.title}.")
     if under_practice(scope):

@@ -18,6 +18,9 @@ from checker.problems import BadValueError
 
 COMBINED_KINDS = ("service", "factored")
 UNFACTORED_KINDS = ("dead", "live", "crane", "wind", "earthquake")
+# A combination in which the earthquake is multiplied. Only rules that ask for it see it.
+OVERSTRENGTH = "overstrength"
+ALL_KINDS = (*COMBINED_KINDS, *UNFACTORED_KINDS, OVERSTRENGTH)
 CONTENTS = ("live", "wind", "earthquake", "erection")
 
 
@@ -122,7 +125,7 @@ class LoadCase(NamedTuple):
 
     @property
     def has_earthquake(self) -> bool:
-        return bool(self.contents.earthquake) or self.kind == "earthquake"
+        return bool(self.contents.earthquake) or self.kind in ("earthquake", OVERSTRENGTH)
 
     def times(self, factor: float) -> "LoadCase":
         shares = tuple(forces.times(factor) for forces in self.by_column)
@@ -141,8 +144,8 @@ Moment = Annotated[float, MOMENT_READER]
 
 class NamedLoad(Model):
     name: Text | None = optional("Name of the load, as verdicts show it")
-    kind: Annotated[str, OneOf(*COMBINED_KINDS, *UNFACTORED_KINDS)] = needed(
-        "Service or factored, or an unfactored case for the edition to combine"
+    kind: Annotated[str, OneOf(*ALL_KINDS)] = needed(
+        "Service, factored or overstrength, or an unfactored case for the edition to combine"
     )
     includes: Includes = optional("What a service or factored load holds", ())
     group: Text | None = optional("A name shared by unfactored cases that never act together")

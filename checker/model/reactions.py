@@ -42,6 +42,9 @@ class Reactions(Model):
     crane: Names = optional("Unfactored crane cases", ())
     wind: Names = optional("Unfactored wind cases", ())
     earthquake: Names = optional("Unfactored earthquake cases", ())
+    overstrength: Names = optional(
+        "Combinations with the earthquake multiplied for overstrength", ()
+    )
     groups: dict[str, Names] = optional("Named groups of cases that never act together", {})
     includes: Including | None = optional("What the factored and service combinations hold")
     ignore_cases: Names = optional("Cases that are left out on purpose", ())

@@ -16,7 +16,14 @@ def scopes_behind(verdict: Verdict) -> Iterator[Scope]:
         return
     rule = trace.rule
     subject = Subject(trace.program, trace.entry, trace.fixed, trace.load_factor)
-    items = [i for i in subject.items(rule) if not i or rule.whole or i.part == verdict.part]
+    derived = trace.derived_loads
+    items = [
+        item
+        for item in subject.items(rule)
+        if not item
+        or rule.whole
+        or (derived.part(item.part) if derived else item.part) == verdict.part
+    ]
     cases = subject.cases(rule.loads) if rule.loads else []
     for loading in [Loading(rule.loads, case) for case in cases] or [Loading(rule.loads, None)]:
         for item in items:

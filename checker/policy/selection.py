@@ -29,16 +29,20 @@ class Selection:
         self.selected = _resolve(policy.select, known, "select")
         self.ignored = _resolve(policy.ignore, {*known, *NOTICES, *notices}, "ignore")
 
-    def wants(self, rule: str, basis: str) -> bool:
-        chosen = self.everything or rule in self.selected or basis in self.selected
-        return chosen and rule not in self.ignored and basis not in self.ignored
+    def wants(self, verdict: Verdict, basis: str) -> bool:
+        """A verdict under derived loads goes with their rule as well as with its own."""
+        names = {verdict.rule, basis}
+        if verdict.trace and (derived := verdict.trace.derived_loads):
+            names.add(derived.rule.id)
+        chosen = self.everything or not names.isdisjoint(self.selected)
+        return chosen and names.isdisjoint(self.ignored)
 
     def keeps(self, verdict: Verdict) -> bool:
         # A rule on the input is a notice too, which only `ignore` leaves out.
         on_input = verdict.status == "warning" and _family(verdict.rule) in _FINDING_FAMILIES
         if verdict.trace is None or on_input:
             return verdict.status != "warning" or verdict.rule not in self.ignored
-        return verdict.status == "error" or self.wants(verdict.rule, verdict.basis)
+        return verdict.status == "error" or self.wants(verdict, verdict.basis)
 
 
 def apply_selection(result: Result, policy: Policy) -> Result:
@@ -126,7 +130,7 @@ def _on_other_basis(design: Design, verdict: Verdict, selection: Selection) -> V
     if not (rule.practice_when or any(row.basis == "practice" for row in rows)):
         return None
     as_practice = verdict.basis != "practice"
-    if not selection.wants(rule.id, "practice" if as_practice else rule.citation.basis):
+    if not selection.wants(verdict, "practice" if as_practice else rule.citation.basis):
         return None
     judged = []
     for scope in scopes_behind(verdict):

@@ -120,7 +120,10 @@ def _under_code(granted: Granted, checked: Checked) -> bool:
 
 
 def _names(granted: Granted, verdict: Verdict) -> bool:
-    waiver = granted.waiver
+    """The rule of derived loads, with their name as the part, names each verdict under them."""
+    waiver, derived = granted.waiver, verdict.trace and verdict.trace.derived_loads
+    if derived and waiver.rule == derived.rule.id:
+        return squeezed(waiver.part) == squeezed(derived.name)
     return waiver.rule == verdict.rule and squeezed(waiver.part) in ("", squeezed(verdict.part))
 
 

@@ -13,6 +13,7 @@ from checker.rulesets.model import Example, Replaceable, RuleSpec, Source
 from checker.rulesets.reserved_names import is_reserved
 
 _NAMED = ("inputs", "parameters", "tables", "formulas", "steps")
+_UNNAMED = ("combinations", "derived_loads", "links")
 _RULE_ID = re.compile(r"[a-z][a-z0-9_-]*(\.[a-z0-9][a-z0-9_-]*)+")
 
 
@@ -98,10 +99,11 @@ class Drafts(NamedTuple):
     idle: list[Origin]
     # Built-in entries whose names an office also uses for its own. Built-in rules keep to these.
     kept_apart: dict[str, Draft]
+    derived_loads: dict[str, Draft]
 
 
 def merge(ruleset: RuleSet, element_type: str, skipped: frozenset[Path] = frozenset()) -> Drafts:
-    drafts = Drafts({}, {}, {}, {}, [], [], {})
+    drafts = Drafts({}, {}, {}, {}, [], [], {}, {})
     problems = []
     for author in ruleset.lineage:
         sources: dict[str, Origin] = {}
@@ -117,7 +119,7 @@ def merge(ruleset: RuleSet, element_type: str, skipped: frozenset[Path] = frozen
             for index, item in enumerate(file.not_covered):
                 origin = Origin(author, document, ("not_covered", index))
                 drafts.not_covered.append(Draft(item.say, "not_covered", item, origin))
-            for section in (*_NAMED, "rules", "combinations", "links"):
+            for section in (*_NAMED, "rules", "combinations", "derived_loads", "links"):
                 for name, spec in getattr(file, section).items():
                     if spec.elements and element_type not in spec.elements:
                         continue
@@ -176,7 +178,7 @@ def _add(
 def _is_coincidence(earlier: Draft, spec: Replaceable, author: RuleSet, element_type: str) -> bool:
     """An office's set may be older than a built-in name, and must go on meaning what it did."""
     return (
-        not (spec.replaces or author.built_in or earlier.section in ("combinations", "links"))
+        not (spec.replaces or author.built_in or earlier.section in _UNNAMED)
         and earlier.authors[-1].built_in
         and not is_reserved(earlier.name, author, element_type)
     )

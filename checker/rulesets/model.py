@@ -23,7 +23,7 @@ from checker.model.fields import (
     optional,
     read_text,
 )
-from checker.model.loads import COMBINED_KINDS
+from checker.model.loads import COMBINED_KINDS, CONTENTS, LOCAL_FORCES, OVERSTRENGTH
 from checker.problems import BadValueError
 
 RULES_FORMAT = 1
@@ -35,6 +35,7 @@ Texts = Annotated[tuple[Text, ...], OneOrMany()]
 TypeName = Annotated[str, Reader(type_name, {"enum": list(ELEMENT_TYPES)})]
 ElementTypes = Annotated[tuple[TypeName, ...], OneOrMany()]
 LoadKind = Annotated[str, OneOf(*COMBINED_KINDS)]
+RuleLoads = Annotated[str, OneOf(*COMBINED_KINDS, OVERSTRENGTH)]
 Factor = Annotated[float, Measure("", 0, 10)]
 
 
@@ -232,7 +233,7 @@ class RuleSpec(Replaceable):
     formula: Texts = optional("The steps and formulas that state the clause, shown first", ())
     for_each: Text | None = optional("Repeats the rule over tiers, anchors or the like")
     whole: Flag = optional("One verdict for the element, though it repeats over parts", False)
-    loads: LoadKind | None = optional("The loads that it uses; the set's unless stated")
+    loads: RuleLoads | None = optional("The loads that it uses; the set's unless stated")
     takes: Annotated[tuple[Annotated[str, OneOf(*ACTIONS)], ...], OneOrMany()] = optional(
         "The forces that this rule takes up", ()
     )
@@ -265,12 +266,41 @@ class Combination(Model):
         "With practice, a verdict that it governs has that basis", "code"
     )
     elements: ElementTypes = optional("Element types that it is for; all unless stated", ())
+    earthquake_only: Flag = optional("The lateral factor is not put on wind cases", False)
+    when: Expression | None = optional("Condition on the element for the row to be used")
 
 
 class Combinations(Replaceable):
-    """The load combinations of one kind, service or factored."""
+    """The load combinations of one kind: service, factored or overstrength."""
 
     rows: tuple[Combination, ...] = optional("The combinations", ())
+
+
+class RaisedSpec(Model):
+    """One way in which each load is raised."""
+
+    name: Text = needed("What is added to the name of each load")
+    when: Expression = optional("Condition on the element for these loads to be formed", "true")
+    least: dict[Annotated[str, OneOf(*LOCAL_FORCES[1:])], Expression] = needed(
+        "The least size of each force that is raised"
+    )
+
+
+class DerivedLoadsSpec(Replaceable):
+    """Loads formed from others, under which rules run again. Their name is the verdicts' part."""
+
+    rule: Text | None = optional("The rule that must pass for them to be formed")
+    loads: LoadKind = optional("The loads that are raised, and whose rules run again", "factored")
+    includes: Annotated[str, OneOf(*CONTENTS)] | None = optional(
+        "Only loads that hold this are raised, or all if none does. The results count as holding it"
+    )
+    raised: tuple[RaisedSpec, ...] = optional("The ways in which each load is raised", ())
+    added: dict[RuleLoads, Expression] = optional(
+        "Kinds of load that join them whole, each with its condition", {}
+    )
+    excepted: Texts = optional(
+        "How the ids of rules that do not run again begin", (), alias="except"
+    )
 
 
 class LinkSpec(Replaceable):
@@ -303,7 +333,8 @@ class RuleFile(Model):
     tables: dict[str, TableSpec] = optional("Tables, called like functions", {})
     formulas: dict[str, Step] = optional("Formulas with arguments", {})
     steps: Steps = optional("Named steps that rules share", {})
-    combinations: dict[LoadKind, Combinations] = optional("Combinations of unfactored cases", {})
+    combinations: dict[RuleLoads, Combinations] = optional("Combinations of unfactored cases", {})
+    derived_loads: dict[str, DerivedLoadsSpec] = optional("Loads formed from others, by name", {})
     rules: dict[str, RuleSpec] = optional("The rules, by id", {})
     links: dict[str, LinkSpec] = optional("The ways in which an element can fail, by id", {})
     not_covered: Annotated[

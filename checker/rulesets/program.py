@@ -19,6 +19,7 @@ from checker.language.tree import (
 )
 from checker.model.design import Entry
 from checker.problems import BadValueError, InputError, Location, Problem, quoted, suggestion
+from checker.rulesets.derived_loads import DerivedLoads, link_derived_loads, unloaded_expression
 from checker.rulesets.library import MANIFEST, RuleSet
 from checker.rulesets.linker import Linker, Reported
 from checker.rulesets.load_path import link_rule, not_covered_rule
@@ -59,6 +60,11 @@ class Program:
         self.not_covered = tuple(
             self._each(self.drafts.not_covered, partial(not_covered_rule, self.linker))
         )
+        self.derived_loads: dict[str, DerivedLoads] = {}
+        for draft in self.drafts.derived_loads.values():
+            with suppress(Reported), self.linker.reporting(draft.origin):
+                self.derived_loads[draft.name] = link_derived_loads(self.linker, self._rules, draft)
+        self.row_conditions = dict(self._row_conditions())
         if self.linker.problems:
             raise InputError(*dict.fromkeys(self.linker.problems))
         by_family = sorted(self.drafts.rules, key=lambda name: name.partition(".")[0])
@@ -75,6 +81,14 @@ class Program:
         return tuple(
             row for row in rows if self.element_type in (row.elements or [self.element_type])
         )
+
+    def _row_conditions(self) -> Iterator[tuple[str, Definition]]:
+        for draft in self.drafts.combinations.values():
+            for index, row in enumerate(draft.spec.rows):
+                if row.when:
+                    origin = draft.origin_of("rows").inner(index, "when")
+                    with suppress(Reported):
+                        yield row.when, unloaded_expression(self.linker, row.when, origin, TRUTH)
 
     def named(self, section: str, name: str) -> Definition | None:
         """A parameter or extra input, whether or not any rule uses it."""
@@ -292,6 +306,7 @@ def _idle_replacements(programs: list[Program]) -> Iterator[Problem]:
             program.drafts.names,
             program.drafts.rules,
             program.drafts.combinations,
+            program.drafts.derived_loads,
             program.drafts.links,
         )
         for draft in entries.values()

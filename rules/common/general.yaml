@@ -100,4 +100,3 @@ steps:
 
 not_covered:
   - Fatigue and fire
-  - The seismic rules of Section 12 of IS 800:2007

@@ -1,9 +1,23 @@
 """A splice's upper column, and the greatest of its loads."""
 
-from checker.elements.rule_inputs import Input, Vocabulary, joined
+from typing import Any
+
+from checker.elements.rule_inputs import Collection, Input, Item, Vocabulary, joined
 from checker.elements.steel.inputs import column, fasteners, welds
 from checker.elements.steel.inputs.column import profile_inputs
+from checker.elements.steel.inputs.stanchion import stanchions
 from checker.units import FORCE, MOMENT
+
+
+def _upper_with(key: str) -> Collection:
+    """One item, for a rule that sets the upper column against one group of fasteners."""
+
+    def items(splice: Any) -> list[Item]:
+        group, upper = fasteners.group_at(splice, key), stanchions(splice)[-1]
+        return [Item("", None, group.path, {**group.values, **upper.values})]
+
+    return Collection(items, ("group", "stanchion"))
+
 
 _OWN = Vocabulary(
     {
@@ -27,6 +41,6 @@ _OWN = Vocabulary(
             uses_load=True,
         ),
     },
-    {},
+    {"flange_splice": _upper_with("fasteners"), "web_splice": _upper_with("web_fasteners")},
 )
 VOCABULARY = joined(column.VOCABULARY, fasteners.VOCABULARY, welds.SPLICE_VOCABULARY, _OWN)

@@ -48,8 +48,11 @@ class Fasteners(Model):
         "Kind of hole", "standard"
     )
     punched: Flag = optional("The holes are punched, not drilled", False)
+    fitted: Flag = optional("The bolts are turned and fitted", False)
 
     def uses_default(self, key: str) -> bool:
+        if key == "fitted":
+            return self.type == "bolt"
         return key != "no_slip_at" or self.type == "hsfg"
 
     def faults(self) -> Iterator[BadValueError]:
@@ -57,6 +60,9 @@ class Fasteners(Model):
             yield BadValueError("There are more rows than fasteners.", "Check both.", ("rows",))
         if self.type == "rivet" and self.grade:
             yield BadValueError("A rivet has no bolt grade.", "Remove it.", ("grade",))
+        if self.fitted and (self.type == "rivet" or self.holes != "standard"):
+            cause = "Only a bolt in a standard hole can be turned and fitted."
+            yield BadValueError(cause, "Remove it.", ("fitted",))
         if self.type == "rivet" and self.holes != "standard":
             yield BadValueError(
                 "A rivet must fill its hole.", "Remove it, or use bolts.", ("holes",)

@@ -84,6 +84,7 @@ class BatchScope:
         offered = table.inputs.get(definition.name)
         if (
             not offered
+            or offered.of_loads
             or (offered.item and not self.collection)
             or (offered.uses_load and not table.kind)
         ):

@@ -3,14 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from checker.model.loads import COMBINED_KINDS, CONTENTS, UNFACTORED_KINDS, Contents
+from checker.model.loads import ALL_KINDS, COMBINED_KINDS, CONTENTS, UNFACTORED_KINDS, Contents
 from checker.model.reactions import Reactions
 from checker.problems import BadValueError, quoted
 from checker.readers.linking.name_matching import NameMatcher, names_as_ranges
 from checker.readers.reactions.model import ReactionTable
 from checker.readers.yaml_tree import KeyPath
-
-KINDS = (*COMBINED_KINDS, *UNFACTORED_KINDS)
 
 
 class CaseRole(NamedTuple):
@@ -68,7 +66,7 @@ class CaseRoles:
 
     def _kinds(self) -> dict[str, str]:
         kinds: dict[str, str] = {}
-        for kind in KINDS:
+        for kind in ALL_KINDS:
             cases = self._pick(getattr(self.keys, kind), kind)
             for other in dict.fromkeys(kinds[case] for case in cases if case in kinds):
                 both = names_as_ranges(case for case in cases if kinds.get(case) == other)
@@ -76,7 +74,9 @@ class CaseRoles:
                 self.faults.append(BadValueError(cause, "Give each case one kind.", (kind,)))
             kinds |= dict.fromkeys(cases, kind)
         if not kinds and not self.faults:
-            remedy = f"Name them under {', '.join(KINDS)}: {names_as_ranges(self.catalogue.names)}."
+            remedy = (
+                f"Name them under {', '.join(ALL_KINDS)}: {names_as_ranges(self.catalogue.names)}."
+            )
             self.faults.append(BadValueError("Nothing says which cases to check.", remedy))
         return kinds
 
@@ -108,7 +108,7 @@ class CaseRoles:
         return Contents(**held, unstated=self.unstated and kind in COMBINED_KINDS)
 
     def notes(self) -> Iterator[str]:
-        for kind in KINDS:
+        for kind in ALL_KINDS:
             if cases := names_as_ranges(
                 case for case, named in self.kinds.items() if named == kind
             ):

@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from checker.model.loads import COMBINED_KINDS, UNFACTORED_KINDS
+from checker.model.loads import ALL_KINDS
 from checker.problems import BadValueError, Location, Problem, quoted, suggestion
 from checker.readers.cells import Cell, cell_text
 from checker.readers.schedule.collected_values import CollectedValues
@@ -34,10 +34,7 @@ _ALIASES = {
     "type": "element type",
     "kind": "load kind, load type",
     "reactions.file": "reactions",
-    **{
-        f"reactions.{kind}": f"{kind} cases, {kind} combinations"
-        for kind in (*COMBINED_KINDS, *UNFACTORED_KINDS)
-    },
+    **{f"reactions.{kind}": f"{kind} cases, {kind} combinations" for kind in ALL_KINDS},
     **{
         f"reactions.includes.{load}": f"includes {load}, cases with {load}"
         for load in ("live", "wind", "earthquake")

@@ -5,7 +5,7 @@ from typing import Any
 
 from checker.elements.rule_inputs import Input, Vocabulary, joined, lacking
 from checker.elements.steel.column import Column
-from checker.elements.steel.inputs import stanchion
+from checker.elements.steel.inputs import seismic, stanchion
 from checker.language.tree import TEXT, Missing
 from checker.units import LENGTH
 
@@ -34,4 +34,6 @@ def profile_inputs(key: str, whose: str) -> dict[str, Input]:
     }
 
 
-VOCABULARY = joined(Vocabulary(profile_inputs("column", "column"), {}), stanchion.VOCABULARY)
+VOCABULARY = joined(
+    Vocabulary(profile_inputs("column", "column"), {}), stanchion.VOCABULARY, seismic.VOCABULARY
+)

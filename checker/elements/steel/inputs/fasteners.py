@@ -28,6 +28,11 @@ def _groups(element: Any) -> list[Item]:
     ]
 
 
+def group_at(element: Any, key: str) -> Item:
+    """The fasteners of the flanges or of the web, whether or not they are given."""
+    return _group(element, key, "web" if key == "web_fasteners" else None)
+
+
 def _group(element: Any, key: str, part: str | None) -> Item:
     values = {f"group.{field}": follow(element, (key, field)) for field in _FIELDS}
     return Item("", part, (key,), values | {"group.on_web": part is not None})
