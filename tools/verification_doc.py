@@ -82,6 +82,7 @@ They are in `tests/verification/`.
 | File | What it shows |
 |---|---|
 | `test_pinned_base.py`, `test_moment_base.py` | Two everyday bases agree with a written-out calculation |
+| `test_columns.py` | The column's rules, Section 12 and the capacity loads agree with a separate calculation |
 | `test_known_faults.py` | Faults seen in other programs do not occur |
 | `test_properties.py` | On seeded random designs, units, mirroring and the way loads are given change nothing; utilisations rise with a concentric load, and do not jump with a moment |
 | `test_no_false_pass.py` | Leaving out an input does not hide a failure, and extreme loads and layouts are judged rightly |

@@ -24,3 +24,13 @@ weld: {size: 8, flange_length: 400, web_length: 440}
 weld.size: 8
 weld.flange_length: 400
 weld.web_length: 440
+column.length: 3500
+column.effective_length: {major: 4200, minor: 3500}
+column.effective_length.major: 4200
+column.effective_length.minor: 3500
+seismic.frame: smf
+seismic.frame_minor: scbf
+seismic.zone: III
+seismic.importance: "1.0"
+seismic.is18168: "true"
+seismic.building_height: 12 m

@@ -17,6 +17,7 @@ sources:
     Foundation for an Auditorium".
   Notes A: Unsigned class notes, "Design of column bases", 2013.
   Notes B: Unsigned class notes on gusseted bases and column splices.
+  Notes C: Rohini College of Engineering, notes for the course CE8703.
   Columns: >-
     Shah and Kale, "RCC Theory and Design", examples 18.1, 18.5(ii) and 19.16, as worked in its
     FOSSEE Scilab companion; and a worked example of a long column on gyanimohan.xyz.
@@ -330,6 +331,17 @@ examples:
       - {what: "S2, web plate thickness needed", element: S2, rule: splice.web-shear, field: utilisation, times: 6, printed: 3.81, unit: mm}
     failures:
       - {element: S2, rule: fastener.edge, note: The notes take 1.5 times the bolt. Clause 10.2.4.2 asks for 1.5 times the hole.}
+
+  - title: A steel column as a strut and as a tie
+    source: Notes C
+    where: 4.3, Example 3
+    design: tests/verification/columns/column-ishb250.yaml
+    code: is800_2007
+    remark: It is the only published check of [the column's rules](column.md). Section 12 and IS 18168 have none.
+    figures:
+      - {what: "Strut, 800 kN over its strength", element: STRUT, rule: column.buckling, field: utilisation, printed: 0.725,
+         separate: 0.7202, why: The notes read a stress of 170 MPa from the table. The formula gives 171.0.}
+      - {what: "Tie, 600 kN with 50 kN·m", element: TIE, rule: column.strength, field: utilisation, printed: 0.762}
 
   - title: Pocket base, 750 kN
     source: Textbook
