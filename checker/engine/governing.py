@@ -116,7 +116,7 @@ class GoverningSearch:
         subject: Subject,
         group: BatchGroup | None = None,
         member: int = 0,
-        only: Mapping[str, Sequence[int]] | None = None,
+        only: Mapping[tuple[str, str], Sequence[int]] | None = None,
     ) -> None:
         self.subject = subject
         self._only = only
@@ -154,7 +154,8 @@ class GoverningSearch:
         subject, kind, items = self.subject, rule.loads, self.subject.items(rule)
         loadings = [subject.unloaded]
         if kind:
-            indices = (self._only and self._only.get(rule.id)) or range(len(subject.cases(kind)))
+            few = self._only and self._only.get((rule.id, kind))
+            indices = few or range(len(subject.cases(kind)))
             loadings = [subject.loading(kind, index) for index in indices] or [Loading(kind, None)]
         scopes = [Scope(subject, items[place], each) for each in loadings for place in places]
         if not scopes[1:]:

@@ -72,10 +72,10 @@ class Subject:
     @cached_property
     def derived(self) -> dict[str, DerivedFigures]:
         """For each kind of derived load that can be formed for this element, its figures."""
+        known = dict(self._cases)
         found = {name: self._figures(each) for name, each in self.program.derived_loads.items()}
-        if found:
-            # Every element is asked this before any is checked, so its combinations are not kept.
-            self._cases.clear()
+        # Every element is asked this before any is checked, so its combinations are not kept.
+        self._cases = known
         return {name: figures for name, figures in found.items() if figures}
 
     def _figures(self, loads: DerivedLoads) -> DerivedFigures | None:
@@ -106,7 +106,10 @@ class Subject:
         assert self.entry is not None
         entry = self.entry._replace(element=element)
         other = Subject(self.program, entry, self.fixed, self.load_factor)
-        other.kinds, other._cases = self.kinds, {**self._cases, **(cases or {})}
+        # Derived loads depend on the element, and so are formed afresh.
+        derived = self.program.derived_loads
+        same = {kind: each for kind, each in self._cases.items() if kind not in derived}
+        other.kinds, other._cases = self.kinds, {**same, **(cases or {})}
         return other
 
     def forget(self) -> None:
@@ -141,9 +144,7 @@ class Subject:
             if self.kinds == {kind}:
                 self._cases[kind] = list(given)
             elif kind in self.program.derived_loads:
-                # `fix` tries candidates on the few loads that governed, derived ones among them.
-                few = [case for case in given if case.kind == kind]
-                self._cases[kind] = few or self._derived_cases(self.program.derived_loads[kind])
+                self._cases[kind] = self._derived_cases(self.program.derived_loads[kind])
             else:
                 table, share = self._rows(kind), self._orthogonal_share()
                 self._cases[kind] = cases_of_kind(given, kind, table, self.load_factor, share)

@@ -37,7 +37,7 @@ def random_column(draw, code, name):
     names = ("axial", "moment", "moment_minor", "shear", "shear_minor")
     forces = [draw.randrange(-300, 900), *(draw.randrange(most) for most in (120, 15, 90, 8))]
     wind = draw.random() < 0.5
-    load = dict(zip(names, forces, strict=True), includes=["wind"] if wind else [])
+    load = dict(zip(names, forces, strict=True), includes=["live", "wind"] if wind else [])
     load["kind"] = "factored" if code == "is800_2007" else "service"
     element = changed(BASE, id=name, steel=grade, column=keys, loads=[load])
     element["plate"] = {"length": 800, "width": 800, "thickness": 50}

@@ -18,6 +18,12 @@ LIMIT_STATE_ONLY = {
     "fastener.slip",
     "grillage.bending-with-shear",
     "grillage.stability",
+    "seismic.column-axial",
+    "seismic.section",
+    "seismic.slenderness",
+    "seismic.splice-flange",
+    "seismic.splice-position",
+    "seismic.splice-web",
 }
 
 

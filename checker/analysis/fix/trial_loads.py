@@ -15,14 +15,15 @@ class TrialLoads:
     def __init__(self, subject: Subject) -> None:
         self.subject = subject
         self._cases: dict[str, list[LoadCase]] = defaultdict(list)
-        self._of_rule: dict[str, list[int]] = defaultdict(list)
+        self._of_rule: dict[tuple[str, str], list[int]] = defaultdict(list)
         self._whole = False
 
     def add(self, rule: Rule, case: LoadCase | None) -> bool:
         """Whether the case is new to the rule."""
         if case is None or rule.loads is None:
             return False
-        cases, indices = self._cases[rule.loads], self._of_rule[rule.id]
+        kind = case.kind if case.kind in self.subject.program.derived_loads else rule.loads
+        cases, indices = self._cases[kind], self._of_rule[rule.id, kind]
         if case not in cases:
             cases.append(case)
         if (index := cases.index(case)) in indices:
@@ -43,7 +44,8 @@ class TrialLoads:
 
     def _indices_of_kind(self, kind: str) -> list[list[int]]:
         rules = self.subject.program.rules | self.subject.program.links
-        return [self._of_rule[rule.id] for rule in rules.values() if rule.loads == kind]
+        derived = kind in self.subject.program.derived_loads
+        return [self._of_rule[id_, kind] for id_ in rules if derived or rules[id_].loads == kind]
 
     def search_of(self, element: Element) -> GoverningSearch:
         """Judges another version of the element under the trial loads."""
