@@ -11,6 +11,7 @@ from checker.engine.overrides import read_value
 from checker.engine.scope import Loading, Scope, Subject
 from checker.engine.verdicts import basis_of, status_of
 from checker.language import functions
+from checker.language.evaluate import ARITHMETIC_ERRORS
 from checker.language.tree import Definition
 from checker.mechanics.shapes import Point, Rectangle
 from checker.problems import BadValueError, InputError, Location, quoted, suggestion
@@ -22,6 +23,7 @@ from checker.rulesets.program import Program, all_programs
 from checker.rulesets.rule import Inequality, Rule
 from checker.units import format_quantity, parse_quantity, split_quantity
 
+_STEP_TOLERANCE = 0.001
 _LIST_UNITS = {
     functions.SHARES: "",
     functions.LENGTHS: "mm",
@@ -100,12 +102,32 @@ def differences(run: ExampleRun) -> Iterator[str]:
                 raise BadValueError(fault.cause, fault.remedy, ("given", name)) from None
         scope = Scope(Subject(program, None, fixed), None, Loading(rule.loads, None))
         yield from _compare(rule, example, scope)
+        yield from _wrong_steps(run, scope)
         if example.basis and (basis := basis_of(rule, scope)) != example.basis:
             yield f"the basis is {basis}, not {example.basis}"
     except BadValueError as fault:
         raise InputError(origin.problem(fault)) from None
     except Reported:
         raise InputError(*program.linker.problems) from None
+
+
+def _wrong_steps(run: ExampleRun, scope: Scope) -> Iterator[str]:
+    for name, text in run.example.finds.items():
+        try:
+            definition = run.program.linker.lookup(name, run.program.rules[run.rule].draft.steps)
+            expected = _given(definition, text)
+        except BadValueError as fault:
+            raise BadValueError(fault.cause, fault.remedy, ("finds", name)) from None
+        try:
+            found = scope.value(definition)
+        except ARITHMETIC_ERRORS:
+            found = None
+        if isinstance(found, float) and isinstance(expected, float):
+            agrees = math.isclose(found, expected, rel_tol=_STEP_TOLERANCE, abs_tol=1e-9)
+        else:
+            agrees = found == expected
+        if not agrees:
+            yield f"{name} is not {text}"
 
 
 def _given(definition: Definition, text: str) -> Any:

@@ -224,6 +224,7 @@ class Example(Model):
     capacity: Text | None = optional("The capacity expected")
     utilisation: Text | None = optional("The utilisation expected")
     basis: Annotated[str, OneOf("code", "practice")] | None = optional("The basis expected")
+    finds: dict[str, Override] = optional("Values expected of steps", {})
 
 
 class RuleSpec(Replaceable):
