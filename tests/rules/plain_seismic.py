@@ -29,7 +29,9 @@ class PlainFrame:
         if not (column.limit and (self.bound or {"smf", "scbf"} & set(self.frames))):
             return None
         hinge = ("smf", True) in zip(self.frames, self.fixed, strict=True)
-        if column.rank > (0 if hinge or "scbf" in self.frames else 1 if "smf" in self.frames else 3):
+        if column.rank > (
+            0 if hinge or "scbf" in self.frames else 1 if "smf" in self.frames else 3
+        ):
             return False
         if not self.bound:
             return True

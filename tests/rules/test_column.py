@@ -1,4 +1,4 @@
-"""The column's rules, from a design's keys to the verdict, and what `fix` and `rate` make of them."""
+"""The column's rules, from a design's keys to the verdict, and under `fix` and `rate`."""
 
 import random
 from math import pi
@@ -76,7 +76,9 @@ def test_random_columns_agree_with_plain_arithmetic(code):
     ],
 )
 def test_a_section_named_by_its_sizes_has_its_own_area(name, area):
-    result = checker.check({"code": "is800_2007", "elements": [changed(BASE, column__section=name)]})
+    result = checker.check(
+        {"code": "is800_2007", "elements": [changed(BASE, column__section=name)]}
+    )
     assert verdict(result, "column.strength").utilisation == pytest.approx(900e3 * 1.1 / 250 / area)
 
 
