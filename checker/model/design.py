@@ -12,6 +12,7 @@ from checker.model.headings import HeadingReading
 from checker.model.loads import LoadCase
 from checker.model.reactions import Names, Reactions
 from checker.model.seismic import Seismic
+from checker.model.title_block import Logo, TitleBlock
 from checker.problems import BadValueError, Location, Problem, quoted
 
 DESIGN_FORMAT = 1
@@ -43,6 +44,7 @@ class Settings(Model):
 
     format: Annotated[int, format_reader(DESIGN_FORMAT)] = optional("Version of the format", 1)
     project: Text | None = optional("Name of the project")
+    title_block: TitleBlock | None = optional("What heads each page of the report")
     code: Text | None = optional("The edition, or an office's rule set, to check against")
     concrete_code: Text | None = optional("The rule set for concrete, if not the default one")
     sections: Annotated[str, OneOf(*SECTION_TABLES)] | None = optional(
@@ -118,6 +120,7 @@ class Design(NamedTuple):
     typed: Any = None
     # Of a schedule: how each column's heading was understood.
     headings: tuple[HeadingReading, ...] = ()
+    logo: Logo | None = None
 
     @property
     def elements(self) -> tuple[Element, ...]:

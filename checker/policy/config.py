@@ -9,6 +9,7 @@ from typing import Annotated, NamedTuple
 
 from checker.model.design import format_reader
 from checker.model.fields import Flag, Model, OneOrMany, Reader, Text, optional, read_text
+from checker.model.title_block import TitleBlock
 from checker.policy.margin import read_margin
 from checker.problems import BadValueError, InputError, Location, Problem, quoted
 from checker.readers.files import MEGABYTE, decode, read_from_disk
@@ -45,6 +46,7 @@ class ConfigFile(Model):
     )
     strict: Flag = optional("A warning fails the run", False)
     waivers: _PathText | None = optional("The waivers file")
+    title_block: TitleBlock | None = optional("Fields of the title block that a design lacks")
 
 
 class Config(NamedTuple):
@@ -59,6 +61,8 @@ class Config(NamedTuple):
     strict: bool = False
     waivers: str | None = None
     places: Mapping[str, Location] = {}
+    # Its logo is named from the folder of `file`.
+    title_block: TitleBlock | None = None
 
 
 def find_config(designs: Sequence[str]) -> tuple[Path | None, list[Path]]:
@@ -113,6 +117,7 @@ def read_config(path: Path) -> Config:
         model.strict,
         model.waivers and str(beside(model.waivers)),
         {str(key[0]): place for key, place in places.items()},
+        model.title_block,
     )
 
 

@@ -8,6 +8,7 @@ from checker.elements.registry import ELEMENT_TYPES, type_name
 from checker.model.design import Design, Entry, Settings
 from checker.model.element import Element, LoadedElement, supports_of
 from checker.problems import BadValueError, InputError, Problem, quoted, suggestion
+from checker.readers.logo import with_logo
 from checker.readers.notation import write_out
 from checker.readers.validation import located, validate
 from checker.readers.yaml_tree import Document, KeyPath
@@ -64,11 +65,13 @@ def read_design(document: Document, sections_for: SectionsFor) -> Design:
     design = design._replace(
         notes=written.notes, lacking=written.lacking, doubtful_values=written.doubtful, typed=typed
     )
-    if settings.reactions is None:
-        return design
-    from checker.readers.linking import link_reactions
+    if settings.reactions is not None:
+        from checker.readers.linking import link_reactions
 
-    return link_reactions(design, document)
+        design = link_reactions(design, document)
+    if settings.title_block and (logo := settings.title_block.logo):
+        design = with_logo(design, logo, design.file, document.locate(("title_block", "logo")))
+    return design
 
 
 def _read_settings(

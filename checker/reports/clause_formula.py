@@ -16,7 +16,7 @@ from checker.language.tree import (
     Operation,
     children,
 )
-from checker.reports.working.typeset import symbol
+from checker.reports.working.symbols import is_symbol
 from checker.rulesets.merge import Draft
 from checker.rulesets.outline import top_down
 from checker.rulesets.program import Program
@@ -81,7 +81,7 @@ class _Writer:
         """Products are written with spaces only among symbols, since words would run together."""
         text = self.text(node)
         words = set(re.findall(r"[A-Za-z][\w.]*", text)) - FUNCTIONS.keys() - {"pi"}
-        in_symbols = all(symbol(word).tag != "word" for word in words)
+        in_symbols = all(map(is_symbol, words))
         return text.replace(_TIMES, " " if in_symbols else " * ")
 
     def name(self, name: str) -> str:
@@ -132,7 +132,7 @@ class _Writer:
 
 def _symbol_or_figure(definition: Definition) -> str:
     """A parameter that is named in words stands for a figure that the clause prints."""
-    in_words = definition.role == "parameter" and symbol(definition.name).tag == "word"
+    in_words = definition.role == "parameter" and not is_symbol(definition.symbol)
     if in_words and isinstance(definition.tree, Constant):
         return definition.text
     return definition.symbol

@@ -7,6 +7,7 @@ import click
 from checker.engine.results import Checked, Result, Verdict
 from checker.reports.formats import Options
 from checker.reports.missing_keys import for_readers
+from checker.reports.order import in_force_order
 from checker.reports.terminal import coloured, table, with_status, wrapped
 from checker.reports.text_details import FLAGGED, details, heading
 from checker.reports.wording import (
@@ -61,7 +62,7 @@ def _design(checked: Checked, options: Options) -> Iterator[str]:
         if verdict.status in listed:
             by_element.setdefault(verdict.element, []).append(verdict)
     for element, verdicts in by_element.items():
-        yield _rest(str(element), verdicts)
+        yield _rest(str(element), in_force_order(verdicts))
 
 
 def _rest(element: str, verdicts: Sequence[Verdict]) -> str:

@@ -43,6 +43,23 @@ def found_and_limit(verdict: Verdict) -> tuple[str, str]:
     return (capacity, demand) if verdict.minimum else (demand, capacity)
 
 
+def lowered(words: str) -> str:
+    """A label as it reads inside a sentence. An abbreviation keeps its capitals."""
+    return words if words[1:2].isupper() else words[:1].lower() + words[1:]
+
+
+def title_of(verdict: Verdict) -> str:
+    return ", ".join(filter(None, (verdict.title, verdict.part)))
+
+
+def limit_sign(verdict: Verdict) -> str:
+    """How the value found must stand to its limit."""
+    strict = verdict.trace is not None and getattr(verdict.trace.rule.test, "strict", False)
+    if verdict.minimum:
+        return ">" if strict else "≥"
+    return "<" if strict else "≤"
+
+
 def plural(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
 

@@ -180,6 +180,7 @@ class Linker:
     def _build(self, draft: Draft, local: Mapping[str, Draft]) -> Definition:
         spec = draft.spec
         definition = Definition(draft.name, _ROLES.get(draft.section, "input"), spec.label or "")
+        definition.symbol = self.drafts.symbols.get(draft.name, draft.name)
         definition.citation = self.citation(draft)
         definition.unit = spec.unit or ""
         declared = parse_unit(definition.unit).dimension
@@ -211,7 +212,7 @@ class Linker:
         if bool(spec.of) != (draft.section == "formulas"):
             raise BadValueError("Formulas, and only they, have 'of'.", "Move it, or change that.")
         definition.text, definition.stated = spec.expression, spec.stated
-        definition.symbol = spec.symbol or draft.name
+        definition.symbol = spec.symbol or definition.symbol
         with self.reporting(draft.origin_of("expression")):
             tree = parse_value(spec.expression)
             if spec.of:
@@ -356,6 +357,7 @@ class Linker:
     def _input(self, name: str) -> Definition:
         offered = self.vocabulary.inputs[name]
         definition = Definition(name, "input", offered.label, offered.kind)
+        definition.symbol = self.drafts.symbols.get(name, name)
         if isinstance(offered.kind, Dimension):
             definition.unit = offered.unit or usual_unit(offered.kind)
         definition.uses_load = offered.uses_load

@@ -100,10 +100,14 @@ class Drafts(NamedTuple):
     # Built-in entries whose names an office also uses for its own. Built-in rules keep to these.
     kept_apart: dict[str, Draft]
     derived_loads: dict[str, Draft]
+    # How reports print the rules, as the sections of these names give it.
+    order: dict[str, tuple[str, ...]]
+    symbols: dict[str, str]
+    opposites: dict[str, str]
 
 
 def merge(ruleset: RuleSet, element_type: str, skipped: frozenset[Path] = frozenset()) -> Drafts:
-    drafts = Drafts({}, {}, {}, {}, [], [], {}, {})
+    drafts = Drafts({}, {}, {}, {}, [], [], {}, {}, {}, {}, {})
     problems = []
     for author in ruleset.lineage:
         sources: dict[str, Origin] = {}
@@ -116,6 +120,10 @@ def merge(ruleset: RuleSet, element_type: str, skipped: frozenset[Path] = frozen
                     problems.append(origin.problem(fault))
             if file.elements and element_type not in file.elements:
                 continue
+            drafts.symbols.update(file.symbols)
+            drafts.opposites.update(file.opposites)
+            for heading, rules in file.order.items():
+                drafts.order[heading] = (*drafts.order.get(heading, ()), *rules)
             for index, item in enumerate(file.not_covered):
                 origin = Origin(author, document, ("not_covered", index))
                 drafts.not_covered.append(Draft(item.say, "not_covered", item, origin))

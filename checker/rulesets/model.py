@@ -342,3 +342,8 @@ class RuleFile(Model):
         tuple[Annotated[NotCovered, Shorthand("say", {"type": ["string", "number"]})], ...],
         OneOrMany(),
     ] = optional("Where the check stops", ())
+    order: dict[str, Texts] = optional(
+        "Headings in the order of the force, each with its rule ids or families", {}
+    )
+    symbols: dict[str, Text] = optional("Symbols for inputs, and for entries that state none", {})
+    opposites: dict[str, Text] = optional("What is so where a named condition does not hold", {})

@@ -13,7 +13,7 @@ from checker.model.design import Design
 from checker.policy import apply_policy
 from checker.problems import InputError, Location, Problem, first_few
 from checker.runner.file_kinds import FileKind
-from checker.runner.settings import Overrides, RunSettings, run_settings
+from checker.runner.settings import Overrides, RunSettings, run_settings, with_title_block
 from checker.runner.sources import find_designs, source_of
 
 DesignData = Mapping[str, Any] | Design
@@ -113,8 +113,10 @@ def _check_all(
     many = len(designs) > FEW_FILES
     for done, design in enumerate(designs, 1):
         try:
+            source = source_of(design) if isinstance(design, str) else design
+            read = source if isinstance(source, Design) else api.read(source, settings.library)
             yield api.check(
-                source_of(design) if isinstance(design, str) else design,
+                with_title_block(read, settings.defaults),
                 settings.code,
                 rules=settings.library,
                 progress=None if many else progress,

@@ -7,9 +7,12 @@ from typing import NamedTuple
 
 from checker.api import PathName, Rules, library_of
 from checker.engine.results import Policy, Verdict, finding
+from checker.model.design import Design
+from checker.model.title_block import TitleBlock
 from checker.policy.config import Config, find_config, read_config, split_selectors
 from checker.policy.margin import read_margin
 from checker.problems import BadValueError, InputError, Location, Problem
+from checker.readers.logo import with_logo
 from checker.rulesets.library import Library
 
 
@@ -34,6 +37,7 @@ class RunSettings(NamedTuple):
     # The argument, or the line of is800.toml, that gave each value.
     places: Mapping[str, Location]
     warnings: tuple[Verdict, ...]
+    defaults: Config
 
     def inputs(self) -> list[str]:
         """The files read for these settings, which no output may replace."""
@@ -72,7 +76,20 @@ def run_settings(
         waivers=(defaults.waivers if given.waivers is None else fspath(given.waivers)) or None,
         config=defaults.file,
     )
-    return RunSettings(code, library, policy, places, tuple(map(_unused_config, unused_files)))
+    warnings = tuple(map(_unused_config, unused_files))
+    return RunSettings(code, library, policy, places, warnings, defaults)
+
+
+def with_title_block(design: Design, defaults: Config) -> Design:
+    """The design, with the fields of its title block that it leaves to is800.toml."""
+    if not (defaults.file and (office := defaults.title_block)):
+        return design
+    own = design.settings.title_block or TitleBlock()
+    settings = design.settings.model_copy(update={"title_block": own.over(office)})
+    if office.logo and not own.logo:
+        where = defaults.places.get("logo", Location(defaults.file))
+        design = with_logo(design, office.logo, defaults.file, where)
+    return design._replace(settings=settings)
 
 
 def office_defaults(

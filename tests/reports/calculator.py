@@ -19,6 +19,10 @@ def tree_of(html):
     return ElementTree.fromstring(re.sub(r"<(wbr|col\b[^>]*)>", "", body))
 
 
+def checks(tree):
+    return [each for each in tree.iter("section") if "check" in each.get("class").split()]
+
+
 def equations(tree):
     """Each as a mapping of role (symbol, formula, substitution, base, result) to its MathML."""
     for span in tree.iter("span"):
@@ -79,4 +83,4 @@ def symbols_in(term):
             for child in node:
                 yield from walk(child)
 
-    return {name for run in term for name in walk(run)} - {"", *_FUNCTIONS}
+    return {name for run in term for name in walk(run)} - {"", "′", "′′", "′′′", *_FUNCTIONS}

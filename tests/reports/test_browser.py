@@ -42,21 +42,21 @@ def opened(browser, tmp_path):
 def test_the_filter_leaves_only_what_needs_attention(opened):
     page = opened(checker.check(EXAMPLES / "grillage-2900kN.yaml"))
     checks = page.locator("section.check:visible")
-    assert checks.count() == 24
+    assert checks.count() == 14
     page.get_by_label("Failures only").check()
     assert checks.count() == 2
     assert "Bending of the beams, tier 2" in checks.first.inner_text()
     assert page.locator(".badge.pass:visible").count() == 0
     assert page.get_by_text("This is not the whole report").is_visible()
     page.get_by_label("Failures only").uncheck()
-    assert checks.count() == 24
+    assert checks.count() == 14
 
 
 def test_a_link_leads_to_the_working_and_fractions_are_typeset(opened):
     page = opened(checker.check(EXAMPLES / "grillage-2900kN.yaml"))
-    page.get_by_role("link", name="1.16", exact=True).click()
-    assert abs(page.locator("#s1-16").bounding_box()["y"]) < 50
-    top, bottom = (page.locator("#s1-16 mfrac > *").nth(n).bounding_box() for n in (0, 1))
+    page.get_by_role("link", name="1.8", exact=True).click()
+    assert abs(page.locator("#s1-8").bounding_box()["y"]) < 50
+    top, bottom = (page.locator("#s1-8 mfrac > *").nth(n).bounding_box() for n in (0, 1))
     assert top["y"] + top["height"] <= bottom["y"]
 
 

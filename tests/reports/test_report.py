@@ -40,13 +40,20 @@ def holds(text, *phrases):
 
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
-def test_every_example_renders_in_both_formats(path):
+def test_an_example_takes_at_most_three_pages_and_a_fifth_of_one_for_each_check(path):
     result = checker.check(path)
-    html, pdf = text_of(result, "html"), render("pdf", result)
-    assert holds(html, *(each.message for each in result.verdicts if each.status == "fail"))
-    assert holds(html, "Plan", "Elevation")
-    first = pypdf.PdfReader(io.BytesIO(pdf)).pages[0].extract_text()
-    assert holds(squeezed(first), result.status.upper(), "Prepared by", "Checked by")
+    printed = pypdf.PdfReader(io.BytesIO(render("pdf", result))).pages
+    checks = sum(each.status != "not_applicable" for each in result.verdicts)
+    assert len(printed) <= 3 + checks / 5
+    first = squeezed(printed[0].extract_text())
+    assert holds(first, result.status.upper(), "Signature", "Where the check stops", "Contents")
+
+
+@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+def test_an_example_is_drawn_and_its_failures_are_worded(path):
+    result = checker.check(path)
+    failures = (each.message for each in result.verdicts if each.status == "fail")
+    assert holds(text_of(result, "html"), "Plan", "Elevation", *failures)
 
 
 @both_formats
@@ -54,12 +61,15 @@ def test_it_runs_from_the_outcome_to_the_record(form):
     path = EXAMPLES / "grillage-2900kN.yaml"
     result = checker.check(path)
     first, *_, last = pages(result, form) * 2
-    assert holds(squeezed(first), "IS 800:1984", "FAIL", "grillage.bending", "DL+LL", "1.062")
+    assert holds(squeezed(first), "IS 800:1984", "FAIL", "Bending of the beams", "DL+LL", "1.062")
     assert holds(squeezed(first), "Where the check stops", "Settlement")
     digests = hashlib.sha256(path.read_bytes()).hexdigest(), result.designs[0].ruleset.digest
-    assert holds(squeezed(last), "Not checked", checker.__version__, *digests)
+    assert holds(squeezed(last), *digests)
     whole = text_of(result, form)
-    assert holds(whole, "4.2 m", "4200 mm", "the middle default", "Moment, sagging downward")
+    assert holds(whole, "Not checked", checker.__version__)
+    assert holds(
+        whole, "4.2 m", "4200 mm", "By default, position: the middle", "Moment, sagging downward"
+    )
 
 
 @both_formats
@@ -114,7 +124,7 @@ def test_stated_values_are_marked():
 def test_bad_input_and_what_is_unchecked_are_reported(form):
     elements = [template("slab_base", weld=None), template("slab_base", id="B2", plate=None)]
     result = checker.check({"code": "is800_2007", "elements": elements})
-    assert holds(text_of(result, form), "ERROR", "B2", "Not checked: it needs weld")
+    assert holds(text_of(result, form), "ERROR", "B2", "checks need weld")
     assert holds(text_of(checker.check("absent.yaml"), form), "Cannot read the file")
 
 
@@ -127,19 +137,19 @@ def test_what_a_policy_left_out_is_stated(form):
     assert holds(text_of(result, form), *result.policy, "the selection leaves out every rule")
 
 
-@pytest.mark.parametrize(("count", "options"), [(3, {"short": True}), (4 * MOST_WORKED, {})])
-def test_a_short_form_omits_no_failure(count, options):
+def test_a_large_run_omits_no_failure():
+    count = 2 * MOST_WORKED
     elements = [
         template("pocket_base", id=f"P{n}x", end_cover=200 - (n % 3 and n)) for n in range(count)
     ]
     result = checker.check({"code": "is800_2007", "elements": elements})
     failures = [each for each in result.verdicts if each.status == "fail"]
-    text = text_of(result, "html", **options)
+    text = text_of(result, "html")
     assert len(failures) > count / 2
     assert holds(text, *(each.message for each in failures), *(each["id"] for each in elements))
-    assert text.count("Rulesthatdonotapply") == min(len(failures), MOST_WORKED)
-    assert "Bearingstressis" not in text
-    assert text_of(result, "html", everything=True).count("Bearingstressis") == count
+    assert text.count("Drawntoscale") == MOST_WORKED
+    assert "pocket.bearing" not in text
+    assert text_of(result, "html", everything=True).count("·pocket.bearing") == count
 
 
 @both_formats

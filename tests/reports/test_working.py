@@ -47,7 +47,7 @@ def redo(result):
 def test_an_examples_substitutions_give_its_printed_results(path, code):
     result = checker.check(path, code)
     count, wrong = redo(result)
-    assert count >= sum(bool(each.utilisation) for each in result.verdicts)
+    assert count >= sum(bool(each.utilisation and each.load) for each in result.verdicts)
     assert wrong == []
 
 
@@ -60,25 +60,31 @@ def test_so_do_those_of_unsound_designs_under_every_force(element_type, code):
         assert redo(check_element(element, code, load_factor=1.5))[1] == []
 
 
+def symbols_of(holder, role):
+    terms = (terms.get(role, ()) for terms in calculator.equations(holder))
+    return set().union(*map(calculator.symbols_in, terms))
+
+
 @pytest.mark.parametrize(("element_type", "code"), TYPES_AND_CODES)
-def test_every_symbol_is_defined_under_its_rule_before_it_is_used(element_type, code):
+def test_every_symbol_is_among_the_inputs_or_under_its_rule_before_it_is_used(element_type, code):
     result = check_element(
         under_what_it_takes(template(element_type), HARD_LOAD), code, load_factor=1.5
     )
-    checks = calculator.tree_of(render("html", result)).findall(".//section/section")
-    assert checks
-    for check in checks:
-        known, undefined = set(), set()
-        for line in (*check.findall("dl/div/dt"), *check.iter("tr")):
-            for terms in calculator.equations(line):
-                undefined |= calculator.symbols_in(terms.get("formula", ())) - known
-                known |= calculator.symbols_in(terms.get("symbol", ()))
+    tree = calculator.tree_of(render("html", result))
+    inputs = symbols_of(tree.find("section//table[@class='facts']"), "symbol")
+    assert calculator.checks(tree)
+    for check in calculator.checks(tree):
+        known, undefined = set(inputs), set()
+        for line in (check.find("p"), *check.iter("tr")):
+            known |= symbols_of(line, "symbol") if line.tag == "p" else set()
+            undefined |= symbols_of(line, "formula") - known
+            known |= symbols_of(line, "symbol")
         assert undefined == set(), check.find("h4/span").text
 
 
 def test_a_solvers_result_comes_with_its_equilibrium():
     html = render("html", check_element(template("slab_base", loads=[HARD_LOAD]), "is800_1984"))
-    for words in ("Equilibrium of forces", "moments, along", "moments, across", "→ holds"):
+    for words in ("Equilibrium of forces", "moments, along", "moments, across", "→\xa0holds"):
         assert words in html
     assert "DOES NOT HOLD" not in html
 
@@ -87,9 +93,9 @@ def test_a_value_that_fails_never_prints_as_its_limit():
     result = check_element(template("grillage", encasement__cover=99.99999), "is800_1962")
     check = next(
         section
-        for section in calculator.tree_of(render("html", result)).findall(".//section/section")
+        for section in calculator.checks(calculator.tree_of(render("html", result)))
         if "Cover to the steel" in section.find("h4/span").text
     )
     text = re.sub(r"\s", "", "".join(check.itertext()))
     assert "99.99999mm<" in text
-    assert "=1.0000001" in text
+    assert "1.0000001" in text

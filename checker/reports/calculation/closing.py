@@ -17,9 +17,12 @@ from checker.reports.calculation.document import (
     TableRow,
     span,
 )
+from checker.reports.calculation.references import References
+from checker.reports.missing_keys import for_readers
 from checker.reports.wording import RESPONSIBILITY, assumptions_of
 from checker.version import __version__
 
+LIMITS, LIMITS_ANCHOR = "Limits and sources", "limits"
 _SOURCES = (
     "A source is followed by its basis and its evidence. The basis is 'code', or 'practice' for "
     "an established rule that the edition is not known to hold. The evidence is the weakest that "
@@ -48,17 +51,21 @@ def _settings(checked: Checked) -> Iterator[str]:
         yield f"A factored load is {factor:g} times a service load, where only one kind is given."
 
 
-def closing(result: Result, designs: Sequence[Checked]) -> ReportSection:
-    blocks: list[Block] = [Heading(2, "Limits of this check"), Heading(3, "Not checked")]
-    undone = [each for each in result.verdicts if each.status in ("error", "unchecked")]
+def closing(
+    result: Result, designs: Sequence[Checked], references: References | None = None
+) -> ReportSection:
+    blocks: list[Block] = [Heading(2, LIMITS), Heading(3, "Not checked")]
+    folded = for_readers(result).verdicts
+    undone = [each for each in folded if each.status in ("error", "unchecked")]
     undone += nothing_checked(result)
-    blocks += [verdict_list(undone)] * bool(undone)
-    blocks += [Bullets([[line] for line in result.policy])] * bool(result.policy)
+    blocks += [verdict_list(undone)] if undone else []
+    blocks += [Bullets([[line] for line in result.policy])] if result.policy else []
     if not undone and not result.left_out:
         blocks.append(Paragraph(["Every rule that applies was checked."]))
     rulesets = (ruleset for checked in designs for ruleset in checked.rulesets)
     cautions = dict.fromkeys(filter(None, (each.inherited("caution") for each in rulesets)))
-    blocks += [Heading(3, "Sources"), *(Paragraph([text]) for text in (_SOURCES, *cautions))]
+    blocks += [Heading(3, "Sources"), Paragraph([" ".join((_SOURCES, *cautions))], "small")]
+    blocks += references.listed() if references else []
     blocks += [
         Heading(3, "Record"),
         Paragraph([f"Made by is800-checker {__version__}. {RESPONSIBILITY}"]),
@@ -66,7 +73,7 @@ def closing(result: Result, designs: Sequence[Checked]) -> ReportSection:
     if digests := dict.fromkeys(each for checked in designs for each in _digests(checked)):
         rows = [TableRow([[name], [span("key", digest)]]) for name, digest in digests]
         blocks.append(ReportTable([TableColumn("Input", 4), TableColumn("SHA-256", 8)], rows))
-    return ReportSection(blocks, "page", "limits")
+    return ReportSection(blocks, anchor=LIMITS_ANCHOR)
 
 
 def _digests(checked: Checked) -> Iterator[tuple[str, str]]:

@@ -10,10 +10,9 @@ from checker.reports.calculation.closing import closing
 from checker.reports.calculation.compose import MOST_WORKED, framed
 from checker.reports.calculation.cover import (
     check_stops,
-    project_of,
+    opening,
     report_title,
     signatures,
-    title_block,
 )
 from checker.reports.calculation.document import (
     Block,
@@ -36,10 +35,10 @@ def comparison_report(comparison: Comparison, options: Options) -> Report:
     editions = comparison.editions
     heading = report_title(editions, "comparison of editions")
     blocks = [
-        *title_block(heading, editions),
+        *opening(heading, editions),
         _outcomes(comparison),
         *check_stops(editions),
-        signatures(),
+        signatures(editions),
     ]
     blocks += [Bullets([[note] for note in comparison.notes])] * bool(comparison.notes)
     blocks += [verdict_list(comparison.findings)] * bool(comparison.findings)
@@ -52,7 +51,7 @@ def comparison_report(comparison: Comparison, options: Options) -> Report:
             own = list(_element(element or "The design", shown, comparison.codes))
             blocks.append(ReportSection(own, quiet=all(map(_is_quiet, shown))))
     last = closing(Result(editions), editions)
-    return framed(heading, project_of(editions), [*blocks, last])
+    return framed(heading, editions, blocks, [last])
 
 
 def _applies(row: ComparedRule) -> bool:

@@ -1,8 +1,13 @@
 """The first page: what was checked, the outcome, each element's standing, and lines to sign on."""
 
+from base64 import b64encode
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from checker.elements.registry import ELEMENT_TYPES
 from checker.engine.results import Checked, Result
+from checker.model.element import supports_of
+from checker.model.title_block import Logo
+from checker.readers.linking.name_matching import names_as_ranges
 from checker.reports.calculation.badges import badge, bar
 from checker.reports.calculation.document import (
     Block,
@@ -10,6 +15,8 @@ from checker.reports.calculation.document import (
     Heading,
     Inline,
     Link,
+    PageHeader,
+    PageNumber,
     Paragraph,
     ReportTable,
     TableColumn,
@@ -17,7 +24,7 @@ from checker.reports.calculation.document import (
     span,
 )
 from checker.reports.element_summary import ElementSummary
-from checker.reports.wording import CHECK_STOPS, load_of, not_covered_of, plural, tally
+from checker.reports.wording import CHECK_STOPS, load_of, not_covered_of, plural, tally, title_of
 
 _MOST_NAMED = 12
 _OUTCOMES = {
@@ -46,16 +53,42 @@ def report_title(designs: Sequence[Checked], subject: str) -> str:
 
 
 def facts(pairs: Iterable[tuple[str, str]]) -> ReportTable:
-    rows = [TableRow([[span("muted", name)], [value]]) for name, value in pairs if value]
-    return ReportTable([TableColumn("", 1), TableColumn("", 5)], rows, "facts")
+    rows = [TableRow([[span("strong", name)], [value]]) for name, value in pairs if value]
+    return ReportTable([TableColumn("", 1), TableColumn("", 8)], rows, "facts")
 
 
-def title_block(title: str, designs: Sequence[Checked]) -> Iterator[Block]:
+def _stated(designs: Sequence[Checked], field: str) -> str:
+    blocks = (each.design.settings.title_block for each in designs)
+    return _listed(getattr(block, field) for block in blocks if block)
+
+
+def page_header(designs: Sequence[Checked]) -> PageHeader:
+    """A field that nothing states is left blank, to be filled in by hand."""
+    rows = (("job", "client"), ("prepared_by", "checked_by", "revision", "date"))
+    first, second = (
+        [(field.replace("_", " ").capitalize(), _stated(designs, field)) for field in row]
+        for row in rows
+    )
+    logo = next(filter(None, (each.design.logo for each in designs)), None)
+    return PageHeader([[("Project", project_of(designs)), *first], second], _svg_of(logo))
+
+
+def _svg_of(logo: Logo | None) -> str:
+    if logo is None:
+        return ""
+    source = f"data:{logo.media_type};base64,{b64encode(logo.content).decode()}"
+    return (
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 120 40" role="img">'
+        f'<title>Logo</title><image width="120" height="40" href="{source}"/></svg>'
+    )
+
+
+def opening(title: str, designs: Sequence[Checked]) -> Iterator[Block]:
     yield Heading(1, title)
     yield facts(
         [
             ("Project", project_of(designs)),
-            ("Edition", _listed(each.title for each in designs)),
+            ("Standards", _listed(each.title for each in designs)),
             ("Design", _listed(each.design.file for each in designs)),
         ]
     )
@@ -71,33 +104,42 @@ def outcome(result: Result) -> Iterator[Block]:
 def check_stops(designs: Sequence[Checked]) -> Iterator[Block]:
     if lines := not_covered_of(designs):
         yield Heading(3, CHECK_STOPS)
-        yield Bullets([[line] for line in lines])
+        yield Bullets([[line] for line in lines], "columns" if lines[3:] else "")
 
 
-def signatures() -> ReportTable:
-    columns = [TableColumn(title, 2) for title in ("", "Name", "Signature")]
+def signatures(designs: Sequence[Checked]) -> ReportTable:
+    columns = [TableColumn("", 1), TableColumn("Name", 3), TableColumn("Signature", 3)]
     rows = [
-        TableRow([[span("strong", role)], [], [], []]) for role in ("Prepared by", "Checked by")
+        TableRow([[span("strong", role)], [_stated(designs, field)], [], []])
+        for role, field in (("Prepared by", "prepared_by"), ("Checked by", "checked_by"))
     ]
-    return ReportTable([*columns, TableColumn("Date", 1.3)], rows, "signatures")
+    return ReportTable([*columns, TableColumn("Date", 1.6)], rows, "signatures")
 
 
-def element_table(
-    summaries: Sequence[ElementSummary], anchors: Mapping[tuple[str, str], str], files: bool
+def schedule_of_marks(
+    summaries: Sequence[ElementSummary],
+    designs: Sequence[Checked],
+    anchors: Mapping[tuple[str, str], str],
 ) -> ReportTable:
+    """Worst first, each with its governing check."""
+    elements = {(each.design.file, e.id): e for each in designs for e in each.design.elements}
     rows = []
     for each in summaries:
-        verdict, anchor = each.verdict, anchors.get((each.file, each.element))
-        name: list[Inline] = [Link(each.element, anchor) if anchor else each.element]
-        name += [span("note", each.file)] * files
-        rule: list[Inline] = []
-        if verdict:
-            rule = [", ".join(filter(None, (verdict.title, verdict.part)))]
-            rule.append(span("note", verdict.rule))
-        load = [load_of(verdict)] if verdict else []
+        verdict, key = each.verdict, (each.file, each.element)
+        name: list[Inline] = [Link(each.element, anchors[key]) if key in anchors else each.element]
+        name += [span("note", each.file)] if designs[1:] else []
+        kind: list[Inline] = []
+        if element := elements.get(key):
+            kind = [ELEMENT_TYPES[element.type].title]
+            supports = names_as_ranges(supports_of(element))
+            kind += [span("aside", f" at {supports}")] if supports else []
+        rule, load = ([title_of(verdict)], [load_of(verdict)]) if verdict else ([], [])
         result: list[Inline] = [badge(each.status)]
-        result += [span("note", plural(each.warnings, "warning"))] * bool(each.warnings)
-        result += [span("note", f"{each.unchecked} unchecked")] * bool(each.unchecked)
-        rows.append(TableRow([name, rule, load, bar(verdict), result], not each.needs_attention))
-    titles = {"Element": 1.8, "Governing rule": 3.8, "Load": 2.4, "Utilisation": 2, "Result": 1.7}
-    return ReportTable([TableColumn(*each) for each in titles.items()], rows)
+        result += [span("note", plural(each.warnings, "warning"))] if each.warnings else []
+        result += [span("note", f"{each.unchecked} unchecked")] if each.unchecked else []
+        page = [PageNumber(anchors[key])] if key in anchors else []
+        cells = name, kind, rule, load, bar(verdict), result, page
+        rows.append(TableRow(cells, not each.needs_attention))
+    titles = {"Mark": 1.3, "Type": 2, "Governing check": 3.4, "Load": 2.6, "Utilisation": 1.6}
+    columns = [TableColumn(*each) for each in titles.items()]
+    return ReportTable([*columns, TableColumn("Result", 1.5), TableColumn("", 0.55, True)], rows)

@@ -3,11 +3,12 @@
 Every string is plain text. Whatever is `quiet` needs no attention, and a filter may hide it.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, is_dataclass
 from typing import Any, NamedTuple, TypeAlias
 
 from checker.printable import printable
+from checker.reports.paths import from_folder
 
 
 class Math(NamedTuple):
@@ -39,7 +40,7 @@ class Equation:
 
 @dataclass(frozen=True)
 class Span:
-    """`style` is strong, muted, key or alert; or line or note, which start a line of their own."""
+    """`style` is strong, muted, key, alert or aside; or line or note, which start a new line."""
 
     style: str
     parts: "Text"
@@ -48,6 +49,13 @@ class Span:
 @dataclass(frozen=True)
 class Link:
     text: str
+    target: str
+
+
+@dataclass(frozen=True)
+class PageNumber:
+    """The page on which an anchor falls. It is empty in a format that has no pages."""
+
     target: str
 
 
@@ -68,7 +76,7 @@ class Bar:
     limit: float
 
 
-Inline: TypeAlias = str | Equation | Span | Link | Badge | Bar
+Inline: TypeAlias = str | Equation | Span | Link | PageNumber | Badge | Bar
 Text: TypeAlias = Sequence[Inline]
 
 
@@ -76,11 +84,16 @@ def span(style: str, *parts: Inline) -> Span:
     return Span(style, parts)
 
 
+def joined(texts: Iterable[Text], between: str) -> list[Inline]:
+    return [part for text in texts for part in (between, *text)][1:]
+
+
 @dataclass(frozen=True)
 class Heading:
     level: int
     text: str
-    badge: Badge | None = None
+    # What stands at its right, such as a result.
+    aside: Text = ()
 
 
 @dataclass(frozen=True)
@@ -93,13 +106,15 @@ class Paragraph:
 @dataclass(frozen=True)
 class Bullets:
     items: Sequence[Text]
+    # `columns` sets short items side by side, and `references` does so with no bullets.
+    style: str = ""
 
 
 @dataclass(frozen=True)
-class Symbols:
-    """Each symbol with its value, and what it stands for."""
+class Contents:
+    """The report's headings. One that stands under another is marked as inner."""
 
-    items: Sequence[tuple[Equation, Text]]
+    entries: Sequence[tuple[Link, bool]]
 
 
 @dataclass(frozen=True)
@@ -117,7 +132,7 @@ class TableRow:
 
 @dataclass(frozen=True)
 class ReportTable:
-    """`style` is list, which has a heading row, or else facts, working or signatures."""
+    """`style` is list or signatures, which have a heading row, or else facts or working."""
 
     columns: Sequence[TableColumn]
     rows: Sequence[TableRow]
@@ -136,11 +151,13 @@ class Figures:
     """Side by side, at one scale."""
 
     figures: Sequence[Figure]
+    # Their size on paper, as a share of their size on a screen.
+    scale: float = 0.75
 
 
 @dataclass(frozen=True)
 class ReportSection:
-    """`style` is page, which starts a new one, or check, or nothing."""
+    """`style` is page, which starts a new one; sheet, which also fits on one; check; or nothing."""
 
     blocks: Sequence["Block"]
     style: str = ""
@@ -148,21 +165,41 @@ class ReportSection:
     quiet: bool = False
 
 
-Block: TypeAlias = Heading | Paragraph | Bullets | Symbols | ReportTable | Figures | ReportSection
+Block: TypeAlias = Heading | Paragraph | Bullets | Contents | ReportTable | Figures | ReportSection
+
+
+@dataclass(frozen=True)
+class PageHeader:
+    """The title block. Each row has its fields' names and values. `logo` is SVG, or empty."""
+
+    rows: Sequence[Sequence[tuple[str, str]]] = ()
+    logo: str = ""
 
 
 @dataclass(frozen=True)
 class Report:
+    """The sections of `body` are made one at a time, as a long report would not fit in memory.
+
+    Each starts with one heading of level 2. Paths are printed from `folder`.
+    """
+
     title: str
     footer: str
-    blocks: Sequence[Block]
+    header: PageHeader
+    front: Sequence[Block]
+    body: Iterable[ReportSection]
+    folder: str = ""
 
 
-def plain(content: Any) -> Any:
+def plain(content: Any, folder: str = "") -> Any:
     """As JSON's types, for a template. Each block says what `kind` it is."""
     if isinstance(content, str):
-        return printable(content)
+        return printable(from_folder(content, folder))
+    if isinstance(content, Math):
+        return [content.tag, printable(content.text), list(map(plain, content.parts))]
     if is_dataclass(content):
-        fields = {name: plain(value) for name, value in vars(content).items()}
+        fields = {name: plain(value, folder) for name, value in vars(content).items()}
         return {"kind": type(content).__name__, **fields}
-    return list(map(plain, content)) if isinstance(content, list | tuple) else content
+    if isinstance(content, list | tuple):
+        return [plain(each, folder) for each in content]
+    return content

@@ -9,9 +9,10 @@ from checker.elements.registry import ELEMENT_TYPES
 from checker.engine.results import Verdict
 from checker.engine.verdicts import key_of
 from checker.model.design import Entry
-from checker.reports.calculation.check import calculation
+from checker.reports.calculation.check import CheckWriter
 from checker.reports.calculation.figures import diagrams
 from checker.reports.calculation.html import render_blocks
+from checker.reports.calculation.references import References
 from checker.reports.working.checks import work_out
 
 STYLE_SHEET = Path(__file__).with_name("report.css")
@@ -33,4 +34,6 @@ def views_of(entry: Entry, verdicts: Sequence[Verdict]) -> list[Drawing]:
 def working_html(entry: Entry, verdict: Verdict) -> str:
     """Every step that the verdict rests on, as markup for `STYLE_SHEET`."""
     (working,) = work_out([("", verdict)])
-    return render_blocks([calculation("", verdict, working, ""), *diagrams(entry, [verdict])])
+    references = References()
+    check = CheckWriter(references).calculation("", verdict, working)
+    return render_blocks([check, *references.listed(), *diagrams(entry, [("", verdict)])])

@@ -24,21 +24,24 @@ from checker.model.design import Entry
 from checker.reports.calculation.document import Block, Figure, Figures, Paragraph
 from checker.reports.wording import load_of
 
-
-def figures(drawings: Sequence[Drawing]) -> Figures:
-    return Figures([Figure(each.svg, round(each.box[2]), each.title) for each in drawings])
+_DIAGRAM_SCALE = 0.68
 
 
-def views(entry: Entry, verdicts: Sequence[Verdict]) -> Iterator[Block]:
+def figures(drawings: Sequence[Drawing], note: str = "") -> list[Figure]:
+    return [Figure(each.svg, round(each.box[2]), each.title + note) for each in drawings]
+
+
+def views(entry: Entry, verdicts: Sequence[Verdict], scale: float = 0.75) -> Iterator[Block]:
     element_type = ELEMENT_TYPES[entry.element.type]
     if element_type.draw is None:
         yield Paragraph([f"There is no drawing for a {element_type.title}."], "small")
         return
     failing = [key for verdict in verdicts if verdict.status == "fail" for key in _key(verdict)]
     drawings = element_type.draw(entry.element, Labels(failing))
-    yield figures(drawings)
-    marked = " ✗ marks what a failing rule points to." * any("✗" in each.body for each in drawings)
-    yield Paragraph([f"Drawn to scale, in mm.{marked}"], "small")
+    yield Figures(figures(drawings), scale)
+    marked = any("✗" in each.body for each in drawings)
+    legend = " ✗ marks what a failing rule points to." if marked else ""
+    yield Paragraph([f"Drawn to scale, in mm.{legend}"], "small")
 
 
 def _key(verdict: Verdict) -> Iterator[str]:
@@ -46,10 +49,10 @@ def _key(verdict: Verdict) -> Iterator[str]:
         yield ".".join(map(str, key_of(trace.rule, trace.program, trace.item)))
 
 
-def diagrams(entry: Entry, verdicts: Sequence[Verdict]) -> Iterator[Block]:
+def diagrams(entry: Entry, numbered: Sequence[tuple[str, Verdict]]) -> list[Block]:
     """For each part, solver and kind of load: under the load of the worst rule that rests on it."""
-    drawn = set()
-    for verdict in sorted(verdicts, key=lambda verdict: (verdict.part or "", verdict.severity)):
+    drawn: dict[object, list[Figure]] = {}
+    for number, verdict in sorted(numbered, key=lambda n: (n[1].part or "", n[1].severity)):
         if not (verdict.load and verdict.trace) or verdict.utilisation is None:
             continue
         for call in _solver_calls(entry, verdict.trace):
@@ -59,12 +62,11 @@ def diagrams(entry: Entry, verdicts: Sequence[Verdict]) -> Iterator[Block]:
             except ARITHMETIC_ERRORS:
                 continue
             if diagram:
-                drawn.add(subject)
-                assert verdict.trace.case
-                where = f"{diagram.subject}, under" if diagram.subject else "Under"
-                load = f"{load_of(verdict)} ({verdict.trace.case.kind})"
-                yield figures(diagram.drawings)
-                yield Paragraph([f"{where} {load}, which governs {verdict.rule}."], "small")
+                where = f"check {number}" if number else load_of(verdict)
+                where = ", ".join(filter(None, (verdict.part, where)))
+                drawn[subject] = figures(diagram.drawings, f" ({where})")
+    every = [figure for each in drawn.values() for figure in each]
+    return [Figures(every, _DIAGRAM_SCALE)] if every else []
 
 
 def _solver_calls(entry: Entry, trace: Trace) -> list[Call]:

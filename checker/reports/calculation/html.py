@@ -1,7 +1,9 @@
 """The report as one HTML file, which needs no network and runs no script."""
 
+from collections.abc import Sequence
 from functools import cache
 from html import escape
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +12,7 @@ from markupsafe import Markup
 
 from checker.analysis.compare.editions import Comparison
 from checker.engine.results import Result
+from checker.printable import printable
 from checker.reports.calculation.comparison import comparison_report
 from checker.reports.calculation.compose import report_of
 from checker.reports.calculation.document import Block, Report, plain
@@ -34,18 +37,25 @@ def render_comparison(comparison: Comparison, options: Options) -> str:
     return _page(comparison_report(comparison, options))
 
 
-def render_blocks(blocks: list[Block]) -> str:
+def render_blocks(blocks: Sequence[Block], folder: str = "") -> str:
     """The markup of these blocks alone, with no page around it."""
-    macros: Any = _template().make_module({"report": plain(Report("", "", []))})
-    return str(macros.blocks(plain(blocks)))
+    macros: Any = _template("blocks.html.jinja").module
+    return str(macros.blocks(plain(blocks, folder)))
 
 
 def _page(report: Report) -> str:
-    return _template().render(report=plain(report)) + "\n"
+    parts = chain([report.front], ([section] for section in report.body))
+    page = _template("report.html.jinja").render(
+        title=printable(report.title),
+        footer=printable(report.footer),
+        header=plain(report.header),
+        parts=(Markup(render_blocks(blocks, report.folder)) for blocks in parts),
+    )
+    return page + "\n"
 
 
 @cache
-def _template() -> Template:
+def _template(name: str) -> Template:
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).parent),
         autoescape=True,
@@ -54,7 +64,7 @@ def _template() -> Template:
         lstrip_blocks=True,
     )
     environment.filters["mathml"] = lambda math: Markup(_mathml(*math))
-    return environment.get_template("report.html.jinja")
+    return environment.get_template(name)
 
 
 def _mathml(tag: str, text: str, parts: list[Any]) -> str:

@@ -1,7 +1,7 @@
 """An element's inputs, as they were given and as they were understood."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from checker.analysis.fix.values import typed_at
@@ -11,9 +11,17 @@ from checker.model.edits import value_at
 from checker.model.fields import Model, Notation
 from checker.model.loads import CONTENTS, FORCE_UNITS, Forces, LoadCase
 from checker.readers.schedule.keys import NAME, NUMBER, ScheduleKey, element_keys
-from checker.readers.validation import dotted
 from checker.readers.yaml_tree import KeyPath
-from checker.reports.calculation.document import Inline, ReportTable, TableColumn, TableRow, span
+from checker.reports.calculation.document import (
+    Inline,
+    ReportTable,
+    TableColumn,
+    TableRow,
+    Text,
+    joined,
+    span,
+)
+from checker.reports.working.typeset import symbol_alone
 from checker.units import format_number, in_unit
 
 
@@ -54,37 +62,85 @@ def _understood(value: Any, key: ScheduleKey, unit: bool = True) -> str:
     return f"{text} {key.unit}" if unit and key.unit else text
 
 
-def input_table(design: Design, entry: Entry, verdicts: Sequence[Verdict]) -> ReportTable:
+def given_keys(entry: Entry) -> set[str]:
+    """The names of the figures that the table of inputs shows."""
+    return {
+        key.name
+        for key in element_keys(entry.element.type)
+        if NUMBER not in key.path
+        and any(isinstance(value, float | int) for _, value in _paths(entry.element, key.path))
+    }
+
+
+def input_table(
+    design: Design, entry: Entry, verdicts: Sequence[Verdict], symbols: Mapping[str, Sequence[str]]
+) -> ReportTable:
+    """A row for each part. `symbols` are those that the working has for each key."""
     stated = {value.partition(" = ")[0] for verdict in verdicts for value in verdict.stated}
-    data, rows = typed_at(design.data, entry.path), {}
+    data = typed_at(design.data, entry.path)
+    given: dict[KeyPath, list[Text]] = {}
+    defaults: dict[KeyPath, list[Text]] = {}
     for key in element_keys(entry.element.type):
         if key.is_load or key.name in ("id", "type", "remarks"):
             continue
         for path, value in _paths(entry.element, key.path):
             holder = value_at(entry.element, path[:-1])
+            part = path[:2] if path[1:] and isinstance(path[1], int) else path[:-1][:1]
+            name = _in_words(path[len(part) :])
             if path[-1] in getattr(holder, "model_fields_set", path if value else ()):
                 if not isinstance(holder, Notation) or isinstance(typed_at(data, path[:-1]), dict):
-                    mark = [span("alert", " stated in place of the code's")] * (key.name in stated)
                     typed = typed_at(data, path)
                     # An element takes the file's settings where it gives none of its own.
-                    given = _as_given(typed_at(design.data, path) if typed is None else typed)
-                    rows[path] = _row(path, key, given, [_understood(value, key), *mark])
+                    typed = typed_at(design.data, path) if typed is None else typed
+                    words = _input(name, symbols.get(key.name, ()), _understood(value, key), typed)
+                    if key.name in stated:
+                        words.append(span("alert", " stated in place of the code's"))
+                    given.setdefault(part, []).append(words)
             elif key.fallback and isinstance(holder, Model) and holder.uses_default(key.path[-1]):
-                rows[path] = _row(path, key, "", [key.fallback, span("alert", " default")])
-    # Each tier's keys stand together.
-    holders = list(dict.fromkeys(path[0] for path in rows))
-    order = sorted(rows, key=lambda p: (holders.index(p[0]), [n for n in p if isinstance(n, int)]))
-    titles = {"Input": 3.6, "Key": 3, "As given": 2.2, "As understood": 3.2}
-    return ReportTable(
-        [TableColumn(*each) for each in titles.items()], [rows[path] for path in order]
+                given.setdefault(part, [])
+                unit = f" {key.unit}" if key.unit and _is_number(key.fallback) else ""
+                fallback = key.fallback.removesuffix(".0") + unit
+                words = _input(f"{name}:", symbols.get(key.name, ()), fallback, None)
+                defaults.setdefault(part, []).append(words)
+    rows = []
+    for part, inputs in given.items():
+        text = joined(inputs, ";  ")
+        if part in defaults:
+            lead = ".  By default, " if inputs else "By default, "
+            text.append(span("muted", lead, *joined(defaults[part], ";  ")))
+        rows.append(TableRow([[span("strong", _part_name(part))], text]))
+    return ReportTable([TableColumn("", 1), TableColumn("", 8)], rows, "facts")
+
+
+def _in_words(path: KeyPath) -> str:
+    return " ".join(str(step + 1 if isinstance(step, int) else step) for step in path).replace(
+        "_", " "
     )
 
 
-def _row(path: KeyPath, key: ScheduleKey, given: str, understood: list[Inline]) -> TableRow:
-    words = key.description.partition(";")[0]
-    if isinstance(place := path[1] if path[1:] else None, int):
-        words += f" ({str(path[0]).removesuffix('s')} {place + 1})"
-    return TableRow([[words], [span("key", dotted(path))], [given], understood])
+def _part_name(part: KeyPath) -> str:
+    if part[1:]:
+        part = str(part[0]).removesuffix("s"), part[1]
+    return _in_words(part).capitalize() or "General"
+
+
+def _is_number(text: str) -> bool:
+    return bool(re.fullmatch(r"[\d.]+", text))
+
+
+def _input(name: str, symbols: Sequence[str], understood: str, typed: Any) -> list[Inline]:
+    """What was typed is repeated only where it says something else."""
+    words: list[Inline] = [f"{name} "]
+    if symbols:
+        words = [f"{name.removesuffix(':')} "]
+        words += (each for symbol in symbols for each in (symbol_alone(symbol), "\xa0=\xa0"))
+    words.append(re.sub(r"(?<=\d) (?=\w+$)", "\xa0", understood))
+    if typed is not None and not isinstance(typed, bool):
+        given = _as_given(typed)
+        same = understood.lower().startswith((f"{given.lower()} ", f"{given.lower()},"))
+        if not same and given.lower() not in (understood.lower(), "true", "false"):
+            words.append(span("muted", f" (given as {given})"))
+    return words
 
 
 def load_table(design: Design, entry: Entry, verdicts: Sequence[Verdict]) -> ReportTable | None:
@@ -105,8 +161,8 @@ def load_table(design: Design, entry: Entry, verdicts: Sequence[Verdict]) -> Rep
         rows.append(TableRow([_load_name(case), [_origin(case, case in typed)], *cells]))
     titles = [f"{name.replace('_', ' ').capitalize()}, {FORCE_UNITS[name]}" for name in used]
     columns = [
-        TableColumn("Load", 2.4),
-        TableColumn("Kind", 2),
+        TableColumn("Load", 3),
+        TableColumn("Kind", 3.4),
         *(TableColumn(t, 1.3, True) for t in titles),
     ]
     return ReportTable(columns, rows)
@@ -149,7 +205,7 @@ def _force(total: Forces, shares: list[tuple[str, Forces]], name: str, given: An
 
 def _load_name(case: LoadCase) -> list[Inline]:
     support = f"at support {case.support}" if case.support else ""
-    return [case.name, *(span("note", words) for words in (case.title, support) if words)]
+    return [case.name, *(span("aside", f" {words}") for words in (case.title, support) if words)]
 
 
 def _origin(case: LoadCase, typed: bool) -> str:
@@ -158,5 +214,5 @@ def _origin(case: LoadCase, typed: bool) -> str:
     if case.contents.converted:
         words.append("by load_factor")
     elif not typed:
-        words.append("from the reactions" if case.support else "combined")
+        words += ["from the reactions"] if case.support else []
     return ", ".join(words)

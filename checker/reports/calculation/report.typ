@@ -1,5 +1,7 @@
 // Lays out the blocks of document.py. They arrive as JSON, and every string in them stays text.
-#let report = json(bytes(sys.inputs.report))
+#let frame = json(bytes(sys.inputs.frame))
+// A long report is set in parts. Each is told the pages of the anchors that the others hold.
+#let in-parts = frame.pages != none
 
 #let ink = rgb("#1f2933")
 #let muted = rgb("#5a6672")
@@ -13,14 +15,28 @@
 )
 #let tone(status) = tones.at(status, default: (muted, white))
 
-#set document(title: report.title, date: none)
-#set text(font: ("Libertinus Serif", "DejaVu Sans Mono"), size: 9.5pt, fill: ink, hyphenate: false)
+// A long name with no spaces may break anywhere, rather than run into the next column.
+#let long-word = regex("\S{26,}")
+#let breakable(words) = words.replace(long-word, found => found.text.clusters().join("\u{200b}"))
+
+#let title-block = {
+  set text(size: 7.8pt)
+  let shares = ((3.4fr, 1.5fr, 3fr), (2fr, 2fr, 1.2fr, 1.7fr))
+  let fields = stack(..frame.header.rows.zip(shares).map(((row, columns)) => grid(
+    columns: columns, stroke: .4pt + muted, inset: (x: 3pt, y: 3.5pt),
+    ..row.map(((name, value)) => text(size: .85em, fill: muted, name) + h(4pt) + breakable(value)),
+  )))
+  if frame.header.logo == "" { fields } else {
+    let logo = image(bytes(frame.header.logo), format: "svg", width: 27mm, alt: "Logo")
+    grid(columns: (auto, 1fr), column-gutter: 6pt, align: horizon, logo, fields)
+  }
+}
+
+#set document(title: frame.title, date: none)
+#set text(font: ("Libertinus Serif", "DejaVu Sans Mono"), size: 9pt, fill: ink, hyphenate: false)
 #set smartquote(enabled: false)
-#set par(leading: .5em, spacing: .75em)
-#set page(paper: "a4", margin: (x: 16mm, top: 16mm, bottom: 20mm), footer: context {
-  set text(size: 8pt, fill: muted)
-  report.footer + h(1fr) + [Page #counter(page).display("1 of 1", both: true)]
-})
+#set par(leading: .45em, spacing: .65em)
+#set list(spacing: .5em)
 
 #let maths(node) = {
   let (tag, word, parts) = node
@@ -30,7 +46,7 @@
   else if tag == "unit" { h(.2em) + math.class("normal", math.upright(word)) }
   else if tag == "gap" { h(.17em) }
   else if tag == "sign" {
-    let space = h(if word == "⋅" { .05em } else { .22em })
+    let space = h(if word in ("⋅", "/") { .05em } else { .22em })
     if word != "," { space } + math.class("normal", symbol(word)) + space
   }
   else if tag == "row" { inner.join() }
@@ -47,137 +63,184 @@
 
 #let equation(content) = for term in content.terms {
   for run in term.runs {
-    set text(size: term.size * .95em)
-    show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+    set text(size: term.size * .92em)
     box(math.equation(math.display(maths(run))))
     sym.zws
   }
 }
+#show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
 
 #let badge(content) = {
   let (strong, wash) = tone(content.status)
   let solid = content.status in ("fail", "error")
-  set text(font: "DejaVu Sans Mono", size: 6.8pt, weight: "bold", fill: if solid { white } else { strong })
+  set text(font: "DejaVu Sans Mono", size: 5.8pt, weight: "bold", fill: if solid { white } else { strong })
   box(fill: if solid { strong } else { wash }, stroke: .5pt + strong, radius: 2pt,
-    inset: (x: 3pt), outset: (y: 2.2pt), content.sign + "\u{a0}" + content.text)
+    inset: (x: 2.5pt), outset: (y: 1.7pt), content.sign + "\u{a0}" + content.text)
 }
 
 #let bar(content) = {
-  box(width: 16mm, height: 5.5pt, fill: rgb("#e6eaee"), {
+  box(width: 11mm, height: 5pt, fill: rgb("#e6eaee"), {
     place(rect(width: content.filled * 100%, height: 100%, fill: tone(content.status).at(0)))
-    place(dx: content.limit * 100%, dy: -1.5pt, line(angle: 90deg, length: 8.5pt, stroke: .8pt + ink))
+    place(dx: content.limit * 100%, dy: -1.5pt, line(angle: 90deg, length: 8pt, stroke: .8pt + ink))
   })
-  h(4pt) + content.text
+  h(3pt) + content.text + h(3pt)
 }
 
-// A long name with no spaces may break anywhere, rather than run into the next column.
-#let breakable(words) = words.replace(regex("\S{26,}"), found => found.text.clusters().join("\u{200b}"))
+#let is-here(target) = not in-parts or query(label(target)).len() > 0
+
+#let page-of(target) = context {
+  if is-here(target) { link(label(target), str(counter(page).at(label(target)).first())) }
+  else { str(frame.pages.at(target, default: 0)) }
+}
+
+#let linked(part) = context {
+  if is-here(part.target) { link(label(part.target), breakable(part.text)) } else { breakable(part.text) }
+}
 
 #let inline(parts, loose: false) = for part in parts {
   if type(part) == str { if loose { breakable(part) } else { part } }
+  else if part.kind == "Equation" { equation(part) }
   else if part.kind == "Span" {
     let body = inline(part.parts, loose: loose and part.style != "key")
     if part.style == "strong" { strong(body) }
     else if part.style == "muted" { text(fill: muted, body) }
+    else if part.style == "values" { text(fill: ink, body) }
+    else if part.style == "aside" { text(size: 7.3pt, fill: muted, body) }
     else if part.style == "key" { text(font: "DejaVu Sans Mono", size: .78em, body) }
     else if part.style == "alert" { text(fill: amber.at(0), weight: "bold", style: "italic", body) }
-    else if part.style == "line" { block(above: .5em, below: .5em, body) }
+    else if part.style == "line" { block(above: .55em, below: .5em, body) }
     else { block(above: .45em, below: .45em, text(size: .86em, fill: muted, body)) }
   }
-  else if part.kind == "Link" { link(label(part.target), breakable(part.text)) }
-  else if part.kind == "Badge" { badge(part) }
-  else if part.kind == "Bar" { bar(part) }
-  else { equation(part) }
+  else if part.kind == "Link" { linked(part) }
+  else if part.kind == "PageNumber" { text(fill: muted, "p.\u{a0}" + page-of(part.target)) }
+  else if part.kind == "Badge" { badge(part) + h(2pt, weak: true) }
+  else { bar(part) }
 }
 
-#let title(content) = {
-  set text(size: (18pt, 13pt, 10.5pt, 9.5pt).at(content.level - 1))
-  show heading: it => strong(it.body)
-  show heading: set text(size: (18pt, 13pt, 10.5pt, 9.5pt).at(content.level - 1))
-  let (stroke, inset) = (
-    ((bottom: 1.2pt + ink), (bottom: 7pt)), ((bottom: .9pt + ink), (bottom: 5pt)),
-    (none, 0pt), ((top: .5pt + ink), (top: 6pt)),
+#let title(content, anchor) = {
+  let (size, stroke, inset, above, below) = (
+    (17pt, (bottom: 1.2pt + ink), (bottom: 7pt), 14pt, 7pt),
+    (12.5pt, (bottom: .9pt + ink), (bottom: 4pt), 14pt, 5pt),
+    (10.5pt, none, 0pt, 10pt, 4pt),
+    (9pt, (top: .5pt + ink), (top: 3.5pt), 6pt, 4pt),
   ).at(content.level - 1)
-  block(width: 100%, sticky: true, above: 14pt, below: 7pt, stroke: stroke, inset: inset, grid(
+  show heading: it => text(size: size, weight: "bold", it.body)
+  block(width: 100%, sticky: true, above: above, below: below, stroke: stroke, inset: inset, anchor + grid(
     columns: (1fr, auto), align: horizon,
-    heading(level: content.level, breakable(content.text)),
-    if content.badge != none { badge(content.badge) },
+    heading(level: content.level, bookmarked: content.level > 1, breakable(content.text)),
+    inline(content.aside),
   ))
 }
 
 #let rows(content) = {
   let style = content.style
   let header = if style in ("list", "signatures") {
-    (table.header(..content.columns.map(each => text(size: .88em, fill: muted, strong(each.title)))),)
+    (table.header(..content.columns.map(each => text(size: .9em, fill: muted, strong(each.title)))),)
   } else { () }
+  set text(size: if style in ("list", "facts") { 8pt } else { 8.6pt })
   set table.cell(breakable: false)
-  table(
+  block(above: if style == "working" { 3pt } else { 6pt }, below: 4pt, table(
     columns: content.columns.map(each => each.share * 1fr),
-    rows: if style == "signatures" { (auto, 10mm) } else { auto },
+    rows: if style == "signatures" { (auto, 9mm) } else { auto },
     column-gutter: if style == "signatures" { 8pt } else { 0pt },
-    inset: (left: if style == "list" { 3pt } else { 0pt }, right: 6pt, y: 3.6pt),
+    inset: (left: if style == "list" { 2pt } else { 0pt }, right: 4pt, y: if style == "working" { 2pt } else { 2.4pt }),
     align: (x, _) => (if content.columns.at(x).numeric { right } else { left })
-      + if style == "signatures" { bottom } else if style == "working" { horizon } else { top },
+      + if style == "signatures" { bottom } else if style == "facts" { top } else { horizon },
     stroke: (x, y) =>
-      if style == "list" { (bottom: if y == 0 { .6pt + ink } else { .4pt + faint }) }
-      else if style == "working" { (top: .3pt + faint) }
-      else if style == "signatures" and x > 0 and y > 0 { (bottom: .5pt + ink) },
+      if style == "list" { (bottom: if y == 0 { .6pt + ink } else { .3pt + faint }) }
+      else if style == "signatures" { if x > 0 and y > 0 { (bottom: .5pt + ink) } }
+      else if style == "working" or y > 0 { (top: .25pt + faint) },
     ..header,
     ..content.rows.map(row => row.cells.enumerate().map(((x, cell)) => {
-      set text(size: if style == "working" and x == 0 { .9em } else { 1em })
+      set text(size: 7.6pt) if style == "working" and x == 0
+      set par(leading: .3em) if style == "working" and x == 0
       inline(cell, loose: true)
     })).flatten(),
-  )
+  ))
 }
 
-#let figures(content) = block(width: 100%, sticky: true, breakable: false, layout(room => {
+#let figures(content, sticky) = block(width: 100%, sticky: sticky, layout(room => {
   // A px is three quarters of a point. All shrink alike to fit the page, and so keep one scale.
   let widths = content.figures.map(each => each.width * .75pt)
-  let pairs = widths.chunks(2).map(pair => pair.sum() + 12pt)
-  let scale = calc.min(1, room.width / calc.max(..pairs))
+  let scale = calc.min(content.scale, (room.width - 5pt) / calc.max(..widths))
   set align(center)
   for (each, width) in content.figures.zip(widths) {
-    box(inset: (x: 2.5pt), stack(spacing: 3pt,
+    box(width: calc.max(width * scale, 40mm) + 5pt, inset: (x: 2.5pt, top: 2pt), stack(spacing: 3pt,
       image(bytes(each.svg), format: "svg", width: width * scale, alt: each.caption),
-      text(size: .86em, fill: muted, each.caption),
+      text(size: 7.3pt, fill: muted, each.caption),
     ))
     sym.zws
   }
 }))
 
-#let blocks(all) = for (index, each) in all.enumerate() {
-  if each.kind == "Heading" { title(each) }
+// Items fill one column and then the next.
+#let side-by-side(items, count) = {
+  let height = calc.ceil(items.len() / count)
+  let cells = range(height).map(y => range(count).map(x => items.at(x * height + y, default: none)))
+  grid(columns: (1fr,) * count, column-gutter: 14pt, row-gutter: .55em, ..cells.flatten())
+}
+
+#let contents(content) = {
+  side-by-side(content.entries.map(((entry, inner)) => {
+    h(if inner { 1.2em } else { 0pt }) + linked(entry)
+    box(width: 1fr, inset: (x: 2pt), text(fill: muted, repeat(" ."))) + page-of(entry.target)
+  }), if content.entries.len() > 24 { 3 } else { 2 })
+  if in-parts { text(fill: muted, [The report has #frame.pages.at("last", default: 0) pages.]) }
+}
+
+// A sheet that would run over is set smaller, down to a size that can still be read.
+#let fitted(body) = layout(room => {
+  let fits(share) = measure(body, width: room.width / share).height * share <= room.height - 2pt
+  let share = (1, .92, .85, .78, .72).find(fits)
+  if share in (1, none) { body } else {
+    scale(share * 100%, origin: top + left, reflow: true, block(width: room.width / share, body))
+  }
+})
+
+#let blocks(all, anchor: none) = for (index, each) in all.enumerate() {
+  if each.kind == "Heading" { title(each, if index == 0 { anchor }) }
   else if each.kind == "Paragraph" {
     let body = inline(each.text, loose: each.style != "small")
     let after = if index > 0 { all.at(index - 1).kind }
     if each.style == "" { block(body) }
     else if each.style == "small" {
       set align(if after == "Figures" { center } else { left })
-      block(width: 100%, sticky: after == "Heading", text(size: .88em, fill: muted, body))
+      block(width: 100%, above: 4pt, below: 3pt, sticky: after == "Heading", text(size: 7.6pt, fill: muted, body))
     } else {
       let (strong, wash) = tone(each.style)
-      block(width: 100%, fill: wash, stroke: (left: 2.5pt + strong), inset: 6pt, breakable: false, body)
+      block(width: 100%, fill: wash, stroke: (left: 2.5pt + strong), inset: 4.5pt, breakable: false, body)
     }
   }
-  else if each.kind == "Bullets" { list(..each.items.map(inline)) }
-  else if each.kind == "Symbols" {
-    set text(size: .9em)
-    grid(columns: (1fr, 1fr), column-gutter: 10pt, row-gutter: 5pt, ..each.items.map(((symbol, meaning)) => {
-      block(breakable: false, context {
-        let value = equation(symbol)
-        let wide = measure(value).width > 42mm
-        if wide { value + h(6pt) + inline(meaning) }
-        else { grid(columns: (calc.max(25mm, measure(value).width + 6pt), 1fr), value, inline(meaning)) }
-      })
-    }))
+  else if each.kind == "Bullets" {
+    if each.style == "references" { text(size: 7.3pt, side-by-side(each.items.map(inline), 2)) }
+    else if each.style == "columns" { side-by-side(each.items.map(item => list(inline(item))), 2) }
+    else { list(..each.items.map(inline)) }
   }
+  else if each.kind == "Contents" { contents(each) }
   else if each.kind == "ReportTable" { rows(each) }
-  else if each.kind == "Figures" { figures(each) }
+  else if each.kind == "Figures" {
+    figures(each, index + 1 < all.len() and all.at(index + 1).kind == "Paragraph")
+  }
   else {
-    if each.style == "page" { pagebreak(weak: true) }
-    if each.anchor != "" [#metadata(none)#label(each.anchor)]
-    blocks(each.blocks)
+    if each.style in ("page", "sheet") { pagebreak(weak: true) }
+    // The anchor stays with the heading, so that both are on one page.
+    let anchor = if each.anchor != "" { place[#metadata(none)#label(each.anchor)] }
+    let body = blocks(each.blocks, anchor: anchor)
+    if each.style == "sheet" { fitted(body) } else { body }
   }
 }
 
-#blocks(report.blocks)
+#context {
+  let header = measure(title-block, width: 210mm - 30mm).height
+  set page(
+    paper: "a4", margin: (left: 18mm, right: 12mm, top: header + 13mm, bottom: 15mm),
+    header: title-block, header-ascent: 4mm, footer-descent: 3mm,
+    footer: context {
+      set text(size: 7.5pt, fill: muted)
+      let total = if not in-parts [ of #counter(page).final().first()]
+      frame.footer + h(1fr) + [Page #counter(page).get().first()#total]
+    },
+  )
+  counter(page).update(frame.first_page)
+  blocks(json(bytes(sys.inputs.blocks)))
+}

@@ -98,9 +98,8 @@ def _sum_over_cubes(add: Add, widths: Sequence[float], levers: Sequence[float]) 
     return chain("+", [formula("b / l^3", b=width, l=lever) for width, lever in pairs])
 
 
-def distances(found: Sequence[float], _: AnchorSet, bars: Sequence[Point]) -> str:
-    pairs = sorted(zip(found, bars, strict=True))
-    return "; ".join(f"{format_quantity(length, 'mm')} from {_place(at)}" for length, at in pairs)
+def distances(found: Sequence[float], *_: Any) -> str:
+    return _lengths(found)
 
 
 ANCHOR_EXPANSIONS: dict[str, Callable[..., Node]] = {

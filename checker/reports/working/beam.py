@@ -9,6 +9,7 @@ from checker.language.tree import Constant, Node, Reference
 from checker.mechanics import beam as statics
 from checker.mechanics.beam import BeamActions, BeamLoads
 from checker.reports.working.steps import (
+    SOLVED,
     Add,
     WorkedStep,
     balance,
@@ -138,7 +139,7 @@ def _beam(
     }
 
     def from_solver(step: WorkedStep) -> WorkedStep:
-        step.origin = "From the solver"
+        step.origin = SOLVED
         return add(step)
 
     r_1, r_2 = from_solver(fields["reaction_left"]), from_solver(fields["reaction_right"])

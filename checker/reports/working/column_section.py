@@ -8,7 +8,7 @@ from checker.mechanics.interaction import (
     moment_at,
     solve_section,
 )
-from checker.mechanics.section_state import SectionState
+from checker.mechanics.section_state import BarGroup, SectionState
 from checker.mechanics.shapes import Point
 from checker.reports.working.steps import Add, WorkedStep, balance, formula, value_of, worked
 from checker.units import format_number, format_quantity
@@ -103,20 +103,8 @@ def _resistances(add: Add, state: SectionState) -> dict[int, WorkedStep]:
     origin = f"The stress over the area with corners {corners}"
     concrete = _found(add, "C_c", "Force in the concrete", force, "kN", origin)
     groups = state.bar_groups()
-    for number, group in enumerate(groups, 1):
-        which = "the bar at" if group.bars == 1 else f"the {group.bars} bars centred on"
-        stress = _figure(group.steel_stress)
-        if group.concrete_stress:
-            stress = f"({stress} − {_figure(group.concrete_stress)})"
-        origin = f"Strain {_strain(group.strain)}: {_figure(group.area)} mm² × {stress} MPa"
-        _found(
-            add,
-            f"F_{number}",
-            f"Force in {which} {_place(group.centre)}",
-            group.force,
-            "kN",
-            origin,
-        )
+    listing = add(WorkedStep("", "Each bar: place, strain, mm² × MPa = kN", None, ""))
+    listing.origin = ";  ".join(map(_bar_force, groups))
     steel = _found(
         add, "F_s", "Force in all the bars", sum(g.force for g in groups), "kN", "Their sum"
     )
@@ -135,6 +123,15 @@ def _resistances(add: Add, state: SectionState) -> dict[int, WorkedStep]:
             worked(f"M_r{axis}", f"Moment at failure about the {name} axis", total, "kN·m")
         )
     return resisted
+
+
+def _bar_force(group: BarGroup) -> str:
+    stress = _figure(group.steel_stress)
+    if group.concrete_stress:
+        stress = f"({stress} − {_figure(group.concrete_stress)})"
+    count = f"{group.bars} bars at " if group.bars > 1 else ""
+    force = f"{_figure(group.area)} × {stress} = {_figure(group.force / 1e3)}"
+    return f"{count}{_place(group.centre)}, {_strain(group.strain)}, {force}".replace(" ", "\xa0")
 
 
 def _forces_in_words(state: SectionState) -> str:

@@ -10,7 +10,16 @@ from checker.language.functions import CONTACT
 from checker.language.tree import Node, Reference
 from checker.mechanics.pressure import Contact, bearing_area, pressure_at
 from checker.mechanics.shapes import Point
-from checker.reports.working.steps import Add, WorkedStep, balance, chain, formula, value_of, worked
+from checker.reports.working.steps import (
+    SOLVED,
+    Add,
+    WorkedStep,
+    balance,
+    chain,
+    formula,
+    value_of,
+    worked,
+)
 from checker.units import format_number, usual_unit
 
 _SYMBOLS = {
@@ -52,15 +61,15 @@ def plate_contact(
     anchor_area: Node,
 ) -> dict[str, WorkedStep]:
     heading.origin = (
-        "Solved by iteration, for a rigid plate. The pressure lies on a plane: concrete bears "
-        "where it is positive, and anchors pull where it is negative. x is along, y across."
+        "Under a rigid plate, concrete bears where the plane of pressure is positive, "
+        "and anchors pull where it is negative."
     )
     fields = {
         name: WorkedStep(_SYMBOLS[name], label, float(getattr(solved, name)), usual_unit(dimension))
         for name, (dimension, label) in CONTACT.fields.items()
     }
     for step in fields.values():
-        step.origin = "From the solver"
+        step.origin = SOLVED
     plane = {
         _SYMBOLS[name]: add(fields[name]) for name in ("centre", "slope_along", "slope_across")
     }

@@ -6,7 +6,15 @@ None of them uses the solver's own sums.
 from checker.language.functions import SOIL
 from checker.language.tree import Constant, Node, Reference
 from checker.mechanics.soil import SoilPlane
-from checker.reports.working.steps import Add, WorkedStep, balance, formula, value_of, worked
+from checker.reports.working.steps import (
+    SOLVED,
+    Add,
+    WorkedStep,
+    balance,
+    formula,
+    value_of,
+    worked,
+)
 
 _PRESSURE, _SLOPE = "kN/m²", "kN/m³"
 # A slope that changes a strip's pressure by less than this share alters no printed figure.
@@ -48,7 +56,7 @@ def soil_contact(
     elif along.value and across.value:
         heading.origin = f"Solved by iteration, since part of the pad lifts. {plane}"
         for step in fields.values():
-            step.origin = "From the solver"
+            step.origin = SOLVED
             add(step)
         _check_balance(
             add, Reference(centre), Reference(along), Reference(across), N, M_x, M_y, L, B

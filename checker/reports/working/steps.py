@@ -26,12 +26,15 @@ from checker.units import format_number, parse_unit
 FEWEST_DIGITS = 4
 # A value that this many figures give exactly is printed whole.
 EXACT_DIGITS = 7
+# The origin of a value that no formula gives.
+SOLVED = "Solved for"
 
 
 class WorkedStep(Definition):
     """A definition with its value under one load. Its tree has no choices, and refers to steps.
 
-    Its role is `given` if it is only read, `line` if worked out, or `balance` for a solver's check.
+    Its role is `given` if it is only read, `line` if worked out, `balance` for a solver's check,
+    and `comparison` or `check` for the inequality or the condition that a rule ends with.
     """
 
     def __init__(self, symbol: str, label: str, value: Any, unit: str, role: str = "line") -> None:
@@ -45,8 +48,12 @@ class WorkedStep(Definition):
             self.size = 1.0
         self.facts: list[Fact] = []
         self.sources: list[Citation] = []
-        # The key that a given value was read from, or how a line was arrived at.
+        # How a line was arrived at, what a stated value replaces, or what a condition denies.
         self.origin = ""
+        # The input that a given value was read from.
+        self.key = ""
+        # Lines that it rests on besides those in its tree, such as a solver's.
+        self.needs: list[WorkedStep] = []
         # The check under which it is printed.
         self.home = ""
         self.digits = FEWEST_DIGITS
@@ -68,6 +75,9 @@ class WorkedStep(Definition):
     def operands(self) -> list["WorkedStep"]:
         return list(dict.fromkeys(steps_in(self.tree))) if self.tree else []
 
+    def relations(self) -> list["Relation"]:
+        return [fact for fact in self.facts if isinstance(fact, Relation)]
+
 
 class Relation(NamedTuple):
     """`sign` is the comparison that holds, whichever one the rule asked about."""
@@ -77,8 +87,20 @@ class Relation(NamedTuple):
     right: WorkedStep
 
 
-# A statement in words, a comparison, or a yes-or-no step that has a line of its own.
-Fact = str | Relation | WorkedStep
+class MinorFact(NamedTuple):
+    """A statement that is made only where a rule asks for that very thing."""
+
+    words: str
+
+
+class BranchLabel(NamedTuple):
+    """The words that a rule has for the branch that was taken."""
+
+    words: str
+
+
+# A statement in words, a comparison, or a yes-or-no step.
+Fact = str | MinorFact | BranchLabel | Relation | WorkedStep
 
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 

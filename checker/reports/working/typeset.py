@@ -2,26 +2,23 @@
 
 import math
 import re
-import unicodedata
 from collections.abc import Iterator
 from functools import cache
 
 from checker.language.tree import Call, Constant, Node, Operation, Reference
 from checker.reports.calculation.document import Equation, EquationTerm, Math
 from checker.reports.working.steps import Relation, WorkedStep
-from checker.units import Dimension, base_unit, format_number, in_unit
+from checker.reports.working.symbols import GREEK, PRIME, is_symbol
+from checker.units import format_number, in_unit
 
-_GREEK = {
-    **{unicodedata.name(each).split()[-1].lower(): each for each in "αβγδεηθκμνξπρστφχψω"},
-    **{"lambda": "λ", "Delta": "Δ", "Sigma": "Σ"},
-}
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 # How tightly a piece holds together: it is bracketed where a tighter one is needed.
-_SIGNED, _SUM, _PRODUCT, _QUOTIENT, _ATOM = range(5)
+_SIGNED, _SUM, _SLASHED, _PRODUCT, _QUOTIENT, _ATOM = range(6)
 # Widths in characters: of the column that equations stand in, and of a call set on one line.
-_COLUMN = 68
-_LONGEST_CALL = 52
+_COLUMN = 88
+_LONGEST_CALL = 78
+_SYMBOLIC = ("symbol", "formula")
 _GAP = Math("gap")
 _TIMES = Math("sign", "×")
 
@@ -37,11 +34,14 @@ def _fence(body: Math, brackets: str = "()") -> Math:
 
 @cache
 def symbol(name: str) -> Math:
-    """`sigma_pk` is a letter with an index, and `least_pitch` is words."""
-    head, _, index = name.partition("_")
-    if "." in name or not (len(head) == 1 or head in _GREEK):
+    """`sigma_pk` is a letter with an index, and `least_pitch` is words. Primes may follow."""
+    bare = name.rstrip(PRIME)
+    if primes := name[len(bare) :]:
+        return Math("power", "", (symbol(bare), Math("word", primes)))
+    if not is_symbol(name):
         return Math("word", re.sub(r"[._]", " ", name))
-    letter = Math("letter", _GREEK.get(head, head))
+    head, _, index = name.partition("_")
+    letter = Math("letter", GREEK.get(head, head))
     return Math("index", "", (letter, Math("word", index.replace("_", ",")))) if index else letter
 
 
@@ -67,9 +67,11 @@ def _with_unit(number: Math, unit: str) -> Math:
     return row(number, Math("unit", unit)) if unit and number.text != "0" else number
 
 
-def _set(node: Node, numbers: bool) -> tuple[Math, int]:
-    def inner(node: Node, needed: int = _SIGNED) -> Math:
-        piece, holds = _set(node, numbers)
+def _set(node: Node, numbers: bool, flat: bool) -> tuple[Math, int]:
+    """With `flat`, a quotient has a slash. So has one inside another, which would be too small."""
+
+    def inner(node: Node, needed: int = _SIGNED, flat: bool = flat) -> Math:
+        piece, holds = _set(node, numbers, flat)
         return piece if holds >= needed else _fence(piece)
 
     match node:
@@ -81,18 +83,21 @@ def _set(node: Node, numbers: bool) -> tuple[Math, int]:
             return _with_unit(_number(format_number(in_unit(value, unit), 10))[0], unit), _PRODUCT
         case Constant(value):
             return _number(format_number(float(value), 10))
+        case Operation("/", (top, bottom)) if flat:
+            return row(inner(top, _PRODUCT), Math("sign", "/"), inner(bottom, _QUOTIENT)), _SLASHED
         case Operation("/", (top, bottom)):
-            return Math("fraction", "", (inner(top), inner(bottom))), _QUOTIENT
+            parts = inner(top, flat=True), inner(bottom, flat=True)
+            return Math("fraction", "", parts), _QUOTIENT
         case Operation("^", (base, exponent)) | Call("power", (base, exponent)):
-            return Math("power", "", (inner(base, _ATOM), inner(exponent))), _ATOM
+            return Math("power", "", (inner(base, _ATOM), inner(exponent, flat=True))), _ATOM
         case Operation("*", (left, right)):
             first, second = inner(left, _PRODUCT), inner(right, _PRODUCT)
             return row(first, _between(first, second, numbers), second), _PRODUCT
         case Operation("neg", (operand,)):
-            return row(Math("number", "−"), inner(operand, _PRODUCT)), _SIGNED
+            return row(Math("number", "−"), inner(operand, _SLASHED)), _SIGNED
         case Operation(sign, (left, right)):
-            last = inner(right, _PRODUCT if sign == "-" else _SUM)
-            first, holds = _set(left, numbers)
+            last = inner(right, _SLASHED if sign == "-" else _SUM)
+            first, holds = _set(left, numbers, flat)
             return row(first, Math("sign", _SIGNS.get(sign, sign)), last), min(holds, _SUM)
         case Call("sqrt", (argument,)):
             return Math("root", "", (inner(argument),)), _QUOTIENT
@@ -158,18 +163,23 @@ def _result(step: WorkedStep) -> Math:
     return Math("word", str(step.value))
 
 
-def _terms(step: WorkedStep, worked: bool) -> list[tuple[str, Math]]:
+def _terms(step: WorkedStep, worked: bool, flat: bool = False) -> list[tuple[str, Math]]:
     terms = [("symbol", symbol(step.symbol))] if step.symbol else []
     if worked and step.tree is not None and not isinstance(step.tree, Constant):
-        formula, numbers = (_set(step.tree, numbers)[0] for numbers in (False, True))
-        if formula != numbers and all(operand.symbol for operand in step.operands()):
+        formula, numbers = (_set(step.tree, numbers, flat)[0] for numbers in (False, True))
+        if step.operands() and all(operand.symbol for operand in step.operands()):
             terms.append(("formula", formula))
-        if not isinstance(step.tree, Reference):
+        if not _is_one_value(step.tree):
             terms.append(("substitution", numbers))
-            if step.size != 1 and step.value and isinstance(step.kind, Dimension):
-                unit = "N·mm/mm" if step.unit == "kN·m/m" else base_unit(step.kind)
-                terms.append(("base", _with_unit(_in_base_units(step)[0], unit)))
     return [*terms, ("result", _result(step))]
+
+
+def _is_one_value(tree: Node) -> bool:
+    """A value, its negative or its size, which needs no substitution."""
+    match tree:
+        case Operation("neg", (Reference(),)) | Call("abs", (Reference(),)) | Reference():
+            return True
+    return False
 
 
 def equation(step: WorkedStep, worked: bool = True) -> Equation:
@@ -177,9 +187,21 @@ def equation(step: WorkedStep, worked: bool = True) -> Equation:
     return _equation(_terms(step, worked))
 
 
-def comparison(relation: Relation) -> list[Equation]:
+def symbol_alone(name: str) -> Equation:
+    return _equation([("symbol", symbol(name))])
+
+
+def width_of(equation: Equation) -> float:
+    """Roughly, in characters."""
+    return sum(_width(run) for term in equation.terms for run in term.runs)
+
+
+def comparison(relation: Relation, flat: bool = False, symbols: bool = True) -> list[Equation]:
     """Each side in turn. A side that has no line of its own is worked out here."""
-    left, right = (_terms(side, not side.home) for side in (relation.left, relation.right))
+    left, right = (
+        [term for term in _terms(side, not side.home, flat) if symbols or term[0] not in _SYMBOLIC]
+        for side in (relation.left, relation.right)
+    )
     if relation.sign == "==" and right == left[-1:]:
         return [_equation(left)]
     return [_equation(left), _equation(right, _SIGNS.get(relation.sign, relation.sign))]

@@ -1,0 +1,10 @@
+# The order in which reports print the checks under a column.
+elements: [rc_footing, slab_base, gusseted_base]
+
+order:
+  Pedestal: [rc-column.strength, rc-column]
+  Footing:
+    [footing.load-transfer, footing.dowel-tension, footing.dowel-continuity, footing.dowels,
+     rc.bending, rc.one-way-shear, footing.punching, footing, rc, mesh]
+  Soil:
+    [footing.equilibrium, footing.soil-bearing, footing.overturning, footing.sliding, footing.uplift]
