@@ -40,7 +40,7 @@ links:
     at: weld
   link.offset-flanges:
     title: the step between flanges that miss each other
-    when: step + t_shallow / 2 > t_deep and (butt_welded or machined) if unlike else false
+    when: step > 0 and step + t_shallow / 2 > t_deep and (butt_welded or machined)
     rules: [splice.bearing-plate, splice.butt-alignment]
     at: upper_column
 

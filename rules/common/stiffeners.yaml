@@ -52,6 +52,9 @@ steps:
   M_s:
     is: max(M_p, T * rib.anchor_levers)
     label: Moment on the stiffener
+  rib_is_site_butted:
+    is: given(stiffeners.weld) and stiffeners.weld.type == 'butt' and stiffeners.weld.site
+    label: The stiffener is butt welded on site
 
 rules:
   stiffener.shear:
@@ -108,6 +111,23 @@ rules:
     at: stiffeners.weld
     help: Use larger welds or taller stiffeners.
 
+  # Made in the shop, a butt weld is as strong as the stiffener.
+  stiffener.butt-weld:
+    title: Butt welds of a stiffener, made on site
+    source: {topic: butt welds, evidence: secondary}
+    formula: u_s
+    for_each: rib
+    when: stable and rib_is_site_butted
+    steps:
+      u_s:
+        is: >
+          max(V_s / (t_s * min(h_s, l_s) * shear_stress(f_ys)),
+              6 * M_s / (t_s * h_s^2 * elastic_bending_stress(f_ys))) / k_weld
+        label: Stress in the welds, over the limit for the stiffener's own steel
+    check: u_s <= site_butt_factor
+    at: stiffeners.weld
+    help: Make the welds in the shop, or use taller or thicker stiffeners.
+
   stiffener.weld-size:
     title: Least size of a stiffener's weld
     source: {topic: least size of fillet welds, basis: practice, evidence: secondary}
@@ -130,10 +150,9 @@ links:
     when: stable
     rules: [stiffener.bending]
     at: stiffeners
-  # A butt weld has the stiffener's own section.
   link.stiffener-weld:
-    title: the fillet welds of a stiffener
+    title: the welds of a stiffener
     for_each: rib
-    when: stable and stiffeners.weld.type == 'fillet'
-    rules: [stiffener.weld]
+    when: stable and (stiffeners.weld.type == 'fillet' or rib_is_site_butted)
+    rules: [stiffener.weld, stiffener.butt-weld]
     at: stiffeners

@@ -20,6 +20,9 @@ rules:
          given: {fasteners.end: 60, t_p: 10, b_p: 200, z: 400, f_yp: 250 MPa, sigma_ac: 200 MPa,
                  machined: false, P: 200 kN, M: 0 kNm, M_y: 0 kNm},
          status: not_applicable}
+      - {name: "It waits until the ends are described",
+         given: {fasteners.end: 100, t_p: 10, b_p: 200, z: 400, P: 200 kN, M: 0, M_y: 0},
+         status: not_applicable}
       - {name: "Machined ends bear",
          given: {fasteners.end: 100, t_p: 10, b_p: 200, z: 400, f_yp: 250 MPa, sigma_ac: 200 MPa,
                  machined: true, P: 200 kN, M: 0 kNm, M_y: 0 kNm},
