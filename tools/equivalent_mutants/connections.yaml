@@ -8,6 +8,7 @@
 
 "common/fasteners t_outer: change 1": &count A count is whole, so it exceeds 1.1 whenever it exceeds 1.
 "common/fasteners fastener.edge-pitch: when, change 1": *count
+"is800_2007/splice_block_shear flange_may_tear: change 1": *count
 "common/fasteners fastener.edge-pitch: when, change 2": The 2 stands for any count above 1.
 
 "common/welds weld.strength F_w: always F_wy > 0": &shorter The other branch is the same formula without a term that is zero, to print less.

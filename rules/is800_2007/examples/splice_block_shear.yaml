@@ -53,3 +53,8 @@ rules:
                  fasteners.end: 40, fasteners.pitch: 60, d_h: 22, B_least: 250, b_in: 140,
                  column.shape: i, F_t: 300 kN, k_steel: 1.2},
          status: not_applicable}
+      - {name: "Only the outer lines cut the blocks of an I section", codes: is800_2007,
+         given: {fasteners.rows: 3, t_fc: 10, in_tension: true, n_h: 4, unlike: false, t_fu: 8,
+                 steel.grade: E250, fasteners.end: 40, fasteners.pitch: 150, d_h: 22, B_least: 250,
+                 b_in: 140, column.shape: i, F_t: 300 kN, k_steel: 1.2},
+         status: pass, demand: 300.0 kN, capacity: 1152 kN}
