@@ -1,6 +1,6 @@
 """A design as read: its settings, its sound elements, and where each value came from."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from itertools import takewhile
 from typing import Annotated, Any, NamedTuple
 
@@ -12,6 +12,7 @@ from checker.model.headings import HeadingReading
 from checker.model.loads import LoadCase
 from checker.model.reactions import Names, Reactions
 from checker.model.seismic import Seismic
+from checker.model.supports import Support
 from checker.model.title_block import Logo, TitleBlock
 from checker.problems import BadValueError, Location, Problem, quoted
 
@@ -121,6 +122,8 @@ class Design(NamedTuple):
     # Of a schedule: how each column's heading was understood.
     headings: tuple[HeadingReading, ...] = ()
     logo: Logo | None = None
+    # Those of the reaction file, by name.
+    supports: Mapping[str, Support] = {}
 
     @property
     def elements(self) -> tuple[Element, ...]:

@@ -45,6 +45,10 @@ class Reactions(Model):
     overstrength: Names = optional(
         "Combinations with the earthquake multiplied for overstrength", ()
     )
+    unsigned: Names = optional("Cases that give only sizes, to be taken with every sign", ())
+    sign: Annotated[str, OneOf("reactions", "loads")] = optional(
+        "Whether the file's forces are reactions, or the loads on the foundation", "reactions"
+    )
     groups: dict[str, Names] = optional("Named groups of cases that never act together", {})
     includes: Including | None = optional("What the factored and service combinations hold")
     ignore_cases: Names = optional("Cases that are left out on purpose", ())

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
+from itertools import islice
 from typing import Literal, NamedTuple
 
 from checker.problems import BadValueError, quoted
@@ -49,6 +50,7 @@ _SPACE = " \t\n\r\f\v\u00a0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u2060\ufef
 _ERROR = re.compile(r"#(?:[A-Z/0_]+[!?]|N/A|#+)|Err:\d+")
 _PLAIN = str.maketrans("−–\u00a0\u202f\u2009", "--   ")
 _LEADING_NUMBER = re.compile(r"([+-]?) ?([.,]?\d(?:[\d.,]| (?=\d{3}(?!\d)))*)(.*)", re.ASCII | re.S)
+_SAME_DIGITS = str.maketrans("23456789", "11111111")
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _WRITTEN_WITH = {
     ".": re.compile(r"(?:\d*|[1-9]\d{0,2}(?:[, ]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?"),
@@ -123,8 +125,10 @@ def decimal_mark(cells: Iterable[Cell], default: DecimalMark) -> DecimalMark:
     """The mark that these cells show; `default` if none shows it; None if they disagree."""
     texts = (cell for cell in cells if isinstance(cell, str))
     # Only the pattern of digits matters, and a large sheet has few patterns.
-    patterns = "\0".join(texts).translate(str.maketrans("23456789", "11111111")).split("\0")
-    numbers = (_LEADING_NUMBER.match(pattern.translate(_PLAIN)) for pattern in set(patterns))
+    patterns: set[str] = set()
+    while batch := list(islice(texts, 50_000)):
+        patterns.update("\0".join(batch).translate(_SAME_DIGITS).split("\0"))
+    numbers = (_LEADING_NUMBER.match(pattern.translate(_PLAIN)) for pattern in patterns)
     shown = {_possible_marks(found[2]) for found in numbers if found}
     if "." in shown:
         return None if "," in shown else "."

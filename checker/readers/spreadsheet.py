@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
@@ -12,6 +12,7 @@ from checker.problems import InputError, Location, Problem
 from checker.readers.cell_limit import CellCounter
 from checker.readers.cells import Cell, DecimalMark, SheetLayout, cell_from_text, decimal_mark
 from checker.readers.files import MEGABYTE, decode, read_bytes
+from checker.readers.text_lines import lines_of
 
 FILE_LIMIT = 100 * MEGABYTE
 
@@ -62,7 +63,7 @@ class InputSheet(NamedTuple):
         """
         return decimal_mark(numbers, "." if self.delimiter in (None, ",") else None)
 
-    def spilled_rows(self, header: SheetRow, rows: list[SheetRow]) -> list[Problem]:
+    def spilled_rows(self, header: SheetRow, rows: Collection[SheetRow]) -> list[Problem]:
         """The rows of a comma-separated file in which a stray comma has shifted the cells."""
         if self.delimiter != "," or not rows:
             return []
@@ -110,6 +111,12 @@ def parse_spreadsheet(content: bytes, file: str) -> list[InputSheet]:
 
 
 def parse_delimited(text: str, file: str) -> InputSheet:
+    sheet, rows = stream_delimited(text, file)
+    return sheet._replace(rows=list(rows))
+
+
+def stream_delimited(text: str, file: str) -> tuple[InputSheet, Iterator[SheetRow]]:
+    """A sheet with no rows, and its rows one at a time."""
     text = text.lstrip("\ufeff").rstrip("\x1a")
     if "\0" in text or re.match(r"\s*(?:%PDF|\{\\rtf|<(?:\?xml|!doctype|html|table))", text, re.I):
         cause = "The file is neither a workbook nor a table in plain text."
@@ -123,19 +130,21 @@ def parse_delimited(text: str, file: str) -> InputSheet:
     for height, (_, line, fields) in enumerate(_split_rows(body, delimiter, file, first_line), 1):
         width = max(width, len(fields))
         counter.check(height, width, line=line)
-    rows = [
+    rows = (
         SheetRow(number, line, cells)
         for number, line, fields in _split_rows(body, delimiter, file, first_line)
         if any(cells := list(map(cell_from_text, fields)))
-    ]
-    return InputSheet(file, None, rows, delimiter=delimiter, ends_mid_line=not text.endswith("\n"))
+    )
+    unended = not text.endswith("\n")
+    return InputSheet(file, None, [], delimiter=delimiter, ends_mid_line=unended), rows
 
 
 def _split_rows(
     text: str, delimiter: str, file: str, first_line: int
 ) -> Iterator[tuple[int, int, list[str]]]:
     """The number, line and fields of each row that is not empty."""
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+    lines = (f"{line}\n" for line in lines_of(text))
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
     line = first_line
     try:
         for number, fields in enumerate(reader, 1):

@@ -1,7 +1,8 @@
 """Turns Max and Min rows, whose forces do not act together, into loads that bound them."""
 
 import math
-from collections.abc import Sequence
+import sys
+from collections.abc import Iterable, Sequence
 from itertools import product
 
 from checker.problems import quoted
@@ -12,14 +13,10 @@ from checker.readers.reactions.model import (
     Vertical,
     short_list,
 )
-from checker.readers.reactions.rows import column_of
+from checker.readers.reactions.rows import ReactionRows, column_of
 
 MAX, MIN = "Max", "Min"
 
-# Positions in COMPONENTS.
-_AXIAL = {"y": 1, "z": 2, None: 1}
-_SHEARS = {"y": (0, 2), "z": (0, 1), None: ()}
-_TORSION = {"y": 4, "z": 5, None: 4}
 _NEGLIGIBLE = 1e-6
 
 
@@ -33,11 +30,9 @@ def expand_envelopes(rows: Sequence[Reaction], reading: ParsedReactions) -> Sequ
     reading.notes.append(
         f"Envelopes, whose Max and Min forces do not act together: "
         f"{short_list(case for _, case in envelopes)}. "
-        f"Each extreme of the vertical force is paired "
-        "with both extremes of each moment, and with the largest shears; where there is torsion, "
-        "with both extremes of each shear."
+        "Each extreme of each force is paired with both extremes of every other."
     )
-    expanded = []
+    expanded = ReactionRows()
     for row in rows:
         if row.step not in (MAX, MIN):
             expanded.append(row)
@@ -46,15 +41,28 @@ def expand_envelopes(rows: Sequence[Reaction], reading: ParsedReactions) -> Sequ
     return expanded
 
 
+def bounds(row: Reaction, centre: Sequence[float], swing: Sequence[float]) -> list[Reaction]:
+    """The Max and Min rows of forces that swing to either side of `centre`."""
+    return [
+        _with(row, step, (a + sign * abs(b) + 0.0 for a, b in zip(centre, swing, strict=True)))
+        for step, sign in ((MAX, 1), (MIN, -1))
+    ]
+
+
+def with_either_sign(row: Reaction, vertical: Vertical) -> list[Reaction]:
+    """Every pairing of signs, for a row that holds only sizes."""
+    high, low = bounds(row, [0.0] * len(COMPONENTS), row.components)
+    return _corners(high, low, vertical)
+
+
 def _expand(first: Reaction, pair: dict[str, Reaction], reading: ParsedReactions) -> list[Reaction]:
     if len(pair) == 2:
         return _corners(pair[MAX], pair[MIN], reading.vertical)
     if first.case in reading.unsigned:
-        reading.notes.append(
+        reading.note(
             f"{quoted(first.case)} gives magnitudes only, so each is taken with either sign."
         )
-        opposite = _with(first, MIN, [0.0 - value for value in first.components])
-        return _corners(first, opposite, reading.vertical)
+        return with_either_sign(first, reading.vertical)
     reading.report_row(
         first,
         f"The envelope {quoted(first.case)} at support {quoted(first.support)} has a "
@@ -65,28 +73,25 @@ def _expand(first: Reaction, pair: dict[str, Reaction], reading: ParsedReactions
 
 
 def _corners(high: Reaction, low: Reaction, vertical: Vertical) -> list[Reaction]:
-    """An unsymmetrical base can be governed by either sign of either moment."""
-    axial, torsion = _AXIAL[vertical], _TORSION[vertical]
-    # A shear's sign matters only against a torsion: together they load one anchor most.
-    twisted = max(abs(high.components[torsion]), abs(low.components[torsion])) > _NEGLIGIBLE
-    largest_only = () if twisted else _SHEARS[vertical]
+    """A shear's sign matters too: over the height of a pedestal it adds to a moment, or cancels."""
+    axial = 2 if vertical == "z" else 1
     choices = []
     for index, (a, b) in enumerate(zip(high.components, low.components, strict=True)):
         name = COMPONENTS[index].upper()
-        if index == axial or not (index in largest_only or math.isclose(a, b, abs_tol=_NEGLIGIBLE)):
+        if index == axial or not math.isclose(a, b, abs_tol=_NEGLIGIBLE):
             choices.append([(f"{MAX} {name}", a), (f"{MIN} {name}", b)])
         else:
             choices.append([("", max(a, b, key=abs))])
     return [
         _with(
             high if corner[axial][0].startswith(MAX) else low,
-            ", ".join(label for label, _ in corner if label),
+            sys.intern(", ".join(label for label, _ in corner if label)),
             [value for _, value in corner],
         )
         for corner in product(*choices)
     ]
 
 
-def _with(row: Reaction, step: str, components: list[float]) -> Reaction:
+def _with(row: Reaction, step: str, components: Iterable[float]) -> Reaction:
     fx, fy, fz, mx, my, mz = components
-    return row._replace(step=step, fx=fx, fy=fy, fz=fz, mx=mx, my=my, mz=mz)
+    return Reaction(row.support, row.case, step, fx, fy, fz, mx, my, mz, row.line, row.sheet)

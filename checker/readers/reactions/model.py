@@ -3,12 +3,17 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
+from checker.model.doubts import Doubt
 from checker.problems import InputError, Location, Problem
+from checker.readers.reactions.analysis_model import AnalysisModel
+from checker.readers.reactions.doubts import ReactionDoubt
 from checker.readers.reactions.rows import Reaction as Reaction
 from checker.readers.reactions.rows import ReactionRows, column_of
 
 COMPONENTS = ("fx", "fy", "fz", "mx", "my", "mz")
 MOST_PROBLEMS = 25
+# Gravity makes the vertical reactions far the largest, unless only lateral cases are printed.
+DOMINANCE = 2
 
 Vertical = Literal["y", "z"] | None
 
@@ -33,6 +38,15 @@ class ReactionTable(NamedTuple):
     assumption: str = ""
     # Cases that the model has, but whose reactions the file lacks, with their titles.
     unprinted: Mapping[str, str] = {}
+    model: AnalysisModel = AnalysisModel()
+    doubts: tuple[ReactionDoubt, ...] = ()
+    # Cases that a column of the table types as combinations, and those that it types at all.
+    combinations: frozenset[str] = frozenset()
+    typed_cases: frozenset[str] = frozenset()
+    # Cases that the file marks as response spectra.
+    unsigned: frozenset[str] = frozenset()
+    # Cases that a title or a note over their table calls factored or service, with that word.
+    headed_kinds: Mapping[str, str] = {}
 
     @property
     def supports(self) -> list[str]:
@@ -64,6 +78,26 @@ class ParsedReactions:
         # How far two printings of one force, and of one moment, can differ by rounding.
         self.rounding = (0.0, 0.0)
         self.problems: list[Problem] = []
+        self.model = AnalysisModel()
+        # The program adds a spectrum's sizes into a combination as though they had signs.
+        self.adds_spectra = False
+        self.doubts: list[ReactionDoubt] = []
+        self.case_types: dict[str, str] = {}
+        self.headed_kinds: dict[str, str] = {}
+
+    def note(self, text: str) -> None:
+        """For a note that many rows may give."""
+        if text not in self.notes[-50:]:
+            self.notes.append(text)
+
+    def doubt(self, doubt: Doubt, supports: Iterable[str] = (), cases: Iterable[str] = ()) -> None:
+        self.doubts.append(ReactionDoubt(doubt, frozenset(supports), frozenset(cases)))
+
+    def speaks_against(self, vertical: str) -> bool:
+        """Whether the forces along the other of Y and Z are far the larger."""
+        along_y, along_z = (sum(map(abs, self.rows.column(name))) for name in ("fy", "fz"))
+        up, other = (along_y, along_z) if vertical == "y" else (along_z, along_y)
+        return bool(other > DOMINANCE * up)
 
     def report(self, *problems: Problem) -> None:
         self.problems += problems

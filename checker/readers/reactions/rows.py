@@ -3,7 +3,7 @@
 from array import array
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
-from itertools import groupby
+from itertools import compress, groupby
 from operator import attrgetter
 from typing import Any, NamedTuple, Self, overload
 
@@ -58,6 +58,13 @@ class ReactionRows(Sequence[Reaction]):
         column: Sequence[Any] = self.columns[Reaction._fields.index(field)]
         return column
 
+    def set_column(self, field: str, values: list[str]) -> None:
+        self.columns[Reaction._fields.index(field)] = values
+
+    def append(self, row: Reaction) -> None:
+        for column, field in zip(self.columns, row, strict=True):
+            column.append(field)
+
     def extend_columns(self, columns: Iterable[Iterable[Any]]) -> None:
         for own, more in zip(self.columns, columns, strict=False):
             own.extend(more)
@@ -87,6 +94,12 @@ class ReactionRows(Sequence[Reaction]):
         kept = [at for span in spans for at in range(span.start, span.stop) if cases[at] in wanted]
         part = ReactionRows()
         part.extend_columns([column[at] for at in kept] for column in self.columns)
+        return part
+
+    def only(self, wanted: Sequence[object]) -> "ReactionRows":
+        """The rows for which `wanted` has something true."""
+        part = ReactionRows()
+        part.extend_columns(compress(column, wanted) for column in self.columns)
         return part
 
     def __iadd__(self, rows: Iterable[Reaction]) -> Self:

@@ -1,10 +1,12 @@
 """Finds the tables of reactions in a workbook or in delimited text."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from checker.problems import InputError, Location, Problem, quoted
+from checker.readers.reactions.exported_model import ExportedModel
 from checker.readers.reactions.headers import (
     ETABS,
     MIDAS,
@@ -13,10 +15,15 @@ from checker.readers.reactions.headers import (
     ReactionHeader,
     find_header,
 )
-from checker.readers.reactions.model import ParsedReactions, Vertical, short_list
+from checker.readers.reactions.model import COMPONENTS, ParsedReactions, Vertical, short_list
+from checker.readers.reactions.packed_rows import PackedRows
 from checker.readers.reactions.table_rows import ReactionTableReader, separate_storeys
 from checker.readers.spreadsheet import InputSheet, SheetRow
 
+# A sheet, and its rows, which it need not hold itself.
+SheetStream = tuple[InputSheet, Iterable[SheetRow]]
+
+_MOST_NOTES = 200
 _TITLE = re.compile(r'TABLE:\s*"?(.*?)"?', re.I | re.S)
 _REACTIONS_TITLE = re.compile(r"(?:joint|support)\s+(?:design\s+)?reactions", re.I)
 _SUMMATION = re.compile(r"SUMMATION\s+OF\s+REACTION", re.I)
@@ -31,52 +38,78 @@ class _FoundTable(NamedTuple):
     title: str
     above: SheetRow | None
     header: ReactionHeader
-    rows: list[SheetRow]
+    rows: PackedRows
+    # The rows above its header that belong to no table.
+    notes: list[SheetRow]
     # MIDAS's totals follow it.
     summed: bool = False
 
 
-def read_sheets(sheets: list[InputSheet], file: str) -> ParsedReactions:
-    tables = [table for sheet in sheets for table in _tables(sheet)]
-    refusals = [_refusal(table) for table in tables]
-    usable = [table for table, refusal in zip(tables, refusals, strict=True) if not refusal]
-    if not usable:
-        raise InputError(*[problem for problem in refusals if problem][:5] or [_no_table(file)])
-    reading = ParsedReactions(file, short_list(_layout(table) for table in usable))
-    reading.notes += [f"Not read, at {p.location}: {p.cause}" for p in refusals if p]
-    storeys: list[str] = []
-    for table in usable:
-        reader = ReactionTableReader(table.sheet, table.header, _layout(table), reading)
-        storeys += reader.read(table.rows)
-    separate_storeys(reading, storeys)
-    _settle_vertical(usable, reading)
-    if len({table.sheet.name for table in usable}) > 1:
-        reading.notes.append(f"Sheets read: {short_list(t.sheet.name or '' for t in usable)}.")
-    if SAP2000 in reading.layout:
-        reading.notes.append("F1, F2 and F3 are taken as X, Y and Z: joint axes are not rotated.")
-    return reading
+class FoundTables:
+    """The tables of forces in a file, and any tables that describe its model."""
 
+    def __init__(self, streams: Iterable[SheetStream]) -> None:
+        self.model = ExportedModel()
+        self.tables = [table for sheet, rows in streams for table in self._tables(sheet, rows)]
 
-def _tables(sheet: InputSheet) -> Iterator[_FoundTable]:
-    """A table runs from its header to the next header or title, or to MIDAS's totals."""
-    table, title, above, in_totals = None, "", None, False
-    for row in sheet.rows:
-        text = "\0".join([cell for cell in row.cells if isinstance(cell, str) and cell])
-        titled = _TITLE.fullmatch(text.partition("\0")[0])
-        summed = bool(_SUMMATION.search(text))
-        header = find_header(row) if _NAMES_A_FORCE.search(text) else None
-        if table and (titled or summed or header):
-            yield table._replace(summed=summed)
-            table = None
-        if titled or summed:
-            title, in_totals = titled[1] if titled else "", summed
-        elif header and ("support" in header.columns or not in_totals):
-            table, in_totals = _FoundTable(sheet, title, above, header, []), False
-        elif table:
-            table.rows.append(row)
-        above = row
-    if table:
-        yield table
+    def has_whole_table(self) -> bool:
+        return any(
+            {"support", "case", *COMPONENTS} <= table.header.columns.keys()
+            and not table.header.repeated
+            for table in self.tables
+        )
+
+    def read(self, file: str) -> ParsedReactions:
+        refusals = [_refusal(table) for table in self.tables]
+        usable = [table for table, fault in zip(self.tables, refusals, strict=True) if not fault]
+        if not usable:
+            raise InputError(*list(filter(None, refusals))[:5] or [_no_table(file)])
+        reading = ParsedReactions(file, short_list(_layout(table) for table in usable))
+        reading.notes += [f"Not read, at {p.location}: {p.cause}" for p in refusals if p]
+        storeys: list[str] = []
+        for table in usable:
+            reader = ReactionTableReader(table.sheet, table.header, _layout(table), reading)
+            storeys += reader.read(table.rows, table.notes)
+        separate_storeys(reading, storeys)
+        _settle_vertical(usable, reading)
+        self.model.describe(reading)
+        if len({table.sheet.name for table in usable}) > 1:
+            reading.notes.append(f"Sheets read: {short_list(t.sheet.name or '' for t in usable)}.")
+        if SAP2000 in reading.layout:
+            reading.notes.append(
+                "F1, F2 and F3 are taken as X, Y and Z: joint axes are not rotated."
+            )
+        return reading
+
+    def _tables(self, sheet: InputSheet, rows: Iterable[SheetRow]) -> Iterator[_FoundTable]:
+        """A table runs from its header to the next header or title, or to MIDAS's totals."""
+        table, title, above, in_totals = None, "", None, False
+        notes: list[SheetRow] = []
+        of_model: list[SheetRow] | None = None
+        for row in rows:
+            text = "\0".join([cell for cell in row.cells if isinstance(cell, str) and cell])
+            titled = _TITLE.fullmatch(text.partition("\0")[0])
+            summed = bool(_SUMMATION.search(text))
+            header = find_header(row) if _NAMES_A_FORCE.search(text) else None
+            if table and (titled or summed or header):
+                yield table._replace(summed=summed)
+                table = None
+            if titled or summed:
+                title, in_totals = titled[1] if titled else "", summed
+                of_model, notes = self.model.rows_for(title, sheet), [row] if titled else []
+            elif header and ("support" in header.columns or not in_totals):
+                table = _FoundTable(sheet, title, above, header, PackedRows(), notes)
+                in_totals, notes = False, []
+            elif table:
+                table.rows.append(row)
+            elif of_model is not None:
+                of_model.append(row)
+            elif not in_totals and len(notes) < _MOST_NOTES:
+                notes.append(row)
+            above = row
+        if table:
+            # Only the last table can be cut short by the end of the file.
+            yield table._replace(sheet=sheet._replace(rows=[above] if above else []))
 
 
 def _refusal(table: _FoundTable) -> Problem | None:
@@ -89,7 +122,9 @@ def _refusal(table: _FoundTable) -> Problem | None:
     elif "support" not in table.header.columns:
         cause = "This table of forces has no column headed Support, Node, Joint or Label."
     elif any(
-        _EXTREME.fullmatch(str(cell)) for row in table.rows[:4] for cell in _labels(table, row)
+        _EXTREME.fullmatch(str(cell))
+        for row in islice(table.rows, 4)
+        for cell in _labels(table, row)
     ):
         cause = "This is a summary of extremes, which can leave out the case that governs a base."
     else:
@@ -112,7 +147,8 @@ def _no_table(file: str) -> Problem:
         Location(file),
         "No table of support reactions was found.",
         "Use STAAD.Pro's .ANL file, the Joint Reactions table of ETABS or SAP2000, MIDAS's "
-        "Reaction table, or a table headed Support, Case, FX (kN), FY (kN), ... MZ (kN-m).",
+        "Reaction table, a building maker's table, or a table headed "
+        "Support, Case, FX (kN), FY (kN), ... MZ (kN-m).",
     )
 
 

@@ -1,27 +1,25 @@
 """Reads the support reactions in a STAAD.Pro output file (.ANL)."""
 
 import re
+import sys
 from collections import Counter
+from collections.abc import Iterator
+from itertools import chain
 
 from checker.problems import BadValueError, InputError, Location, Problem, quoted
 from checker.readers.reactions.model import ParsedReactions, Reaction, short_list
-from checker.readers.reactions.staad_input import ECHOED, read_echo
-from checker.units import parse_unit
+from checker.readers.reactions.rows import ReactionRows
+from checker.readers.reactions.staad_doubts import TROUBLE, PrintedTable, doubt_run
+from checker.readers.reactions.staad_echo import ECHOED, FORCES, LENGTHS, unit_size
+from checker.readers.reactions.staad_input import StaadInput
+from checker.readers.text_lines import lines_of
 
-# Headings cut a unit's name to four letters.
-_FORCES = {
-    **{"KN": "kN", "KNS": "kN", "NEWT": "N", "MN": "MN", "MNS": "MN", "DNS": "daN"},
-    **{"KG": "kgf", "KGS": "kgf", "MTON": "t", "KIP": "kip", "KIPS": "kip", "POUN": "lbf"},
-}
-_LENGTHS = {
-    **{"METE": "m", "METR": "m", "DME": "dm", "CM": "cm", "CMS": "cm", "MM": "mm", "MMS": "mm"},
-    **{"INCH": "in", "FEET": "ft", "FT": "ft"},
-}
-_RARE_SIZES = {"daN": 10.0, "dm": 100.0}
 _LAST_DIGIT = 0.01
 _COARSE_FORCE = 1e3
 _ROW_WIDTH = 72
 _LARGEST = 1e30
+# Rows are gathered this many at a time, and then stored as columns.
+_BATCH = 4096
 
 _CONTROLS = "\0\x02\x03\x04\x05\x0c\x1a\ufeff"
 _SIGNS = re.compile(
@@ -45,24 +43,25 @@ def is_staad_output(text: str) -> bool:
 
 
 def read_staad(text: str, file: str) -> ParsedReactions:
-    for control in filter(text.__contains__, _CONTROLS):
-        text = text.replace(control, "")
     reading = ParsedReactions(file, "STAAD.Pro")
-    lines = list(map(str.rstrip, text.split("\n")))
-    echo = []
-    at, tables = 0, 0
-    while at < len(lines):
-        if echoed := ECHOED.match(lines[at]):
-            echo.append(echoed[1])
-        elif _HEADING.match(lines[at]):
-            at = _read_table(lines, at, reading)
-            tables += 1
-            continue
-        at += 1
+    reading.adds_spectra = True
+    lines = enumerate(map(str.rstrip, lines_of(text, _CONTROLS)), 1)
+    echo, troubles, tables = [], [], []
+    for number, line in lines:
+        if _HEADING.match(line):
+            start, first_row = number, len(reading.rows)
+            number, line = _read_table(chain([(number, line)], lines), reading)
+            tables.append(PrintedTable(start, slice(first_row, len(reading.rows))))
+        if echoed := ECHOED.match(line):
+            echo.append((number, echoed[1]))
+        elif not troubles and TROUBLE.search(line.upper()):
+            troubles.append((number, line))
     finished = "END OF THE STAAD" in text
     if not tables:
         raise InputError(_no_table(text, file, finished))
-    read_echo(echo, reading)
+    staad = StaadInput(echo, file)
+    staad.describe(reading)
+    doubt_run(staad, tables, troubles, reading)
     if not finished:
         reading.notes.append(
             "The output stops before the end of the run; later tables may be lost."
@@ -82,17 +81,18 @@ def _no_table(text: str, file: str, finished: bool) -> Problem:
     return Problem(Location(file), cause, remedy)
 
 
-def _read_table(lines: list[str], start: int, reading: ParsedReactions) -> int:
-    """Reads the table headed at `start`, over any page breaks. Returns where it ends."""
-    rows: list[Reaction] = []
+def _read_table(lines: Iterator[tuple[int, str]], reading: ParsedReactions) -> tuple[int, str]:
+    """Reads a table from its heading, over any page breaks. Returns the line that ends it."""
+    rows = ReactionRows()
+    batch: list[Reaction] = []
     faults_before = len(reading.problems)
     force = moment = 0.0
     units: tuple[str | None, ...] = ()
-    joint = ""
-    for at in range(start, len(lines)):
-        line = lines[at]
+    joint, last = "", 0
+    for number, line in lines:
         if not line:
             continue
+        last = number
         try:
             first, case = line[:7].strip(), line[7:12].lstrip()
             if len(line) != _ROW_WIDTH or not case.isdigit() or (first and not first.isdigit()):
@@ -116,23 +116,29 @@ def _read_table(lines: list[str], start: int, reading: ParsedReactions) -> int:
                     continue
                 first, case, (fx, fy, fz, mx, my, mz) = _loose_row(line)
             except BadValueError as error:
-                reading.report(Problem(Location(reading.file, at + 1), error.cause, error.remedy))
+                reading.report(Problem(Location(reading.file, number), error.cause, error.remedy))
                 joint = line[:7].strip() or joint
                 continue
         joint = first or joint
         # Adding zero turns the file's -0.00 into 0.
         fx, fy, fz = fx * force + 0.0, fy * force + 0.0, fz * force + 0.0
         mx, my, mz = mx * moment + 0.0, my * moment + 0.0, mz * moment + 0.0
-        rows.append(Reaction(joint, case, "", fx, fy, fz, mx, my, mz, line=at + 1))
+        batch.append(Reaction(joint, sys.intern(case), "", fx, fy, fz, mx, my, mz, number))
+        if len(batch) == _BATCH:
+            rows += batch
+            batch.clear()
     else:
-        at = len(lines)
-        last = next(n for n in range(len(lines), 0, -1) if lines[n - 1])
+        line = ""
         cause = "The file is cut short: it ends within the table of reactions."
         reading.report(Problem(Location(reading.file, last), cause, _EXPORT_AGAIN))
+    rows += batch
     if rows and len(reading.problems) == faults_before:
         _check_whole(rows, reading)
-    reading.rows += rows
-    return at
+    if reading.rows:
+        reading.rows += rows
+    else:
+        reading.rows = rows
+    return last, line
 
 
 def _units(
@@ -141,15 +147,13 @@ def _units(
     """The sizes of the table's units of force and of moment."""
     if not force_name or not length_name:
         raise BadValueError("The table's heading gives no units.", _EXPORT_AGAIN)
-    force, length = _FORCES.get(force_name[:4]), _LENGTHS.get(length_name[:4])
+    force, length = FORCES.get(force_name[:4]), LENGTHS.get(length_name[:4])
     if not force or not length:
         raise BadValueError(
             f"The units {quoted(f'{force_name} {length_name}')} are not known.",
             "Put UNIT METER KN before PRINT SUPPORT REACTION.",
         )
-    newtons, millimetres = (
-        _RARE_SIZES.get(name) or parse_unit(name).size for name in (force, length)
-    )
+    newtons, millimetres = unit_size(force), unit_size(length)
     reading.units += [force, f"{force}·{length}"]
     reading.rounding = (
         max(reading.rounding[0], _LAST_DIGIT * newtons),
@@ -175,13 +179,13 @@ def _loose_row(line: str) -> tuple[str, str, list[float]]:
     return found[1] or "", found[2], [float(value) for value in re.findall(_VALUE, found[3])]
 
 
-def _check_whole(rows: list[Reaction], reading: ParsedReactions) -> None:
+def _check_whole(rows: ReactionRows, reading: ParsedReactions) -> None:
     """STAAD prints the same cases at every joint of a table."""
     if not rows[0].support:
         reading.report_row(rows[0], "The table's first row names no joint.", _EXPORT_AGAIN)
         return
-    cases = dict.fromkeys(row.case for row in rows)
-    for joint, count in Counter(row.support for row in rows).items():
+    cases = dict.fromkeys(rows.cases)
+    for joint, count in Counter(rows.supports).items():
         if count < len(cases):
             own = {row.case: row for row in rows if row.support == joint}
             missing = short_list(case for case in cases if case not in own)

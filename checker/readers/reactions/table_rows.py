@@ -1,6 +1,7 @@
 """Reads the rows under one header of a sheet."""
 
 import re
+import sys
 from collections import Counter
 
 from checker.problems import BadValueError, Problem, quoted
@@ -16,6 +17,9 @@ from checker.readers.reactions.headers import (
     unit_text,
 )
 from checker.readers.reactions.model import COMPONENTS, ParsedReactions, Reaction, short_list
+from checker.readers.reactions.packed_rows import PackedRows
+from checker.readers.reactions.qualifiers import Qualifiers
+from checker.readers.reactions.row_order import RowOrder
 from checker.readers.reactions.rows import ReactionRows
 from checker.readers.spreadsheet import InputSheet, SheetRow
 
@@ -27,10 +31,9 @@ _WHOLE = re.compile(r"\d+\.0")
 _TOTAL = re.compile(r"(?:(?:grand |sub-? ?)?totals?|sum):?", re.I)
 _LIKE_AN_ID = re.compile(r"[\w./-]*\d[\w./-]*")
 _GROUP_HEADINGS = {"", "horizontal", "vertical", "moment"}
+_NO_DIGITS = str.maketrans("", "", "0123456789")
 _LARGEST = 1e30
 _EXPORT_AGAIN = "Export the whole table again."
-
-_Key = tuple[str, ...]
 
 
 class ReactionTableReader:
@@ -45,29 +48,51 @@ class ReactionTableReader:
         self.layout = layout
         self.reading = reading
         self.support = ""
+        self.used = set(header.columns.values())
+        # What the other columns hold, each cell with its row's case.
+        self.further: dict[int, dict[tuple[str, str], None]] = {}
+        self.kinds_kept: set[tuple[int, str, str]] = set()
 
-    def read(self, rows: list[SheetRow]) -> list[str]:
+    def read(self, rows: PackedRows, notes: list[SheetRow]) -> list[str]:
         """Adds the reactions to the reading, and returns the storey of each."""
-        faults_before = len(self.reading.problems)
+        reading = self.reading
+        faults_before, units_before = len(reading.problems), len(reading.units)
         if not self._has_its_columns():
             return []
-        sizes, rows = self._take_units(rows)
-        rows = [row for row in rows if not self._is_remark(row)]
-        self.reading.report(*self.sheet.spilled_rows(self.header.row, rows))
-        if len(self.reading.problems) > faults_before:
+        sizes = self._take_units(rows)
+        remarks = [row for row in rows if self._is_remark(row)]
+        rows.remove({row.number for row in remarks})
+        reading.report(*self.sheet.spilled_rows(self.header.row, rows))
+        if len(reading.problems) > faults_before:
             return []
+        found, storeys = self._read_rows(rows, sizes)
+        self._split_envelope_names(found)
+        qualifiers = Qualifiers(self.sheet, reading.units[units_before:], reading)
+        qualifiers.read_notes([*notes, *remarks], set(found.cases))
+        for column, cells in self.further.items():
+            qualifiers.read_column(self.header.row, column, cells)
+        if reading.rows:
+            reading.rows += found
+        else:
+            reading.rows = found
+        return storeys
+
+    def _read_rows(self, rows: PackedRows, sizes: list[float]) -> tuple[ReactionRows, list[str]]:
+        faults_before = len(self.reading.problems)
         columns = [self.columns[component] for component in COMPONENTS]
         mark = self.sheet.decimal_mark(row.cell(column) for row in rows for column in columns)
         if mark == ",":
             self.reading.notes.append("Commas are read as decimal marks.")
-        found, storeys, modes, keys = [], [], [], []
+        found, order, storeys = ReactionRows(), RowOrder(), []
+        modes: Counter[str] = Counter()
         for row in rows:
-            support, case, step = key = self._identify(row)
-            keys.append(key)
+            support, case, step = map(sys.intern, self._identify(row))
+            storey = sys.intern(self._text(row, "story"))
+            order.add((support, storey), (case, step))
             if self._is_mode_shape(row, case):
-                modes.append(case)
+                modes[case] += 1
                 continue
-            if row is self.sheet.rows[-1] and len(row.cells) <= max(columns):
+            if self._ends_the_file(row) and len(row.cells) <= max(columns):
                 cause = "The last row lacks some of its forces: the file is cut short."
                 self._report(row, None, cause, _EXPORT_AGAIN)
                 break
@@ -78,16 +103,31 @@ class ReactionTableReader:
             found.append(
                 Reaction(support, case, step, fx, fy, fz, mx, my, mz, row.line, self.sheet.name)
             )
-            storeys.append(self._text(row, "story"))
+            storeys.append(storey)
+            self._keep_further_cells(row, case)
         if modes:
             self.reading.notes.append(
-                f"Mode shapes dropped: {len(modes)} rows of {short_list(modes)}."
+                f"Mode shapes dropped: {modes.total()} rows of {short_list(modes)}."
             )
         if rows and len(self.reading.problems) == faults_before:
-            self._check_last_group(keys, rows[-1])
+            if cause := order.sign_of_a_cut():
+                remedy = "Export the whole table, or add the missing rows."
+                self._report(rows[-1], None, cause, remedy)
             self._check_last_cell(rows, max(columns))
-        self.reading.rows += self._split_envelope_names(found)
-        return storeys
+        return found, storeys
+
+    def _keep_further_cells(self, row: SheetRow, case: str) -> None:
+        """Without their digits, the cells of a long column are of only a few kinds."""
+        for column, cell in enumerate(row.cells):
+            if column not in self.used and cell != "":
+                shown = str(cell)
+                kept = self.further.setdefault(column, {})
+                if (kind := (column, case, shown.translate(_NO_DIGITS))) not in self.kinds_kept:
+                    self.kinds_kept.add(kind)
+                    kept[case, shown] = None
+
+    def _ends_the_file(self, row: SheetRow) -> bool:
+        return bool(self.sheet.rows) and row.number == self.sheet.rows[-1].number
 
     def _report(self, row: SheetRow, column: int | None, cause: str, remedy: str) -> None:
         self.reading.report(Problem(self.sheet.location(row, column), cause, remedy))
@@ -105,8 +145,8 @@ class ReactionTableReader:
             self._report(row, column, cause, "Keep one; put tables one below another.")
         return "case" in self.columns and not missing and not self.header.repeated
 
-    def _take_units(self, rows: list[SheetRow]) -> tuple[list[float], list[SheetRow]]:
-        """The size of each component's unit, and the rows that are left."""
+    def _take_units(self, rows: PackedRows) -> list[float]:
+        """The size of each component's unit. A row of units is taken out of `rows`."""
         below = rows[0] if rows and self._is_units_row(rows[0]) else None
         sizes = []
         for component in COMPONENTS:
@@ -123,7 +163,8 @@ class ReactionTableReader:
                 self.reading.units.append(text)
             except BadValueError as error:
                 self._report(row, column, error.cause, error.remedy)
-        return sizes, rows[1:] if below else rows
+        rows.remove({below.number} if below else set())
+        return sizes
 
     def _is_units_row(self, row: SheetRow) -> bool:
         cells = [row.cell(self.columns[component]) for component in COMPONENTS]
@@ -142,7 +183,7 @@ class ReactionTableReader:
         forces = {str(row.cell(self.columns[component])).lower() for component in COMPONENTS}
         if not forces <= _GROUP_HEADINGS:
             return False
-        if self.sheet.ends_mid_line and row is self.sheet.rows[-1] and " " not in str(row.cells[0]):
+        if self.sheet.ends_mid_line and self._ends_the_file(row) and " " not in str(row.cells[0]):
             return False
         return isinstance(support, str) and not _LIKE_AN_ID.fullmatch(support)
 
@@ -162,7 +203,7 @@ class ReactionTableReader:
         elif not self.support or self.layout in (ETABS, SAP2000, MIDAS):
             self._report(row, self.columns["support"], "The row names no support.", "Fill it in.")
         elif self.layout != STAAD_TABLE:
-            self.reading.notes.append("A row with a blank support belongs to the support above.")
+            self.reading.note("A row with a blank support belongs to the support above.")
         case = case[:-2] if _WHOLE.fullmatch(case) else case
         if not case:
             self._report(row, self.columns["case"], "The row names no load case.", "Fill it in.")
@@ -205,30 +246,10 @@ class ReactionTableReader:
                 self._report(row, column, error.cause, error.remedy)
         return 0.0  # Never used: a reading with a problem is refused.
 
-    def _check_last_group(self, keys: list[tuple[str, str, str]], last: SheetRow) -> None:
-        """A table cut between rows ends with only the start of what its other groups hold."""
-        by_support: list[tuple[_Key, _Key]] = [(key[:1], key[1:]) for key in keys]
-        by_case: list[tuple[_Key, _Key]] = [(key[1:], key[:1]) for key in keys]
-        for kind, pairs in (("support", by_support), ("case", by_case)):
-            groups: dict[_Key, list[_Key]] = {}
-            for name, member in pairs:
-                groups.setdefault(name, []).append(member)
-            *others, (name, final) = groups.items()
-            if not others or any(pair[0] != name for pair in pairs[-len(final) :]):
-                continue
-            usual = others[-1][1]
-            if len(final) < len(usual) and all(group[: len(final)] == final for _, group in others):
-                cause = (
-                    f"The table seems cut short: its last {kind}, {quoted(name[0])}, has "
-                    f"{len(final)} of the {len(usual)} rows that the one before has."
-                )
-                self._report(last, None, cause, "Export the whole table, or add the missing rows.")
-                return
-
-    def _check_last_cell(self, rows: list[SheetRow], column: int) -> None:
+    def _check_last_cell(self, rows: PackedRows, column: int) -> None:
         """Text that ends in a force, with no line end, may have lost that force's last digits."""
         last = rows[-1]
-        if not self.sheet.ends_mid_line or last is not self.sheet.rows[-1]:
+        if not self.sheet.ends_mid_line or not self._ends_the_file(last):
             return
         if len(last.cells) > column + 1:
             return
@@ -239,11 +260,11 @@ class ReactionTableReader:
         elif set(others) != {final} or not final:
             self.reading.notes.append("The last line has no line end: check its last value.")
 
-    def _split_envelope_names(self, rows: list[Reaction]) -> list[Reaction]:
+    def _split_envelope_names(self, rows: ReactionRows) -> None:
         """Older ETABS and MIDAS have no step column, and name cases 'ENV Max' or 'ENV(max)'."""
         if self.layout not in (ETABS, SAP2000, MIDAS) or "step_type" in self.columns:
-            return rows
-        named = (_ENVELOPE_IN_NAME.fullmatch(case) for case in {row.case for row in rows})
+            return
+        named = (_ENVELOPE_IN_NAME.fullmatch(case) for case in set(rows.cases))
         split = {found[0]: (found[1], (found[2] or found[3]).title()) for found in named if found}
         for case, (name, step) in sorted(split.items()):
             if (name, MIN if step == MAX else MAX) not in split.values():
@@ -252,24 +273,23 @@ class ReactionTableReader:
                     f"{quoted(case)} may be half of an envelope, or a spectrum case with no signs. "
                     "It is read as printed."
                 )
-        return [
-            row._replace(case=split[row.case][0], step=split[row.case][1])
-            if row.case in split
-            else row
-            for row in rows
-        ]
+        if split:
+            pairs = zip(rows.cases, rows.column("step"), strict=True)
+            rows.set_column("step", [split.get(pair[0], pair)[1] for pair in pairs])
+            rows.set_column("case", [split.get(case, (case,))[0] for case in rows.cases])
 
 
 def separate_storeys(reading: ParsedReactions, storeys: list[str]) -> None:
     """ETABS gives one label to a plan position on every storey."""
-    pairs = list(zip(reading.rows, storeys, strict=True))
-    places = dict.fromkeys((row[:3], storey) for row, storey in pairs if storey)
-    shared = {key[0]: None for key, n in Counter(key for key, _ in places).items() if n > 1}
+    supports = reading.rows.supports
+    places = dict.fromkeys(pair for pair in zip(supports, storeys, strict=True) if pair[1])
+    shared = {
+        name: None for name, count in Counter(name for name, _ in places).items() if count > 1
+    }
     if shared:
-        reading.rows = ReactionRows(
-            row._replace(support=f"{storey}/{row.support}") if row.support in shared else row
-            for row, storey in pairs
-        )
+        renamed = {(name, storey): f"{storey}/{name}" for name, storey in places if name in shared}
+        pairs = zip(supports, storeys, strict=True)
+        reading.rows.set_column("support", [renamed.get(pair, pair[0]) for pair in pairs])
         reading.notes.append(
             f"Labels that are supports on several storeys are named STOREY/LABEL: "
             f"{short_list(shared)}."
