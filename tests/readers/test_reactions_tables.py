@@ -145,18 +145,18 @@ def in_kilonewtons(table):
     }
 
 
-def test_an_envelope_pairs_each_axial_extreme_with_each_sign_of_each_moment():
+def test_an_envelope_pairs_each_axial_extreme_with_both_extremes_of_each_force():
     table = read(
         ETABS + "Base,1,9,ENV,Combination,Max,,5,8,900,30,10,0\n"
         "Base,1,9,ENV,Combination,Min,,-7,-2,-50,-20,-40,0\n"
     )
-    assert in_kilonewtons(table) == set(product([-7], [8], [900, -50], [30, -20], [10, -40], [0]))
+    assert in_kilonewtons(table) == set(product([5, -7], [8, -2], [900, -50], [30, -20], [10, -40], [0]))
     assert [row.step for row in table.rows_as_read] == ["Max", "Min"]
-    assert table.rows[-1].step == "Min FZ, Min MX, Min MY"
+    assert table.rows[-1].step == "Min FX, Min FY, Min FZ, Min MX, Min MY"
     assert "do not act together" in table.notes[0]
 
 
-def test_with_torsion_an_envelope_takes_each_sign_of_the_shears_too():
+def test_an_envelope_may_be_marked_in_the_names_of_its_cases():
     table = read(MIDAS + "1,ENV(max),5,8,900,0,0,1\n1,ENV(min),-7,-2,50,0,0,-2\n")
     assert table.cases == ["ENV"]
     assert in_kilonewtons(table) == set(product([5, -7], [8, -2], [900, 50], [0], [0], [1, -2]))
@@ -164,7 +164,7 @@ def test_with_torsion_an_envelope_takes_each_sign_of_the_shears_too():
 
 def test_a_spectrum_case_acts_either_way():
     table = read(ETABS + "Base,1,9,RSX,LinRespSpec,Max,,5,0,90,0,10,0\n")
-    assert in_kilonewtons(table) == set(product([5], [0], [90, -90], [0], [10, -10], [0]))
+    assert in_kilonewtons(table) == set(product([5, -5], [0], [90, -90], [0], [10, -10], [0]))
 
 
 def test_a_users_own_case_names_are_not_envelopes():

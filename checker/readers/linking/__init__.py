@@ -5,13 +5,19 @@ from functools import lru_cache
 from pathlib import Path
 
 from checker.model.design import Design, Entry
+from checker.model.doubts import Doubt
 from checker.model.element import SupportedElement, supports_of
 from checker.model.reactions import Reactions
+from checker.model.supports import Support
 from checker.problems import BadValueError, InputError, Problem
 from checker.readers.files import file_exists, read_bytes
 from checker.readers.linking.axes import BaseAxes
-from checker.readers.linking.case_roles import CaseRoles, pick_all
+from checker.readers.linking.case_doubts import case_doubts
+from checker.readers.linking.case_roles import CaseRoles, pick_all, pick_ignored
 from checker.readers.linking.name_matching import NameMatcher, names_as_ranges
+from checker.readers.linking.sign_doubts import SignDoubts
+from checker.readers.linking.stated_signs import as_reactions, with_unsigned
+from checker.readers.linking.support_doubts import column_doubts, unprinted_supports
 from checker.readers.linking.supports import SupportLoads, in_column_order
 from checker.readers.reactions import ReactionTable, parse_as_columns
 from checker.readers.spreadsheet import FILE_LIMIT
@@ -41,6 +47,8 @@ def link_reactions(design: Design, document: Document) -> Design:
         notes=(*design.notes, *link.notes()),
         warnings=tuple(link.warnings(complete)),
         contents=((keys.file, content),),
+        doubts=(*design.doubts, *link.doubts(converts=bool(design.settings.load_factor))),
+        supports=link.plan(),
     )
 
 
@@ -74,14 +82,22 @@ class _ReactionLinker:
     def __init__(self, keys: Reactions, table: ReactionTable, document: Document) -> None:
         self.keys, self.table, self.document = keys, table, document
         self.roles = CaseRoles(keys, table)
-        self.supports = SupportLoads(table, self.roles.of)
-        self.catalogue = NameMatcher("support", self.supports.rows, {})
+        self.catalogue = NameMatcher("support", table.supports, {})
         faults = [*self.roles.faults, *self._vertical_faults()]
-        self.ignored = pick_all(self.catalogue, keys.ignore_supports, ("ignore_supports",), faults)
+        unprinted = [name for name in table.model.supports if name not in self.catalogue.names]
+        every = NameMatcher("support", (*self.catalogue.names, *unprinted), {})
+        at = ("ignore_supports",)
+        self.ignored = pick_ignored(every, set(unprinted), keys.ignore_supports, at, faults)
         if faults:
             within = (BadValueError(f.cause, f.remedy, (*_KEY, *f.at)) for f in faults)
             raise InputError(*(located(document, (), fault) for fault in within))
         self.vertical = keys.vertical or str(table.vertical).upper()
+        if keys.sign == "loads":
+            self.table = as_reactions(self.table)
+        if self.roles.unsigned:
+            self.table = with_unsigned(self.table, set(self.roles.unsigned), self.vertical)
+        self.supports = SupportLoads(self.table, self.roles.of)
+        self.column_doubts: list[Doubt] = []
         self.problems: list[Problem] = []
         self.claims: dict[str, list[str]] = {}
         self.frames: dict[BaseAxes, None] = {}
@@ -112,6 +128,8 @@ class _ReactionLinker:
             self.problems += (problem._replace(element=element.id) for problem in problems)
             return None
         self.frames[frame] = None
+        doubts = column_doubts(self.table, entry, names, self.vertical)
+        self.column_doubts += (doubt._replace(elements=(element.id,)) for doubt in doubts)
         for name in names:
             self.claims.setdefault(name, []).append(element.id)
         if len(ids := element.column_ids()) > 1:
@@ -120,6 +138,33 @@ class _ReactionLinker:
             self.pairings.append(f"{element.id} has {stands}.")
         return entry._replace(cases=(*entry.cases, *cases))
 
+    def doubts(self, converts: bool) -> Iterator[Doubt]:
+        """Each is on the elements that stand on the supports concerned."""
+        table, claims = self.table, self.claims
+        linked = frozenset(name for ids in claims.values() for name in ids)
+        if not linked:
+            return
+        for doubt, supports, cases in table.doubts:
+            standing = frozenset(name for each in supports for name in claims.get(each, ()))
+            if (standing or not supports) and not (cases and cases.isdisjoint(self.roles.kinds)):
+                yield doubt._replace(elements=standing or linked)
+        for doubt in (
+            *case_doubts(table, self.roles, self.document, converts),
+            *unprinted_supports(table, {*self.catalogue.names, *self.ignored}),
+            *SignDoubts(table, self.roles, self.vertical),
+        ):
+            yield doubt._replace(elements=linked)
+        yield from self.column_doubts
+
+    def plan(self) -> dict[str, Support]:
+        supports = {}
+        for name in self.catalogue.names:
+            known = self.table.model.supports.get(name)
+            at = known.position if known else None
+            position = at and (at[0], at[1] if self.vertical == "Z" else 0.0 - at[2])
+            supports[name] = Support(name, position, tuple(self.claims.get(name, ())))
+        return supports
+
     def notes(self) -> Iterator[str]:
         table = self.table
         units = ", ".join(table.units)
@@ -127,6 +172,8 @@ class _ReactionLinker:
         yield from table.notes
         if table.assumption and not self.keys.vertical:
             yield table.assumption
+        if self.keys.sign == "loads":
+            yield "The file's forces are loads. Each sign is reversed, to make them reactions."
         yield from self.roles.notes()
         for frame in self.frames:
             yield f"Where +along is {frame.along}, +across is {frame.across}: {frame}."

@@ -1,6 +1,6 @@
 """Finds each load case's kind and contents, as the design states them."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from checker.model.loads import ALL_KINDS, COMBINED_KINDS, CONTENTS, UNFACTORED_KINDS, Contents
@@ -34,14 +34,43 @@ def pick_all(
     return list(dict.fromkeys(found))
 
 
+def pick_ignored(
+    catalogue: NameMatcher,
+    unprinted: Container[str],
+    texts: tuple[str, ...],
+    at: KeyPath,
+    faults: list[BadValueError],
+) -> list[str]:
+    """What the model has and the file lacks is left out only by name, and never by `all`."""
+    names = pick_all(catalogue, texts, at, faults)
+    specific = tuple(text for text in texts if text.strip().lower() not in ("all", "*"))
+    meant = set(pick_all(catalogue, specific, at, []))
+    return [name for name in names if name in meant or name not in unprinted]
+
+
 class CaseRoles:
     """The role that the design gives to each case in a reaction file."""
 
     def __init__(self, keys: Reactions, table: ReactionTable) -> None:
         self.faults: list[BadValueError] = []
         self.keys = keys
-        self.catalogue = NameMatcher("case", table.cases, table.titles, table.unprinted)
-        self.ignored = set(self._pick(keys.ignore_cases, "ignore_cases"))
+        envelopes = {number: each.cases for number, each in table.model.envelopes.items()}
+        titles = {**table.titles, **table.unprinted}
+        self.ignored = set(
+            pick_ignored(
+                NameMatcher("case", (*table.cases, *table.unprinted), titles, {}, envelopes),
+                table.unprinted,
+                keys.ignore_cases,
+                ("ignore_cases",),
+                self.faults,
+            )
+        )
+        missed = {
+            case: title for case, title in table.unprinted.items() if case not in self.ignored
+        }
+        self.catalogue = NameMatcher("case", table.cases, table.titles, missed, envelopes)
+        self.unprinted = list(table.unprinted)
+        self.unsigned = self._pick(keys.unsigned, "unsigned")
         self.catalogue.gapped.clear()
         self.kinds = self._kinds()
         self.gapped = list(self.catalogue.gapped)
@@ -121,6 +150,9 @@ class CaseRoles:
                 "reactions.includes does not say which cases hold wind or earthquake, so none "
                 "earns an increase of stress, and any that load_factor converts may hide uplift."
             )
-        left_out = (c for c in self.catalogue.names if c in self.ignored and c not in self.of)
+        if cases := names_as_ranges(self.unsigned):
+            yield f"Cases taken as sizes, with every pairing of signs: {cases}."
+        every = (*self.catalogue.names, *self.unprinted)
+        left_out = (case for case in every if case in self.ignored and case not in self.of)
         if cases := names_as_ranges(left_out):
             yield f"Cases left out by ignore_cases: {cases}."

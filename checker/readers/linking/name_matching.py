@@ -1,7 +1,7 @@
 """Picks supports or cases out of a file's own, by number, range, name or pattern."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from checker.problems import BadValueError, quoted, suggestion
 
@@ -9,6 +9,7 @@ _RANGE = re.compile(
     r"([^\W\d]*)(\d{1,9})\s*(?:[-–]|\sto\s)\s*\1(\d{1,9})(?:\s+by\s+(\d{1,9}))?", re.I
 )
 _NUMBERS = re.compile(r"\d+(?:(?:\s*[-–]\s*|\s+to\s+)\d+(?:\s+by\s+\d+)?)?", re.I)
+_ENVELOPES = re.compile(r"env(?:elopes?)? ?(\d[\d ,–-]*(?:to [\d ,–-]+)*)")
 
 
 def _plain(name: str) -> str:
@@ -27,7 +28,9 @@ class NameMatcher:
         names: Iterable[str],
         titles: Mapping[str, str],
         unprinted: Mapping[str, str] | None = None,
+        envelopes: Mapping[str, Sequence[str]] | None = None,
     ) -> None:
+        self.envelopes = envelopes or {}
         self.noun = noun
         self.unprinted = unprinted or {}
         # Ranges that hold numbers which the file lacks.
@@ -49,6 +52,8 @@ class NameMatcher:
             return found
         if word == "all":
             return list(self.names)
+        if self.noun == "case" and (numbers := _ENVELOPES.fullmatch(word)):
+            return self._enveloped(text, numbers[1].strip())
         if span := _RANGE.fullmatch(word):
             return self._range(text, span[1], int(span[2]), int(span[3]), int(span[4] or 1))
         if parts := _parts(text):
@@ -62,6 +67,23 @@ class NameMatcher:
             cause = f"The reaction file has no {self.noun} {quoted(text)}."
         # A near miss among numbers is another case, so they are listed, not suggested.
         raise BadValueError(cause, suggestion("" if word.isdigit() else text, self.names))
+
+    def _enveloped(self, text: str, numbers: str) -> list[str]:
+        """The cases of STAAD.Pro's envelopes, such as ENV 4 or ENV 4 TO 7."""
+        if not self.envelopes:
+            cause = f"The reaction file has no case {quoted(text)}, and defines no envelopes."
+            raise BadValueError(cause, suggestion("", self.names))
+        chosen = NameMatcher("envelope", self.envelopes, {}).pick(numbers)
+        cases = [case for number in chosen for case in self.envelopes[number]]
+        printed = [case for case in cases if case in self.names]
+        lost = [case for case in cases if case in self.unprinted]
+        if lost or not printed:
+            raise BadValueError(
+                f"{quoted(text)} holds the model's case {names_as_ranges(lost or cases)}, "
+                "but the file has no reactions for it.",
+                "Add it to the LOAD LIST, or name only what is printed.",
+            )
+        return printed
 
     def _refuse_unprinted(self, text: str, pattern: str) -> None:
         """A bare * means whatever the file has. Any other pattern means the model's cases."""
@@ -126,6 +148,18 @@ def _matching(pattern: str, known: Mapping[str, list[str]]) -> list[str]:
 
 def names_as_ranges(names: Iterable[str], most: int = 12) -> str:
     """Names for a message, with runs of numbers as ranges."""
+    items = _runs(names)
+    more = sum(count for _, count in items[most:])
+    return ", ".join(item[:60] for item, _ in items[:most]) + (f" and {more} more" if more else "")
+
+
+def ranges_of(names: Iterable[str]) -> list[str]:
+    """Names as a design would list them, with runs of numbers as ranges."""
+    return [item for item, _ in _runs(names)]
+
+
+def _runs(names: Iterable[str]) -> list[tuple[str, int]]:
+    """Each range or name, and how many names it stands for."""
     distinct = dict.fromkeys(names)
     numbers = sorted(int(name) for name in distinct if re.fullmatch(r"[1-9][0-9]{0,8}", name))
     runs: list[list[int]] = []
@@ -136,6 +170,4 @@ def names_as_ranges(names: Iterable[str], most: int = 12) -> str:
             runs.append([number])
         del distinct[str(number)]
     items = [(f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]), len(run)) for run in runs]
-    items += [(name[:60], 1) for name in distinct]
-    more = sum(count for _, count in items[most:])
-    return ", ".join(item for item, _ in items[:most]) + (f" and {more} more" if more else "")
+    return items + [(name, 1) for name in distinct]

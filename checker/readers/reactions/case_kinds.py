@@ -28,6 +28,16 @@ def is_combination(table: ReactionTable, case: str) -> bool:
     return case in table.combinations or case_names.is_combination(label_of(table, case))
 
 
+def is_gravity(table: ReactionTable, case: str) -> bool:
+    """It is dead load, alone or with live load."""
+    known = table.model.cases.get(case)
+    if known and (known.members or known.load_type):
+        factors = table.model.primary_factors(case)
+        kinds = {primary_kind(table, each).kind for each in factors}
+        return "dead" in kinds and kinds <= {"dead", "live"} and min(factors.values()) > 0
+    return case_names.is_gravity(label_of(table, case))
+
+
 def suggested_kind(table: ReactionTable, case: str) -> SuggestedKind:
     enveloped = table.model.envelope_kinds(case)
     if len(enveloped) == 1:

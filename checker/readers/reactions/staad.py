@@ -46,7 +46,8 @@ def read_staad(text: str, file: str) -> ParsedReactions:
     reading = ParsedReactions(file, "STAAD.Pro")
     reading.adds_spectra = True
     lines = enumerate(map(str.rstrip, lines_of(text, _CONTROLS)), 1)
-    echo, troubles, tables = [], [], []
+    echo, tables = [], []
+    troubles: list[tuple[int, str]] = []
     for number, line in lines:
         if _HEADING.match(line):
             start, first_row = number, len(reading.rows)

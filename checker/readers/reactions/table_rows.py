@@ -210,7 +210,9 @@ class ReactionTableReader:
         if self.header.names["case"] == "lc" and (numbered := _NUMBER_AND_TITLE.fullmatch(case)):
             case = numbered[1]
             self.reading.titles.setdefault(case, numbered[2] or "")
-        if "spec" in self._text(row, "case_type").lower():
+        if case_type := self._text(row, "case_type"):
+            self.reading.case_types[case] = case_type
+        if "spec" in case_type.lower():
             self.reading.unsigned.add(case)
         kind = self._text(row, "step_type")
         if kind.lower() in ("max", "min", "maximum", "minimum"):
