@@ -150,7 +150,9 @@ def test_an_envelope_pairs_each_axial_extreme_with_both_extremes_of_each_force()
         ETABS + "Base,1,9,ENV,Combination,Max,,5,8,900,30,10,0\n"
         "Base,1,9,ENV,Combination,Min,,-7,-2,-50,-20,-40,0\n"
     )
-    assert in_kilonewtons(table) == set(product([5, -7], [8, -2], [900, -50], [30, -20], [10, -40], [0]))
+    assert in_kilonewtons(table) == set(
+        product([5, -7], [8, -2], [900, -50], [30, -20], [10, -40], [0])
+    )
     assert [row.step for row in table.rows_as_read] == ["Max", "Min"]
     assert table.rows[-1].step == "Min FX, Min FY, Min FZ, Min MX, Min MY"
     assert "do not act together" in table.notes[0]
