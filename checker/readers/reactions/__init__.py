@@ -1,5 +1,6 @@
 """Reads support reactions from STAAD.Pro, ETABS, SAP2000, MIDAS or another table."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from checker.problems import InputError
@@ -58,7 +59,7 @@ def _read(content: bytes, file: str) -> ParsedReactions:
 
 
 def _read_tables(
-    streams: list[SheetStream], sheets: list[InputSheet], file: str
+    streams: Sequence[SheetStream], sheets: list[InputSheet], file: str
 ) -> ParsedReactions:
     """`sheets` are looked at for a building maker's table, if there is no ordinary one."""
     found = FoundTables(streams)

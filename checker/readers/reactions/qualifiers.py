@@ -13,7 +13,8 @@ from checker.units import FORCE, MOMENT, Unit, parse_unit
 # A line that has one of these is about the forces, and all its words must be known ones.
 _ABOUT_FORCES = re.compile(
     r"\b(?:forces?|moments?|shears?|values?|figures?|axial|vertical|horizontal|[fm][xyz]|units?"
-    r"|signs?|ax[ei]s|(?:loads|reactions) (?:are|shall|should|must|to|do|given|shown|above|below))\b"
+    r"|signs?|ax[ei]s"
+    r"|(?:loads|reactions) (?:are|shall|should|must|to|do|given|shown|above|below))\b"
 )
 _KNOWN = frozenset(
     """a all and are at axes axis base bases column columns directions for force forces foundation

@@ -1,4 +1,4 @@
-"""Recognises the header of a vendor's table, which has a group of forces for each case or column."""
+"""Recognises a building maker's header, which has a group of forces for each case or column."""
 
 import re
 from typing import NamedTuple

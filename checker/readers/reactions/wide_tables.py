@@ -51,7 +51,7 @@ def read_wide_tables(sheets: list[InputSheet], file: str) -> ParsedReactions | N
 
 
 def _make_moments_add(reading: ParsedReactions) -> None:
-    """Makers differ on the sign of a moment. At a column's foot it turns the way that the shear does."""
+    """Makers differ on a moment's sign. At a column's foot it turns the way that the shear does."""
     rows = reading.rows
     if sum(row.fx * row.mz for row in rows) > 0:
         reading.rows = type(rows)(row._replace(mz=0.0 - row.mz) for row in rows)
