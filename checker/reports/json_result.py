@@ -11,6 +11,7 @@ from checker.engine.results import Checked, Result, Verdict
 from checker.model.doubts import Doubt
 from checker.problems import Location
 from checker.reports.formats import Options
+from checker.reports.missing_keys import keys_to_add
 from checker.version import __version__
 
 
@@ -76,6 +77,15 @@ class VerdictJson(TypedDict):
     location: LocationJson
 
 
+class MissingKeysJson(TypedDict):
+    """All that one element lacks. `paste` holds lines that would add it, with example values."""
+
+    element: str | None
+    keys: list[str]
+    message: str
+    paste: list[str]
+
+
 class DesignJson(TypedDict):
     file: str
     project: str | None
@@ -86,6 +96,7 @@ class DesignJson(TypedDict):
     parameters: dict[str, str]
     notes: list[str]
     not_covered: list[str]
+    missing_keys: NotRequired[list[MissingKeysJson]]
 
 
 class LeftOutJson(TypedDict):
@@ -172,7 +183,7 @@ def verdict_json(verdict: Verdict) -> VerdictJson:
 
 def design_json(checked: Checked) -> DesignJson:
     design = checked.design
-    return {
+    record: DesignJson = {
         "file": design.file,
         "project": design.settings.project,
         "code": checked.ruleset.id,
@@ -183,6 +194,17 @@ def design_json(checked: Checked) -> DesignJson:
         "notes": list(checked.notes),
         "not_covered": list(checked.not_covered),
     }
+    if lacking := keys_to_add(checked):
+        record["missing_keys"] = [
+            {
+                "element": each.element,
+                "keys": list(each.missing),
+                "message": each.message,
+                "paste": list(each.paste),
+            }
+            for each in lacking
+        ]
+    return record
 
 
 def policy_json(result: Result) -> PolicyJson:

@@ -11,6 +11,7 @@ from checker.engine.results import Checked, Result, Verdict
 from checker.printable import printable
 from checker.reports.annotations import nothing_checked
 from checker.reports.formats import Options
+from checker.reports.missing_keys import in_one_line, keys_to_add
 from checker.reports.wording import account_of, assumptions_of, status_word, waiver_of
 
 _TAGS = {
@@ -40,6 +41,10 @@ def _facts(checked: Checked) -> list[tuple[str, str]]:
     return [
         ("code", checked.ruleset.id),
         *(("assumption", text) for text in assumptions_of(checked)),
+        *(
+            ("missing_keys", f"{each.element}: {in_one_line(each)}")
+            for each in keys_to_add(checked)
+        ),
         *(("not_covered", text) for text in checked.not_covered),
     ]
 

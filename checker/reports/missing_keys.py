@@ -1,6 +1,6 @@
 """Tells a reader once which keys an element lacks, with a line to paste.
 
-The formats for programs keep every verdict as it is.
+The formats for programs keep every verdict as it is, and give the message beside them.
 """
 
 from collections.abc import Iterator, Sequence
@@ -36,6 +36,20 @@ def lacks_only_keys(verdict: Verdict) -> bool:
 def for_readers(result: Result) -> Result:
     """The result with each element's missing keys in one verdict. Its counts are not the run's."""
     return result._replace(designs=tuple(map(_folded, result.designs)))
+
+
+def keys_to_add(checked: Checked) -> list[Verdict]:
+    """One verdict for each element that lacks keys."""
+    if not any(map(attrgetter("missing"), checked.verdicts)):
+        return []
+    runs = groupby(checked.verdicts, attrgetter("element"))
+    return list(filter(None, (missing_keys(checked.design, list(run)) for _, run in runs)))
+
+
+def in_one_line(verdict: Verdict) -> str:
+    """For a cell or a note, which cannot keep the lines to paste apart."""
+    lines = (f"{line[2:]}:" if line.startswith("# ") else line.strip() for line in verdict.paste)
+    return " ".join([verdict.message, verdict.help, *lines])
 
 
 def _folded(checked: Checked) -> Checked:

@@ -19,6 +19,7 @@ from checker.reports.annotations import (
 )
 from checker.reports.formats import Options
 from checker.reports.json_result import policy_json, verdict_json
+from checker.reports.missing_keys import keys_to_add
 from checker.reports.wording import account_of, headline_of
 from checker.version import __version__
 
@@ -41,6 +42,8 @@ def render(result: Result, options: Options) -> str:
     omitted = [*blocking[MOST_RESULTS:], *noted[MOST_RESULTS:]]
     notifications = [_omission(omitted)] if omitted else []
     notifications += [{"level": "note", "message": _message(text)} for text in statements(result)]
+    lacking = [each for checked in result.designs for each in keys_to_add(checked)]
+    notifications += [{"level": "note", **_placed(each)} for each in lacking[:MOST_RESULTS]]
     notifications += [
         {"level": "note" if verdict.status == "waived" else "warning", **_placed(verdict)}
         for verdict in noted[:MOST_RESULTS]

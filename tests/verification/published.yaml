@@ -32,6 +32,9 @@ sources:
     NPTEL course "Design of Concrete Structures", as quoted by the library structural-lib-is456.
   GATE: The civil engineering paper of GATE 2010, by the figures among its options.
   Office sheets: Design offices' calculation sheets on Scribd, numbers 502294967 and 282874916.
+  Design Guide 1: >-
+    AISC Design Guide 1, 3rd edition, which follows ACI 318. Only its figures were checked, and
+    what the design files state is assumed.
   Quoted: >-
     Figures quoted from design spreadsheets, office tables and other programs. The originals are
     not cited, and only the figures were checked.
@@ -542,6 +545,40 @@ examples:
     figures:
       - {what: Moment in a metre of floor, part: short, rule: rc.bending, times: 0.666667, printed: 139, unit: kN·m/m, separate: 143.24,
          why: "The sheet uses plate theory. The Rankine-Grashoff method leaves out torsion, and gives more."}
+
+  - title: Anchors in tension, far from any edge
+    source: Design Guide 1
+    where: Example 4.7-3
+    design: tests/verification/anchorage/dg1-uplift-footing.yaml
+    code: is800_2007
+    figures:
+      - {what: Cone of four headed rods, element: HEADED, rule: anchor.breakout, field: capacity, times: 0.224809, printed: 76.3, unit: kips, separate: 76.55,
+         why: "The metric coefficient for deep anchors, 3.9, is rounded up from the guide's."}
+      - {what: Hook of one rod, element: HOOKED, rule: anchor.hook, field: capacity, times: 0.224809, printed: 5.80, unit: kips}
+    failures:
+      - {element: HOOKED, rule: anchor.embedment, note: The guide too finds that hooked rods do not hold.}
+
+  - title: Anchors in tension, in a narrow pedestal
+    source: Design Guide 1
+    where: Example 4.7-15
+    design: tests/verification/anchorage/dg1-narrow-pedestal.yaml
+    code: is800_2007
+    figures:
+      - {what: Cone between four faces, element: PLAIN, rule: anchor.breakout, field: capacity, times: 0.224809, printed: 20.4, unit: kips}
+    failures:
+      - {element: PLAIN, rule: anchor.breakout, note: "The guide finds the same, and goes on to add bars."}
+      - {element: CORNERS, rule: anchor.breakout, note: &corners "A made-up variant, with bars in the corners only."}
+      - {element: CORNERS, rule: rc-column.bar-spacing, note: *corners}
+
+  - title: Anchors and a key in shear, near an edge
+    source: Design Guide 1
+    where: Examples 4.7-4 and 4.7-5
+    design: tests/verification/anchorage/dg1-shear-at-an-edge.yaml
+    code: is800_2007
+    figures:
+      - {what: 17.3 kips over the 18.4 that the edge holds, element: RODS, rule: anchor.edge-breakout, printed: 0.940, separate: 0.9565,
+         why: &metric "The metric coefficient, 3.7, is 1.8 % below the guide's."}
+      - {what: 24 kips over the 26.1 that the edge holds, element: KEY, rule: base.key-breakout, printed: 0.920, separate: 0.9370, why: *metric}
 
 # Single values, on the elements of parts.yaml.
 values:

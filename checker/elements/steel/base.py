@@ -69,6 +69,20 @@ class Base(ColumnElement):
     def fitting_faults(self) -> Faults:
         return iter(())
 
+    def _depth_faults(self) -> Faults:
+        """What reaches below the footing would be given concrete that is not there."""
+        if not (self.pedestal and self.pedestal.height and self.footing):
+            return
+        concrete, key = self.pedestal.height + self.footing.thickness, self.shear_key
+        depths = {
+            ("anchors", "embedment"): self.anchors and self.anchors.embedment,
+            ("shear_key", "depth"): key and key.depth - (key.grout_thickness or 0),
+        }
+        for path, depth in depths.items():
+            if depth and depth >= concrete:
+                cause = f"The pedestal and its footing are only {concrete:g} mm deep."
+                yield BadValueError(cause, "Shorten it, or make the pedestal taller.", path)
+
     def faults(self) -> Faults:
         yield from super().faults()
         yield from self.part_faults("fasteners", "weld")
@@ -79,6 +93,7 @@ class Base(ColumnElement):
             yield from under(
                 "footing", found.pad.pad_faults(found.column_length, found.column_width)
             )
+            yield from self._depth_faults()
         elif self.footing:
             cause = "A footing needs the size of the pedestal that stands on it."
             yield BadValueError(

@@ -6,7 +6,7 @@ from checker.engine.results import Result
 from checker.printable import printable
 from checker.reports.element_summary import element_summaries
 from checker.reports.formats import Options
-from checker.reports.missing_keys import MISSING_KEYS, for_readers
+from checker.reports.missing_keys import in_one_line, keys_to_add
 from checker.reports.sheets.book import Book
 from checker.reports.sheets.rows import VERDICT_COLUMNS, Value, run_notes, verdict_cells
 from checker.reports.wording import CHECK_STOPS, RESPONSIBILITY, not_covered_of, tally
@@ -42,15 +42,13 @@ def _summary(result: Result) -> Iterator[Cells]:
     yield from (verdict_cells(each) for each in loose if each.status in result.blocking)
     lacking = {
         (checked.design.file, each.element): each
-        for checked in for_readers(result).designs
-        for each in checked.verdicts
-        if each.paste or each.rule == MISSING_KEYS
+        for checked in result.designs
+        for each in keys_to_add(checked)
     }
     for each in element_summaries(result):
         cells = verdict_cells(each.verdict) if each.verdict else {"location": printable(each.file)}
         if each.status == "unchecked" and (keys := lacking.get((each.file, each.element))):
-            words = " ".join([keys.message, keys.help, *keys.paste])
-            cells = verdict_cells(keys._replace(message=words))
+            cells = verdict_cells(keys._replace(message=in_one_line(keys)))
         own = {"element": printable(each.element), "status": each.status}
         yield {**cells, **own, "warnings": each.warnings or None}
     for line in (

@@ -42,6 +42,9 @@ rules:
       - {name: "Four faces, the furthest only just",
          given: {<<: *plain, L_ped: 860, B_ped: 500},
          codes: [is800_2007], status: pass, demand: 20.00 kN, capacity: 77.24 kN}
+      - {name: The furthest face is only just too far to count,
+         given: {<<: *plain, L_ped: 940, B_ped: 500},
+         codes: [is800_2007], status: pass, demand: 20.00 kN, capacity: 78.32 kN}
       - {name: Three faces cut the cone,
          given: {<<: *plain, L_ped: 2400, B_ped: 500, h_ef: 400, anchors.positions: -1000 20},
          codes: [is800_2007], status: pass, demand: 20.00 kN, capacity: 56.19 kN}
@@ -122,8 +125,8 @@ rules:
          given: {<<: *bars, h_ef: 815},
          codes: [is800_2007], status: pass, demand: 200.0 kN, capacity: 301.6 kN}
       - {name: Bars that only just fail to yield,
-         given: {<<: *bars, h_ef: 780},
-         codes: [is800_2007], status: pass, demand: 200.0 kN, capacity: 292.0 kN}
+         given: {<<: *bars, h_ef: 795},
+         codes: [is800_2007], status: pass, demand: 200.0 kN, capacity: 298.7 kN}
       - {name: Bent bars,
          given: {<<: *bars, h_ef: 500, pedestal.bar_end: bend},
          codes: [is800_2007], status: pass, demand: 200.0 kN, capacity: 223.5 kN}

@@ -111,6 +111,10 @@ rules:
          given: {<<: *burst, T_top: 150 kN, face.anchors: 200 -60; 200 90, T_all: 150; 140,
            T_i: 150 kN, y_anchor: -60},
          codes: [is800_2007], status: fail, utilisation: 1.104}
+      - {name: "In a long row, each anchor bursts the face by itself",
+         given: {<<: *burst, B_ped: 2000, face.anchors: 200 -400; 200 400, T_all: 100; 90,
+           y_anchor: -400},
+         codes: [is800_2007], status: pass, utilisation: 0.4760}
       - {name: "An anchor within 1 mm is in the row, and one beyond is not",
          given: {<<: *burst, face.anchors: 200 -60; 199 90; 198.95 0, T_all: 100; 100; 100,
            y_anchor: -60},
