@@ -1,6 +1,7 @@
 """Whole bases with anchors in concrete, against separate calculations."""
 
 import random
+import re
 from pathlib import Path
 
 import pytest
@@ -8,7 +9,7 @@ import yaml
 
 import checker
 from tests.rules.plain_anchorage import Anchorage
-from tests.support import EXAMPLES, changed, check_element, errors_of, verdict, whole_template
+from tests.support import EXAMPLES, ROOT, changed, check_element, errors_of, verdict, whole_template
 
 FOLDER = Path(__file__).with_name("anchorage")
 EXPECTED = yaml.safe_load((FOLDER / "expected.yaml").read_bytes())
@@ -122,6 +123,17 @@ def test_any_layout_in_a_narrow_pedestal_agrees_with_a_plain_calculation(seed):
 def test_nothing_may_reach_below_the_footing(change):
     (error,) = errors_of(check_element(changed(whole_template("slab_base"), **change)))
     assert "only 1700 mm deep" in error
+
+
+def test_an_office_replaces_the_cone_as_the_manual_shows(here):
+    page = (ROOT / "docs" / "anchors.md").read_text(encoding="utf-8")
+    Path("acme").mkdir()
+    for name, text in re.findall(r"^`(\S+)`:\n\n```yaml\n(.*?)```", page, re.M | re.S):
+        Path(name).write_text(text, encoding="utf-8")
+    base = element_of("dg1-uplift-footing", "HOOKED")
+    ours, theirs = check_element(base), check_element(base, "acme", rules="acme")
+    cones = [verdict(each, "anchor.breakout").capacity for each in (ours, theirs)]
+    assert cones[1] == pytest.approx(0.85 * cones[0])
 
 
 @pytest.mark.parametrize(

@@ -43,8 +43,8 @@ rules:
          given: {<<: *plain, L_ped: 860, B_ped: 500},
          codes: [is800_2007], status: pass, demand: 20.00 kN, capacity: 77.24 kN}
       - {name: The furthest face is only just too far to count,
-         given: {<<: *plain, L_ped: 940, B_ped: 500},
-         codes: [is800_2007], status: pass, demand: 20.00 kN, capacity: 78.32 kN}
+         given: {<<: *plain, L_ped: 670, B_ped: 500, anchors.positions: -135 0},
+         codes: [is800_2007], status: pass, demand: 20.00 kN, capacity: 56.98 kN}
       - {name: Three faces cut the cone,
          given: {<<: *plain, L_ped: 2400, B_ped: 500, h_ef: 400, anchors.positions: -1000 20},
          codes: [is800_2007], status: pass, demand: 20.00 kN, capacity: 56.19 kN}
