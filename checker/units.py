@@ -48,6 +48,7 @@ class Unit(NamedTuple):
 
 _KGF = 9.80665
 _LBF = 4.4482216152605
+_LONG_TON = 2240 * _LBF
 _ATOMS = {
     name: Unit(size, dimension)
     for names, size, dimension in (
@@ -63,16 +64,29 @@ _ATOMS = {
         ("t te tf mt tonf tonne tonnes mton", 9806.65, FORCE),
         ("lb lbf lbs", _LBF, FORCE),
         ("kip kips", 1e3 * _LBF, FORCE),
+        ("longton longtons", _LONG_TON, FORCE),
         ("pa", 1e-6, STRESS),
         ("kpa", 1e-3, STRESS),
         ("mpa", 1.0, STRESS),
         ("gpa", 1e3, STRESS),
         ("psi", _LBF / 25.4**2, STRESS),
         ("ksi", 1e3 * _LBF / 25.4**2, STRESS),
+        ("psf", _LBF / 304.8**2, STRESS),
+        ("tsi", _LONG_TON / 25.4**2, STRESS),
+        ("tsf", _LONG_TON / 304.8**2, STRESS),
     )
     for name in names.split()
 }
-_PLAIN = str.maketrans("²³⁴−–\u00a0\u202f\u2009", "234--   ")
+_PLAIN = str.maketrans("²³⁴−–\u00a0\u202f\u2009′’″”⁄", "234--   ''\"\"/")
+_FRACTIONS = str.maketrans(
+    {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+)
+_FEET_AND_INCHES = re.compile(
+    r"(?P<sign>[+-]?) *(?:(?P<feet>\d+) *(?:'|ft\.?|feet|foot) *-? *)?"
+    r"(?:(?P<whole>\d+)[ -]+)??(?:(?P<top>\d+)/(?P<bottom>\d+)|(?P<inches>\d+(?:\.\d+)?))"
+    r" *(?:\"|''|in\.?|inch|inches)",
+    re.ASCII | re.IGNORECASE,
+)
 _QUANTITY = re.compile(r"([+-]?) ?((?:\d[\d,]*\.?\d*|\.\d+)(?:[eE][+-]?\d+)?) *(.*)", re.ASCII)
 _GROUPED = r"[1-9]\d{0,2}(,\d{3})+(\.\d*)?|[1-9]\d?(,\d\d)+,\d{3}(\.\d*)?"
 _LONGEST_QUANTITY = 80
@@ -115,7 +129,9 @@ def parse_unit(text: str) -> Unit:
     if not plain:
         return Unit(1.0, RATIO)
     if "sq" in plain:
-        plain = re.sub(r"sq\.? ?([a-z]+)", r"\g<1>2", plain)
+        plain = re.sub(r"sq\.? ?([a-z]+)", r"\g<1>2", plain.replace(" per ", "/"))
+    # Over inches or feet, a ton on an Indian drawing is the long ton.
+    plain = re.sub(r"long tons?|tons?(?= ?/ ?(?:in|inch|ft|foot)2)", "longton", plain)
     parts = [_product(part) for part in plain[:_LONGEST_QUANTITY].split("/")]
     if len(parts) == 1 and parts[0]:
         return parts[0]
@@ -128,9 +144,32 @@ def parse_unit(text: str) -> Unit:
     )
 
 
+def in_inches(text: str) -> Decimal | None:
+    """From `3/4"`, `1½"` or `1'-6"`. None where the text has neither a fraction nor both units."""
+    plain = text[: _LONGEST_QUANTITY + 1].translate(_PLAIN).translate(_FRACTIONS).strip()
+    found = _FEET_AND_INCHES.fullmatch(plain) if len(text) <= _LONGEST_QUANTITY else None
+    if not found or not (found["top"] or (found["feet"] and not found["whole"])):
+        return None
+    inches = Decimal(found["whole"] or found["inches"] or 0)
+    if found["top"]:
+        top, bottom = int(found["top"]), int(found["bottom"])
+        if bottom not in (2, 4, 8, 16, 32, 64) or top >= bottom:
+            raise BadValueError(
+                f"{quoted(text)} is not a usual fraction of an inch.",
+                'Put a space after the whole inches, as in 1 1/2".',
+            )
+        inches += Decimal(top) / bottom
+    if found["feet"] and inches >= 12:
+        raise BadValueError(f"{quoted(text)} has 12 inches or more after its feet.", "Check it.")
+    inches += 12 * int(found["feet"] or 0)
+    return -inches if found["sign"] == "-" else inches
+
+
 def split_quantity(text: str) -> tuple[Decimal, str]:
     """The number and the unit's text, from `15,00,000 N` or `1.5e3kN`."""
     plain = text.translate(_PLAIN).strip()
+    if (inches := in_inches(plain)) is not None:
+        return inches, "in"
     found = _QUANTITY.fullmatch(plain) if len(plain) <= _LONGEST_QUANTITY else None
     if not found:
         raise BadValueError(f"{quoted(text)} is not a number.", "Write a finite number.")

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Protocol, runtime_checkable
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 from pydantic_core import core_schema
 
+from checker.model.concrete_grades import concrete_strength
 from checker.problems import BadValueError, quoted, suggestion
 from checker.units import format_quantity, parse_quantity, parse_unit
 
@@ -129,16 +130,6 @@ def read_flag(given: object) -> bool:
     return word in ("true", "yes", "y")
 
 
-def _concrete_strength(given: object) -> float:
-    found = re.fullmatch(r"m[ -]?([0-9]{1,3}(?:\.[0-9])?)", read_text(given).lower())
-    if not found or not 5 <= float(found[1]) <= 100:
-        raise BadValueError(
-            f"{quoted(given)} is not a grade of concrete from M5 to M100.",
-            "Write it as M20. An old grade in kg/cm², such as M200, is M20.",
-        )
-    return float(found[1])
-
-
 class Grade(Reader):
     """A grade of concrete or grout, held as its characteristic strength."""
 
@@ -152,7 +143,10 @@ Text = Annotated[str, TEXT_READER]
 Flag = Annotated[bool, FLAG_READER]
 Concrete = Annotated[
     float,
-    Grade(_concrete_strength, {"type": "string", "examples": ["M15", "M20", "M25", "M30", "M40"]}),
+    Grade(
+        lambda given: concrete_strength(read_text(given)),
+        {"type": "string", "examples": ["M15", "M20", "M25", "M30", "M40"]},
+    ),
 ]
 Count = Annotated[float, Measure("", 1, 1000, whole=True)]
 Thickness = Annotated[float, Measure("mm", 2, 500)]

@@ -52,6 +52,8 @@ steps:
   k_site: {is: site_rivet_factor if group.site else 1, label: Factor for site rivets}
   R_shear:
     is:
+      - when: hand_driven
+        then: planes * k_site * hand_rivet_shear_factor * rivet_shear_stress * pi * d_0^2 / 4
       - when: riveted
         then: planes * k_site * rivet_shear_stress * pi * d_0^2 / 4
       - otherwise: planes * grade_factor(group.grade, f_yb, f_ub) * bolt_shear_stress * A_s
@@ -59,6 +61,8 @@ steps:
   f_yj: {is: yield_stress(t_ply), label: Yield stress of the ply}
   R_bearing:
     is:
+      - when: hand_driven
+        then: k_site * hand_rivet_bearing_factor * for_steel(f_yj, rivet_bearing_stress) * d_0 * t_b
       - when: riveted
         then: k_site * for_steel(f_yj, rivet_bearing_stress) * d_0 * t_b
       - otherwise: for_steel(f_yj, bolt_bearing_stress) * d * t_b
@@ -76,7 +80,19 @@ steps:
     label: Value of one fastener
     notes: [{when: t_pk > 0, say: No reduction is made for the packing.}]
 
-  k_grade: {is: "grade_factor(anchors.grade, f_yba, f_uba)", label: Factor for the anchor's grade}
+  k_rod:
+    is: min(f_yba, 0.7 * f_uba) / 235 MPa
+    label: Strength of the rod, over that of mild steel
+    source: bolt_stresses
+  k_grade:
+    is:
+      - when: not anchor_is_a_rod
+        then: grade_factor(anchors.grade, f_yba, f_uba)
+      - label: Mild steel earns no more than class 4.6
+        when: f_yba <= 260 MPa
+        then: min(k_rod, 1)
+      - otherwise: k_rod
+    label: Factor for the anchor's grade
   T_allowed:
     is: k_anchor * k_grade * bolt_tension_stress * A_na
     label: Permissible tension in an anchor

@@ -20,8 +20,21 @@ steps:
   d_a: anchors.diameter
   A_sa: {is: pi * d_a^2 / 4, label: Shank area of an anchor}
   A_na: {is: stress_area(d_a), label: Stress area of an anchor}
-  f_yba: {is: "bolt_yield(anchors.grade, d_a)", label: Yield stress of the anchor}
-  f_uba: {is: "bolt_ultimate(anchors.grade, d_a)", label: Ultimate stress of the anchor}
+  anchor_is_a_rod:
+    is: given(anchors.fy) or (given(anchors.grade) and given(fu_of_grade(anchors.grade)))
+    label: The anchor is a rod of structural steel, or has stated strengths
+  f_yba:
+    is:
+      - when: anchor_is_a_rod
+        then: steel_yield(anchors.grade, anchors.fy, d_a)
+      - otherwise: bolt_yield(anchors.grade, d_a)
+    label: Yield stress of the anchor
+  f_uba:
+    is:
+      - when: anchor_is_a_rod
+        then: steel_ultimate(anchors.grade, anchors.fu)
+      - otherwise: bolt_ultimate(anchors.grade, d_a)
+    label: Ultimate stress of the anchor
   anchor_holes_oversize:
     is: given(anchors.holes) and anchors.holes == 'oversize'
     label: The anchors stand in oversize holes

@@ -2,11 +2,22 @@
 elements: [slab_base, gusseted_base, column_splice]
 
 sources:
+  hand_rivets: {standard: "IS 800:1984", topic: stresses in hand-driven rivets, evidence: unconfirmed}
   greatest_spacing: {standard: "IS 800:2007", clause: 10.2.3.1, evidence: text}
   pitch_at_an_edge: {standard: "IS 800:2007", clause: 10.2.3.3, evidence: text}
   greatest_pitch: {standard: "IS 800:2007", clause: 10.2.3.2, evidence: text}
 
 parameters:
+  hand_rivet_shear_factor:
+    is: 0.8
+    label: Shear value of a hand-driven rivet, over that of a power-driven one
+    range: [0.5, 1]
+    source: hand_rivets
+  hand_rivet_bearing_factor:
+    is: 250 / 300
+    label: Bearing value of a hand-driven rivet, over that of a power-driven one
+    range: [0.5, 1]
+    source: hand_rivets
   least_pitch:
     is: 2.5
     label: Least pitch, in diameters
@@ -39,6 +50,9 @@ formulas:
 steps:
   described: {is: given(group.type), label: The fasteners are described}
   riveted: {is: group.type == 'rivet', label: The fasteners are rivets}
+  hand_driven:
+    is: given(group.driven) and group.driven == 'hand'
+    label: The rivets were driven by hand
   d: group.diameter
   holes_are_larger:
     is: given(group.holes) and group.holes != 'standard'

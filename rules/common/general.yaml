@@ -26,30 +26,35 @@ parameters:
     range: [0, 1]
     source: {standard: IS 1893, clause: 6.3.2.2, evidence: unconfirmed}
 
+# St42 is the mild steel of IS 226:1962: 26, 24 and 23 kgf/mm², and 42 at ultimate, rounded down.
 tables:
   fy_under_20:
     label: Yield stress of steel under 20 mm thick
     key: text
     unit: MPa
-    rows: {E250: 250, E300: 300, E350: 350, E410: 410, E450: 450}
+    rows: {E250: 250, E300: 300, E350: 350, E410: 410, E450: 450, St42: 250}
+    unconfirmed: [St42]
     source: table_1
   fy_20_to_40:
     label: Yield stress of steel 20 to 40 mm thick
     key: text
     unit: MPa
-    rows: {E250: 240, E300: 290, E350: 330, E410: 390, E450: 430}
+    rows: {E250: 240, E300: 290, E350: 330, E410: 390, E450: 430, St42: 235}
+    unconfirmed: [St42]
     source: table_1
   fy_over_40:
     label: Yield stress of steel over 40 mm thick
     key: text
     unit: MPa
-    rows: {E250: 230, E300: 280, E350: 320, E410: 380, E450: 420}
+    rows: {E250: 230, E300: 280, E350: 320, E410: 380, E450: 420, St42: 225}
+    unconfirmed: [St42]
     source: table_1
   fu_of_grade:
     label: Ultimate stress of steel
     key: text
     unit: MPa
-    rows: {E250: 410, E300: 440, E350: 490, E410: 540, E450: 570}
+    rows: {E250: 410, E300: 440, E350: 490, E410: 540, E450: 570, St42: 410}
+    unconfirmed: [St42]
     source: table_1
 
 formulas:

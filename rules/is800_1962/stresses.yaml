@@ -6,8 +6,8 @@ sources:
 
 parameters:
   mild_steel_yield:
-    is: 230 MPa
-    label: Least yield stress for which the stresses hold
+    is: 225 MPa
+    label: Least yield stress for which the stresses hold, which is 23 kgf/mm²
     source: {topic: mild steel, basis: practice, evidence: secondary}
   poisson_relief:
     is: 0.25
@@ -22,6 +22,14 @@ parameters:
   rivet_shear_stress:
     is: 100 MPa
     label: Permissible shear in a power-driven shop rivet
+    source: rivet_stresses
+  hand_rivet_shear_factor:
+    replaces: common
+    is: 0.77
+    source: rivet_stresses
+  hand_rivet_bearing_factor:
+    replaces: common
+    is: 0.77
     source: rivet_stresses
   rivet_bearing_stress:
     is: 236 MPa

@@ -181,7 +181,11 @@ steps:
         then: min(R_shear, R_bearing, R_slip / gamma_mf_ultimate)
       - otherwise: min(R_shear, R_bearing)
     label: Design value of one fastener
-  R_1: {is: fastener_limit(R_db), label: Limit of force on one fastener}
+  R_hand:
+    is: hand_rivet_shear_factor * R_db
+    label: Design value of a hand-driven rivet
+    source: {topic: hand-driven rivets, basis: practice, evidence: unconfirmed}
+  R_1: {is: fastener_limit(R_hand if hand_driven else R_db), label: Limit of force on one fastener}
 
 rules:
   fastener.strength:
@@ -259,7 +263,10 @@ rules:
         is: min(group.edge / (3 * d_0), g_x / (3 * d_0) - 0.25) if n > n_r else group.edge / (3 * d_0)
         label: Bearing factor across the lines
       R_x:
-        is: n * fastener_limit(bolt_bearing(k_bx, d, t_b))
+        is:
+          - when: hand_driven
+            then: n * hand_rivet_bearing_factor * fastener_limit(bolt_bearing(k_bx, d, t_b))
+          - otherwise: n * fastener_limit(bolt_bearing(k_bx, d, t_b))
         label: Resistance in bearing across the lines
     check: F_2 <= R_x
     at: group.edge

@@ -45,8 +45,13 @@ steps:
       - label: The grade whose limit of bearing is the stated one
         otherwise: sigma_stated / (concrete_bearing_factor * k_A)
     label: Strength of the concrete
+  sigma_weak:
+    is: f_ck / 3
+    symbol: sigma_cbc
+    label: Permissible bending compression below M15, in the proportion that M15 has
+    source: {topic: concrete weaker than M15, basis: practice, evidence: unconfirmed}
   modular_ratio:
-    is: 280 MPa / (3 * concrete_bending_stress(f_ck))
+    is: 280 MPa / (3 * (sigma_weak if f_ck < 15 MPa else concrete_bending_stress(f_ck)))
     symbol: m
     label: Modular ratio
     source: {standard: "IS 456:2000", clause: B-1.3, evidence: text}

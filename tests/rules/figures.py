@@ -8,7 +8,7 @@ def rows(keys, values):
     return dict(zip(keys.split(), map(float, values.split()), strict=True))
 
 
-STEELS = "E250 E300 E350 E410 E450"
+STEELS = "E250 E300 E350 E410 E450 St42"
 BOLTS = "4.6 4.8 5.6 5.8 8.8 10.9"
 CONCRETES = "15 20 25 30 35 40 45 50"
 
@@ -21,13 +21,13 @@ FIGURES = {
     ("anchorage_aci318", "pedestal_rebar_strength"): CONCRETE_FIGURES[
         "is456_2000", "rebar_strength"
     ],
-    ("common", "fy_under_20"): rows(STEELS, "250 300 350 410 450"),
-    ("common", "fy_20_to_40"): rows(STEELS, "240 290 330 390 430"),
-    ("common", "fy_over_40"): rows(STEELS, "230 280 320 380 420"),
-    ("common", "fu_of_grade"): rows(STEELS, "410 440 490 540 570"),
+    ("common", "fy_under_20"): rows(STEELS, "250 300 350 410 450 250"),
+    ("common", "fy_20_to_40"): rows(STEELS, "240 290 330 390 430 235"),
+    ("common", "fy_over_40"): rows(STEELS, "230 280 320 380 420 225"),
+    ("common", "fu_of_grade"): rows(STEELS, "410 440 490 540 570 410"),
     ("common", "tabulated_stress_area"): rows(
-        "12 16 20 22 24 27 30 36 42 48 56 64",
-        "84.3 157 245 303 353 459 561 817 1120 1470 2030 2680",
+        "12 12.7 15.875 16 19.05 20 22 22.225 24 25.4 27 28.575 30 36 42 48 56 64",
+        "84.3 89 146 157 216 245 303 299 353 392 459 494 561 817 1120 1470 2030 2680",
     ),
     ("common", "bolt_fy"): rows(BOLTS, "240 340 300 420 660 940"),
     ("common", "bolt_fu"): rows(BOLTS, "400 420 500 520 830 1040"),

@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.model.fields import Notation
 from checker.readers.yaml_tree import KeyPath
-from checker.units import parse_quantity, parse_unit, split_quantity
+from checker.units import in_inches, parse_quantity, parse_unit, split_quantity
 
 _NUMBER = re.compile(r"[-+−]? ?[\d.,]+(?:[eE][-+]?\d+)?")
 
@@ -68,6 +68,6 @@ def _length(value: float, old: str) -> str:
     if not (unit := split_quantity(old)[1]):
         return _plain(number)
     size = Decimal(repr(parse_unit(unit).size))
-    if Decimal(_plain(number / size)) * size != number:
+    if in_inches(old) is not None or Decimal(_plain(number / size)) * size != number:
         return f"{_plain(number)} mm"
     return _NUMBER.sub(_plain(number / size), old, 1)

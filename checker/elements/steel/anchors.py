@@ -7,7 +7,7 @@ from itertools import combinations
 from typing import Annotated
 
 from checker.elements.steel.connections import WeldOrSize
-from checker.elements.steel.materials import BoltGrade, EdgeType
+from checker.elements.steel.materials import AnchorGrade, EdgeType, strength_faults
 from checker.mechanics.groups import Layout, layout_of
 from checker.mechanics.shapes import Point, Shape
 from checker.model.element import Faults
@@ -20,6 +20,7 @@ from checker.model.fields import (
     OneOf,
     OneOrMany,
     Size,
+    SteelStrength,
     Thickness,
     needed,
     optional,
@@ -32,7 +33,9 @@ Offsets = Annotated[tuple[Offset, ...], OneOrMany()]
 
 class Anchors(Model):
     diameter: Diameter = needed("Diameter of the anchor")
-    grade: BoltGrade | None = optional("Property class of the anchor")
+    grade: AnchorGrade | None = optional("Property class of the anchor, or the steel of its rod")
+    fy: SteelStrength | None = optional("Yield stress of an anchor that has no grade")
+    fu: SteelStrength | None = optional("Ultimate stress of an anchor that has no grade")
     embedment: Size | None = optional("Length of the anchor in the concrete")
     end: Annotated[str, OneOf("straight", "bend", "hook", "plate")] = optional(
         "Lower end of the anchor", "straight"
@@ -62,6 +65,8 @@ class Anchors(Model):
         return layout_of(self.points)
 
     def faults(self, length: float, width: float, steel: Sequence[Shape]) -> Faults:
+        if self.fy or self.fu:
+            yield from strength_faults(self.grade, self.fy, self.fu)
         if self.plate_thickness and self.end != "plate":
             cause = "The anchor has no end plate."
             yield BadValueError(cause, "Add end: plate.", ("plate_thickness",))

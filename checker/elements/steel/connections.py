@@ -38,6 +38,7 @@ class Fasteners(Model):
     edge_type: EdgeType = optional("Finish of the plate's edge", "rolled")
     ply: Thickness | None = optional("Thickness of the cleat")
     site: Flag = optional("Driven or fitted on site", False)
+    driven: Annotated[str, OneOf("power", "hand")] = optional("How the rivets were driven", "power")
     slip_factor: Annotated[float, Measure("", 0.05, 1)] | None = optional(
         "Stated slip factor of friction-grip surfaces"
     )
@@ -53,6 +54,8 @@ class Fasteners(Model):
     def uses_default(self, key: str) -> bool:
         if key == "fitted":
             return self.type == "bolt"
+        if key == "driven":
+            return self.type == "rivet"
         return key != "no_slip_at" or self.type == "hsfg"
 
     def faults(self) -> Iterator[BadValueError]:
@@ -71,6 +74,8 @@ class Fasteners(Model):
             cause = f"A bolt of grade {self.grade} cannot be tightened for friction grip."
             remedy = f"Use grade {' or '.join(_FRICTION_GRIP_GRADES)}, or type: bolt."
             yield BadValueError(cause, remedy, ("grade",))
+        if "driven" in self.model_fields_set and self.type != "rivet":
+            yield BadValueError("Only rivets are driven.", "Remove it.", ("driven",))
         for key in ("slip_factor", "no_slip_at"):
             if key in self.model_fields_set and self.type != "hsfg":
                 yield BadValueError("It is for friction grip only.", "Use type: hsfg.", (key,))

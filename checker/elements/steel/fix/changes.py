@@ -104,7 +104,8 @@ def _anchor_lines(changes: AllowedChanges, key: str) -> None:
 
 
 def _grade(changes: AllowedChanges, name: str) -> None:
-    if own := changes.given(name):
+    # A rod of structural steel has no property class, and is left as it is.
+    if (own := changes.given(name)) and own[0].isdigit():
         stronger = [grade for grade in stock().bolt_grades if float(grade) > float(own)]
         changes.offer(name, own, [own, *stronger], last_resort=True)
 
