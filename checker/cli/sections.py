@@ -11,6 +11,17 @@ from checker.reports.json_result import RESULT_FORMAT
 from checker.reports.terminal import table
 from checker.units import format_number
 
+# What a section holds of the way in which one design names and uses it.
+_OF_A_DESIGN = (
+    "assumed_lightest",
+    "needs_mass",
+    "typed_as",
+    "pieces",
+    "facing",
+    "closed",
+    "thinned_by",
+)
+
 
 @click.command("sections")
 @click.argument("name", nargs=-1)
@@ -48,6 +59,6 @@ def _row(s: Section) -> tuple[str, ...]:
 
 def _record(section: Section) -> dict[str, object]:
     fields = section._asdict()
-    for key in ("assumed_lightest", "needs_mass", "typed_as", "pieces", "facing", "closed"):
+    for key in _OF_A_DESIGN:
         del fields[key]
     return {"name": section.name, **fields}

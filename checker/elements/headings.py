@@ -13,7 +13,8 @@ class Headings(NamedTuple):
     aliases: Mapping[str, str] = {}
     # Lists that usually have one item, so that their headings need no number.
     usually_single: tuple[str, ...] = ()
-    # Keys that a new schedule has no column for, since few elements use them.
+    # Keys that a new schedule has no column for, since few elements use them. Each is a last
+    # word, or the dotted name of a key or of a part.
     rare_keys: tuple[str, ...] = ()
     # Headings that must not be taken as short for any key.
     ambiguous: tuple[str, ...] = ()

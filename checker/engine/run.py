@@ -50,7 +50,9 @@ def check_design(
         if progress:
             progress(len(by_entry), len(design.entries))
     verdicts += (verdict for index in sorted(by_entry) for verdict in by_entry[index])
-    assumptions = (line for element in design.elements for line in element.assumptions())
+    assumptions = (
+        line for each in design.entries for line in (each.as_built or each.element).assumptions()
+    )
     notes = (*design.notes, *confirmation_notes(design), *assumptions, *combination_notes(design))
     return Checked(
         design,

@@ -71,6 +71,8 @@ class Entry(NamedTuple):
     element: Element
     path: tuple[str | int, ...]
     cases: tuple[LoadCase, ...]
+    # The element as the file gives it, where a survey has left `element` with smaller sizes.
+    as_built: Element | None = None
 
     @property
     def typed_cases(self) -> tuple[LoadCase, ...]:

@@ -43,6 +43,10 @@ class Element(Model):
         """Sentences on what was assumed in reading the element."""
         return iter(())
 
+    def as_found(self) -> "Element":
+        """What the rules judge: itself, or a copy with the sizes that a survey leaves."""
+        return self
+
     def column_ids(self) -> list[str]:
         """The ids of the columns that it carries, where each can have a load of its own."""
         return []

@@ -128,7 +128,9 @@ def _read_element(
         remedy = "Add reactions, with the file and its cases."
         fault = BadValueError("The design names no reaction file.", remedy, ("supports",))
         problems.append(located(document, path, fault))
-    return Entry(element, path, tuple(element.load_cases())), problems
+    found = element if problems else element.as_found()
+    as_built = None if found is element else element
+    return Entry(found, path, tuple(element.load_cases()), as_built), problems
 
 
 def _with_file_settings(element: Element, settings: Settings | None) -> Element:

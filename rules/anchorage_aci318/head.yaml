@@ -81,7 +81,7 @@ rules:
       e_h:
         is: min(default(l_hook, 3 * d_a), 4.5 * d_a)
         label: Length of the hook that bears
-      N_hook: {is: phi_N * psi_c * 0.9 * f_cyl * d_a * e_h, label: Resistance of the hook}
+      N_hook: {is: phi_N * psi_c * 0.9 * f_cyl * d_sa * e_h, label: Resistance of the hook}
     check: T_top <= N_hook
     provided: true_combination
     notes:

@@ -50,22 +50,25 @@ steps:
     is: site_weld_factor
     label: Factor on the stress of a butt weld made on site
   k_site: {is: site_rivet_factor if group.site else 1, label: Factor for site rivets}
+  d_r:
+    is: d_0 - group.corrosion if given(group.corrosion) else d_0
+    label: Diameter of the driven rivet's sound steel
   R_shear:
     is:
       - when: hand_driven
-        then: planes * k_site * hand_rivet_shear_factor * rivet_shear_stress * pi * d_0^2 / 4
+        then: planes * k_site * hand_rivet_shear_factor * rivet_shear_stress * pi * d_r^2 / 4
       - when: riveted
-        then: planes * k_site * rivet_shear_stress * pi * d_0^2 / 4
+        then: planes * k_site * rivet_shear_stress * pi * d_r^2 / 4
       - otherwise: planes * grade_factor(group.grade, f_yb, f_ub) * bolt_shear_stress * A_s
     label: Value of one fastener in shear
   f_yj: {is: yield_stress(t_ply), label: Yield stress of the ply}
   R_bearing:
     is:
       - when: hand_driven
-        then: k_site * hand_rivet_bearing_factor * for_steel(f_yj, rivet_bearing_stress) * d_0 * t_b
+        then: k_site * hand_rivet_bearing_factor * for_steel(f_yj, rivet_bearing_stress) * d_r * t_b
       - when: riveted
-        then: k_site * for_steel(f_yj, rivet_bearing_stress) * d_0 * t_b
-      - otherwise: for_steel(f_yj, bolt_bearing_stress) * d * t_b
+        then: k_site * for_steel(f_yj, rivet_bearing_stress) * d_r * t_b
+      - otherwise: for_steel(f_yj, bolt_bearing_stress) * d_b * t_b
     label: Value of one fastener in bearing
   # The increase is confirmed only for welds, so a fastener that uses it has weaker evidence.
   k_wind:
@@ -97,7 +100,7 @@ steps:
     is: k_anchor * k_grade * bolt_tension_stress * A_na
     label: Permissible tension in an anchor
   V_allowed:
-    is: k_anchor * min(k_grade * bolt_shear_stress * A_sa, bolt_bearing_stress * d_a * t_ba)
+    is: k_anchor * min(k_grade * bolt_shear_stress * A_sa, bolt_bearing_stress * d_sa * t_ba)
     label: Permissible shear on an anchor
   interaction: {is: V_a / V_allowed + T / T_allowed, label: Sum of the shear and tension ratios}
 

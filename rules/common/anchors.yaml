@@ -18,8 +18,13 @@ parameters:
 
 steps:
   d_a: anchors.diameter
-  A_sa: {is: pi * d_a^2 / 4, label: Shank area of an anchor}
-  A_na: {is: stress_area(d_a), label: Stress area of an anchor}
+  d_sa:
+    is: d_a - loss.anchors if given(loss.anchors) else d_a
+    label: Diameter of the anchor's sound steel
+  A_sa: {is: pi * d_sa^2 / 4, label: Shank area of an anchor}
+  A_na:
+    is: "area_left(stress_area(d_a), loss.anchors) if given(loss.anchors) else stress_area(d_a)"
+    label: Stress area of an anchor
   anchor_is_a_rod:
     is: given(anchors.fy) or (given(anchors.grade) and given(fu_of_grade(anchors.grade)))
     label: The anchor is a rod of structural steel, or has stated strengths
@@ -70,7 +75,7 @@ rules:
     source: {topic: anchorage by bond, evidence: secondary}
     when: anchors_may_pull and anchors.end != 'plate'
     steps:
-      l_d: {is: T / (pi * d_a * bond_stress(f_ck)), label: Length needed in bond}
+      l_d: {is: T / (pi * d_sa * bond_stress(f_ck)), label: Length needed in bond}
       l_e:
         is:
           - when: anchors.end == 'hook'

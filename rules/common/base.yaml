@@ -20,7 +20,7 @@ steps:
   L: plate.length
   B: plate.width
   t: plate.thickness
-  f_yp: {is: yield_stress(t), label: Yield stress of the plate}
+  f_yp: {is: plate_yield(t) if steel_varies else yield_stress(t), label: Yield stress of the plate}
   sigma_pk:
     is:
       - when: stands_off

@@ -61,6 +61,10 @@ formulas:
     is: default(tabulated_stress_area(d), 0.78 * pi * d^2 / 4)
     label: Stress area of a bolt
     source: bolt_properties
+  area_left:
+    of: [area, loss]
+    is: pi * (sqrt(4 * area / pi) - loss)^2 / 4
+    label: What is left of a round area whose diameter has lost this much
   bolt_yield:
     of: [grade, d]
     is: 640 MPa if grade == '8.8' and d <= 16 mm else bolt_fy(grade)

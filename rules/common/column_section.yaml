@@ -28,8 +28,15 @@ steps:
     symbol: d
     label: Depth of the web
   D_bore: {is: D_col - 2 * t_wcol, symbol: D_i, label: Inside diameter}
+  t_maxcol:
+    is: max(t_fcol, t_wcol, t_pcol) if is_plated else max(t_fcol, t_wcol)
+    symbol: t_max
+    label: Thickest part of the column
   f_ycol:
-    is: yield_stress(max(t_fcol, t_wcol, t_pcol) if is_plated else max(t_fcol, t_wcol))
+    is:
+      - {when: not steel_varies, then: yield_stress(t_maxcol)}
+      - {when: stanchion.is_upper, then: upper_column_yield(t_maxcol)}
+      - otherwise: column_yield(t_maxcol)
     symbol: f_y
     label: Yield stress of the column's thickest part
   epsilon_col: {is: yield_ratio(f_ycol), symbol: epsilon, label: Yield stress ratio}

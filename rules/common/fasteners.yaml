@@ -73,8 +73,13 @@ steps:
   n_r: group.rows
   p: {is: group.pitch if n_r > 1 else 0, unit: mm, label: Pitch}
   e_end: {is: "default(group.end, group.edge)", label: End distance}
-  A_s: {is: pi * d^2 / 4, label: Area of the shank}
-  A_n: {is: stress_area(d), label: Stress area}
+  d_b:
+    is: d - group.corrosion if given(group.corrosion) else d
+    label: Diameter of the fastener's sound steel
+  A_s: {is: pi * d_b^2 / 4, label: Area of the shank}
+  A_n:
+    is: "area_left(stress_area(d), group.corrosion) if given(group.corrosion) else stress_area(d)"
+    label: Stress area
   f_yb: {is: "bolt_yield(group.grade, d)", label: Yield stress of the bolt}
   f_ub: {is: "bolt_ultimate(group.grade, d)", label: Ultimate stress of the bolt}
 

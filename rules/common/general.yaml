@@ -61,6 +61,12 @@ formulas:
   yield_stress:
     of: t
     is:
+      - label: The weakest of the element's steels
+        when: steels_differ
+        then: weakest_yield(t + default(loss.greatest, 0))
+      - label: By the thickness before corrosion
+        when: given(loss.greatest)
+        then: steel_yield(steel.grade, steel.fy, t + loss.greatest)
       - when: not given(steel.grade)
         then: steel.fy
       - when: t < 20 mm
@@ -76,7 +82,11 @@ formulas:
 
 steps:
   f_u:
-    is: fu_of_grade(steel.grade) if given(steel.grade) else steel.fu
+    is:
+      - label: The weakest of the element's steels
+        when: steels_differ
+        then: weakest_ultimate
+      - otherwise: fu_of_grade(steel.grade) if given(steel.grade) else steel.fu
     label: Ultimate stress of the steel
 
   P: {is: load.axial, label: "Axial force, compression positive"}

@@ -17,7 +17,13 @@ steps:
   t_p: seat.thickness
   D_c: seat.column_depth
   B_c: seat.column_width
-  f_yp: {is: yield_stress(t_p), label: Yield stress of the plate}
+  f_yp:
+    is:
+      - label: The plate has a steel of its own
+        when: given(seat.grade) or given(seat.fy)
+        then: steel_yield(seat.grade, seat.fy, t_p + default(loss.greatest, 0))
+      - otherwise: yield_stress(t_p)
+    label: Yield stress of the plate
 
 rules:
   grillage.plate-thickness:

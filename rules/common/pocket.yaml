@@ -26,7 +26,7 @@ steps:
   L: end_plate.length
   B: end_plate.width
   t: end_plate.thickness
-  f_yp: {is: yield_stress(t), label: Yield stress of the plate}
+  f_yp: {is: plate_yield(t) if steel_varies else yield_stress(t), label: Yield stress of the plate}
   A_c:
     is: connectors.count * connectors.diameter * connectors.length if given(connectors) else 0
     unit: mm²

@@ -29,7 +29,9 @@ steps:
 
   b_p: flange_plates.width
   t_p: flange_plates.thickness
-  f_yp: {is: yield_stress(t_p), label: Yield stress of a flange plate}
+  f_yp:
+    is: plate_yield(t_p) if steel_varies else yield_stress(t_p)
+    label: Yield stress of a flange plate
   A_g: {is: b_p * t_p, label: Gross area of a flange plate}
   # The direction of a slot is not known, so it is taken to lie across the force.
   d_cut:

@@ -59,7 +59,7 @@ steps:
       - otherwise: min(anchors.least_edge / (3 * d_0a), f_uba / f_u, 1)
     label: Bearing factor at an anchor
   V_db:
-    is: min(bolt_shear(f_uba, A_na), bolt_bearing(k_ba, d_a, t_ba))
+    is: min(bolt_shear(f_uba, A_na), bolt_bearing(k_ba, d_sa, t_ba))
     label: Design shear of an anchor
   T_allowed: T_db
   V_allowed: V_db

@@ -150,7 +150,7 @@ steps:
       - otherwise: min(e_end / (3 * d_0), f_uf / f_u, 1)
     symbols: {e_end: e, f_uf: f_ub}
     label: Bearing factor
-  R_bearing: {is: "bolt_bearing(k_b, d, t_b)", label: Value of one fastener in bearing}
+  R_bearing: {is: "bolt_bearing(k_b, d_b, t_b)", label: Value of one fastener in bearing}
   mu_stated: {is: group.slip_factor, stated: true}
   mu_f:
     is: min(mu_stated, 0.55) if given(mu_stated) else untreated_slip_factor
@@ -265,8 +265,8 @@ rules:
       R_x:
         is:
           - when: hand_driven
-            then: n * hand_rivet_bearing_factor * fastener_limit(bolt_bearing(k_bx, d, t_b))
-          - otherwise: n * fastener_limit(bolt_bearing(k_bx, d, t_b))
+            then: n * hand_rivet_bearing_factor * fastener_limit(bolt_bearing(k_bx, d_b, t_b))
+          - otherwise: n * fastener_limit(bolt_bearing(k_bx, d_b, t_b))
         label: Resistance in bearing across the lines
     check: F_2 <= R_x
     at: group.edge

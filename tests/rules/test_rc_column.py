@@ -113,7 +113,7 @@ def test_an_odd_bar_counts_in_the_percentages_only():
         ({"effective_length": [3000, 3000, 3000]}, "one length or two"),
         ({"length": 3.6}, "if you mean metres"),
         ({"own_weight": True}, "not added"),
-        ({"concrete": "M60"}, "M15 to M55"),
+        ({"concrete": "M60"}, "M10 to M55"),
         ({"loads__0__end_ratio": [0.5]}, "two numbers"),
         ({"loads__0__end_ratio": [2, 1]}, "outside the range"),
         ({"loads__0__end_ratio": [0, 0], "loads__0__kind": "dead"}, "cannot be combined"),

@@ -29,6 +29,10 @@ from checker.readers.yaml_tree import Document, KeyPath
 from checker.rulesets.library import RuleSet
 
 _LINK = ("reactions", "file")
+_SURVEYED = (
+    "The element records a survey, and fix does not rewrite what was found. Use rate for what it "
+    "can still carry, or remove the corrosion and measured sizes to size a replacement."
+)
 
 
 class Change(NamedTuple):
@@ -168,8 +172,8 @@ def _propose(
     change_column: bool,
 ) -> Proposal:
     element_type = ELEMENT_TYPES[entry.element.type]
-    if (plan := element_type.fix) is None:
-        reason = f"fix cannot change a {element_type.title}."
+    if (plan := element_type.fix) is None or entry.as_built:
+        reason = _SURVEYED if entry.as_built else f"fix cannot change a {element_type.title}."
         return Proposal(
             entry.element.id, failures, obstacles=tuple(Obstacle(each, reason) for each in failures)
         )

@@ -4,19 +4,20 @@ from typing import Annotated, ClassVar
 
 from checker.elements.steel.column import Column, ColumnElement, FlatBar
 from checker.elements.steel.connections import Fasteners, MemberCapacity, SpliceWeld
+from checker.elements.steel.corrosion import SteelPart
 from checker.elements.steel.sections import Section
 from checker.model.element import Faults
-from checker.model.fields import Flag, Measure, Model, Size, Thickness, needed, optional
+from checker.model.fields import Flag, Measure, Size, Thickness, needed, optional
 from checker.problems import BadValueError
 
 
-class WebPlates(Model):
+class WebPlates(SteelPart):
     count: Annotated[float, Measure("", 1, 2, whole=True)] = needed("Number of web plates")
     width: Size = needed("Dimension of a web plate that resists shear")
     thickness: Thickness = needed("Thickness of a web plate")
 
 
-class BearingPlate(Model):
+class BearingPlate(SteelPart):
     thickness: Thickness = needed("Thickness of the bearing plate")
 
 

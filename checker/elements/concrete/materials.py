@@ -8,8 +8,8 @@ from checker.problems import BadValueError
 
 REBAR_GRADES = ("Fe250", "Fe415", "Fe500", "Fe550")
 EXPOSURES = ("mild", "moderate", "severe", "very severe", "extreme")
-# The grades of concrete that the design methods are written for, in MPa.
-WEAKEST, STRONGEST = 15, 55
+# The grades of concrete that are checked, in MPa. Cores may test below M15, where tables stop.
+WEAKEST, STRONGEST = 10, 55
 
 Rebar = Annotated[
     str,

@@ -13,9 +13,10 @@ from checker.elements.rule_inputs import (
     item_values,
     lacking,
 )
+from checker.elements.steel.inputs import steels
 from checker.language.functions import FORCES, LENGTHS, MOMENTS
-from checker.language.tree import TRUTH
-from checker.units import FORCE, LENGTH, MOMENT, RATIO, Dimension
+from checker.language.tree import TEXT, TRUTH
+from checker.units import FORCE, LENGTH, MOMENT, RATIO, STRESS, Dimension
 
 _MODULUS = Dimension(0, 3)
 
@@ -81,10 +82,12 @@ def _seats(grillage: Grillage) -> list[Item]:
 
 
 def _column_on_seat(column: GrillageColumn | None) -> dict[str, Any]:
-    section = column and column.section
+    section, steel = column and column.section, column and column.plate.steel
     return item_values(
         "seat",
         thickness=lacking("columns.plate.thickness", column and column.plate.thickness),
+        grade=lacking("columns.plate.steel.grade", steel and steel.grade),
+        fy=lacking("columns.plate.steel.fy", steel and steel.fy),
         column_depth=lacking("columns.section", section and section.depth),
         column_width=lacking("columns.section", section and section.width),
     )
@@ -171,6 +174,7 @@ VOCABULARY = Vocabulary(
         "seat.moment_minor": _seat_force(
             MOMENT, "moment_minor", "Minor moment of the column on a top seat"
         ),
+        **steels.VOCABULARY.inputs,
         **item_inputs(
             "tier",
             count=(RATIO, "Number of beams"),
@@ -197,6 +201,8 @@ VOCABULARY = Vocabulary(
             length=(LENGTH, "Length of the seat along the beams"),
             width=(LENGTH, "Reach of the plate or tier above, across the beams"),
             thickness=(LENGTH, "Thickness of the plate on a top seat"),
+            grade=(TEXT, "Grade of the plate on a top seat, where it has its own"),
+            fy=(STRESS, "Yield stress of the plate on a top seat, where it has its own"),
             column_depth=(LENGTH, "Depth of the column on a top seat"),
             column_width=(LENGTH, "Width of the column on a top seat"),
         ),

@@ -7,8 +7,9 @@ from typing import Annotated, Any
 from pydantic import ValidationInfo
 
 from checker.elements.steel.column import SectionName
+from checker.elements.steel.corrosion import SteelPart
 from checker.elements.steel.element import SteelElement
-from checker.elements.steel.materials import Pedestal
+from checker.elements.steel.materials import Pedestal, SteelOrGrade
 from checker.elements.steel.sections import Section, section_from_dimensions
 from checker.model.element import Faults, under
 from checker.model.fields import (
@@ -110,10 +111,11 @@ class Rectangular(Model):
     width: Size = needed("Width, across the top tier's beams")
 
 
-class ColumnPlate(Rectangular):
+class ColumnPlate(Rectangular, SteelPart):
     """The plate between a column and the top tier."""
 
     thickness: Thickness | None = optional("Thickness of the column's plate")
+    steel: SteelOrGrade | None = optional("Steel of the column's plate, if not that of the beams")
 
 
 class GrillageColumn(Model):
@@ -135,11 +137,17 @@ class GrillageColumn(Model):
                     yield BadValueError(cause, remedy, ("plate", key))
 
 
-class Tier(Model):
+class Tier(SteelPart):
     section: Annotated[Section, BeamSection()] = needed("Section of the beams")
     count: Count = needed("Number of beams")
     length: Span = needed("Length of the beams")
     width: Size = needed("Width of the tier, over the outer flange edges")
+    flange_thickness: Thickness | None = optional("Measured thickness of the beams' flanges")
+    web_thickness: Thickness | None = optional("Measured thickness of the beams' webs")
+
+    def measured(self) -> dict[str, float]:
+        keys = ("flange_thickness", "web_thickness")
+        return {key: size for key in keys if (size := getattr(self, key))}
 
     def faults(self) -> Faults:
         flanges = self.count * self.section.width

@@ -5,12 +5,12 @@ from typing import Annotated
 
 from checker.elements.steel.base import Base
 from checker.elements.steel.connections import WeldOrSize
+from checker.elements.steel.corrosion import SteelPart
 from checker.elements.steel.footprint import both_ends, column_shapes
 from checker.elements.steel.sections import Angle, parse_angle
 from checker.mechanics.shapes import Shape
 from checker.model.element import Faults, under
 from checker.model.fields import (
-    Model,
     Reader,
     Size,
     Thickness,
@@ -25,7 +25,7 @@ _ANGLE = Reader(
 )
 
 
-class Gusset(Model):
+class Gusset(SteelPart):
     thickness: Thickness = needed("Thickness of a gusset")
     height: Size | None = optional("Height of a gusset at the column")
     angle: Annotated[Angle, _ANGLE] | None = optional(

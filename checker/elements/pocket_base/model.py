@@ -1,18 +1,20 @@
 """Pocket bases: a column cast into its foundation."""
 
 from checker.elements.steel.column import ColumnElement
-from checker.elements.steel.materials import Pedestal
+from checker.elements.steel.corrosion import SteelPart
+from checker.elements.steel.materials import Pedestal, SteelOrGrade
 from checker.model.element import Faults, under
-from checker.model.fields import Count, Diameter, Distance, Model, Size, Thickness, needed, optional
+from checker.model.fields import Count, Diameter, Distance, Size, Thickness, needed, optional
 
 
-class EndPlate(Model):
+class EndPlate(SteelPart):
     length: Size = needed("Length of the end plate, along the web")
     width: Size = needed("Width of the end plate")
     thickness: Thickness | None = optional("Thickness of the end plate")
+    steel: SteelOrGrade | None = optional("Steel of the end plate, if not the element's")
 
 
-class Connectors(Model):
+class Connectors(SteelPart):
     count: Count = needed("Number of connectors")
     diameter: Diameter = needed("Diameter of a connector")
     length: Size = needed("Length of a connector that bears on concrete")

@@ -7,11 +7,11 @@ from typing import Annotated
 from checker.elements.steel.anchors import Offsets
 from checker.elements.steel.base import Base
 from checker.elements.steel.connections import WeldOrSize
+from checker.elements.steel.corrosion import SteelPart
 from checker.elements.steel.footprint import Rib, column_shapes, rib_root, rib_shapes
 from checker.mechanics.shapes import Shape
 from checker.model.element import Faults, under
 from checker.model.fields import (
-    Model,
     OneOf,
     Size,
     Thickness,
@@ -21,7 +21,7 @@ from checker.model.fields import (
 from checker.problems import BadValueError
 
 
-class Stiffeners(Model):
+class Stiffeners(SteelPart):
     thickness: Thickness = needed("Thickness of a stiffener")
     height: Size | None = optional("Height of a stiffener at the column")
     weld: WeldOrSize | None = optional("Weld on both faces of a stiffener")

@@ -7,6 +7,7 @@ from itertools import combinations
 from typing import Annotated
 
 from checker.elements.steel.connections import WeldOrSize
+from checker.elements.steel.corrosion import SteelPart
 from checker.elements.steel.materials import AnchorGrade, EdgeType, strength_faults
 from checker.mechanics.groups import Layout, layout_of
 from checker.mechanics.shapes import Point, Shape
@@ -15,7 +16,6 @@ from checker.model.fields import (
     Diameter,
     Flag,
     Measure,
-    Model,
     Offset,
     OneOf,
     OneOrMany,
@@ -31,7 +31,7 @@ MOST_ANCHORS = 200
 Offsets = Annotated[tuple[Offset, ...], OneOrMany()]
 
 
-class Anchors(Model):
+class Anchors(SteelPart):
     diameter: Diameter = needed("Diameter of the anchor")
     grade: AnchorGrade | None = optional("Property class of the anchor, or the steel of its rod")
     fy: SteelStrength | None = optional("Yield stress of an anchor that has no grade")
@@ -125,7 +125,7 @@ class Anchors(Model):
         )
 
 
-class ShearKey(Model):
+class ShearKey(SteelPart):
     width: Size = needed("Width of the key's face, across the web")
     length: Size | None = optional("Width of a second face along the web, in a cross-shaped key")
     depth: Size = needed("Depth of the key below the base plate")

@@ -6,13 +6,14 @@ from checker.elements.concrete.footing.keys import Footing, Foundation
 from checker.elements.steel.anchors import Anchors, ShearKey
 from checker.elements.steel.column import ColumnElement
 from checker.elements.steel.connections import Fasteners, MemberCapacity, Weld
+from checker.elements.steel.corrosion import SteelPart, loss_of, shank_faults
 from checker.elements.steel.footprint import column_shapes
+from checker.elements.steel.materials import SteelOrGrade
 from checker.elements.steel.pedestal import ReinforcedPedestal
 from checker.mechanics.shapes import Shape
 from checker.model.element import Faults, under
 from checker.model.fields import (
     Flag,
-    Model,
     Size,
     Thickness,
     needed,
@@ -21,10 +22,11 @@ from checker.model.fields import (
 from checker.problems import BadValueError
 
 
-class Plate(Model):
+class Plate(SteelPart):
     length: Size = needed("Length of the plate, along the web")
     width: Size = needed("Width of the plate, along the flanges")
     thickness: Thickness = needed("Thickness of the plate")
+    steel: SteelOrGrade | None = optional("Steel of the plate, if not the element's")
 
 
 class Base(ColumnElement):
@@ -111,4 +113,6 @@ class Base(ColumnElement):
         )
         yield from misfits
         if self.anchors and not misfits:
+            loss = loss_of(self.anchors, self)
+            yield from under("anchors", shank_faults(self.anchors.diameter, loss))
             yield from under("anchors", self.anchors.faults(*size, self.footprint))

@@ -7,7 +7,9 @@ from typing import Annotated, Any, NamedTuple
 from pydantic import ValidationInfo
 from pydantic_core import core_schema
 
+from checker.elements.steel.corrosion import SteelPart
 from checker.elements.steel.element import SteelElement
+from checker.elements.steel.materials import SteelOrGrade
 from checker.elements.steel.sections import Section, find_section
 from checker.model.element import under
 from checker.model.fields import (
@@ -39,9 +41,18 @@ class SectionName(Reader):
         return core_schema.with_info_plain_validator_function(self.find)
 
 
-class FlatBar(Model):
+class FlatBar(SteelPart):
     width: Size = needed("Width of the plate")
     thickness: Thickness = needed("Thickness of the plate")
+
+
+# The sizes that may be measured on a named section of each shape.
+_MEASURED = {
+    "i": ("depth", "width", "flange_thickness", "web_thickness"),
+    "channel": ("depth", "flange_thickness", "web_thickness"),
+    "box": ("depth", "width", "wall"),
+    "round": ("wall",),
+}
 
 
 class Profile(NamedTuple):
@@ -75,7 +86,7 @@ class EffectiveLength(Model):
             )
 
 
-class Column(Model):
+class Column(SteelPart):
     section: Annotated[Section, SectionName()] | None = optional(
         "Name of the column's section; a channel stands for a pair"
     )
@@ -91,7 +102,8 @@ class Column(Model):
         "How paired channels face; toes_in unless stated"
     )
     diameter: Size | None = optional("Outside diameter of a round column")
-    wall: Thickness | None = optional("Wall thickness of a round column")
+    wall: Thickness | None = optional("Wall thickness of a round or hollow column")
+    steel: SteelOrGrade | None = optional("Steel of the column, if not the element's")
     length: Height | None = optional("Clear height of the column")
     effective_length: Annotated[EffectiveLength, Shorthand("both", _HEIGHT.schema)] | None = (
         optional("Effective lengths of the column, for its buckling")
@@ -103,16 +115,20 @@ class Column(Model):
         if named := self.section:
             return Profile(
                 "channels" if named.shape == "channel" else named.shape,
-                named.depth,
+                self.depth or named.depth,
                 self.width or named.pieces * named.width,
-                named.flange_thickness,
-                named.web_thickness,
+                self.flange_thickness or self.wall or named.flange_thickness,
+                self.web_thickness or self.wall or named.web_thickness,
             )
         if self.diameter:
             return Profile("round", self.diameter, self.diameter, self.wall, self.wall)
         assert self.depth and self.width, "faults() refuses a column with no outline"
         shape = self.shape or ("i" if self.web_thickness else "outline")
         return Profile(shape, self.depth, self.width, self.flange_thickness, self.web_thickness)
+
+    def measured(self) -> dict[str, float]:
+        keys = _MEASURED[self.section.shape] if self.section else ()
+        return {key: size for key in keys if (size := getattr(self, key))}
 
     @property
     def is_round(self) -> bool:
@@ -156,7 +172,7 @@ class Column(Model):
             takes = {"shape", "flange_thickness", "web_thickness"}
         if not self.is_round:
             takes.add("flange_plates")
-        takes |= {"length", "effective_length", "cm"}
+        takes |= {"length", "effective_length", "cm", "steel", "corrosion", *self.measured()}
         if self.effective_length:
             yield from under("effective_length", self.effective_length.faults())
         for key in sorted(self.model_fields_set - needs - takes):

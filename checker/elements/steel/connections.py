@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
+from checker.elements.steel.corrosion import SteelPart, shank_faults
 from checker.elements.steel.materials import BoltGrade, EdgeType
 from checker.model.fields import (
     Count,
@@ -25,7 +26,7 @@ _WELD_SIZE = Measure("mm", 1, 50)
 _FRICTION_GRIP_GRADES = ("8.8", "10.9")
 
 
-class Fasteners(Model):
+class Fasteners(SteelPart):
     type: Annotated[str, OneOf("rivet", "bolt", "hsfg")] = needed("Kind of fastener")
     diameter: Diameter = needed("Nominal diameter of the fastener")
     grade: BoltGrade | None = optional("Property class of the bolt")
@@ -59,6 +60,7 @@ class Fasteners(Model):
         return key != "no_slip_at" or self.type == "hsfg"
 
     def faults(self) -> Iterator[BadValueError]:
+        yield from shank_faults(self.diameter, self.corrosion)
         if self.count and self.rows and self.rows > self.count:
             yield BadValueError("There are more rows than fasteners.", "Check both.", ("rows",))
         if self.type == "rivet" and self.grade:
@@ -81,7 +83,7 @@ class Fasteners(Model):
                 yield BadValueError("It is for friction grip only.", "Use type: hsfg.", (key,))
 
 
-class PlainWeld(Model):
+class PlainWeld(SteelPart):
     type: Annotated[str, OneOf("fillet", "butt")] = optional(
         "Fillet, or full-penetration butt", "fillet"
     )

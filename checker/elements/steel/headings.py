@@ -7,6 +7,8 @@ STEEL_HEADINGS = Headings(
         "steel.grade": "steel, material, material grade",
         "steel.fy": "yield stress",
         "column.section": "column size, column profile, profile, section size, member size",
+        "corrosion": "corrosion loss, section loss, loss of thickness, thickness loss",
+        "column.section": "column size, column profile, profile",
         "column.width": "column flange width, flange width",
         "pedestal.concrete": "concrete mix, concrete grade, pedestal grade, "
         "pedestal concrete grade",
@@ -16,7 +18,11 @@ STEEL_HEADINGS = Headings(
         "fasteners.edge": "edge distance, fastener edge distance",
         "fasteners.end": "end distance, fastener end distance",
     },
-    rare_keys=("facing", "no_slip_at"),
+    rare_keys=(
+        *("facing", "no_slip_at", "corrosion", "driven", "anchors.fy", "anchors.fu"),
+        *("column.steel", "upper_column.steel", "plate.steel", "end_plate.steel", "inner_plates"),
+        *("columns.plate.steel", "tiers.flange_thickness", "tiers.web_thickness"),
+    ),
     # It is more likely the base plate's size than an anchor's.
     ambiguous=("plate size",),
     sizes={"column.flange_plates": ("width", "thickness")},

@@ -81,7 +81,8 @@ def _field(key: ScheduleKey, number: int = 1) -> ScheduleField:
 def _fields(element_type: str) -> Iterator[ScheduleField]:
     rare = ELEMENT_TYPES[element_type].headings.rare_keys
     keys = [key for key in element_keys(element_type) if key.path[-1] not in (NAME, *rare)]
-    keys = [key for key in keys if not key.is_load]
+    rare_parts = tuple(f"{name}." for name in rare)
+    keys = [key for key in keys if not (key.is_load or f"{key.name}.".startswith(rare_parts))]
     for holder in dict.fromkeys(key.path[0] for key in keys):
         own = [key for key in keys if key.path[0] == holder]
         for number in range(1, (_LISTED if NUMBER in own[0].path else 1) + 1):

@@ -5,7 +5,7 @@ from typing import Any
 
 from checker.elements.rule_inputs import Input, Vocabulary, joined, lacking
 from checker.elements.steel.column import Column
-from checker.elements.steel.inputs import seismic, stanchion
+from checker.elements.steel.inputs import seismic, stanchion, steels
 from checker.language.tree import TEXT, Missing
 from checker.units import LENGTH
 
@@ -16,7 +16,7 @@ def profile_inputs(key: str, whose: str) -> dict[str, Input]:
             column: Column | None = getattr(at.element, key)
             if column is None:
                 return Missing((key,))
-            typed_as = "wall" if column.diameter else dimension
+            typed_as = "wall" if column.is_round else dimension
             return lacking(f"{key}.{typed_as}", getattr(column.profile, dimension))
 
         return read
@@ -35,5 +35,5 @@ def profile_inputs(key: str, whose: str) -> dict[str, Input]:
 
 
 VOCABULARY = joined(
-    Vocabulary(profile_inputs("column", "column"), {}), stanchion.VOCABULARY, seismic.VOCABULARY
+    Vocabulary(profile_inputs("column", "column"), {}), stanchion.VOCABULARY, seismic.VOCABULARY, steels.VOCABULARY
 )

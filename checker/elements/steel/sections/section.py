@@ -46,6 +46,8 @@ class Section(NamedTuple):
     pieces: int = 1
     facing: str | None = None
     closed: bool = False
+    # The most by which a wall is thinner than when it was made.
+    thinned_by: float = 0.0
 
     @property
     def name(self) -> str:
