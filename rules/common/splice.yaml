@@ -12,6 +12,7 @@ parameters:
 
 steps:
   anchor_is_alone: {is: false, label: There is a single anchor}
+  concrete_is_m100: {is: false, label: "The grade is M100, which is also an old name for M10"}
   unlike: {is: given(upper_column), label: The upper column differs}
   t_fu:
     is: upper_column.flange_thickness + default(upper_column.flange_plates.thickness, 0)

@@ -195,4 +195,4 @@ def test_weak_cores_are_checked_under_moment(code):
     element = changed(PULLED, anchors__grade="MS", pedestal__concrete="12 MPa", loads=loads)
     result = check_element(element, code)
     assert verdict(result, "base.pedestal-bearing").status in ("pass", "fail")
-    assert verdict(result, "anchor.bond").status == "unchecked"
+    assert verdict(result, "anchor.embedment").status == "unchecked"

@@ -36,3 +36,6 @@ rules:
       - {name: A grillage's encasement counts, element: grillage, codes: [is800_1984],
          given: {encasement.concrete: 80 MPa},
          status: warning}
+      - {name: M100 is doubtful in every edition,
+         given: {pedestal.concrete: 100 MPa},
+         status: warning}
