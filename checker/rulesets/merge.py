@@ -69,6 +69,10 @@ class Draft:
         # A rule has a check or a requirement, and a new one ousts either.
         if changed & {"check", "require"}:
             update = {"check": None, "require": None} | update
+        if "rows" in update and "unconfirmed" not in update:
+            # The inherited doubts may name rows that the new table does not have.
+            doubted = getattr(self.spec, "unconfirmed", ())
+            update["unconfirmed"] = tuple(key for key in doubted if key in update["rows"])
         self.spec = self.spec.model_copy(update=update)
         self.origins |= dict.fromkeys(changed, origin)
         self.replacements.append(origin)

@@ -129,7 +129,7 @@ def test_a_merged_element_takes_the_keys_of_its_anchor(run):
         ("thickness: 16", "thickness: -16", 11, "is not above zero"),
         ("length: 470", "length: 300", 11, "less than the column"),
         ("length: 470", "length: 0.47", 11, "write '0.47 m' if you mean metres"),
-        ("M20", "M200", 12, "such as M200, is M20"),
+        ("M20", "M120", 12, "not a grade of concrete"),
         ("machined: true", "machined: perhaps", 10, "Write true or false"),
         ("    machined", "\tmachined", 10, "spaces, not tabs"),
         ("steel: E250", "steel: !!python/object/apply:os.getcwd []", 8, "is not read"),

@@ -190,7 +190,7 @@ def test_the_template_has_units_and_lists_and_survives_being_saved_again():
     is800("init", "--output", "s.xlsx")
     book = openpyxl.load_workbook("s.xlsx")
     assert "Plate thickness (mm)" in next(book["Slab bases"].values)
-    assert '"E250,E300,E350,E410,E450"' in [
+    assert '"E250,E300,E350,E410,E450,St42"' in [
         each.formula1 for each in book["Slab bases"].data_validations.dataValidation
     ]
     book.save("again.xlsx")

@@ -8,7 +8,6 @@ STEEL_HEADINGS = Headings(
         "steel.fy": "yield stress",
         "column.section": "column size, column profile, profile, section size, member size",
         "corrosion": "corrosion loss, section loss, loss of thickness, thickness loss",
-        "column.section": "column size, column profile, profile",
         "column.width": "column flange width, flange width",
         "pedestal.concrete": "concrete mix, concrete grade, pedestal grade, "
         "pedestal concrete grade",
