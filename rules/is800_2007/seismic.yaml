@@ -6,10 +6,16 @@ sources:
   sections_of_18168: {standard: "IS 18168:2023", clause: Table 2, evidence: secondary}
 
 steps:
+  grade_col:
+    is:
+      - {when: not steels_differ, then: "default(steel.grade, 'other')"}
+      - {when: stanchion.is_upper, then: "default(upper_steel.grade, 'other')"}
+      - otherwise: default(column_steel.grade, 'other')
+    label: Grade of the column's steel
   R_ycol:
     is:
-      - {when: "default(steel.grade, 'other') == 'E300'", then: 1.3}
-      - {when: "default(steel.grade, 'other') == 'E350'", then: 1.2}
+      - {when: grade_col == 'E300', then: 1.3}
+      - {when: grade_col == 'E350', then: 1.2}
       - otherwise: 1.4
     symbol: R_y
     label: Expected yield stress over the specified one

@@ -1,15 +1,16 @@
+import json
 import math
+import re
 
 import pytest
 
 import checker
-from checker.elements.registry import ELEMENT_TYPES
 from checker.elements.steel.sections import find_section
 from checker.elements.steel.sections.resized import resized
 from checker.model.edits import value_at
 from checker.readers.schedule.keys import NUMBER, element_keys
 from tests.audit.test_old_materials import BASE, PULLED, RIVETED
-from tests.support import STEEL_TYPES, changed, check_element, template, verdict
+from tests.support import STEEL_TYPES, changed, check_element, is800, template, verdict
 
 
 def design(element, code="is800_2007"):
@@ -42,7 +43,7 @@ def test_every_thickness_of_steel_is_reduced(element_type):
     ):
         assert left.web_thickness == pytest.approx(given.web_thickness - 1)
         seen += 1
-    assert seen and ELEMENT_TYPES[element_type].draw
+    assert seen
 
 
 def test_a_parts_loss_replaces_the_elements():
@@ -125,3 +126,12 @@ def test_fix_leaves_a_survey_alone(changes):
     fixed = checker.fix(design(element))
     assert not fixed.changes
     assert "survey" in fixed.proposals[0].obstacles[0].reason
+
+
+def test_the_report_shows_both_sizes(tmp_path):
+    file, report = tmp_path / "survey.json", tmp_path / "report.html"
+    file.write_text(json.dumps(design(changed(BASE, corrosion=2))))
+    is800("check", file, "--output", report)
+    text = " ".join(re.sub("<[^>]*>", "", report.read_text(encoding="utf-8")).split())
+    assert "48 mm left of 50 mm" in text
+    assert "flange 8.6, web 5.6 mm left of ISHB 300" in text

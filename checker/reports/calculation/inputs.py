@@ -77,14 +77,14 @@ def input_table(
 ) -> ReportTable:
     """A row for each part. `symbols` are those that the working has for each key."""
     stated = {value.partition(" = ")[0] for verdict in verdicts for value in verdict.stated}
-    data = typed_at(design.data, entry.path)
+    data, element = typed_at(design.data, entry.path), entry.as_built or entry.element
     given: dict[KeyPath, list[Text]] = {}
     defaults: dict[KeyPath, list[Text]] = {}
     for key in element_keys(entry.element.type):
         if key.is_load or key.name in ("id", "type", "remarks"):
             continue
-        for path, value in _paths(entry.element, key.path):
-            holder = value_at(entry.element, path[:-1])
+        for path, value in _paths(element, key.path):
+            holder = value_at(element, path[:-1])
             part = path[:2] if path[1:] and isinstance(path[1], int) else path[:-1][:1]
             name = _in_words(path[len(part) :])
             if path[-1] in getattr(holder, "model_fields_set", path if value else ()):
@@ -92,7 +92,15 @@ def input_table(
                     typed = typed_at(data, path)
                     # An element takes the file's settings where it gives none of its own.
                     typed = typed_at(design.data, path) if typed is None else typed
-                    words = _input(name, symbols.get(key.name, ()), _understood(value, key), typed)
+                    left = value_at(entry.element, path) if entry.as_built else value
+                    words = _input(
+                        name,
+                        symbols.get(key.name, ()),
+                        _understood(left, key),
+                        typed if left == value else None,
+                    )
+                    if left != value:
+                        words.append(span("alert", f" left of {_understood(value, key)}"))
                     if key.name in stated:
                         words.append(span("alert", " stated in place of the code's"))
                     given.setdefault(part, []).append(words)

@@ -35,5 +35,8 @@ def profile_inputs(key: str, whose: str) -> dict[str, Input]:
 
 
 VOCABULARY = joined(
-    Vocabulary(profile_inputs("column", "column"), {}), stanchion.VOCABULARY, seismic.VOCABULARY, steels.VOCABULARY
+    Vocabulary(profile_inputs("column", "column"), {}),
+    stanchion.VOCABULARY,
+    seismic.VOCABULARY,
+    steels.VOCABULARY,
 )
