@@ -3,6 +3,79 @@
 rules:
   column.buckling:
     examples:
+      - {name: "A deep rolled I, step by step",
+         given: {stanchion.shape: i, stanchion.rolled: true, D_col: 310, B_col: 250, t_fcol: 40,
+                 stanchion.web_thickness: 12, steel.grade: E250, stanchion.root_radius: 10,
+                 stanchion.area: 22760, stanchion.elastic_modulus: 2447300,
+                 stanchion.plastic_modulus: 2858700, stanchion.minor_inertia: 104200000,
+                 member_is_checked: true, P: 1366, M_zmax: 147, M_ymax: 25, lateral: false,
+                 KL_z: 5200, KL_y: 2600, KL_t: 2600, C_m: 0.9},
+         finds: {P_dz: 4671.7, P_dy: 4551.4, M_dLT: 623.72, lambda_LT: 0.3251, K_z: 1.0714,
+                 K_y: 1.0671},
+         status: pass, utilisation: "0.6423"}
+      - {name: "A square rolled I, step by step",
+         given: {stanchion.shape: i, stanchion.rolled: true, D_col: 300, B_col: 250, t_fcol: 16,
+                 stanchion.web_thickness: 10, steel.grade: E250, stanchion.root_radius: 10,
+                 stanchion.area: 10680, stanchion.elastic_modulus: 1183500,
+                 stanchion.plastic_modulus: 1315600, stanchion.minor_inertia: 41689000,
+                 member_is_checked: true, P: 641, M_zmax: 71, M_ymax: 10, lateral: false,
+                 KL_z: 6000, KL_y: 3000, KL_t: 3000, C_m: 0.9},
+         finds: {P_dz: 2120.3, P_dy: 1990.7, M_dLT: 279.12, lambda_LT: 0.46938, K_z: 1.0979,
+                 K_y: 1.1096},
+         status: pass, utilisation: "0.6802"}
+      - {name: "A thick rolled I, step by step",
+         given: {stanchion.shape: i, stanchion.rolled: true, D_col: 400, B_col: 250, t_fcol: 42,
+                 stanchion.web_thickness: 20, steel.grade: E250, stanchion.root_radius: 10,
+                 stanchion.area: 27320, stanchion.elastic_modulus: 3642700,
+                 stanchion.plastic_modulus: 4258300, stanchion.minor_inertia: 109590000,
+                 member_is_checked: true, P: 1639, M_zmax: 219, M_ymax: 26, lateral: false,
+                 KL_z: 10000, KL_y: 5000, KL_t: 5000, C_m: 0.9},
+         finds: {P_dz: 4599.9, P_dy: 3595.8, M_dLT: 811.09, lambda_LT: 0.54126, K_z: 1.1643,
+                 K_y: 1.2973},
+         status: pass, utilisation: "0.8536"}
+      - {name: "A welded I, step by step",
+         given: {stanchion.shape: i, stanchion.rolled: false, D_col: 400, B_col: 250, t_fcol: 40,
+                 stanchion.web_thickness: 12, steel.grade: E250, member_is_checked: true, P: 1430,
+                 M_zmax: 205, M_ymax: 25, lateral: false, KL_z: 5200, KL_y: 2600, KL_t: 2600,
+                 C_m: 0.9},
+         finds: {P_dz: 4940.1, P_dy: 4574.1, M_dLT: 852.48, lambda_LT: 0.35495, K_z: 1.0401,
+                 K_y: 1.073},
+         status: pass, utilisation: "0.6596"}
+      - {name: "A thick welded I, step by step",
+         given: {stanchion.shape: i, stanchion.rolled: false, D_col: 400, B_col: 250, t_fcol: 42,
+                 stanchion.web_thickness: 14, steel.grade: E250, member_is_checked: true, P: 1525,
+                 M_zmax: 214, M_ymax: 26, lateral: false, KL_z: 12000, KL_y: 6000, KL_t: 6000,
+                 C_m: 0.9},
+         finds: {P_dz: 3608, P_dy: 2518.2, M_dLT: 675.74, lambda_LT: 0.59793, K_z: 1.2425,
+                 K_y: 1.4767},
+         status: fail, utilisation: "1.062"}
+      - {name: "A plated I, step by step",
+         given: {stanchion.shape: i, stanchion.rolled: true, D_col: 400, B_col: 200, t_fcol: 16,
+                 stanchion.web_thickness: 10, steel.grade: E250, b_pcol: 220, t_pcol: 12,
+                 stanchion.root_radius: 10, stanchion.area: 10080,
+                 stanchion.elastic_modulus: 1388000, stanchion.plastic_modulus: 1567400,
+                 stanchion.minor_inertia: 21364000, member_is_checked: true, P: 922, M_zmax: 142,
+                 M_ymax: 12, lateral: false, KL_z: 10000, KL_y: 5000, KL_t: 5000, C_m: 0.9},
+         finds: {P_dz: 2694.5, P_dy: 1751.3, M_dLT: 337.85, lambda_LT: 0.85433, K_z: 1.1446,
+                 K_y: 1.4212},
+         status: fail, utilisation: "1.092"}
+      - {name: "A thick box, step by step",
+         given: {stanchion.shape: box, stanchion.rolled: false, D_col: 400, B_col: 250, t_fcol: 42,
+                 stanchion.web_thickness: 20, steel.grade: E250, member_is_checked: true, P: 2018,
+                 M_zmax: 234, M_ymax: 66, lateral: false, KL_z: 12000, KL_y: 6000, KL_t: 6000,
+                 C_m: 0.9},
+         finds: {P_dz: 4875.2, P_dy: 5457.3, M_dLT: 979.96, lambda_LT: 0, K_z: 1.2691, K_y: 1.19},
+         status: pass, utilisation: "0.7630"}
+      - {name: "A short rolled I, step by step",
+         given: {stanchion.shape: i, stanchion.rolled: true, D_col: 400, B_col: 200, t_fcol: 16,
+                 stanchion.web_thickness: 10, steel.grade: E250, stanchion.root_radius: 10,
+                 stanchion.area: 10080, stanchion.elastic_modulus: 1388000,
+                 stanchion.plastic_modulus: 1567400, stanchion.minor_inertia: 21364000,
+                 member_is_checked: true, P: 605, M_zmax: 83, M_ymax: 6, lateral: false,
+                 KL_z: 3000, KL_y: 1500, KL_t: 1500, C_m: 0.9},
+         finds: {P_dz: 2289.2, P_dy: 2151.4, M_dLT: 356.23, lambda_LT: 0.32412, K_z: 1.0009,
+                 K_y: 1.0469},
+         status: pass, utilisation: "0.6080"}
       - {name: "A rolled I under compression, moment and shear, in wind, at the limit",
          given: {stanchion.shape: i, stanchion.rolled: true, D_col: 524, B_col: 306, t_fcol: 40,
                  stanchion.web_thickness: 21, steel.grade: E300, stanchion.root_radius: 27,
@@ -32,6 +105,12 @@ rules:
          status: fail, utilisation: "2.312"}
   column.far-end:
     examples:
+      - {name: "A load for stability alone",
+         given: {load.stability: true, column.effective_length: given, far_is_worse: true},
+         status: not_applicable}
+      - {name: "The far moments are not known",
+         given: {load.stability: false, column.effective_length: given},
+         status: not_applicable}
       - {name: "A rolled I under compression, moment, minor moment and shear across, in wind, at the limit",
          given: {stanchion.shape: i, stanchion.rolled: true, D_col: 550, B_col: 190, t_fcol: 15,
                  stanchion.web_thickness: 9.9, steel.grade: E250, stanchion.root_radius: 18,
@@ -103,6 +182,12 @@ rules:
          status: pass, utilisation: "0.2599"}
   column.slenderness:
     examples:
+      - {name: "A column with no length",
+         given: {P: 100, load.stability: false},
+         status: not_applicable}
+      - {name: "A load for stability alone",
+         given: {P: 100, load.stability: true, column.effective_length: given},
+         status: not_applicable}
       - {name: "A box under compression, at the limit",
          given: {stanchion.shape: box, stanchion.rolled: false, D_col: 259, B_col: 150, t_fcol: 12,
                  stanchion.web_thickness: 8, steel.grade: E450, load.stability: false, P: 321, M: 0,
@@ -123,6 +208,90 @@ rules:
          status: fail, utilisation: "1.240"}
   column.strength:
     examples:
+      - {name: "A rolled I at 0.15 of its squash load, step by step",
+         given: {stanchion.shape: i, stanchion.rolled: true, D_col: 300, B_col: 250, t_fcol: 16,
+                 stanchion.web_thickness: 10, steel.grade: E250, stanchion.root_radius: 10,
+                 stanchion.area: 10680, stanchion.elastic_modulus: 1183500,
+                 stanchion.plastic_modulus: 1315600, stanchion.minor_inertia: 41689000,
+                 load.stability: false, stanchion.has_holes: false, P: 364, M: 59, M_y: 27, V: 0,
+                 lateral: false},
+         finds: {k_nz: 0.94354, k_ny: 1, Z_py: 506700},
+         status: pass, utilisation: "0.5836"}
+      - {name: "A rolled I at 0.21 of its squash load, step by step",
+         given: {stanchion.shape: i, stanchion.rolled: true, D_col: 300, B_col: 250, t_fcol: 16,
+                 stanchion.web_thickness: 10, steel.grade: E250, stanchion.root_radius: 10,
+                 stanchion.area: 10680, stanchion.elastic_modulus: 1183500,
+                 stanchion.plastic_modulus: 1315600, stanchion.minor_inertia: 41689000,
+                 load.stability: false, stanchion.has_holes: false, P: 510, M: 59, M_y: 27, V: 0,
+                 lateral: false},
+         finds: {k_nz: 0.87678, k_ny: 0.99824, Z_py: 506700},
+         status: pass, utilisation: "0.5747"}
+      - {name: "A rolled I at 0.60 of its squash load, step by step",
+         given: {stanchion.shape: i, stanchion.rolled: true, D_col: 300, B_col: 250, t_fcol: 16,
+                 stanchion.web_thickness: 10, steel.grade: E250, stanchion.root_radius: 10,
+                 stanchion.area: 10680, stanchion.elastic_modulus: 1183500,
+                 stanchion.plastic_modulus: 1315600, stanchion.minor_inertia: 41689000,
+                 load.stability: false, stanchion.has_holes: false, P: 1456, M: 59, M_y: 27, V: 0,
+                 lateral: false},
+         finds: {k_nz: 0.44417, k_ny: 0.74899, Z_py: 506700},
+         status: pass, utilisation: "0.5999"}
+      - {name: "A welded I at 0.60 of its squash load, step by step",
+         given: {stanchion.shape: i, stanchion.rolled: false, D_col: 300, B_col: 200, t_fcol: 16,
+                 stanchion.web_thickness: 10, steel.grade: E250, load.stability: false,
+                 stanchion.has_holes: false, P: 1238, M: 48, M_y: 17, V: 0, lateral: false},
+         finds: {k_nz: 0.46935, k_ny: 0.81305, Z_py: 326700},
+         status: pass, utilisation: "0.5999"}
+      - {name: "A welded I with a heavy web at 0.70 of its squash load, step by step",
+         given: {stanchion.shape: i, stanchion.rolled: false, D_col: 400, B_col: 150, t_fcol: 12,
+                 stanchion.web_thickness: 16, steel.grade: E250, load.stability: false,
+                 stanchion.has_holes: false, P: 1530, M: 52, M_y: 7, V: 0, lateral: false},
+         finds: {k_nz: 0.39989, k_ny: 0.83987, Z_py: 159060},
+         status: pass, utilisation: "0.7001"}
+      - {name: "The classes of a tube",
+         given: {column_is_checked: true, u_section: 0.5, epsilon_col: 0.9, wall_ratio: 5,
+                 web_ratio: 20, r_1col: 0, stanchion.shape: round, stanchion.rolled: false},
+         finds: {compact_limit: 42.12, semi_compact_limit: 71.28, is_stocky: true},
+         status: pass}
+      - {name: "The classes of a box",
+         given: {column_is_checked: true, u_section: 0.5, epsilon_col: 0.9, wall_ratio: 5,
+                 web_ratio: 20, r_1col: 0, stanchion.shape: box, stanchion.rolled: false},
+         finds: {compact_limit: 30.15, semi_compact_limit: 37.8, is_stocky: true},
+         status: pass}
+      - {name: "The classes of a rolled I",
+         given: {column_is_checked: true, u_section: 0.5, epsilon_col: 0.9, wall_ratio: 5,
+                 web_ratio: 20, r_1col: 0, stanchion.shape: i, stanchion.rolled: true},
+         finds: {compact_limit: 9.45, semi_compact_limit: 14.13, is_stocky: true},
+         status: pass}
+      - {name: "The classes of a welded I",
+         given: {column_is_checked: true, u_section: 0.5, epsilon_col: 0.9, wall_ratio: 5,
+                 web_ratio: 20, r_1col: 0, stanchion.shape: i, stanchion.rolled: false},
+         finds: {compact_limit: 8.46, semi_compact_limit: 12.24, is_stocky: true},
+         status: pass}
+      - {name: "The classes of paired channels",
+         given: {column_is_checked: true, u_section: 0.5, epsilon_col: 0.9, wall_ratio: 5,
+                 web_ratio: 20, r_1col: 0, stanchion.shape: channels, stanchion.rolled: true},
+         finds: {compact_limit: 9.45, semi_compact_limit: 14.13, is_stocky: false},
+         status: pass}
+      - {name: "A flange plate 444 mm wide",
+         given: {column_is_checked: true, u_section: 0.5, epsilon_col: 0.9, wall_ratio: 5,
+                 web_ratio: 20, r_1col: 0, stanchion.shape: i, stanchion.rolled: true, B_col: 200,
+                 b_pcol: 444, t_pcol: 10},
+         finds: {walls_are_slender: false},
+         status: pass}
+      - {name: "A flange plate 446 mm wide",
+         given: {column_is_checked: true, u_section: 0.5, epsilon_col: 0.9, wall_ratio: 5,
+                 web_ratio: 20, r_1col: 0, stanchion.shape: i, stanchion.rolled: true, B_col: 200,
+                 b_pcol: 446, t_pcol: 10},
+         finds: {walls_are_slender: true},
+         status: pass}
+      - {name: "A formed box loses its corners",
+         given: {stanchion.shape: box, stanchion.rolled: false, D_col: 150, B_col: 150, t_fcol: 6,
+                 stanchion.web_thickness: 6, steel.grade: E250, column_is_checked: true,
+                 u_section: 0.5, epsilon_col: 0.9, wall_ratio: 5, web_ratio: 20, r_1col: 0,
+                 stanchion.area: 3363, stanchion.elastic_modulus: 152800,
+                 stanchion.plastic_modulus: 179900, stanchion.minor_inertia: 11460000},
+         finds: {A_col: 3363, Z_ez: 152800, Z_ey: 152800, Z_pz: 179900, Z_py: 179757},
+         status: pass}
       - {name: "A tube under compression, moment, minor moment and shear, at the limit",
          given: {stanchion.shape: round, stanchion.rolled: false, D_col: 367, B_col: 367,
                  t_fcol: 12, stanchion.web_thickness: 12, steel.grade: E450, load.stability: false,

@@ -176,6 +176,9 @@ rules:
          status: pass, utilisation: "1.000"}
   seismic.section:
     examples:
+      - {name: "A lightly loaded web, in a steel of no listed grade",
+         given: {seismic.frame: scbf, stanchion.is_upper: true, is_plastic: true, r_2col: 0.02},
+         finds: {ductile_web_limit: 71.188, R_ycol: 1.4}, status: pass}
       - {name: "A compact column in a braced frame",
          given: {seismic.frame: scbf, seismic.frame_minor: gravity, seismic.is18168: false,
                  stanchion.is_upper: true, fixed_z: false, fixed_y: false, is_plastic: false,
@@ -339,6 +342,9 @@ rules:
          element: column_splice, status: fail}
   seismic.slenderness:
     examples:
+      - {name: "IS 18168 does not cover an ordinary frame",
+         given: {seismic.frame: omf, seismic.is18168: true},
+         status: not_applicable}
       - {name: "A box in scbf under IS 18168",
          given: {stanchion.shape: box, stanchion.rolled: false, D_col: 105, B_col: 198, t_fcol: 8,
                  stanchion.web_thickness: 8, steel.grade: E450, seismic.frame_minor: scbf,

@@ -15,7 +15,7 @@ rules:
   seismic.capacity:
     examples:
       - {name: "Working stress cannot form them",
-         given: {seismic.frame: smf},
+         given: {seismic.frame: smf, forces_are_known: true, loads_are_known: true},
          status: unchecked}
   seismic.column-axial:
     examples:
