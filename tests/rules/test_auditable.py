@@ -69,7 +69,9 @@ def test_explain_leads_with_the_clauses_formula(code, rule, formula):
 
 def test_explain_goes_from_the_check_down():
     text = is800("explain", "slab.thickness", "--code", "is800_2007").stdout
-    places = [text.index(f"\n    {name}") for name in ("t_cantilever:", "t_axial:", "a_1 =", "L =")]
+    places = [
+        text.index(f"\n    {name}") for name in ("t_slab:", "t_cantilever:", "t_axial:", "a_1 =")
+    ]
     assert places == sorted(places)
 
 

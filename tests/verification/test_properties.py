@@ -175,7 +175,8 @@ def typed_combinations(cases, lateral, code, element_type):
 def test_a_combination_and_its_forces_typed_give_the_same_verdicts(element_type, code, lateral):
     for element, draw in random_elements(element_type, code, 1):
         cases = [random_forces(draw, element_type) for _ in range(3)]
-        cases[2]["axial"] *= -0.3
+        # A typed load cannot tell a grillage its imposed uplift, which overturning factors apart.
+        cases[2]["axial"] *= 0 if element_type == "grillage" else -0.3
         kinds = ("dead", "live", lateral)
         combined = [{"kind": kind, **case} for kind, case in zip(kinds, cases, strict=True)]
         typed = list(typed_combinations(cases, lateral, code, element_type))
