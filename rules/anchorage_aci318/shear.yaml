@@ -44,7 +44,9 @@ steps:
   beta_V: {is: "max(u_edge, V_ua / V_pry)", label: Greatest ratio of the concrete in shear}
   u_NV: {is: (beta_N + beta_V) / 1.2, label: Ratio of tension and shear together}
   u_both:
-    is: if_described(u_NV, u_NV <= 1, rebar_described and (u_head <= u_cones or head_described))
+    is: >
+      if_described(u_NV, u_NV <= 1,
+      rebar_described and (u_head == 0 or u_head <= u_cones or head_described))
     label: Ratio of tension and shear together
 
 rules:

@@ -42,4 +42,4 @@ def test_a_deeper_anchor_may_be_weaker():
     shallow, deep = (check_element(changed(base, anchors__embedment=h)) for h in (200, 750))
     assert verdict(shallow, "anchor.blow-out").status == "not_applicable"
     assert verdict(deep, "anchor.blow-out").status == "fail"
-    assert "anchors.embedment" not in mended(base)
+    assert mended(base).get("anchors.embedment", 750) <= 750

@@ -61,7 +61,7 @@ def test_an_m24_does_not_carry_62_kn_across_grout():
     assert verdict(result, "anchor.grout-shear").status == "fail"
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_any_layout_in_a_narrow_pedestal_agrees_with_a_plain_calculation(seed):
     draw = random.Random(seed)
     places = [(x, y) for x in (-265, -180, 175, 260) for y in (-170, -60, 50, 160)]

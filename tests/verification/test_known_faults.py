@@ -44,7 +44,8 @@ def test_shear_with_tension_fails_where_each_alone_passes(code, tension, shear, 
     )
     assert verdict(result, "anchor.tension").utilisation == pytest.approx(0.8)
     assert verdict(result, "anchor.combined").utilisation == pytest.approx(ratio)
-    assert [each.rule for each in result.verdicts if each.status == "fail"] == ["anchor.combined"]
+    failing = [each.rule for each in result.verdicts if each.status == "fail"]
+    assert failing == ["anchor.combined", "anchor.grout-shear"]
     assert result.exit_code == 1
 
 

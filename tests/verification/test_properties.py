@@ -128,6 +128,9 @@ def test_no_utilisation_jumps_as_a_moment_leaves_zero(element_type, code, moment
 def test_no_utilisation_jumps_as_a_moment_goes_on_rising(element_type, code):
     """A steep rise shrinks with its interval, and a jump does not."""
     ((element, _),) = random_elements(element_type, code, 1)
+    if "anchors" in element:
+        # A cone that bars might help has no utilisation beyond 1.
+        element = changed(element, pedestal__reinforced=False)
 
     def at(moment):
         return moment, utilisations(under(element, axial=400, moment=moment), code)

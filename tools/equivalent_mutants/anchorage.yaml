@@ -8,3 +8,4 @@
 
 "anchorage_aci318/edge tie_ratio: change 1 N": It only keeps a ratio finite where no tie holds, and the concrete's ratio is then the lesser.
 "anchorage_aci318/edge V_t: change 1": A count is whole, so it exceeds 1.1 whenever it exceeds 1.
+"anchorage_aci318/shear u_both: drop u_head == 0": It only spares asking for the end plate of an anchor that has none.
