@@ -1,3 +1,5 @@
+"""Runs the command, for `python -m checker`."""
+
 from checker.cli import run
 
 run()

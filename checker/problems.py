@@ -20,6 +20,8 @@ class Location(NamedTuple):
 
 
 class Problem(NamedTuple):
+    """A fault in the input, with its place, its cause and its remedy."""
+
     location: Location
     cause: str
     remedy: str = ""

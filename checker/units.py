@@ -42,6 +42,8 @@ _DIMENSION_NAMES = {
 
 
 class Unit(NamedTuple):
+    """A unit's size, in N and mm, and its dimension."""
+
     size: float
     dimension: Dimension
 

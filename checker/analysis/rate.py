@@ -23,7 +23,9 @@ _Key = tuple[str, str | None]
 
 
 class ElementRating(NamedTuple):
-    """`at_most` is the factor that the checked rules allow, or None if none limits the load.
+    """The factor by which one element's loads could be multiplied.
+
+    `at_most` is the factor that the checked rules allow, or None if none limits the load.
 
     It is the `multiplier` too, unless a rule that depends on the load is unchecked.
     """
@@ -49,7 +51,10 @@ class ElementRating(NamedTuple):
 
 
 class Rating(NamedTuple):
-    """`checked` is the design under its loads as given, with any faults of the input."""
+    """What `rate` finds for each element of a design.
+
+    `checked` is the design under its loads as given, with any faults of the input.
+    """
 
     checked: Checked
     elements: tuple[ElementRating, ...]

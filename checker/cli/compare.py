@@ -14,7 +14,7 @@ from checker.cli.paths import INPUT_NAME, OUTPUT_PATH
 from checker.printable import printable
 from checker.reports.formats import FORMATS, Options, format_of
 from checker.runner import refuse_inputs
-from checker.runner.settings import office_defaults
+from checker.runner.settings import office_defaults, office_files
 from checker.runner.sources import source_of
 
 # Each format's module has `render_comparison(comparison, options)`.
@@ -63,7 +63,7 @@ def command(
     if FORMATS[name].binary and output is None:
         raise click.UsageError(f"--format {name} needs --output.")
     if output:
-        refuse_inputs(output, [file])
+        refuse_inputs(output, [file, *office_files(file, rule_folders)])
     _, rule_folders = office_defaults(file, None, rule_folders)
     comparison = api.compare(source_of(file), codes, rules=rule_folders)
     writer = import_module(f"checker.reports.{_WRITERS[name]}")

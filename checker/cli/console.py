@@ -20,7 +20,7 @@ _PLAINER = {
 
 
 class StreamError(OSError):
-    """Standard output or standard error cannot be written."""
+    """Raised when standard output or standard error cannot be written."""
 
 
 def _plainer(error: UnicodeError) -> tuple[str, int]:

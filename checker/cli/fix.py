@@ -14,7 +14,7 @@ from checker.cli.output import write_whole
 from checker.cli.paths import INPUT_NAME, OUTPUT_PATH
 from checker.reports.fixes import fix_json, fix_text
 from checker.runner import refuse_inputs
-from checker.runner.settings import office_defaults
+from checker.runner.settings import office_defaults, office_files
 from checker.runner.sources import STANDARD_INPUT, piped, source_of
 
 
@@ -45,7 +45,7 @@ def command(
     is that of 'is800 check' on the corrected design.
     """
     if output:
-        refuse_inputs(output, [file])
+        refuse_inputs(output, [file, *office_files(file, rule_folders)])
         if str(output) == "-" or is_schedule(output):
             raise click.UsageError("--output takes a design file, ending in .yaml or .json.")
     source = DesignText.of(*piped()) if file == STANDARD_INPUT else source_of(file)

@@ -7,7 +7,9 @@ from checker.units import format_number
 
 
 class Labels:
-    """`failing` are the keys, such as `tiers.0.width`, that failing rules point to.
+    """Makes the labels of a drawing, and marks those of failing parts.
+
+    `failing` are the keys, such as `tiers.0.width`, that failing rules point to.
 
     With `tagged`, each label's SVG also names its keys.
     """

@@ -34,6 +34,8 @@ _LONGEST_LABEL = 60
 
 
 class Label(NamedTuple):
+    """A text on a drawing, with the design's keys that it shows."""
+
     text: str
     failing: bool = False
     # The keys of the design that it shows, where a page is to find it by them.
@@ -50,7 +52,10 @@ class Label(NamedTuple):
 
 
 class Drawing(NamedTuple):
-    """`body` is SVG within `box`, which is left, top, width and height."""
+    """A finished view, as SVG.
+
+    `body` is SVG within `box`, which is left, top, width and height.
+    """
 
     title: str
     body: str
@@ -78,7 +83,10 @@ def _n(value: float) -> str:
 
 
 class View:
-    """Draw the shapes first: dimensions and notes stand outside whatever is there by then."""
+    """A view to scale that is being drawn.
+
+    Draw the shapes first: dimensions and notes stand outside whatever is there by then.
+    """
 
     def __init__(self, title: str, scale: float) -> None:
         self.title = title

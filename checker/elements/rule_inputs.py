@@ -35,6 +35,8 @@ class Situation(NamedTuple):
 
 
 class Input(NamedTuple):
+    """A value that rules can read from an element, an item or a load."""
+
     kind: Kind
     label: str
     read: Callable[[Any], Any]

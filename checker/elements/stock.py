@@ -4,7 +4,10 @@ from checker.model.fields import Model
 
 
 class SizeSteps(Model):
-    """Any multiple of `step` as far as `most`, or past `coarse_from` of `coarse_step`."""
+    """A series of sizes in even steps.
+
+    Any multiple of `step` as far as `most`, or past `coarse_from` of `coarse_step`.
+    """
 
     step: int
     most: int

@@ -21,11 +21,9 @@ def cases_of_kind(
     if cases or load_factor is None or kind not in COMBINED_KINDS:
         return cases
     factor = load_factor if kind == "factored" else 1 / load_factor
-    return [
-        case.times(factor)._replace(kind=kind, contents=case.contents._replace(converted=True))
-        for case in given
-        if case.kind in COMBINED_KINDS
-    ]
+    ready = [case for case in given if case.kind in COMBINED_KINDS]
+    marked = {each: each._replace(converted=True) for each in {case.contents for case in ready}}
+    return [case.times(factor, kind=kind, contents=marked[case.contents]) for case in ready]
 
 
 def unfactored_groups(given: Sequence[LoadCase]) -> list[list[LoadCase]]:

@@ -33,7 +33,10 @@ _LIST_UNITS = {
 
 
 class ExampleResult(NamedTuple):
-    """`differences` is empty where the example holds."""
+    """The outcome of running one of a rule's examples.
+
+    `differences` is empty where the example holds.
+    """
 
     code: str
     rule: str

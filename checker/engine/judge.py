@@ -13,7 +13,10 @@ ENDLESS = float("inf")
 
 
 class Outcome(NamedTuple):
-    """`ratio` is 0 for a yes-or-no rule, and endless for a failure with no finite ratio."""
+    """What a rule says of one item under one load.
+
+    `ratio` is 0 for a yes-or-no rule, and endless for a failure with no finite ratio.
+    """
 
     rank: Any
     ratio: Number = 0.0

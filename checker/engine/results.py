@@ -157,7 +157,10 @@ class Policy(NamedTuple):
 
 
 class Result(NamedTuple):
-    """`findings` belong to no checked design: unusable files, and warnings on the run itself."""
+    """The verdicts of a run, over all of its designs.
+
+    `findings` belong to no checked design: unusable files, and warnings on the run itself.
+    """
 
     designs: tuple[Checked, ...] = ()
     findings: tuple[Verdict, ...] = ()

@@ -232,6 +232,8 @@ def runner(definition: Definition) -> Evaluator:
 
 
 class Scope:
+    """The values of steps for one element, item and load."""
+
     __slots__ = ("_of_element", "_of_item", "item", "loading", "subject", "used")
 
     def __init__(self, subject: Subject, item: Item | None, loading: Loading) -> None:

@@ -27,6 +27,8 @@ _STATUS = {
 
 
 class _Figures(NamedTuple):
+    """The numbers of a verdict, in the units that are shown."""
+
     demand: float | None = None
     capacity: float | None = None
     unit: str | None = None
@@ -113,7 +115,10 @@ class VerdictWriter:
 
 
 class _Dependencies(NamedTuple):
-    """Of the definitions that a verdict rests on. `evidence` is the weakest, as an index."""
+    """The sources and notes of the definitions that a verdict rests on.
+
+    `evidence` is the weakest, as an index.
+    """
 
     evidence: int
     notes: tuple[Remark, ...]

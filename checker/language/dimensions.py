@@ -71,11 +71,12 @@ def _shared_number(kinds: Sequence[Kind], action: str) -> Kind:
 
 def of_operation(operator: str, operands: Sequence[Node], kinds: Sequence[Kind]) -> Kind:
     if operator in ("*", "/"):
-        return numeric(kinds[0]).times(numeric(kinds[1]), 1 if operator == "*" else -1)
+        product = numeric(kinds[0]).times(numeric(kinds[1]), 1 if operator == "*" else -1)
+        return ANYTHING if ANYTHING in kinds else product
     if operator in ("+", "-", "neg"):
         return _shared_number(kinds, "add or subtract")
     if operator == "^":
-        return RATIO.times(numeric(kinds[0]), _exponent(operands[1]))
+        return _raised(kinds[0], _exponent(operands[1]))
     if operator in COMPARISONS:
         shared = common(kinds, "compare")
         if operator not in ("==", "!=") or shared not in (TEXT, TRUTH):
@@ -84,6 +85,10 @@ def of_operation(operator: str, operands: Sequence[Node], kinds: Sequence[Kind])
     for kind in kinds:
         require(kind, TRUTH, f"A side of '{operator}'")
     return TRUTH
+
+
+def _raised(kind: Kind, power: float) -> Kind:
+    return ANYTHING if kind == ANYTHING else RATIO.times(numeric(kind), power)
 
 
 def _exponent(node: Node) -> float:
@@ -115,7 +120,7 @@ def of_call(name: str, kinds: Sequence[Kind]) -> Kind:
         for number, (kind, wanted) in enumerate(zip(kinds, function.takes, strict=True), 1):
             require(kind, wanted, f"Value {number} of {name}()")
         return function.gives
-    return RATIO.times(numeric(kinds[0]), 0.5 if name == "sqrt" else 1)
+    return _raised(kinds[0], 0.5 if name == "sqrt" else 1)
 
 
 def check_count(name: str, found: int, wanted: int) -> None:

@@ -37,6 +37,8 @@ ARITHMETIC_ERRORS = (ArithmeticError, ValueError)
 
 
 class ValueSource(Protocol):
+    """Gives the values of definitions to the evaluator."""
+
     used: int
 
     def value(self, definition: Definition) -> Any: ...

@@ -66,7 +66,10 @@ class OneCaseOnlyError(ArithmeticError):
 
 
 class Function(NamedTuple):
-    """`takes` is None where the function takes any one dimension."""
+    """A built-in function of the rule language.
+
+    `takes` is None where the function takes any one dimension.
+    """
 
     run: Callable[..., Any]
     takes: tuple[Kind, ...] | None

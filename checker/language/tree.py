@@ -29,6 +29,8 @@ EVIDENCE = ("text", "secondary", "unconfirmed")
 
 
 class Citation(NamedTuple):
+    """The source of a figure, with its basis and the strength of its evidence."""
+
     clause: str
     basis: str
     evidence: str
@@ -71,6 +73,8 @@ class Definition:
 
 
 class Constant(NamedTuple):
+    """A number, text or truth value that is written in an expression."""
+
     value: float | str | bool
     unit: str = ""
 
@@ -82,10 +86,14 @@ class Name(NamedTuple):
 
 
 class Reference(NamedTuple):
+    """A name, linked to its definition."""
+
     definition: Definition
 
 
 class Field(NamedTuple):
+    """One field of a solver's result."""
+
     record: Reference
     name: str
 
@@ -98,12 +106,16 @@ class Operation(NamedTuple):
 
 
 class Choice(NamedTuple):
+    """An expression of the form `a if condition else b`."""
+
     condition: "Node"
     if_true: "Node"
     if_false: "Node"
 
 
 class Call(NamedTuple):
+    """A call of a built-in function."""
+
     function: str
     arguments: tuple["Node", ...]
 
@@ -120,6 +132,8 @@ class Table(NamedTuple):
 
 
 class Lookup(NamedTuple):
+    """A value that is read from a table."""
+
     table: Table
     key: "Node"
 

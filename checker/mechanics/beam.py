@@ -39,6 +39,8 @@ class BeamLoads(NamedTuple):
 
 
 class _Patch(NamedTuple):
+    """A load that varies linearly over part of a beam."""
+
     start: float
     end: float
     load_at_start: float

@@ -151,7 +151,10 @@ def _bracket_surface(problem: tuple[UnitSection, Vector]) -> tuple[float, ...]:
 
 
 class Exponent(NamedTuple):
-    """It goes in a line from `low` to `high` as the axial force goes from `start` to `end`."""
+    """The exponent of a load contour.
+
+    It goes in a line from `low` to `high` as the axial force goes from `start` to `end`.
+    """
 
     start: Number
     low: Number

@@ -19,7 +19,10 @@ _TOUCH = 1e-6
 
 
 class Levers(NamedTuple):
-    """For each face that the anchor pulls on, the effective width and the distance to it."""
+    """The cantilevers by which one anchor bends a plate.
+
+    For each face that the anchor pulls on, the effective width and the distance to it.
+    """
 
     widths: tuple[float, ...]
     levers: tuple[float, ...]
@@ -85,7 +88,10 @@ def pull_shares(
 
 
 class NearestFace(NamedTuple):
-    """`overhang` is from the anchor to the plate's edge, directly away from the face."""
+    """The face of steel that is nearest to an anchor.
+
+    `overhang` is from the anchor to the plate's edge, directly away from the face.
+    """
 
     lever: float
     width: float

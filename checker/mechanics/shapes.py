@@ -5,11 +5,15 @@ from typing import NamedTuple
 
 
 class Point(NamedTuple):
+    """A position in plan, from the centre of the plate."""
+
     along: float
     across: float
 
 
 class Rectangle(NamedTuple):
+    """A rectangle in plan, with sides along and across."""
+
     along_from: float
     along_to: float
     across_from: float

@@ -11,7 +11,10 @@ from checker.mechanics.stiffness import about_corner, bearing_stiffness
 
 
 class SoilPlane(NamedTuple):
-    """q = centre + slope_along*x + slope_across*y, in MPa, from the middle of the pad."""
+    """The plane of soil pressure under a pad.
+
+    q = centre + slope_along*x + slope_across*y, in MPa, from the middle of the pad.
+    """
 
     centre: Number
     slope_along: Number

@@ -17,7 +17,10 @@ Stiffness = tuple[Number, Number, Number, Number, Number, Number]
 
 
 class Plane(NamedTuple):
-    """q = peak + rise_along*s + rise_across*t. The sides, +1 or -1, say which corner is meant."""
+    """The plane of pressure under a plate.
+
+    q = peak + rise_along*s + rise_across*t. The sides, +1 or -1, say which corner is meant.
+    """
 
     peak: Number
     rise_along: Number

@@ -25,7 +25,10 @@ CONTENTS = ("live", "wind", "earthquake", "erection")
 
 
 class Forces(NamedTuple):
-    """In N and N·mm. Compression is positive."""
+    """The six forces of a load.
+
+    In N and N·mm. Compression is positive.
+    """
 
     axial: Number = 0.0
     moment: Number = 0.0
@@ -79,6 +82,9 @@ class CombinationParts(NamedTuple):
     live_axial: Number = 0.0
 
 
+_NO_PARTS = CombinationParts()
+
+
 class UniformLoad(NamedTuple):
     """Loads spread over a whole span, in N and mm. `unit` is the one that they are printed in."""
 
@@ -119,7 +125,7 @@ class LoadCase(NamedTuple):
     # Unfactored cases of one group are alternatives.
     group: str | None = None
     # It has a meaning only where `contents.combined` holds.
-    parts: CombinationParts = CombinationParts()
+    parts: CombinationParts = _NO_PARTS
     # Of a member's end moments, the smaller over the larger: major, then minor.
     end_ratio: tuple[Number, ...] = (1.0, 1.0)
 
@@ -127,14 +133,18 @@ class LoadCase(NamedTuple):
     def has_earthquake(self) -> bool:
         return bool(self.contents.earthquake) or self.kind in ("earthquake", OVERSTRENGTH)
 
-    def times(self, factor: float) -> "LoadCase":
-        shares = tuple(forces.times(factor) for forces in self.by_column)
-        dead_factor, dead, live_axial = self.parts
-        parts = CombinationParts(dead_factor, dead.times(factor), live_axial * factor)
-        uniform = self.uniform and self.uniform.times(factor)
-        return self._replace(
-            forces=self.forces.times(factor), by_column=shares, uniform=uniform, parts=parts
-        )
+    def times(self, factor: float, **changes: Any) -> "LoadCase":
+        """The case with every force multiplied, and any other fields changed."""
+        if self.by_column:
+            changes["by_column"] = tuple(forces.times(factor) for forces in self.by_column)
+        if self.parts is not _NO_PARTS:
+            dead_factor, dead, live_axial = self.parts
+            changes["parts"] = CombinationParts(
+                dead_factor, dead.times(factor), live_axial * factor
+            )
+        if self.uniform:
+            changes["uniform"] = self.uniform.times(factor)
+        return self._replace(forces=self.forces.times(factor), **changes)
 
 
 Includes = Annotated[tuple[Annotated[str, OneOf(*CONTENTS)], ...], OneOrMany()]
@@ -143,6 +153,8 @@ Moment = Annotated[float, MOMENT_READER]
 
 
 class NamedLoad(Model):
+    """The keys that every load has, whatever its forces."""
+
     name: Text | None = optional("Name of the load, as verdicts show it")
     kind: Annotated[str, OneOf(*ALL_KINDS)] = needed(
         "Service, factored or overstrength, or an unfactored case for the edition to combine"
@@ -167,6 +179,8 @@ class NamedLoad(Model):
 
 
 class Load(NamedLoad):
+    """A load on a steel base or splice, as it is typed in a design."""
+
     axial: Force = optional("Axial force; compression is positive", 0.0)
     moment: Moment = optional("Major-axis moment; positive presses the +along end", 0.0)
     moment_minor: Moment = optional("Minor-axis moment; positive presses the +across edge", 0.0)

@@ -24,6 +24,8 @@ Axis = Annotated[str, Reader(_read_axis, {"enum": list(AXES)})]
 
 
 class Including(Model):
+    """The combinations of a reaction file that include each kind of load."""
+
     live: Names = optional("Cases that hold live load", ())
     wind: Names = optional("Cases that hold wind; [] where none does", ())
     earthquake: Names = optional("Cases that hold earthquake; [] where none does", ())
@@ -31,6 +33,8 @@ class Including(Model):
 
 
 class Reactions(Model):
+    """A design's link to a reaction file, with the kinds of its cases."""
+
     file: Text = needed("The file of support reactions, relative to the design file")
     vertical: Annotated[str, OneOf("Y", "Z")] | None = optional(
         "The global axis that points up, where the file does not show it"

@@ -11,7 +11,10 @@ def _read_date(given: object) -> str:
 
 
 class TitleBlock(Model):
-    """Each field is printed as it is typed. The date is stated, and never taken from the clock."""
+    """The office's details that are printed on every page of a report.
+
+    Each field is printed as it is typed. The date is stated, and never taken from the clock.
+    """
 
     job: Text | None = optional("Job number or name")
     client: Text | None = optional("Name of the client")

@@ -34,7 +34,10 @@ _Selectors = Annotated[tuple[Text, ...], OneOrMany()]
 
 
 class ConfigFile(Model):
-    """is800.toml. Each key is the default of the flag of that name."""
+    """The contents of is800.toml.
+
+    Each key is the default of the flag of that name.
+    """
 
     format: Annotated[int, format_reader(CONFIG_FORMAT)] = optional("Version of the format", 1)
     code: Text | None = optional("The edition or rule set, in place of each design's own")

@@ -22,6 +22,8 @@ _MOST_NAMED = 8
 
 
 class Selection:
+    """The rules that `--select` and `--ignore` keep."""
+
     def __init__(self, policy: Policy, result: Result) -> None:
         self.everything = not policy.select
         known = _known_rules(result, (*policy.select, *policy.ignore))

@@ -29,11 +29,13 @@ class Waiver(Model):
 
 
 class WaiverFile(Model):
+    """The contents of a file of waivers."""
+
     format: Annotated[int, format_reader(WAIVERS_FORMAT)] = needed("Version of the format")
     waivers: tuple[Waiver, ...] = needed("The accepted deviations")
 
 
-class Granted(NamedTuple):
+class LocatedWaiver(NamedTuple):
     """A waiver, where it is written, and the design that it names, if it names one."""
 
     waiver: Waiver
@@ -41,7 +43,7 @@ class Granted(NamedTuple):
     design: Path | None
 
 
-def read_waivers(file: str) -> list[Granted]:
+def read_waivers(file: str) -> list[LocatedWaiver]:
     document = read_yaml(decode(read_from_disk(Path(file), LARGEST_FILE), file), file)
     if not isinstance(document.data, dict):
         cause = "The file is empty." if document.data is None else "It is not a waivers file."
@@ -53,16 +55,16 @@ def read_waivers(file: str) -> list[Granted]:
         data["waivers"] = []
     model, problems = validate(WaiverFile, data, document)
     problems += [problem for _, problem in document.problems]
-    granted = [
-        Granted(
+    located = [
+        LocatedWaiver(
             waiver,
             document.locate(("waivers", index)),
             (Path(file).parent / waiver.file.replace("\\", "/")).resolve() if waiver.file else None,
         )
         for index, waiver in enumerate(model.waivers if model else ())
     ]
-    first: dict[object, Granted] = {}
-    for each in granted:
+    first: dict[object, LocatedWaiver] = {}
+    for each in located:
         waiver = each.waiver
         key = (waiver.element, waiver.rule, squeezed(waiver.part), each.design, waiver.code)
         if first.setdefault(key, each) is not each:
@@ -70,7 +72,7 @@ def read_waivers(file: str) -> list[Granted]:
             problems.append(Problem(each.location, cause, "Keep one of them."))
     if problems:
         raise InputError(*problems)
-    return granted
+    return located
 
 
 def squeezed(part: str | None) -> str:

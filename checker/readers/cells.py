@@ -60,7 +60,7 @@ _DECIMAL = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?", re.ASCII)
 
 
 def error_cell(shown: str) -> BadCell:
-    return BadCell(f"The cell holds the error {quoted(shown)}.", "Mend it, or type the value.")
+    return BadCell(f"The cell holds the error {quoted(shown)}.", "Correct it, or type the value.")
 
 
 def cell_from_text(text: str) -> Cell:

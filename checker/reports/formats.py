@@ -8,6 +8,8 @@ from checker.engine.results import Result
 
 
 class Options(NamedTuple):
+    """How much a report shows."""
+
     # Nothing is left out to keep the output short.
     everything: bool = False
     # A report gives the working only for what needs attention.
@@ -15,6 +17,8 @@ class Options(NamedTuple):
 
 
 class Format(NamedTuple):
+    """An output format, and the module that writes it."""
+
     module: str
     suffix: str
     binary: bool = False

@@ -16,6 +16,8 @@ from checker.version import __version__
 
 
 class LocationJson(TypedDict):
+    """A place in a file, in the JSON result."""
+
     file: str
     line: int | None
     sheet: NotRequired[str]
@@ -23,6 +25,8 @@ class LocationJson(TypedDict):
 
 
 class WaiverJson(TypedDict):
+    """A verdict's waiver, in the JSON result."""
+
     reason: str
     utilisation: float | None
 
@@ -87,6 +91,8 @@ class MissingKeysJson(TypedDict):
 
 
 class DesignJson(TypedDict):
+    """A design's settings, in the JSON result."""
+
     file: str
     project: str | None
     code: str
@@ -100,6 +106,8 @@ class DesignJson(TypedDict):
 
 
 class LeftOutJson(TypedDict):
+    """A count of verdicts that the selection left out, in the JSON result."""
+
     rule: str
     status: str
     count: int
@@ -119,6 +127,8 @@ class PolicyJson(TypedDict):
 
 
 class ResultJson(TypedDict):
+    """The whole JSON result."""
+
     format: int
     status: Literal["pass", "fail", "unchecked", "error"]
     version: str

@@ -21,7 +21,10 @@ class RaisedForces(NamedTuple):
 
 
 class DerivedLoads(NamedTuple):
-    """`name` is the kind of the loads, and the part of the verdicts that they give."""
+    """Loads that a rule set makes from the design's own.
+
+    `name` is the kind of the loads, and the part of the verdicts that they give.
+    """
 
     name: str
     # They are formed where this passes, and are selected, ignored and waived with it.

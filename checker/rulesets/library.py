@@ -49,6 +49,8 @@ def _text(path: Path) -> str:
 
 
 class RuleSet:
+    """One folder of rules, such as an edition of a standard."""
+
     def __init__(self, folder: Path, library: "Library") -> None:
         self.id = folder.resolve().name
         self.folder = folder

@@ -53,6 +53,8 @@ class Reported(Exception):
 
 
 class Linked(NamedTuple):
+    """An expression whose names have been resolved, with its kind."""
+
     node: Node
     kind: Kind
     size: int = 1
@@ -60,7 +62,10 @@ class Linked(NamedTuple):
 
 
 class Context(NamedTuple):
-    """`owner` gathers what the expression depends on. `local` are the steps of a rule."""
+    """What an expression can see while it is linked.
+
+    `owner` gathers what the expression depends on. `local` are the steps of a rule.
+    """
 
     owner: Definition
     local: Mapping[str, Draft]
@@ -68,6 +73,8 @@ class Context(NamedTuple):
 
 
 class Linker:
+    """Resolves the names in a set's expressions, and checks their dimensions."""
+
     def __init__(
         self,
         ruleset: RuleSet,
@@ -374,6 +381,10 @@ class Linker:
             if field not in fields or not isinstance(record.node, Reference):
                 raise BadValueError(f"{head} has no {quoted(field)}.", suggestion(field, fields))
             return _joined(Field(record.node, field), fields[field][0], [record])
+        if self._left_to_edition and not (
+            is_step or text in self.vocabulary.inputs or text == "pi"
+        ):
+            return self._undefined(text)
         definition = self.lookup(text, context.local)
         if definition.role in ("table", "formula"):
             raise BadValueError(f"{text} is a {definition.role}.", f"Call it, as {text}(...).")
@@ -384,6 +395,15 @@ class Linker:
             if name in self.drafts.names:
                 linked = linked._replace(node=Applied(self.lookup(name, {}), linked.node))
         return linked
+
+    @property
+    def _left_to_edition(self) -> bool:
+        """An office's own edition may be older than a name that the shared rules now ask of it."""
+        return self._in_built_in and not self.ruleset.built_in
+
+    def _undefined(self, name: str) -> Linked:
+        reason = f"The rule set {self.ruleset.id} does not define {quoted(name)}"
+        return Linked(Call("unchecked", (Constant(reason),)), ANYTHING)
 
     def _call(self, name: str, parts: list[Linked], context: Context) -> Linked:
         nodes = tuple(part.node for part in parts)
@@ -407,6 +427,8 @@ class Linker:
         if draft is None or draft.section not in _CALLED:
             if name == "utilisation":
                 raise BadValueError(f"{name}() takes one text in quotes.", "Correct the call.")
+            if self._left_to_edition and draft is None:
+                return self._undefined(name)
             known = [key for key, other in self.drafts.names.items() if other.section in _CALLED]
             remedy = suggestion(name, [*known, *FUNCTIONS, "given", "default", "passes"])
             raise BadValueError(f"There is no function, formula or table {quoted(name)}.", remedy)

@@ -18,6 +18,8 @@ _RULE_ID = re.compile(r"[a-z][a-z0-9_-]*(\.[a-z0-9][a-z0-9_-]*)+")
 
 
 class Origin(NamedTuple):
+    """The place in a rule set where an entry is written."""
+
     ruleset: RuleSet
     document: Document
     path: KeyPath

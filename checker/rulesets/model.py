@@ -52,7 +52,10 @@ ServedTypes = Annotated[
 
 
 class Manifest(Model):
-    """ruleset.yaml. The set's id is the name of its folder."""
+    """The contents of ruleset.yaml.
+
+    The set's id is the name of its folder.
+    """
 
     format: Annotated[int, format_reader(RULES_FORMAT)] = needed("Version of the rule language")
     title: Text = needed("Name of the set, as reports show it")
@@ -245,7 +248,7 @@ class RuleSpec(Replaceable):
     provided: Expression | None = optional("A further condition for a pass to stand")
     warn_when: Expression | None = optional("Condition under which a pass is a warning")
     practice_when: Expression | None = optional("Condition under which the basis is practice")
-    advice: Flag = optional("A breach is a warning, not a failure", False)
+    advice: Flag = optional("The rule gives a warning, not a failure", False)
     detailing: Flag = optional("The load only decides where it applies, so no margin does", False)
     at: Text | None = optional("The key of the design that an engineer would edit")
     help: Text | None = optional("What to do about a failure")
@@ -324,7 +327,7 @@ class NotCovered(Model):
 
 
 class RuleFile(Model):
-    """Any file of a rule set but ruleset.yaml."""
+    """The contents of a rule file, which is any file of a set but ruleset.yaml."""
 
     elements: ElementTypes = optional("Element types that the file serves; all unless stated", ())
     only_with: Texts = optional("Keys without any of which none of the file's rules applies", ())

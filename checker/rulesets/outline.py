@@ -32,6 +32,8 @@ class Term(NamedTuple):
 
 
 class RuleOutline(NamedTuple):
+    """A rule with its source and everything that it rests on, for listing."""
+
     rule: str
     title: str
     elements: list[str]

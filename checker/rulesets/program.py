@@ -36,6 +36,8 @@ _LOAD_PARAMETERS = (LOAD_ROUNDING, NEGLIGIBLE_ECCENTRICITY, ORTHOGONAL_SHARE)
 
 
 class Program:
+    """A rule set, linked for one element type and ready to evaluate."""
+
     def __init__(
         self, ruleset: RuleSet, element_type: str, skipped: frozenset[Path] = frozenset()
     ) -> None:

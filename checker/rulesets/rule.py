@@ -11,7 +11,10 @@ from checker.rulesets.merge import Draft
 
 
 class Inequality(NamedTuple):
-    """`a >= b` is a `minimum`: its demand is b, what is required, and its capacity a."""
+    """A rule's comparison of a demand with a capacity.
+
+    `a >= b` is a `minimum`: its demand is b, what is required, and its capacity a.
+    """
 
     demand: Definition
     capacity: Definition

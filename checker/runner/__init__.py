@@ -63,7 +63,7 @@ def run(
     output that would replace an input, before anything is checked.
     """
     given = [sources] if isinstance(sources, str | PathLike | Mapping | Design) else list(sources)
-    names = [fspath(each) for each in given if not isinstance(each, Mapping | Design)]
+    names = [fspath(each) for each in given if isinstance(each, str | PathLike)]
     found = find_designs(names, changed)
     overrides = Overrides(code, rules, select, ignore, max_utilisation, strict, waivers)
     located = [*found.designs, *(problem.location.file for problem in found.problems)]

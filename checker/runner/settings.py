@@ -100,6 +100,13 @@ def office_defaults(
     return code or defaults.code, rule_folders or defaults.rules
 
 
+def office_files(file: str, rule_folders: tuple[Path, ...]) -> list[str]:
+    """The settings, waivers and rule files that go with a design, which no output may replace."""
+    return run_settings(
+        Overrides(None, rule_folders, (), (), None, None, None), True, [file], {}
+    ).inputs()
+
+
 def _defaults(config: PathName | bool, designs: Sequence[str]) -> tuple[Config, list[Path]]:
     """The defaults in force, and the files of defaults that apply to only some of the designs."""
     if not isinstance(config, bool):

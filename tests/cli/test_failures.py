@@ -96,3 +96,13 @@ def test_a_pipe_that_closes_midway_exits_with_141(unbuffered):
         process.stdout.read(1)
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 141)
+
+
+@pytest.mark.parametrize("command", ["compare", "fix"])
+def test_no_command_writes_over_an_offices_rules(command, here):
+    Path("office").mkdir()
+    manifest = Path("office/ruleset.yaml")
+    manifest.write_text("format: 1\ntitle: Office\nextends: is800_2007\n", "utf-8")
+    design = EXAMPLES / "slab-1500kN.yaml"
+    done = is800(command, design, "--rules", "office", "--format", "json", "-o", manifest)
+    assert (done.exit_code, manifest.read_text("utf-8")[:9]) == (2, "format: 1")

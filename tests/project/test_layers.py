@@ -4,6 +4,7 @@ import ast
 import re
 import subprocess
 import sys
+from collections import Counter
 
 from checker.rulesets.library import built_in
 from checker.rulesets.outline import outline_rules
@@ -102,3 +103,24 @@ def test_one_small_design_imports_no_heavy_library():
         "typst",
         "jsonschema",
     }
+
+
+def classes():
+    for path, tree in modules():
+        yield from ((path, node) for node in ast.walk(tree) if isinstance(node, ast.ClassDef))
+
+
+def test_no_two_classes_share_a_name():
+    counts = Counter(node.name for _, node in classes())
+    assert [name for name, count in counts.items() if count > 1] == []
+
+
+def test_every_module_and_class_says_what_it_is():
+    def unexplained(node):
+        return (ast.get_docstring(node) or "`").startswith(("`", "None ")) and not is_command(node)
+
+    def is_command(node):
+        return (ast.get_docstring(node) or "").startswith("`is800")
+
+    found = [path.name for path, tree in modules() if unexplained(tree)]
+    assert found + [node.name for _, node in classes() if unexplained(node)] == []

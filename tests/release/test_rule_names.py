@@ -12,7 +12,7 @@ import yaml
 
 import checker
 from tests.release.surface import SAVED, offered
-from tests.support import errors_of, is800
+from tests.support import check_element, errors_of, is800, template, verdict
 
 NAMES = offered("names")
 PARAMETERS = offered("parameters")
@@ -166,3 +166,14 @@ def test_a_design_can_override_every_parameter(code):
 def test_an_office_can_extend_an_abstract_set(tmp_path, abstract):
     folder = write_set(tmp_path / "office", [abstract, "is800_1984"], {})
     assert errors_of(checker.check(SAVED / "thin.yaml", "office", rules=folder)) == []
+
+
+def test_an_offices_own_edition_opens_without_a_name_that_the_shared_rules_have_gained():
+    """The folder is the release's own 2007 edition, as an office would have copied it."""
+    base = template("slab_base", weld={"type": "butt", "site": True})
+    result = check_element(base, "own_edition", rules=SAVED / "own_edition")
+    assert errors_of(result) == []
+    assert verdict(result, "base.bearing").status == "pass"
+    butt = verdict(result, "weld.butt")
+    assert butt.status == "unchecked"
+    assert "does not define" in butt.message

@@ -43,7 +43,10 @@ class ComparedRule(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    """Each row's verdicts are in the order of `editions`. `baseline` is one of their codes."""
+    """One design's verdicts under several editions.
+
+    Each row's verdicts are in the order of `editions`. `baseline` is one of their codes.
+    """
 
     design: Design
     editions: tuple[Checked, ...]

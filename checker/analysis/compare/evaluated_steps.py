@@ -24,7 +24,10 @@ _COMPARING, _TIGHTEST = 4, 9
 
 
 class EvaluatedStep(NamedTuple):
-    """`formula` has only the branches that applied, with named formulas written out."""
+    """A step of a rule, with its value under one load.
+
+    `formula` has only the branches that applied, with named formulas written out.
+    """
 
     definition: Definition
     value: Any

@@ -15,7 +15,9 @@ from checker.units import format_number
 
 
 class Reason(NamedTuple):
-    """`kind` is absent, condition, unchecked, load, formula, value, factor or note.
+    """One cause of a verdict's change between editions.
+
+    `kind` is absent, condition, unchecked, load, formula, value, factor or note.
 
     The words are of the edition that differs, "against" the one that it is compared with.
     """

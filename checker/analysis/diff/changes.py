@@ -41,7 +41,10 @@ class VerdictChange(NamedTuple):
 
 
 class ElementChange(NamedTuple):
-    """`kind` is `vanished` or `added`, and `status` is that of the element's worst verdict."""
+    """An element that only one of two results has.
+
+    `kind` is `vanished` or `added`, and `status` is that of the element's worst verdict.
+    """
 
     kind: str
     element: str
@@ -50,6 +53,8 @@ class ElementChange(NamedTuple):
 
 
 class Diff(NamedTuple):
+    """The differences between two saved results."""
+
     old_file: str
     new_file: str
     old: SavedResult
@@ -114,6 +119,8 @@ def _read_all(files: tuple[str, str]) -> list[SavedResult]:
 
 
 class _Judge:
+    """Decides what kind of change each verdict has undergone."""
+
     def __init__(self, old: SavedResult, new: SavedResult) -> None:
         self.blocked = blocking_statuses(old.policy.strict)
         self.blocks = blocking_statuses(new.policy.strict)

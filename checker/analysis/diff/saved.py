@@ -23,11 +23,15 @@ Figure = Annotated[float, Field(strict=True, allow_inf_nan=False)]
 
 
 class Saved(Model):
+    """The base of the models that read a saved result."""
+
     # A later version may add keys.
     model_config = ConfigDict(extra="ignore")
 
 
 class SavedLocation(Saved):
+    """The place of a saved verdict."""
+
     file: str = ""
     line: int | None = None
     sheet: str | None = None
@@ -35,11 +39,15 @@ class SavedLocation(Saved):
 
 
 class SavedWaiver(Saved):
+    """The waiver on a saved verdict."""
+
     reason: str
     utilisation: Figure | None = None
 
 
 class SavedVerdict(Saved):
+    """A verdict, as read from a saved result."""
+
     rule: str
     status: Annotated[str, OneOf(*STATUSES)]
     element: str | None = None
@@ -68,6 +76,8 @@ class SavedVerdict(Saved):
 
 
 class SavedDesign(Saved):
+    """A design's settings, as read from a saved result."""
+
     file: str
     code: str
     sections: str | None = None
@@ -76,10 +86,14 @@ class SavedDesign(Saved):
 
 
 class SavedLeftOut(Saved):
+    """A rule that a saved run's selection left out."""
+
     rule: str
 
 
 class SavedPolicy(Saved):
+    """The selection, margin and waivers of a saved run."""
+
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
     max_utilisation: Figure | None = None
@@ -90,6 +104,8 @@ class SavedPolicy(Saved):
 
 
 class SavedResult(Saved):
+    """A result that `check` saved as JSON."""
+
     format: Annotated[int, format_reader(RESULT_FORMAT)]
     status: Annotated[str, OneOf(*EXIT_CODES)]
     verdicts: tuple[SavedVerdict, ...]

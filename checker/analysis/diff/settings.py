@@ -10,7 +10,10 @@ _POLICY = ("select", "ignore", "max_utilisation", "strict", "waivers")
 
 
 class SettingChange(NamedTuple):
-    """`file` is the design that has the setting, or None for the run. None is also no value."""
+    """A setting that differs between two results.
+
+    `file` is the design that has the setting, or None for the run. None is also no value.
+    """
 
     file: str | None
     setting: str

@@ -19,7 +19,10 @@ _ENCODINGS = (
 
 
 class DesignText(NamedTuple):
-    """`text` has the file's own line ends."""
+    """The text of a design file, with what is needed to write it back.
+
+    `text` has the file's own line ends.
+    """
 
     file: str
     text: str

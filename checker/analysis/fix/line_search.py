@@ -48,6 +48,8 @@ def first_where(holds: Callable[[int], bool], low: int, high: int) -> int:
 
 
 class LineSearch:
+    """Finds the steps from a candidate that cure or ease one violation."""
+
     def __init__(self, candidates: Candidates) -> None:
         self.candidates = candidates
         places = {name: place for place, name in enumerate(candidates.changes.variables)}

@@ -13,7 +13,10 @@ from checker.readers.validation import dotted
 
 
 class Obstacle(NamedTuple):
-    """`verdict` is that of the candidate that came nearest to passing."""
+    """A verdict that no allowed change cures, and why.
+
+    `verdict` is that of the candidate that came nearest to passing.
+    """
 
     verdict: Verdict
     reason: str

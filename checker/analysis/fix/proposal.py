@@ -36,7 +36,10 @@ _SURVEYED = (
 
 
 class Change(NamedTuple):
-    """`old` and `new` are as typed in a design; `old` is None where the key is new."""
+    """One value that `fix` proposes to change.
+
+    `old` and `new` are as typed in a design; `old` is None where the key is new.
+    """
 
     element: str
     key: str
@@ -47,7 +50,7 @@ class Change(NamedTuple):
 
 
 class Proposal(NamedTuple):
-    """For one failing element: the changes that mend it, or else the obstacles."""
+    """The changes that make one failing element pass, or else the obstacles."""
 
     element: str
     failures: tuple[Verdict, ...]
@@ -60,7 +63,9 @@ class Proposal(NamedTuple):
 
 
 class Fix(NamedTuple):
-    """`after` comes from reading the corrected design afresh.
+    """What `fix` proposes for a design, with the results before and after.
+
+    `after` comes from reading the corrected design afresh.
 
     `original` and `corrected` are None where the design was not a YAML or JSON text.
     """

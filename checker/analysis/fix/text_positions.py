@@ -15,7 +15,10 @@ _SURROGATES = re.compile(r"\\u[dD][89a-fA-F]\w\w|[\ud800-\udfff]")
 
 @dataclass
 class TextSpan:
-    """`kind` is scalar, alias, list or mapping. `anchor` is the one that it sets, or refers to."""
+    """The place of one value in a YAML text.
+
+    `kind` is scalar, alias, list or mapping. `anchor` is the one that it sets, or refers to.
+    """
 
     kind: str
     start: int

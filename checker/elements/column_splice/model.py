@@ -12,16 +12,22 @@ from checker.problems import BadValueError
 
 
 class WebPlates(SteelPart):
+    """The cover plates on the web of a splice."""
+
     count: Annotated[float, Measure("", 1, 2, whole=True)] = needed("Number of web plates")
     width: Size = needed("Dimension of a web plate that resists shear")
     thickness: Thickness = needed("Thickness of a web plate")
 
 
 class BearingPlate(SteelPart):
+    """The plate between the ends of two columns of different depths."""
+
     thickness: Thickness = needed("Thickness of the bearing plate")
 
 
 class ColumnSplice(ColumnElement):
+    """A joint between two lengths of column."""
+
     stands_on_support: ClassVar[bool] = False
 
     upper_column: Column | None = optional("The column above, where it differs")

@@ -66,7 +66,7 @@ def _plan(grillage: Grillage, label: Labels, scale: float) -> Drawing:
             words = label(f"columns.{index}.position", position, "{}")
             view.dimension("above", left, left + position, 0, words)
     for index, tier in list(enumerate(tiers))[:4]:
-        # The soil's rules point to the soil, and are mended by the bottom tier's size.
+        # The soil's rules point to the soil, and are met by the bottom tier's size.
         also = ["soil"] * (index == len(tiers) - 1) + ["tiers"] * (index == 0)
         for key, side in zip(
             ("length", "width"), ("below", "left")[:: -1 if index % 2 else 1], strict=True

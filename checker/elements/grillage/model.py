@@ -35,6 +35,8 @@ from checker.problems import BadValueError, quoted, suggestion
 
 
 class BeamDimensions(Model):
+    """A grillage beam that is given by its dimensions."""
+
     depth: Size = needed("Depth of the beam")
     width: Size = needed("Width of the flange")
     web_thickness: Thickness = needed("Thickness of the web")
@@ -79,6 +81,8 @@ ColumnMoment = Annotated[float | Mapping[str, float], _per_column(MOMENT_READER)
 
 
 class GrillageLoad(NamedLoad):
+    """A load on a grillage, which may name the column that carries it."""
+
     axial: ColumnForce = optional("Axial force, or each column's by its id", 0.0)
     moment: ColumnMoment = optional("Moment; positive presses the top tier's right end", 0.0)
     moment_minor: ColumnMoment = optional("Moment across the top tier", 0.0)
@@ -107,6 +111,8 @@ class GrillageLoad(NamedLoad):
 
 
 class Rectangular(Model):
+    """The size of a rectangle in plan."""
+
     length: Size = needed("Length, along the top tier's beams")
     width: Size = needed("Width, across the top tier's beams")
 
@@ -119,6 +125,8 @@ class ColumnPlate(Rectangular, SteelPart):
 
 
 class GrillageColumn(Model):
+    """A column on a grillage, with its base plate."""
+
     id: Text = optional("Name of the column, as the loads give it", "A")
     position: Annotated[float, Measure("mm", 10, 100_000)] | None = optional(
         "Centre of the column from the top tier's left end; the middle unless stated"
@@ -138,6 +146,8 @@ class GrillageColumn(Model):
 
 
 class Tier(SteelPart):
+    """One layer of like beams in a grillage."""
+
     section: Annotated[Section, BeamSection()] = needed("Section of the beams")
     count: Count = needed("Number of beams")
     length: Span = needed("Length of the beams")
@@ -162,6 +172,8 @@ class Tier(SteelPart):
 
 
 class Encasement(Model):
+    """The concrete round a grillage's beams."""
+
     concrete: Concrete | None = optional("Grade of the encasing concrete")
     aggregate: Annotated[float, Measure("mm", 2, 150)] | None = optional("Largest aggregate")
     cover: Annotated[float, Measure("mm", 5, 2000)] | None = optional("Least cover to the steel")
@@ -169,6 +181,8 @@ class Encasement(Model):
 
 
 class Soil(Model):
+    """The soil under a grillage."""
+
     bearing_capacity: Annotated[float, Measure("kN/m²", 5, 20_000)] | None = optional(
         "Safe bearing capacity of the soil"
     )
@@ -176,6 +190,8 @@ class Soil(Model):
 
 
 class Grillage(SteelElement):
+    """A foundation of steel beams in tiers."""
+
     columns: tuple[GrillageColumn, ...] = needed("The columns", min_length=1, max_length=50)
     tiers: tuple[Tier, ...] = needed("The tiers, top first", min_length=1, max_length=50)
     footing: Rectangular | None = optional("The concrete block in plan")

@@ -26,6 +26,8 @@ _ANGLE = Reader(
 
 
 class Gusset(SteelPart):
+    """The gusset plates of a base, with any angles or welds."""
+
     thickness: Thickness = needed("Thickness of a gusset")
     height: Size | None = optional("Height of a gusset at the column")
     angle: Annotated[Angle, _ANGLE] | None = optional(
@@ -35,6 +37,8 @@ class Gusset(SteelPart):
 
 
 class GussetedBase(Base):
+    """A base plate with a gusset on each flange of its column."""
+
     gusset: Gusset = needed("The gusset against each flange")
 
     def fittings(self) -> list[Shape]:

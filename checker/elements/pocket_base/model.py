@@ -8,6 +8,8 @@ from checker.model.fields import Count, Diameter, Distance, Size, Thickness, nee
 
 
 class EndPlate(SteelPart):
+    """The plate on the end of a column in a pocket."""
+
     length: Size = needed("Length of the end plate, along the web")
     width: Size = needed("Width of the end plate")
     thickness: Thickness | None = optional("Thickness of the end plate")
@@ -15,6 +17,8 @@ class EndPlate(SteelPart):
 
 
 class Connectors(SteelPart):
+    """The shear connectors on the embedded length of a column."""
+
     count: Count = needed("Number of connectors")
     diameter: Diameter = needed("Diameter of a connector")
     length: Size = needed("Length of a connector that bears on concrete")
@@ -22,6 +26,8 @@ class Connectors(SteelPart):
 
 
 class PocketBase(ColumnElement):
+    """A column that is embedded in a pocket in concrete."""
+
     end_plate: EndPlate = needed("The plate on the column's end")
     connectors: Connectors | None = optional("Bars that bear on the concrete")
     end_cover: Distance | None = optional("Concrete under the end plate")

@@ -22,6 +22,8 @@ from checker.problems import BadValueError
 
 
 class Stiffeners(SteelPart):
+    """The ribs that stiffen a base plate."""
+
     thickness: Thickness = needed("Thickness of a stiffener")
     height: Size | None = optional("Height of a stiffener at the column")
     weld: WeldOrSize | None = optional("Weld on both faces of a stiffener")
@@ -30,6 +32,8 @@ class Stiffeners(SteelPart):
 
 
 class SlabBase(Base):
+    """A base plate directly under a column, with or without stiffeners."""
+
     method: Annotated[str, OneOf("cantilever", "effective_area")] = optional(
         "Method for the plate's thickness", "cantilever"
     )

@@ -32,6 +32,8 @@ Offsets = Annotated[tuple[Offset, ...], OneOrMany()]
 
 
 class Anchors(SteelPart):
+    """A base's anchor bolts and their layout."""
+
     diameter: Diameter = needed("Diameter of the anchor")
     grade: AnchorGrade | None = optional("Property class of the anchor, or the steel of its rod")
     fy: SteelStrength | None = optional("Yield stress of an anchor that has no grade")
@@ -126,6 +128,8 @@ class Anchors(SteelPart):
 
 
 class ShearKey(SteelPart):
+    """A lug under a base plate that carries shear into the concrete."""
+
     width: Size = needed("Width of the key's face, across the web")
     length: Size | None = optional("Width of a second face along the web, in a cross-shaped key")
     depth: Size = needed("Depth of the key below the base plate")

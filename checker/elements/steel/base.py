@@ -23,6 +23,8 @@ from checker.problems import BadValueError
 
 
 class Plate(SteelPart):
+    """The size of a base plate."""
+
     length: Size = needed("Length of the plate, along the web")
     width: Size = needed("Width of the plate, along the flanges")
     thickness: Thickness = needed("Thickness of the plate")
@@ -30,6 +32,8 @@ class Plate(SteelPart):
 
 
 class Base(ColumnElement):
+    """What slab bases and gusseted bases share."""
+
     machined: Flag | None = optional("The column's end is machined for full bearing")
     plate: Plate = needed("The base plate")
     pedestal: ReinforcedPedestal | None = optional("The concrete under the plate")

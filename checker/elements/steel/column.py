@@ -42,6 +42,8 @@ class SectionName(Reader):
 
 
 class FlatBar(SteelPart):
+    """A flat plate on a column's flange."""
+
     width: Size = needed("Width of the plate")
     thickness: Thickness = needed("Thickness of the plate")
 
@@ -87,6 +89,8 @@ class EffectiveLength(Model):
 
 
 class Column(SteelPart):
+    """A steel column, by its section or its dimensions."""
+
     section: Annotated[Section, SectionName()] | None = optional(
         "Name of the column's section; a channel stands for a pair"
     )

@@ -27,6 +27,8 @@ _FRICTION_GRIP_GRADES = ("8.8", "10.9")
 
 
 class Fasteners(SteelPart):
+    """A group of bolts or rivets."""
+
     type: Annotated[str, OneOf("rivet", "bolt", "hsfg")] = needed("Kind of fastener")
     diameter: Diameter = needed("Nominal diameter of the fastener")
     grade: BoltGrade | None = optional("Property class of the bolt")
@@ -84,6 +86,8 @@ class Fasteners(SteelPart):
 
 
 class PlainWeld(SteelPart):
+    """A weld whose length follows from the parts that it joins."""
+
     type: Annotated[str, OneOf("fillet", "butt")] = optional(
         "Fillet, or full-penetration butt", "fillet"
     )
@@ -98,6 +102,8 @@ class PlainWeld(SteelPart):
 
 
 class Weld(PlainWeld):
+    """A weld round a column, with its lengths on the flanges and the web."""
+
     flange_length: Size | None = optional("Effective length of weld on one flange")
     web_length: Size | None = optional("Effective length of weld on the web, all runs together")
     web_size: Annotated[float, _WELD_SIZE] | None = optional(

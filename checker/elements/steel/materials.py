@@ -61,7 +61,10 @@ def strength_faults(grade: str | None, fy: float | None, fu: float | None) -> Fa
 
 
 class Steel(Model):
-    """A structural steel, by its grade or by its strengths."""
+    """A steel, by its grade or its strengths.
+
+    A structural steel, by its grade or by its strengths.
+    """
 
     grade: Annotated[str, STEEL_GRADES] | None = optional("Grade of steel")
     fy: SteelStrength | None = optional("Yield stress, taken for every thickness")
@@ -89,6 +92,8 @@ SteelOrGrade = Annotated[Steel, Shorthand("grade", STEEL_GRADES.schema)]
 
 
 class Pedestal(Model):
+    """The concrete under a base plate."""
+
     concrete: Concrete | None = optional("Grade of the concrete")
     length: Size | None = optional("Length of the pedestal's top, along the web")
     width: Size | None = optional("Width of the pedestal's top")

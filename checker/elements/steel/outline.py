@@ -17,7 +17,10 @@ class Properties(NamedTuple):
 
 
 class Outline(NamedTuple):
-    """`flange_slope` is the angle in degrees between web and flange; 90 is parallel."""
+    """The dimensions of a rolled section, from which its properties are worked out.
+
+    `flange_slope` is the angle in degrees between web and flange; 90 is parallel.
+    """
 
     depth: float
     width: float

@@ -16,7 +16,10 @@ _FURTHER_KEYS = ("link_rebar", "exposure", "aggregate")
 
 
 class ReinforcedPedestal(Pedestal):
-    """With its height or any of its reinforcement, it is also checked as a concrete column."""
+    """A pedestal, with its reinforcement.
+
+    With its height or any of its reinforcement, it is also checked as a concrete column.
+    """
 
     height: Size | None = optional("Height of the pedestal")
     cover: Cover | None = optional("Clear cover to the pedestal's ties")

@@ -17,7 +17,9 @@ Key = tuple[Definition, str | None, int]
 
 
 class BatchRows:
-    """All of a batch's rows, or the `chosen` ones of a `parent`. `owners` and `places` rise.
+    """A selection of a batch's rows.
+
+    All of a batch's rows, or the `chosen` ones of a `parent`. `owners` and `places` rise.
 
     `owners` gives each row's element, and `places` its row in the whole.
     """

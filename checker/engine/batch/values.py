@@ -12,7 +12,9 @@ from checker.language.tree import Missing
 
 
 class BatchValue(NamedTuple):
-    """Unlike values, such as a number here and a missing input there, cannot share a column.
+    """A step's value over the rows of a batch.
+
+    Unlike values, such as a number here and a missing input there, cannot share a column.
 
     There is then one of `values` for each sort, and `sorts` says which is each row's.
     """

@@ -71,7 +71,7 @@ def _unlinked(design: Design, problems: tuple[Problem, ...]) -> Design:
         element.id for element in design.elements if supports_of(element)
     ):
         cause = f"These elements have no loads from it, and are not checked: {dropped}."
-        problems += (Problem(design.locate(_KEY), f"reactions: {cause}", "Mend its faults."),)
+        problems += (Problem(design.locate(_KEY), f"reactions: {cause}", "Correct its faults."),)
     entries = tuple(entry for entry in design.entries if not supports_of(entry.element))
     return design._replace(entries=entries, problems=(*design.problems, *problems))
 

@@ -103,7 +103,7 @@ class ParsedReactions:
         self.problems += problems
         if len(self.problems) > MOST_PROBLEMS:
             cause = f"Reading stopped after {MOST_PROBLEMS} faults; there are more."
-            last = Problem(Location(self.file), cause, "Mend these and run again.")
+            last = Problem(Location(self.file), cause, "Correct these and run again.")
             raise InputError(*self.problems[:MOST_PROBLEMS], last)
 
     def report_row(self, row: Reaction, cause: str, remedy: str) -> None:

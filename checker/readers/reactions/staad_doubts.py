@@ -34,7 +34,7 @@ def doubt_run(
     for line, text in troubles[:1]:
         if line < tables[-1].line:
             cause = f"The analysis reports {quoted(text.strip('* '))}, so load may have been lost."
-            remedy = "Mend the model and run it again."
+            remedy = "Correct the model and run it again."
             place = Location(reading.file, line)
             when = "the reactions balance the loads"
             reading.doubt(confirmable("instability", "completeness", place, cause, remedy, when))

@@ -14,6 +14,8 @@ HEADER = {"bold": True, "bg_color": "#DDE3EA", "bottom": 1, "text_wrap": True, "
 
 
 class Book:
+    """An Excel workbook that is being written."""
+
     def __init__(self) -> None:
         self._bytes = io.BytesIO()
         self._book = xlsxwriter.Workbook(self._bytes, {"in_memory": True})

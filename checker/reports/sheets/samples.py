@@ -16,6 +16,8 @@ _LISTED = 2
 
 
 class ScheduleField(NamedTuple):
+    """One column of a sample schedule."""
+
     heading: str
     key: ScheduleKey
     # Which tier or column, from 1.
@@ -27,6 +29,8 @@ class ScheduleField(NamedTuple):
 
 
 class SampleTable(NamedTuple):
+    """The sample schedule of one element type."""
+
     name: str
     fields: list[ScheduleField]
     rows: list[list[Value]]

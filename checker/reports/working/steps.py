@@ -80,7 +80,10 @@ class WorkedStep(Definition):
 
 
 class Relation(NamedTuple):
-    """`sign` is the comparison that holds, whichever one the rule asked about."""
+    """A comparison of two values, as it is printed.
+
+    `sign` is the comparison that holds, whichever one the rule asked about.
+    """
 
     left: WorkedStep
     sign: str
