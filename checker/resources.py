@@ -1,4 +1,4 @@
-"""Finds the rule sets and schemas, in an installed wheel or in a checkout."""
+"""Finds the rule sets, schemas and examples, in an installed wheel or in a checkout."""
 
 from pathlib import Path
 
@@ -7,3 +7,4 @@ _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 
 RULES = _ROOT / "rules"
 SCHEMAS = _ROOT / "schemas"
+EXAMPLES = _ROOT / "examples"

@@ -11,6 +11,7 @@ from checker.version import __version__
 
 # Each is the `command` of the module of the same name.
 COMMANDS = (
+    "serve",
     "check",
     "compare",
     "fix",

@@ -100,13 +100,19 @@ def _shown(value: Any) -> str:
     return "not given" if value is None else str(value)
 
 
-def _fixed(proposal: Proposal, after: list[Verdict]) -> Iterator[str]:
+def weight_change(proposal: Proposal) -> str:
     steel = f"about {format_number(abs(proposal.steel_added), 2)} kg"
     steel += " more" if proposal.steel_added > 0 else " less"
     steel = steel if round(proposal.steel_added, 2) else "no more"
-    title = f"{proposal.element}: {plural(len(proposal.changes), 'change')}, {steel} steel"
+    words = f"{steel} steel"
     if volume := round(proposal.concrete_added, 3):
-        title += f", {format_number(abs(volume), 2)} m³ {'more' if volume > 0 else 'less'} concrete"
+        words += f", {format_number(abs(volume), 2)} m³ {'more' if volume > 0 else 'less'} concrete"
+    return words
+
+
+def _fixed(proposal: Proposal, after: list[Verdict]) -> Iterator[str]:
+    count = plural(len(proposal.changes), "change")
+    title = f"{proposal.element}: {count}, {weight_change(proposal)}"
     yield click.style(wrapped(title, "", "  "), bold=True)
     for change in proposal.changes:
         cell = f" ({change.location})" if change.location.cell else ""

@@ -69,7 +69,7 @@ def rating_text(rating: Rating, everything: bool) -> str:
     return "\n\n".join([*blocks, "\n".join([*check_stops([rating.checked]), *outcome])])
 
 
-def _headline(rated: ElementRating) -> str:
+def headline(rated: ElementRating) -> str:
     if rated.at_most == 0:
         return "passes under no multiple of its loads"
     if rated.at_most is None:
@@ -83,19 +83,24 @@ def _headline(rated: ElementRating) -> str:
     return f"rates at {figure} times its loads{proviso}"
 
 
+def rated_loads(rated: ElementRating) -> Iterator[str]:
+    """Each typed load, times the factor."""
+    for case in rated.loads:
+        forces = [
+            f"{name} {value:.10g} {_unit(case, name)}" for name, value in _forces(case).items()
+        ]
+        total = ", all columns together" if case.by_column else ""
+        yield f"{case.name} ({case.kind}{total}): {', '.join(forces) or 'no force'}"
+
+
 def _element_lines(rated: ElementRating) -> Iterator[str]:
-    yield click.style(wrapped(f"{rated.element} {_headline(rated)}.", "", "  "), bold=True)
+    yield click.style(wrapped(f"{rated.element} {headline(rated)}.", "", "  "), bold=True)
     if rated.limit:
         yield from _limit_lines(rated.limit)
     if rated.at_least:
         least = format_number(rated.at_least, 5)
         yield wrapped(f"Lighter loads fail too: the factor must be at least {least}.", "  ", "    ")
-    for case in rated.loads:
-        forces = [
-            f"{name} {value:.10g} {_unit(case, name)}" for name, value in _forces(case).items()
-        ]
-        total = ", all columns together" * bool(case.by_column)
-        words = f"{case.name} ({case.kind}{total}): {', '.join(forces) or 'no force'}"
+    for words in rated_loads(rated):
         yield wrapped(f"at that factor, {words}", "  ", "    ")
     for title, verdicts in (
         ("No load would cure these:", rated.incurable),

@@ -32,6 +32,7 @@ LAYERS = [
     "api",
     "runner",
     "reports",
+    "web",
     "cli",
 ]
 

@@ -2,12 +2,14 @@
 
 import json
 import re
+from difflib import SequenceMatcher
 from typing import Any
 
 from checker.analysis.fix.text_positions import TextSpan, spans_of
 
 _NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d*[1-9])?")
 _PLAIN = re.compile(r"(?!(null|Null|NULL)$)-?\w([\w .@/+()-]*[\w)])?")
+_LONGEST_INLINE = 90
 _LINE_END = re.compile(r"\r\n|\r|\n")
 
 
@@ -16,10 +18,15 @@ def rewrite(text: str, old: Any, new: Any) -> str:
     editor = _Editor(text)
     editor.match(spans_of(text), old, new)
     pieces, position = [], 0
-    for start, end, words in sorted(editor.edits, key=lambda edit: edit[0]):
+    for start, end, words in sorted(editor.edits, key=lambda edit: edit[:2]):
         pieces += [text[position:start], words]
         position = end
     return "".join([*pieces, text[position:]])
+
+
+def written_out(data: dict[str, Any]) -> str:
+    """A new YAML text, laid out as the examples are."""
+    return _Editor("").block(data, 0) + "\n"
 
 
 def typed(data: Any) -> Any:
@@ -45,6 +52,25 @@ def _is_json(text: str) -> bool:
     return True
 
 
+def _can_edit(span: TextSpan, old: dict[str, Any], new: dict[str, Any]) -> bool:
+    """A mapping is written afresh if no key of it stays, or it loses one that `<<` may bring."""
+    own = {key.text for key in span.keys}
+    return bool(own & {*new, "<<"}) and ("<<" not in own or old.keys() <= new.keys())
+
+
+def _removed_items(old: list[Any], new: list[Any]) -> set[int]:
+    """Items are told apart by their ids or names, so that each keeps its comments."""
+
+    def label(item: Any) -> str:
+        return str(item.get("id") or item.get("name") or item) if isinstance(item, dict) else ""
+
+    labels = [list(map(label, items)) for items in (old, new)]
+    if labels[0] == labels[1]:
+        return set()
+    steps = SequenceMatcher(None, labels[0], labels[1], autojunk=False).get_opcodes()
+    return {i for _, start, end, low, high in steps for i in range(start + high - low, end)}
+
+
 class _Editor:
     """An anchor is changed where it stands. An alias that must now differ is written out."""
 
@@ -61,16 +87,18 @@ class _Editor:
             if self.anchors[span.anchor][1] != new:
                 self.edits.append((span.start, span.end, self.inline(new)))
             return
-        if span.kind == "mapping" and isinstance(new, dict) and old.keys() <= new.keys():
+        if span.kind == "mapping" and isinstance(new, dict) and _can_edit(span, old, new):
             self._mapping(span, old, new)
-        elif span.kind == "list" and isinstance(new, list):
+        elif span.kind == "list" and isinstance(new, list) and old and new:
             self._list(span, old, new)
         elif old != new:
             self._forget(span)
             words = self.inline(new, span.style if span.kind == "scalar" else "")
-            self.edits.append(
-                (span.start, span.end, f"&{span.anchor} " * bool(span.anchor) + words)
-            )
+            words = f"&{span.anchor} {words}" if span.anchor else words
+            # A key with no value, or a list at its key's own indent, leaves no room for the words.
+            if span.start == span.end or (span.kind == "list" and not span.style):
+                words = f" {words}"
+            self.edits.append((span.start, span.end, words))
         self.anchors[span.anchor] = old, new
 
     def _forget(self, span: TextSpan) -> None:
@@ -87,14 +115,19 @@ class _Editor:
             if key.text == "<<" and "<<" not in old:
                 for source in value.items if value.kind == "list" else [value]:
                     merged = self._merged(source) | merged
-            elif key.text in old and key.text not in present:
+            elif key.text in new and key.text not in present:
                 self.match(value, old[key.text], new[key.text])
                 present[key.text] = new[key.text]
+        self._remove(span, {i for i, k in enumerate(span.keys) if k.text not in (*new, "<<")})
         for name, value in new.items():
             needed = merged[name] != value if name in merged else name not in old
             if needed and name not in present:
-                label = json.dumps(name) if self.json else name
-                self._append(span, f"{label}: {self.inline(value)}", span.keys[0].column)
+                column = span.keys[0].column
+                if span.style:
+                    words = f"{self._label(name)}: {self.inline(value)}"
+                else:
+                    words = self.block({name: value}, column)
+                self._append(span, words, column)
 
     def _merged(self, source: TextSpan) -> dict[str, Any]:
         """What `<<` brings in from an anchor, or from a mapping written in place."""
@@ -115,12 +148,39 @@ class _Editor:
         return {key.text: value for key, value in zip(span.keys, values, strict=True)}
 
     def _list(self, span: TextSpan, old: list[Any], new: list[Any]) -> None:
-        for item, was, now in zip(span.items, old, new, strict=False):
-            self.match(item, was, now)
-        for value in new[len(old) :]:
+        removed = _removed_items(old, new)
+        kept = [index for index in range(len(old)) if index not in removed]
+        for index, now in zip(kept, new, strict=False):
+            self.match(span.items[index], old[index], now)
+        self._remove(span, removed)
+        for value in new[len(kept) :]:
             dash = self.text.rfind("-", 0, span.items[-1].start)
             column = dash - max(self.text.rfind(end, 0, dash) for end in "\r\n") - 1
-            self._append(span, "- " * (not span.style) + self.inline(value), column)
+            words = self.inline(value) if span.style else self._item(value, column)
+            self._append(span, words, column)
+
+    def _remove(self, span: TextSpan, removed: set[int]) -> None:
+        """Takes out keys or items, with the comments on their own lines. At least one is kept."""
+        heads = span.keys or span.items
+        last_kept = max(set(range(len(heads))) - removed)
+        for index in sorted(removed):
+            self._forget(span.items[index])
+            self.anchors[span.items[index].anchor] = None, None
+            start, end = heads[index].start, span.items[index].end
+            if span.style and index < last_kept:
+                end = heads[index + 1].start
+            elif span.style:
+                start = span.items[index - 1].end
+            else:
+                start = start if span.keys else self.text.rfind("-", 0, start)
+                line = self.text[:start].rstrip(" ")
+                start = len(line.removesuffix("\n").removesuffix("\r"))
+                end = self._line_end(end)
+            self.edits.append((start, end, ""))
+
+    def _line_end(self, position: int) -> int:
+        found = _LINE_END.search(self.text, position)
+        return found.start() if found else len(self.text)
 
     def _append(self, span: TextSpan, words: str, column: int) -> None:
         end = span.items[-1].end
@@ -130,12 +190,31 @@ class _Editor:
             words = "," + (self.newline + " " * last.column if own_line else " ") + words
         else:
             # After the last value's comment.
-            found = _LINE_END.search(self.text, end)
-            end, words = (
-                found.start() if found else len(self.text),
-                f"{self.newline}{' ' * column}{words}",
-            )
+            end, words = self._line_end(end), f"{self.newline}{' ' * column}{words}"
         self.edits.append((end, end, words))
+
+    def block(self, mapping: dict[str, Any], column: int) -> str:
+        """A key to a line. The caller indents the first line to `column`."""
+        lines = []
+        deeper = self.newline + " " * (column + 2)
+        for key, value in mapping.items():
+            if isinstance(value, list) and any(isinstance(item, dict) for item in value):
+                words = "".join(deeper + self._item(item, column + 2) for item in value)
+            elif self._is_long(value):
+                words = deeper + self.block(value, column + 2)
+            else:
+                words = f" {self.inline(value)}"
+            lines.append(f"{self._label(key)}:{words}")
+        return (self.newline + " " * column).join(lines)
+
+    def _item(self, value: Any, column: int) -> str:
+        return f"- {self.block(value, column + 2) if self._is_long(value) else self.inline(value)}"
+
+    def _is_long(self, value: Any) -> bool:
+        return isinstance(value, dict) and len(self.inline(value)) > _LONGEST_INLINE
+
+    def _label(self, key: str) -> str:
+        return json.dumps(key) if self.json else self.inline(key)
 
     def inline(self, value: Any, quote: str = "") -> str:
         if isinstance(value, dict):
@@ -143,9 +222,9 @@ class _Editor:
             return f"{{{', '.join(pairs)}}}"
         if isinstance(value, list):
             return f"[{', '.join(map(self.inline, value))}]"
-        if quote == "'":
+        if quote == "'" and isinstance(value, str) and value.isprintable():
             return "'{}'".format(value.replace("'", "''"))
         if value is None or quote == '"':
             return json.dumps(value, ensure_ascii=False)
-        bare = not isinstance(typed(value), str) if self.json else _PLAIN.fullmatch(value)
+        bare = not isinstance(typed(value), str) if self.json else _PLAIN.fullmatch(str(value))
         return str(value) if bare else json.dumps(value, ensure_ascii=False)

@@ -1,0 +1,72 @@
+"""Turns the files that a user gives into a design for the page."""
+
+from base64 import b64encode
+from pathlib import Path
+from typing import Any
+
+from checker.api import is_schedule
+from checker.problems import InputError, Location, Problem
+from checker.readers.files import decode, within_limit
+from checker.readers.schedule import holds_results, may_hold_elements
+from checker.readers.spreadsheet import parse_spreadsheet
+from checker.readers.yaml_tree import LARGEST_FILE, read_yaml
+from checker.web.catalogue import examples
+from checker.web.edited_schedule import schedule_in
+from checker.web.page_design import base_name
+from checker.web.served_file import files_named_by
+from checker.web.workspace import Workspace
+
+_DESIGN_SUFFIXES = (".yaml", ".yml", ".json")
+
+
+def file_json(name: str, content: bytes) -> dict[str, str]:
+    return {"name": name, "base64": b64encode(content).decode()}
+
+
+def example_files(workspace: Workspace, name: str) -> list[dict[str, str]]:
+    """An example and the files that it names, for the page to open as if they were dropped."""
+    if (path := examples().get(name)) is None:
+        raise InputError(Problem(Location(name), "There is no such example."))
+    paths = [path, *files_named_by(path, workspace.settings.library)]
+    return [file_json(each.name, each.read_bytes()) for each in paths if each.is_file()]
+
+
+def open_files(workspace: Workspace, files: dict[str, str]) -> dict[str, Any]:
+    """The one design or schedule among the files. The others go with it."""
+    digests = {base_name(name): digest for name, digest in files.items()}
+    contents = {name: workspace.uploads[digest] for name, digest in digests.items()}
+    designs = [name for name, content in contents.items() if _is_design(name, content)]
+    if len(designs) != 1:
+        cause = f"{'Several' if designs else 'None'} of these files are designs or schedules."
+        remedy = "Give one, with the reaction file that it names."
+        raise InputError(Problem(Location(", ".join(designs or contents)), cause, remedy))
+    name = designs[0]
+    source = digests.pop(name)
+    return {
+        "name": name,
+        "data": _data_of(name, contents[name]),
+        "source": source,
+        "files": digests,
+        "schedule": is_schedule(name),
+    }
+
+
+def _is_design(name: str, content: bytes) -> bool:
+    if is_schedule(name):
+        sheets = parse_spreadsheet(content, name)
+        return may_hold_elements(sheets) or holds_results(sheets)
+    return Path(name).suffix.lower() in _DESIGN_SUFFIXES
+
+
+def _data_of(name: str, content: bytes) -> Any:
+    """Raises InputError for a fault that a form cannot show, such as a repeated key."""
+    if is_schedule(name):
+        return schedule_in(content, name).document.data
+    document = read_yaml(decode(within_limit(content, name, LARGEST_FILE), name), name)
+    if document.problems:
+        raise InputError(*(problem for _, problem in document.problems))
+    items = document.data.get("elements") if isinstance(document.data, dict) else None
+    if not isinstance(items, list) or not all(isinstance(item, dict) for item in items):
+        cause = "The file is not a design: it needs 'elements', a list of keys and values."
+        raise InputError(Problem(document.locate(("elements",)), cause))
+    return document.data

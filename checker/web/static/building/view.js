@@ -1,0 +1,81 @@
+// The whole design: its marks, how its files were read, its plan and its settings.
+
+import { ask } from "../api.js";
+import { catalogue } from "../catalogue.js";
+import { button, el, fill } from "../dom.js";
+import { addElement } from "../elements.js";
+import { showFaults } from "../form/faults.js";
+import { helpLine, settingsFields } from "../form/groups.js";
+import { withProgress } from "../progress.js";
+import { answerPanels } from "../results/answers.js";
+import { summaryLine } from "../results/checks.js";
+import { store, wholeDesign } from "../store.js";
+import { tabs } from "../tabs.js";
+import { marksTable } from "./marks_table.js";
+import { reading } from "./reading.js";
+
+// A whole building is checked only once typing pauses.
+const PAUSE_MS = 500;
+// The last result, so that coming back from an element that was only looked at costs nothing.
+let last = {};
+
+export function buildingView(leaving) {
+  const summary = el("div.summary", { role: "status" });
+  const marks = marksTable();
+  const [readingArea, settings] = [el("div.answer"), el("div.settings")];
+  const panels = { Reading: () => readingArea, Settings: () => [settings, help] };
+  const side = tabs({ ...panels, ...answerPanels(() => side.choose("Reading")) }, leaving);
+  const help = helpLine(settings);
+  const list = el("section.list", { "aria-label": "Marks" }, summary, el("div.bar", {}, marks.search, el("span.spacer"), typeChoice()), marks.area);
+  let [outdated, timer] = [new AbortController(), null];
+
+  function show(view) {
+    marks.show(view?.marks);
+    fill(summary, view && summaryLine(view.status, view.tally, view.standards));
+    fill(readingArea, view && reading(view));
+    showFaults(settings, view?.findings ?? []);
+  }
+
+  async function check() {
+    const { data, files } = store.design;
+    const unwanted = AbortSignal.any([leaving, outdated.signal]);
+    list.ariaBusy = "true";
+    try {
+      if (last.data !== data || last.files !== files) {
+        show(null);
+        const work = (signal) => ask("building", wholeDesign(), signal);
+        last = { data, files, view: await withProgress(summary, "Checking", work, unwanted) };
+      }
+      show(last.view);
+    } catch (error) {
+      if (unwanted.aborted) return;
+      const words = error.name === "AbortError" ? "Cancelled. Nothing is checked." : error.message;
+      fill(summary, el("strong", {}, words), button("Check again", check));
+    }
+    list.ariaBusy = "false";
+  }
+
+  function onchange({ detail }) {
+    outdated.abort();
+    outdated = new AbortController();
+    clearTimeout(timer);
+    list.ariaBusy = "true";
+    if (!detail.typed) fill(settings, settingsFields());
+    if (detail.typed) timer = setTimeout(() => leaving.aborted || check(), PAUSE_MS);
+    else check();
+  }
+
+  store.addEventListener("change", onchange, { signal: leaving });
+  side.choose("Reading");
+  onchange({ detail: {} });
+  return el("div.building", {}, list, el("section.results", { "aria-label": "Details" }, side.parts));
+}
+
+function typeChoice() {
+  const select = el("select", { "aria-label": "Type to add" }, catalogue.types.map((each) => el("option", {}, each.title)));
+  const add = () => {
+    const { id, type } = catalogue.types[select.selectedIndex].sample.elements[0];
+    addElement({ id, type });
+  };
+  return [select, button("Add element", add)];
+}

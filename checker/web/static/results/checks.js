@@ -1,0 +1,84 @@
+// An element's verdicts. Those that need attention come first, and each opens to its working.
+
+import { bullets, button, el, plural } from "../dom.js";
+import { STATUSES, badge, gauge, titleOf } from "./badges.js";
+import { answerButtons, wantedFiles } from "./doubts.js";
+import { working } from "./working.js";
+
+const isUnfolded = {};
+
+export function summaryOf({ status, verdicts, standards }) {
+  const counts = STATUSES.flatMap((each) => {
+    const count = verdicts.filter((verdict) => verdict.status === each).length;
+    if (count === 0) return [];
+    return ["error", "warning"].includes(each) ? plural(count, each) : `${count} ${each}`;
+  });
+  return summaryLine(status, counts.join(", ") || "Nothing is checked", standards);
+}
+
+export function summaryLine(status, tally, standards) {
+  const against = standards.join("; ");
+  return [badge(status), el("strong", {}, tally), el("span.muted", { title: against }, against)];
+}
+
+/** `actions` has the key that is `opened`, and `toggle`, `goTo` and `fieldsFor`. */
+export function checkList(view, actions) {
+  const rank = (verdict) => STATUSES.indexOf(verdict.status);
+  const sorted = view.verdicts.toSorted((a, b) => rank(a) - rank(b));
+  const headings = ["Result", "Check and governing load", "Found", "Limit", "Utilisation"];
+  return [
+    wantedFiles(view.wanted),
+    el("div.row.headings", { "aria-hidden": "true" }, headings.map((each) => el("span", {}, each))),
+    el("ul.verdicts", {}, sorted.map((verdict) => item(verdict, view, actions))),
+    notesOf(view),
+  ];
+}
+
+export function notesOf({ notes, not_covered: notCovered }) {
+  const section = (title, lines) => {
+    const ontoggle = (event) => (isUnfolded[title] = event.target.open);
+    return lines.length > 0 && el("details.notes", { open: isUnfolded[title] ?? true, ontoggle }, el("summary", {}, title), bullets(lines));
+  };
+  return [section("What was assumed", notes), section("Where the check stops", notCovered)];
+}
+
+function item(verdict, view, actions) {
+  const isOpen = verdict.key === actions.opened;
+  const onclick = () => (verdict.bad_input && verdict.path ? actions.goTo(verdict.path) : actions.toggle(verdict));
+  const figure = (number, sign = "") => el("span.number", {}, number && `${sign}${number} `, number && el("small", {}, verdict.unit));
+  const words = verdict.has_working
+    ? [titleOf(verdict), verdict.load && el("small", {}, ` ${verdict.load}`)]
+    : [verdict.place && el("small", {}, `${verdict.place} `), verdict.message];
+  const hasFigures = Boolean(verdict.found || verdict.printed);
+  const row = el(
+    "button.row",
+    { type: "button", name: verdict.key, "aria-expanded": !verdict.bad_input && String(isOpen), onclick },
+    badge(verdict.status),
+    el(hasFigures ? "span" : "span.whole", {}, words),
+    hasFigures && [figure(verdict.found), figure(verdict.limit), gauge(verdict)],
+  );
+  const needsAttention = verdict.status !== "pass";
+  const links = (verdict.lacking.length > 0 || isOpen) && fieldLinks(verdict, actions);
+  const detail = [
+    needsAttention && verdict.has_working && !links && el("p", {}, verdict.message),
+    (isOpen || !verdict.has_working) && !(isOpen && view.working) && verdict.help && el("p", {}, verdict.help),
+    links,
+    answerButtons(verdict),
+  ].filter(Boolean);
+  return el(
+    isOpen ? "li.open" : "li",
+    {},
+    row,
+    detail.length > 0 && el("div.detail", {}, detail),
+    isOpen && view.working && working(view.working),
+  );
+}
+
+function fieldLinks(verdict, { fieldsFor, goTo }) {
+  const links = fieldsFor(verdict).flatMap((path) => {
+    const steps = path[0] === "elements" ? path.slice(2) : path;
+    const name = steps.map((step) => (typeof step === "number" ? step + 1 : step)).join(" ").replaceAll("_", " ");
+    return name ? button(name, () => goTo(path), { class: "link" }) : [];
+  });
+  return links.length > 0 && el("p.links", {}, verdict.lacking.length ? "It needs:" : "Go to:", links);
+}

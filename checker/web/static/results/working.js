@@ -1,0 +1,21 @@
+// A check's working, as the report sets it. A shadow root keeps the report's styles to itself.
+
+import { ask } from "../api.js";
+import { checkersMarkup, el } from "../dom.js";
+
+const styles = new CSSStyleSheet();
+let isLoaded = false;
+
+async function loadStyles() {
+  await styles.replace((await ask("style")).replaceAll(":root", ":host"));
+  isLoaded = true;
+}
+
+export function working(html) {
+  if (!isLoaded) loadStyles();
+  const host = el("div.working");
+  const root = host.attachShadow({ mode: "open" });
+  root.adoptedStyleSheets = [styles];
+  root.append(checkersMarkup(html));
+  return host;
+}
