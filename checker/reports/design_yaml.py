@@ -8,7 +8,8 @@ from checker.problems import InputError, Location, Problem
 
 
 def updated_text(original: DesignText | None, data: dict[str, Any], file: str) -> DesignText:
-    """Every value in `data` is text, as read. The result is read back, and must give the same."""
+    """Raises InputError unless the new text reads back as `data`."""
+    data = _as_read(data)
     if original is None:
         text = DesignText(file, written_out(data), encoding="utf-8")
     elif (old := original.document().data) == data:
@@ -24,3 +25,12 @@ def updated_text(original: DesignText | None, data: dict[str, Any], file: str) -
         cause = "The design could not be written so that it reads back the same."
         raise InputError(Problem(Location(file), cause, "Please report it, with the file."))
     return text
+
+
+def _as_read(value: Any) -> Any:
+    """The reader gives every value as text."""
+    if isinstance(value, dict):
+        return {key: _as_read(each) for key, each in value.items()}
+    if isinstance(value, list):
+        return list(map(_as_read, value))
+    return str(value).lower() if isinstance(value, bool | int | float) else value

@@ -4,6 +4,8 @@ from typing import Any
 
 import checker
 from checker.analysis.compare.editions import ComparedRule
+from checker.analysis.fix.notation import with_notation_kept
+from checker.engine.results import STATUSES
 from checker.reports.analysis_text import bad_input
 from checker.reports.fixes import weight_change
 from checker.reports.rating import headline, rated_loads
@@ -17,6 +19,7 @@ def comparison_view(reader: DesignReader) -> dict[str, Any]:
     comparison = checker.compare(reader.read(), rules=reader.library)
     several = len(comparison.design.entries) > 1
     rows = [row for row in comparison.rows if _is_wanted(row, several)]
+    rows.sort(key=lambda row: min(STATUSES.index(each.status) for each in row.verdicts if each))
     return {
         "editions": [
             {"code": code, "title": each.ruleset.manifest.title, "status": status}
@@ -45,7 +48,11 @@ def _compared(row: ComparedRule) -> dict[str, Any]:
         "part": row.part,
         "verdicts": [verdict and page_verdict(verdict) for verdict in row.verdicts],
         "differences": [
-            {"codes": each.codes, "against": each.against, "reasons": [r.text for r in each.reasons]}
+            {
+                "codes": each.codes,
+                "against": each.against,
+                "reasons": [r.text for r in each.reasons],
+            }
             for each in row.differences
         ],
     }
@@ -76,10 +83,11 @@ def rating_view(reader: DesignReader) -> dict[str, Any]:
 def fix_view(reader: DesignReader) -> dict[str, Any]:
     code, progress = reader.workspace.settings.code, reader.workspace.progress
     fix = checker.fix(reader.read(), code, rules=reader.library, progress=progress)
-    indices, corrected = reader.indices, fix.after.design.data["elements"]
-    changed = {int(change.path[1]) for change in fix.changes}
+    before = fix.before.design
+    corrected = with_notation_kept(before, fix.after.design.data)["elements"]
+    pairs = zip(reader.indices, before.typed["elements"], corrected, strict=True)
     return {
-        "corrected": {indices[index]: corrected[index] for index in changed},
+        "corrected": {index: new for index, old, new in pairs if new != old},
         "findings": page_verdicts(bad_input(fix.before)),
         "unchecked": sum(verdict.status == "unchecked" for verdict in fix.after.verdicts),
         "elements": [

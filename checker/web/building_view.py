@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import Any
 
-from checker.engine.results import Result, Verdict
+from checker.engine.results import STATUSES, Result, Verdict
+from checker.model.loads import CONTENTS
 from checker.reports.element_summary import element_summaries
-from checker.reports.wording import assumptions_of, not_covered_of, tally
-from checker.web.element_view import result_of
+from checker.reports.wording import not_covered_of, tally
+from checker.web.element_view import notes_of, result_of
 from checker.web.key_locations import path_of
 from checker.web.page_design import DesignReader
 from checker.web.verdicts import page_verdict, page_verdicts
@@ -22,33 +24,40 @@ def building_view(reader: DesignReader) -> dict[str, Any]:
         "status": result.status,
         "tally": tally(result),
         "standards": [checked.title for checked in result.designs],
-        "marks": list(_marks(reader, result)),
+        "marks": sorted(_marks(reader, result), key=lambda mark: STATUSES.index(mark["status"])),
         "doubts": list(_doubts(result)),
         "findings": page_verdicts(general[:_MOST_FINDINGS]),
         "more_findings": len(general[_MOST_FINDINGS:]),
-        "notes": [*result.policy, *(n for each in result.designs for n in assumptions_of(each))],
+        "headings": [
+            {**heading._asdict(), "location": heading.location.cell}
+            for checked in result.designs
+            for heading in checked.design.headings
+        ],
+        "cases": list(_cases(result)),
+        "notes": notes_of(result),
         "not_covered": not_covered_of(result.designs),
         "wanted": reader.wanted,
     }
 
 
 def _marks(reader: DesignReader, result: Result) -> Iterator[dict[str, Any]]:
-    """Worst first. An element that could not be read, even one with no id, has a row too."""
+    """An element that could not be read, even one with no id, has a row too."""
     sound = {
         entry.element.id: entry.path[1]
         for checked in result.designs
         for entry in checked.design.entries
     }
     faults: dict[str | int, Verdict] = {}
-    for verdict in result.verdicts:
+    for verdict in sorted((v for v in result.verdicts if not v.trace), key=attrgetter("severity")):
         path = path_of(verdict.location) or ()
-        if verdict.is_bad_input and path[:1] == ("elements",) and path[1:]:
+        if path[:1] == ("elements",) and path[1:]:
             faults.setdefault(path[1], verdict)
     read = set(sound.values())
     for index in range(len(reader.items)):
         if index not in read:
             fault = faults.get(index)
-            yield {"index": index, "status": "error", "verdict": fault and page_verdict(fault)}
+            status = "error" if fault and fault.status == "error" else "unchecked"
+            yield {"index": index, "status": status, "verdict": fault and page_verdict(fault)}
     for summary in element_summaries(result):
         if summary.element in sound:
             yield {
@@ -58,6 +67,15 @@ def _marks(reader: DesignReader, result: Result) -> Iterator[dict[str, Any]]:
                 "warnings": summary.warnings,
                 "unchecked": summary.unchecked,
             }
+
+
+def _cases(result: Result) -> Iterator[dict[str, Any]]:
+    """How each case of the reaction file was taken, from the first element that has them."""
+    entries = (entry for checked in result.designs for entry in checked.design.entries)
+    cases = next((each.cases for each in entries if each.cases and each.cases[-1].support), ())
+    for case in {case.name: case for case in cases if case.support}.values():
+        includes = [word for word in CONTENTS if getattr(case.contents, word)]
+        yield {"name": case.name, "title": case.title, "kind": case.kind, "includes": includes}
 
 
 def _doubts(result: Result) -> Iterator[dict[str, Any]]:

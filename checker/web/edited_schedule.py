@@ -50,7 +50,7 @@ def read_edited_schedule(
     ).design(library.sections_for)
     renamed = [
         (str(rows[row].get("id")), str(item.get("id")).strip())
-        for item, row in zip(data["elements"], origins, strict=True)
+        for item, row in zip(data.get("elements", ()), origins, strict=True)
         if row is not None and isinstance(item, dict)
     ]
     changed = [] if data == original.data else [f"The design was changed after {file} was read."]

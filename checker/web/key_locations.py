@@ -35,11 +35,4 @@ def with_key_locations(
 ) -> Document:
     """`indices` are those of its elements in the whole design. `place` replaces its own places."""
     locate = place or document.locate
-
-    class KeyedDocument(Document):
-        """A document whose every location is a `KeyLocation`."""
-
-        def locate(self, path: KeyPath) -> Location:
-            return at_key(locate(path), renumbered(path, indices))
-
-    return KeyedDocument(*document)
+    return document._replace(place_of=lambda path: at_key(locate(path), renumbered(path, indices)))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import islice
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
@@ -11,7 +12,9 @@ from checker import api
 from checker.analysis.fix.design_text import DesignText
 from checker.model.design import Design
 from checker.problems import InputError, Location, Problem
-from checker.readers.files import only_given_files
+from checker.readers.files import only_given_files, read_from_disk
+from checker.readers.logo import LARGEST_LOGO
+from checker.readers.notation.references import standing_alone
 from checker.readers.yaml_tree import Document
 from checker.reports.design_yaml import updated_text
 from checker.web.edited_schedule import read_edited_schedule
@@ -69,6 +72,8 @@ class DesignReader:
             yield
 
     def _given_file(self, path: Path) -> bytes | None:
+        if path == self.workspace.office_logo:
+            return read_from_disk(path, LARGEST_LOGO)
         name = base_name(str(path))
         content = self.given.get(name.casefold())
         if content is None and self.served:
@@ -83,17 +88,19 @@ class DesignReader:
 
     @property
     def indices(self) -> list[int]:
-        """Of the elements to read. Where one is asked about, it comes after any of the same id."""
+        """Of the elements to read. Where one is asked about, it comes after one of the same id."""
         if (own := self.page.element) is None:
             return list(range(len(self.items)))
         name = _id_of(self.items[own])
         twins = (i for i, item in enumerate(self.items) if name and _id_of(item) == name)
-        return [*(index for index in twins if index != own), own]
+        return [*islice((index for index in twins if index != own), 1), own]
 
     def read(self) -> Design:
         """The design, or its one element, with a `KeyLocation` for every fault and verdict."""
         indices = self.indices
-        data = {**self.page.data, "elements": [self.items[index] for index in indices]}
+        data = self.page.data
+        if self.page.element is not None:
+            data = {**data, "elements": [standing_alone(self.items, index) for index in indices]}
         if self.source is None or not self.from_schedule:
             return api.read(with_key_locations(Document(self.file, data), indices), self.library)
         known = self.page.origins

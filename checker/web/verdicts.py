@@ -6,7 +6,7 @@ from typing import Any
 from checker.engine.results import Verdict
 from checker.problems import Location
 from checker.reports.json_result import verdict_json
-from checker.reports.wording import found_and_limit, load_of, waiver_of
+from checker.reports.wording import found_and_limit, limit_sign, load_of, waiver_of
 from checker.web.key_locations import path_of
 
 
@@ -17,7 +17,7 @@ def page_verdict(verdict: Verdict) -> dict[str, Any]:
         "load": load_of(verdict),
         "printed": verdict.printed_utilisation,
         "found": found,
-        "limit": limit,
+        "limit": f"{limit_sign(verdict)} {limit}" if limit else "",
         "waiver": waiver_of(verdict),
         "bad_input": verdict.is_bad_input,
         "has_working": verdict.trace is not None,

@@ -1,6 +1,7 @@
 """What every task works with: the office's settings, the uploads and the served file."""
 
 from functools import cached_property
+from pathlib import Path
 
 import checker
 from checker.engine.results import Result, input_errors
@@ -30,6 +31,12 @@ class Workspace:
     @cached_property
     def settings(self) -> RunSettings:
         return settings_of(self.options)
+
+    @cached_property
+    def office_logo(self) -> Path | None:
+        defaults = self.settings.defaults
+        logo = defaults.title_block and defaults.title_block.logo
+        return Path(str(defaults.file)).parent / logo.replace("\\", "/") if logo else None
 
     def check(self, design: Design) -> Result:
         """The result of `is800 check`, under the office's rules, margin and waivers."""

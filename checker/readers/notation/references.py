@@ -1,7 +1,7 @@
 """Reads `same as BP1` and ditto marks, by which one element repeats another."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from checker.problems import BadValueError, quoted, suggestion
@@ -29,6 +29,19 @@ def referred_to(name: str, ids: Iterable[str]) -> str:
         cause = f"There is no element {quoted(name)} before this one."
         raise BadValueError(cause, suggestion(name, known) if known else "Give its values.")
     return alike[0]
+
+
+def standing_alone(items: Sequence[Any], index: int) -> Any:
+    """An element with what it repeats from others copied in; as it is, if that cannot be done."""
+    earlier: dict[str, dict[str, Any]] = {}
+    for item in items[:index]:
+        if isinstance(item, dict):
+            copy_references(element := WrittenElement(dict(item)), earlier)
+            earlier[str(item.get("id", "")).strip()] = element.keys
+    if not isinstance(items[index], dict):
+        return items[index]
+    copy_references(element := WrittenElement(dict(items[index])), earlier)
+    return items[index] if element.faults else element.keys
 
 
 def copy_references(element: WrittenElement, earlier: Mapping[str, dict[str, Any]]) -> None:

@@ -101,7 +101,9 @@ def _prove(design: Design, content: bytes, sections_for: SectionsFor) -> None:
         again = read_schedule(sheets, design.file).design(sections_for)
         read = {element.id: element.model_dump() for element in again.elements}
         differing = [each.id for each in design.elements if read.get(each.id) != each.model_dump()]
-        differing += [key for key, value in design.settings if getattr(again.settings, key) != value]
+        differing += [
+            key for key, value in design.settings if getattr(again.settings, key) != value
+        ]
         reasons = [each.cause for each in again.problems]
         reasons += [f"{name} would be read differently." for name in differing]
     except InputError as error:

@@ -42,7 +42,12 @@ export function elementView(leaving) {
     const verdict = verdicts.find((each) => each.key === opened);
     showFaults(view, verdicts);
     markFields(view, verdict ? fieldsFor(verdict) : []);
-    drawing.mark(verdict?.drawn);
+    drawing.mark(focusedKey() ?? verdict?.drawn);
+  }
+
+  function focusedKey() {
+    const name = form.contains(document.activeElement) && document.activeElement.name;
+    return name && name.startsWith("elements/") ? name.split("/").slice(2).join(".") : null;
   }
 
   function showResults() {
@@ -50,8 +55,10 @@ export function elementView(leaving) {
       opened = verdict.key === opened ? "" : verdict.key;
       latest.working = null;
       showResults();
-      if (opened) check();
-      if (opened) goToField(view, fieldsFor(verdict)[0], false);
+      if (!opened) return;
+      check();
+      goToField(view, fieldsFor(verdict)[0], false);
+      drawing.goTo(verdict.drawn);
     };
     const goTo = (path) => goToField(view, path);
     fill(summary, summaryOf(latest));
@@ -91,6 +98,7 @@ export function elementView(leaving) {
     check();
   }
 
+  form.addEventListener("focusin", () => drawing.goTo(focusedKey()));
   store.addEventListener("change", onchange, { signal: leaving });
   answers.choose("Checks");
   onchange({ detail: {} });

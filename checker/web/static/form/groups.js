@@ -99,7 +99,7 @@ function group(node, path) {
     value !== undefined && !node.required && small("Clear", node, path, () => setValue(path, undefined)),
   );
   const body = node.items ? itemsOf(node, path) : fieldsOf(node.fields, path);
-  const details = fold("group", pathName(path), node.usual || value !== undefined, [summary, actions, body]);
+  const details = fold("group", pathName(path), node.required || value !== undefined, [summary, actions, body]);
   details.dataset.path = pathName(path);
   return details;
 }

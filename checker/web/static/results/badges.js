@@ -13,6 +13,11 @@ export function badge(status) {
   return el(`span.badge.${status}`, {}, `${SIGNS[status]} ${word.toUpperCase()}`);
 }
 
+/** A status in little room: its sign, and then the figure if there is one. */
+export function brief({ status, printed }) {
+  return `${SIGNS[status]} ${printed || (status === "not_applicable" ? "n/a" : status)}`;
+}
+
 export function gauge(verdict) {
   if (verdict?.utilisation == null) return el("span.gauge");
   const [filled, limit] = [el(`i.${verdict.status}`), el("b")];

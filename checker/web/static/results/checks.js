@@ -29,7 +29,7 @@ export function checkList(view, actions) {
   return [
     wantedFiles(view.wanted),
     el("div.row.headings", { "aria-hidden": "true" }, headings.map((each) => el("span", {}, each))),
-    el("ul.verdicts", {}, sorted.map((verdict) => item(verdict, view, actions))),
+    el("ul.verdicts", {}, sorted.map((verdict, index) => [stage(verdict, sorted[index - 1]), item(verdict, view, actions)])),
     notesOf(view),
   ];
 }
@@ -39,15 +39,21 @@ export function notesOf({ notes, not_covered: notCovered }) {
     const ontoggle = (event) => (isUnfolded[title] = event.target.open);
     return lines.length > 0 && el("details.notes", { open: isUnfolded[title] ?? true, ontoggle }, el("summary", {}, title), bullets(lines));
   };
-  return [section("What was assumed", notes), section("Where the check stops", notCovered)];
+  return [section("How it was read, and what was assumed", notes), section("Where the check stops", notCovered)];
+}
+
+/** What passes is listed in the order of the force, under the part that it is in. */
+function stage(verdict, before) {
+  const starts = verdict.status === "pass" && (before?.status !== "pass" || before.stage !== verdict.stage);
+  return starts && el("li.stage", {}, verdict.stage);
 }
 
 function item(verdict, view, actions) {
   const isOpen = verdict.key === actions.opened;
   const onclick = () => (verdict.bad_input && verdict.path ? actions.goTo(verdict.path) : actions.toggle(verdict));
-  const figure = (number, sign = "") => el("span.number", {}, number && `${sign}${number} `, number && el("small", {}, verdict.unit));
+  const figure = (number) => el("span.number", {}, number && `${number} `, number && el("small", {}, verdict.unit));
   const words = verdict.has_working
-    ? [titleOf(verdict), verdict.load && el("small", {}, ` ${verdict.load}`)]
+    ? [titleOf(verdict), verdict.load && [" ", el("small", {}, verdict.load)]]
     : [verdict.place && el("small", {}, `${verdict.place} `), verdict.message];
   const hasFigures = Boolean(verdict.found || verdict.printed);
   const row = el(

@@ -29,11 +29,20 @@ export function drawingPane(onchoose) {
       const part = `${steps.join(".")}.`;
       const own = labels.filter((label) => label.dataset.keys.split(" ").some((each) => `${each}.`.startsWith(part)));
       own.forEach(frame);
-      if (own.length) return;
+      if (own.length) return own;
     }
+    return [];
   }
 
-  return { pane, show, mark };
+  /** Marks a key, and scrolls to it unless one of its labels is in sight. */
+  function goTo(key) {
+    const labels = mark(key);
+    const { top, bottom } = figures.getBoundingClientRect();
+    const isInSight = (label) => label.getBoundingClientRect().top >= top && label.getBoundingClientRect().bottom <= bottom;
+    if (!labels.some(isInSight)) labels[0]?.closest("figure").scrollIntoView({ block: "nearest" });
+  }
+
+  return { pane, show, mark, goTo };
 }
 
 function frame(label) {

@@ -1,13 +1,13 @@
 // The same design under each edition, side by side, with the reasons for each difference.
 
 import { bullets, el, plural, table } from "../dom.js";
-import { badge, finding, titleOf } from "./badges.js";
+import { badge, brief, finding, titleOf } from "./badges.js";
 
 export function comparison({ editions, baseline, rows, more_rows: more, several, notes, findings }) {
   const titles = Object.fromEntries(editions.map((each) => [each.code, each.title]));
   const heading = ({ code, title, status }) => [el("div", {}, title, code === baseline && " (chosen)"), badge(status)];
   const cell = (verdict) =>
-    el("td", { title: verdict?.message }, verdict ? [badge(verdict.status), ` ${verdict.printed}`] : el("small", {}, "no such rule"));
+    el("td", { class: verdict?.status ?? "not_applicable", title: verdict?.message }, verdict ? brief(verdict) : "no such rule");
 
   function row(rule) {
     const title = [several && el("strong", {}, `${rule.element} `), titleOf(rule)];
