@@ -20,6 +20,9 @@ rules:
          element: column_splice, status: pass}
   seismic.capacity:
     examples:
+      - {name: "A frame across the web needs no forces along it",
+         given: {seismic.frame_minor: omf, V_capy: 1, M_capy: 0, loads.factored_compression: 0},
+         status: pass}
       - {name: "The forces in smf and scbf, under IS 18168, fixed and pinned",
          given: {stanchion.shape: i, stanchion.rolled: false, D_col: 300, B_col: 200, t_fcol: 16,
                  stanchion.web_thickness: 10, steel.grade: E250, seismic.frame: smf,
