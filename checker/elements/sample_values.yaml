@@ -2,11 +2,6 @@
 # so these are for the keys that templates leave out.
 pedestal.length: 750
 pedestal.width: 650
-pedestal.height: 1200
-pedestal.cover: 40
-pedestal.rebar: Fe500
-pedestal.bars: 12-16
-pedestal.ties: 8 @ 150
 pedestal.concrete: M25
 anchors.grade: "4.6"
 anchors.embedment: 600
