@@ -11,7 +11,7 @@ import click
 from checker.cli.console import progress_line, show, show_error
 from checker.cli.failures import full_disk_behind
 from checker.cli.options import code_option, policy_options, rules_option
-from checker.cli.output import deliver, write_problem
+from checker.cli.output import deliver, showing_warnings, write_problem
 from checker.cli.paths import OUTPUT_PATH
 from checker.engine.results import Result
 from checker.problems import InputError, Location, Problem
@@ -43,7 +43,7 @@ FIRST_ERRORS = 20
     help="File to write, one for each --format in order; - is standard output.",
 )
 @click.option("--all", "everything", is_flag=True, help="List every verdict, however many.")
-@click.option("--short", is_flag=True, help="In a report, work out only what needs attention.")
+@click.option("--short", is_flag=True, help="In a report, give one sheet for each element.")
 @click.option(
     "--changed",
     is_flag=True,
@@ -114,7 +114,8 @@ def _deliver_all(
     written = []
     for name, path in sorted(targets, key=lambda target: target[1] is None):
         try:
-            deliver(render(name, result, options), name, path, inputs)
+            with showing_warnings():
+                deliver(render(name, result, options), name, path, inputs)
             if path:
                 written.append(str(path))
         except InputError as error:

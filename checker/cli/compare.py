@@ -9,12 +9,12 @@ import click
 from checker import api
 from checker.cli.console import show
 from checker.cli.options import rules_option
-from checker.cli.output import deliver
+from checker.cli.output import deliver, showing_warnings
 from checker.cli.paths import INPUT_NAME, OUTPUT_PATH
 from checker.printable import printable
 from checker.reports.formats import FORMATS, Options, format_of
 from checker.runner import refuse_inputs
-from checker.runner.settings import office_defaults, office_files
+from checker.runner.settings import office_defaults, office_files, with_office_title_block
 from checker.runner.sources import source_of
 
 # Each format's module has `render_comparison(comparison, options)`.
@@ -65,9 +65,12 @@ def command(
     if output:
         refuse_inputs(output, [file, *office_files(file, rule_folders)])
     _, rule_folders = office_defaults(file, None, rule_folders)
-    comparison = api.compare(source_of(file), codes, rules=rule_folders)
+    library = api.library_of(rule_folders)
+    design = with_office_title_block(api.read(source_of(file), library), file)
+    comparison = api.compare(design, codes, rules=library)
     writer = import_module(f"checker.reports.{_WRITERS[name]}")
-    content = writer.render_comparison(comparison, Options(everything=everything))
+    with showing_warnings():
+        content = writer.render_comparison(comparison, Options(everything=everything))
     deliver(content, name, output, [file, *comparison.design.linked])
     if output:
         show(f"Wrote {printable(str(output))}.")

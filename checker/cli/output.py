@@ -1,15 +1,18 @@
 """Prints an output, or writes it whole or not at all, and never over an input."""
 
 import os
-from collections.abc import Iterable
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
 
-from checker.cli.console import show, write
+from checker.cli.console import show, show_message, write
 from checker.cli.failures import FULL_DISK_REMEDY, full_disk_behind
 from checker.problems import InputError, Location, Problem
-from checker.reports.terminal import inert
+from checker.reports.formats import OutputWarning
+from checker.reports.terminal import inert, wrapped
 from checker.runner import refuse_inputs
 
 
@@ -22,6 +25,16 @@ def deliver(content: str | bytes, format_: str, path: Path | None, inputs: Itera
         show(str(content))
     else:
         write(str(content).encode(errors="replace"))
+
+
+@contextmanager
+def showing_warnings() -> Iterator[None]:
+    """Prints a writer's warnings as plain messages."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", OutputWarning)
+        yield
+    for each in caught:
+        show_message(wrapped(f"Warning: {each.message}", "", "  "))
 
 
 def write_whole(path: Path, content: str | bytes, inputs: Iterable[str] = ()) -> None:

@@ -12,8 +12,12 @@ class Options(NamedTuple):
 
     # Nothing is left out to keep the output short.
     everything: bool = False
-    # A report gives the working only for what needs attention.
+    # A report has one sheet for each element, and no working.
     short: bool = False
+
+
+class OutputWarning(UserWarning):
+    """An output was written, but a reader should be told of a flaw in it."""
 
 
 class Format(NamedTuple):

@@ -49,7 +49,7 @@ def lowered(words: str) -> str:
 
 
 def title_of(verdict: Verdict) -> str:
-    return ", ".join(filter(None, (verdict.title, verdict.part)))
+    return ", ".join(filter(None, (verdict.title, (verdict.part or "").replace("_", " "))))
 
 
 def limit_sign(verdict: Verdict) -> str:

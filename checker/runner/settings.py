@@ -107,6 +107,11 @@ def office_files(file: str, rule_folders: tuple[Path, ...]) -> list[str]:
     ).inputs()
 
 
+def with_office_title_block(design: Design, file: str) -> Design:
+    """As `with_title_block`, for a command other than `check`."""
+    return with_title_block(design, _defaults(True, [file])[0])
+
+
 def _defaults(config: PathName | bool, designs: Sequence[str]) -> tuple[Config, list[Path]]:
     """The defaults in force, and the files of defaults that apply to only some of the designs."""
     if not isinstance(config, bool):

@@ -86,8 +86,8 @@ def test_explain_and_the_report_name_the_case(office):
     folder = with_branches(office, BY_THICKNESS)
     shown = is800("explain", "office.rule", "--rules", folder, "--code", "office").stdout
     assert "- A thin plate, when plate.thickness <= 20 mm:\n          = 1 mm\n" in shown
-    assert "A thin plate" in report(checked(folder, plate__thickness=16))
-    assert "A thin plate" not in report(checked(folder, plate__thickness=32))
+    assert "a thin plate" in report(checked(folder, plate__thickness=16))
+    assert "a thin plate" not in report(checked(folder, plate__thickness=32))
 
 
 def test_the_schema_takes_a_list_and_a_named_source():

@@ -42,5 +42,5 @@ def verdict_list(verdicts: Iterable[Verdict]) -> ReportTable:
         where = [span("strong", subject_of(verdict)), span("note", str(verdict.location))]
         finding = [span("key", verdict.rule), span("line", first), *(span("note", r) for r in rest)]
         rows.append(TableRow([where, finding, bar(verdict), [badge(verdict.status)]]))
-    columns = TableColumn("Element", 2), TableColumn("Finding", 6), TableColumn("Utilisation", 1.6)
+    columns = TableColumn("Element", 2), TableColumn("Finding", 6), TableColumn("Utilisation", 1.7)
     return ReportTable([*columns, TableColumn("Result", 1.7)], rows)

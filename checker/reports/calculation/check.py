@@ -78,6 +78,8 @@ class CheckWriter:
                 if not known or sum(map(width_of, sides)) > _DETAILING_WIDTH:
                     sides = comparison(fact, flat=True, symbols=False)
                 texts.append(sides)
+            elif isinstance(fact, BranchLabel):
+                texts.append([span("aside", fact.words)])
             else:
                 texts += filter(None, [_in_words(fact, asked=True)])
         words = joined(texts, "; ")

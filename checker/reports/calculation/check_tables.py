@@ -23,12 +23,23 @@ from checker.reports.wording import found_and_limit, limit_sign, load_of, plural
 
 Numbered = Sequence[tuple[str, Verdict]]
 
-_FIGURES = (
+_SUMMARY_COLUMNS = (
+    TableColumn("No.", 0.55),
+    TableColumn("Check", 4.7),
     TableColumn("Load", 2.4),
+    TableColumn("Found", 1.4, True),
+    TableColumn("Limit", 1.5, True),
+    TableColumn("Utilisation", 1.65),
+    TableColumn("Result", 1.3),
+)
+_SHEET_COLUMNS = (
+    TableColumn("Check", 4.7),
+    TableColumn("Clause", 3.6),
+    TableColumn("Load", 2.1),
     TableColumn("Found", 1.25, True),
-    TableColumn("Limit", 1.45, True),
-    TableColumn("Utilisation", 1.5),
-    TableColumn("Result", 1.25),
+    TableColumn("Limit", 1.35, True),
+    TableColumn("Ratio", 0.65, True),
+    TableColumn("Result", 1.15),
 )
 
 
@@ -45,21 +56,20 @@ def _found_and_limit(verdict: Verdict) -> tuple[str, str]:
     return found, f"{limit_sign(verdict)}\xa0{limit}" if limit else ""
 
 
-def _row(verdict: Verdict, *first: Text) -> TableRow:
+def _row(verdict: Verdict, names: Sequence[Text], ratio: Text, result: Inline) -> TableRow:
     found, limit = _found_and_limit(verdict)
-    figures: tuple[Text, ...] = [load_of(verdict)], [found], [limit], bar(verdict)
-    return TableRow([*first, *figures, [badge(verdict.status)]], is_quiet(verdict.status))
+    cells = *names, [load_of(verdict)], [found], [limit], ratio, [result]
+    return TableRow(cells, is_quiet(verdict.status))
 
 
 def summary_table(numbered: Numbered, worked: Collection[str], details: str) -> list[Block]:
     """`details` is the anchor of the table of detailing, which this one does not repeat."""
-    rows = [
-        _row(each, [Link(n, anchor_of(n)) if n in worked else n], [title_of(each)])
-        for n, each in numbered
-        if not (details and is_sound_detail(each))
-    ]
-    columns = TableColumn("No.", 0.55), TableColumn("Check", 4.9), *_FIGURES
-    blocks: list[Block] = [ReportTable(columns, rows)] if rows else []
+    rows = []
+    for number, each in numbered:
+        if not (details and is_sound_detail(each)):
+            link = Link(number, anchor_of(number)) if number in worked else number
+            rows.append(_row(each, [[link], [title_of(each)]], bar(each), badge(each.status)))
+    blocks: list[Block] = [ReportTable(_SUMMARY_COLUMNS, rows)] if rows else []
     if others := len(numbered) - len(rows):
         words = f"The rest is detailing, which passes: {plural(others, 'rule')}, under "
         blocks.append(Paragraph([words, Link("Detailing", details), "."], "small"))
@@ -78,25 +88,24 @@ def _doubt(verdict: Verdict) -> str:
 
 
 def sheet_table(verdicts: Sequence[Verdict]) -> list[Block]:
-    """Every check with its clause. The detailing that passes runs on as a paragraph."""
-    rows = [
-        _row(each, [title_of(each)], [span("aside", _clause(each))])
-        for each in verdicts
-        if not is_sound_detail(each)
-    ]
-    columns = TableColumn("Check", 3.9), TableColumn("Clause", 3), *_FIGURES
-    blocks: list[Block] = [ReportTable(columns, rows)] if rows else []
-    details: list[list[Inline]] = [
-        [
-            " ".join([title_of(each), *_found_and_limit(each)]).strip(),
-            span("muted", f" ({_clause(each)})"),
-        ]
-        for each in verdicts
-        if is_sound_detail(each)
-    ]
+    """Every check with its clause. The detailing that passes runs on, each rule at its worst."""
+    rows, details = [], dict[str, Verdict]()
+    for each in verdicts:
+        if is_sound_detail(each):
+            details[each.rule] = min(details.get(each.rule, each), each, key=lambda v: v.severity)
+        else:
+            names: list[Text] = [[title_of(each)], [span("muted", _clause(each))]]
+            result = "pass" if each.status == "pass" else badge(each.status)
+            rows.append(_row(each, names, [each.printed_utilisation], result))
+    blocks: list[Block] = [ReportTable(_SHEET_COLUMNS, rows, "list tight")] if rows else []
+    words: list[Inline] = []
     if details:
-        lead = span("strong", "Detailing that passes. ")
-        blocks.append(Paragraph([span("values", lead, *joined(details, ";  "), ".")], "small"))
+        texts: list[Text] = [
+            [f"{each.title} {each.printed_utilisation} ", span("muted", f"({_clause(each)})")]
+            for each in details.values()
+        ]
+        lead = span("strong", "Detailing that passes, with its ratio. ")
+        words.append(span("values", lead, *joined(texts, ";  "), ".  "))
     if any(map(_doubt, verdicts)):
-        blocks.append(Paragraph(["† rests on a figure or method that is unconfirmed."], "small"))
-    return blocks
+        words.append("† rests on a figure or method that is unconfirmed.")
+    return [*blocks, Paragraph(words, "small")] if words else blocks

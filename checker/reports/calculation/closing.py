@@ -33,7 +33,7 @@ _SOURCES = (
 
 def assumptions(designs: Sequence[Checked]) -> Iterator[Block]:
     lines = [
-        (f"{checked.design.file}: " if designs[1:] else "") + line
+        (f"{checked.design.file}: " if designs[1:] else "") + line.removeprefix("Note: ")
         for checked in designs
         for line in (*_settings(checked), *assumptions_of(checked))
     ]

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
 
 from checker.engine.results import Checked, Result, Verdict
+from checker.reports.building_plan import building_plan
 from checker.reports.calculation.badges import is_quiet, verdict_list
 from checker.reports.calculation.check import anchor_of
 from checker.reports.calculation.closing import LIMITS, LIMITS_ANCHOR, assumptions, closing
@@ -12,7 +13,6 @@ from checker.reports.calculation.cover import (
     opening,
     outcome,
     page_header,
-    project_of,
     report_title,
     schedule_of_marks,
     signatures,
@@ -20,6 +20,7 @@ from checker.reports.calculation.cover import (
 from checker.reports.calculation.document import (
     Block,
     Contents,
+    Figures,
     Heading,
     Link,
     Paragraph,
@@ -27,11 +28,13 @@ from checker.reports.calculation.document import (
     ReportSection,
 )
 from checker.reports.calculation.element import Chapter, element_pages, element_sheet
+from checker.reports.calculation.figures import figures
 from checker.reports.calculation.references import References
 from checker.reports.element_summary import ElementSummary, element_summaries
 from checker.reports.formats import Options
 from checker.reports.missing_keys import for_readers
 from checker.reports.paths import common_folder
+from checker.reports.title_fields import title_fields
 from checker.reports.wording import plural
 from checker.version import __version__
 
@@ -41,12 +44,13 @@ MOST_WORKED = 25
 _FEW = 6
 # Past this many, the contents leave the elements to the schedule, which gives their pages.
 _MOST_LISTED = 40
+_PLAN_CAPTION = "Each support has its mark, and that mark's greatest utilisation at any support."
 
 
 def framed(
     title: str, designs: Sequence[Checked], front: list[Block], body: Iterable[ReportSection]
 ) -> Report:
-    project = project_of(designs)
+    project = title_fields(designs)["Project"]
     name = f"{title}: {project}" if project else title
     folder = common_folder(checked.design.file for checked in designs)
     footer = f"{title}  ·  is800-checker {__version__}"
@@ -61,11 +65,13 @@ def report_of(result: Result, options: Options) -> Report:
     front = [*opening(title, designs), *outcome(result), *check_stops(designs)]
     front += [Paragraph([extent], "small")] if extent else []
     marks: list[Block] = [schedule_of_marks(ranked, designs, anchors)] if ranked else []
-    sections = []
+    sections, plans = [], list(_plans(result))
     if len(ranked) <= _FEW:
         front += [Heading(3, "Schedule of marks"), *marks] if marks else []
     else:
         sections.append(_section("Schedule of marks", "marks", marks))
+    if plans:
+        sections.append(_section("Plan of the supports", "plan", plans))
     if others := _not_worked(result, anchors):
         heading = "Findings that have no working" if chapters else "Findings"
         sections.append(_section(heading, "findings", [verdict_list(others)]))
@@ -80,6 +86,13 @@ def report_of(result: Result, options: Options) -> Report:
 
 def _section(heading: str, anchor: str, blocks: list[Block]) -> ReportSection:
     return ReportSection([Heading(2, heading), *blocks], anchor=anchor)
+
+
+def _plans(result: Result) -> Iterator[Block]:
+    for checked in result.designs:
+        if plan := building_plan(checked, result):
+            source = f"{checked.design.file}. " if result.designs[1:] else ""
+            yield Figures(figures([plan._replace(title=source + _PLAN_CAPTION)]), 0.85)
 
 
 def _chapters(

@@ -24,25 +24,15 @@ from checker.reports.calculation.document import (
     span,
 )
 from checker.reports.element_summary import ElementSummary
+from checker.reports.title_fields import listed, title_fields
 from checker.reports.wording import CHECK_STOPS, load_of, not_covered_of, plural, tally, title_of
 
-_MOST_NAMED = 12
 _OUTCOMES = {
     "pass": "Every rule that applies was checked, and none fails.",
     "fail": "The design does not pass.",
     "error": "Part of the input is at fault, so the check is not complete.",
     "unchecked": "Nothing fails, but the check is not complete.",
 }
-
-
-def _listed(names: Iterable[str | None]) -> str:
-    distinct = list(dict.fromkeys(filter(None, names)))
-    more = len(distinct) - _MOST_NAMED
-    return "; ".join(distinct[:_MOST_NAMED]) + f"; and {more:,} more" * (more > 0)
-
-
-def project_of(designs: Sequence[Checked]) -> str:
-    return _listed(each.design.settings.project for each in designs)
 
 
 def report_title(designs: Sequence[Checked], subject: str) -> str:
@@ -57,20 +47,12 @@ def facts(pairs: Iterable[tuple[str, str]]) -> ReportTable:
     return ReportTable([TableColumn("", 1), TableColumn("", 8)], rows, "facts")
 
 
-def _stated(designs: Sequence[Checked], field: str) -> str:
-    blocks = (each.design.settings.title_block for each in designs)
-    return _listed(getattr(block, field) for block in blocks if block)
-
-
 def page_header(designs: Sequence[Checked]) -> PageHeader:
     """A field that nothing states is left blank, to be filled in by hand."""
-    rows = (("job", "client"), ("prepared_by", "checked_by", "revision", "date"))
-    first, second = (
-        [(field.replace("_", " ").capitalize(), _stated(designs, field)) for field in row]
-        for row in rows
-    )
+    fields = title_fields(designs)
+    rows = ("Project", "Job", "Client"), ("Prepared by", "Checked by", "Revision", "Date")
     logo = next(filter(None, (each.design.logo for each in designs)), None)
-    return PageHeader([[("Project", project_of(designs)), *first], second], _svg_of(logo))
+    return PageHeader([[(name, fields[name]) for name in row] for row in rows], _svg_of(logo))
 
 
 def _svg_of(logo: Logo | None) -> str:
@@ -87,9 +69,8 @@ def opening(title: str, designs: Sequence[Checked]) -> Iterator[Block]:
     yield Heading(1, title)
     yield facts(
         [
-            ("Project", project_of(designs)),
-            ("Standards", _listed(each.title for each in designs)),
-            ("Design", _listed(each.design.file for each in designs)),
+            ("Standards", listed(each.title for each in designs)),
+            ("Design", listed(each.design.file for each in designs)),
         ]
     )
 
@@ -110,8 +91,8 @@ def check_stops(designs: Sequence[Checked]) -> Iterator[Block]:
 def signatures(designs: Sequence[Checked]) -> ReportTable:
     columns = [TableColumn("", 1), TableColumn("Name", 3), TableColumn("Signature", 3)]
     rows = [
-        TableRow([[span("strong", role)], [_stated(designs, field)], [], []])
-        for role, field in (("Prepared by", "prepared_by"), ("Checked by", "checked_by"))
+        TableRow([[span("strong", role)], [title_fields(designs)[role]], [], []])
+        for role in ("Prepared by", "Checked by")
     ]
     return ReportTable([*columns, TableColumn("Date", 1.6)], rows, "signatures")
 
@@ -135,11 +116,12 @@ def schedule_of_marks(
             kind += [span("aside", f" at {supports}")] if supports else []
         rule, load = ([title_of(verdict)], [load_of(verdict)]) if verdict else ([], [])
         result: list[Inline] = [badge(each.status)]
-        result += [span("note", plural(each.warnings, "warning"))] if each.warnings else []
-        result += [span("note", f"{each.unchecked} unchecked")] if each.unchecked else []
+        others = [plural(each.warnings, "warning")] if each.warnings else []
+        others += [f"{each.unchecked} unchecked"] if each.unchecked else []
+        result += [span("aside", f" {', '.join(others)}")] if others else []
         page = [PageNumber(anchors[key])] if key in anchors else []
         cells = name, kind, rule, load, bar(verdict), result, page
         rows.append(TableRow(cells, not each.needs_attention))
-    titles = {"Mark": 1.3, "Type": 2, "Governing check": 3.4, "Load": 2.6, "Utilisation": 1.6}
+    titles = {"Mark": 1.2, "Type": 2.1, "Governing check": 3.5, "Load": 2.3, "Utilisation": 1.6}
     columns = [TableColumn(*each) for each in titles.items()]
-    return ReportTable([*columns, TableColumn("Result", 1.5), TableColumn("", 0.55, True)], rows)
+    return ReportTable([*columns, TableColumn("Result", 2), TableColumn("", 0.75, True)], rows)

@@ -132,7 +132,10 @@ class TableRow:
 
 @dataclass(frozen=True)
 class ReportTable:
-    """`style` is list or signatures, which have a heading row, or else facts or working."""
+    """`style` is list or signatures, which have a heading row, or else facts or working.
+
+    A list may also be tight.
+    """
 
     columns: Sequence[TableColumn]
     rows: Sequence[TableRow]

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
@@ -38,7 +39,6 @@ _UNITS = (
     "Numbers are substituted in N and mm. A value is worked out once for each load, and terms "
     "that are zero are left out. A number in square brackets is a source, listed at the end."
 )
-_SHEET_SCALE = 0.62
 
 
 class Chapter(NamedTuple):
@@ -94,13 +94,16 @@ def _keys_to_add(chapter: Chapter) -> Iterator[Block]:
 def element_sheet(chapter: Chapter) -> ReportSection:
     """One sheet: the drawing, the loads, the checks, and in words whatever does not pass."""
     verdicts = [verdict for _, verdict in chapter.numbered()]
-    blocks = [*_opening(chapter), *views(chapter.entry, verdicts, _SHEET_SCALE)]
-    blocks += filter(None, [load_table(chapter.checked.design, chapter.entry, verdicts)])
+    blocks = [*_opening(chapter), *views(chapter.entry, verdicts, one_row=True)]
+    if loads := load_table(chapter.checked.design, chapter.entry, verdicts):
+        blocks.append(replace(loads, style="list tight"))
     blocks += [*sheet_table(verdicts), *_keys_to_add(chapter)]
     for each in verdicts:
         if not (is_quiet(each.status) or lacks_only_keys(each)):
             words = f"{each.message} {waiver_of(each) or each.help}"
-            blocks.append(Paragraph([span("strong", f"{title_of(each)}. "), words], each.status))
+            named = words.startswith(title_of(each))
+            lead = [] if named else [span("strong", f"{title_of(each)}. ")]
+            blocks.append(Paragraph([*lead, words], each.status))
     quiet = not chapter.summary.needs_attention
     return ReportSection(blocks, "sheet", anchor_of(chapter.number), quiet)
 

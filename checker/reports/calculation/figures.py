@@ -31,14 +31,16 @@ def figures(drawings: Sequence[Drawing], note: str = "") -> list[Figure]:
     return [Figure(each.svg, round(each.box[2]), each.title + note) for each in drawings]
 
 
-def views(entry: Entry, verdicts: Sequence[Verdict], scale: float = 0.75) -> Iterator[Block]:
+def views(entry: Entry, verdicts: Sequence[Verdict], one_row: bool = False) -> Iterator[Block]:
+    """For `one_row`, the first two views and the last."""
     element_type = ELEMENT_TYPES[entry.element.type]
     if element_type.draw is None:
         yield Paragraph([f"There is no drawing for a {element_type.title}."], "small")
         return
     failing = [key for verdict in verdicts if verdict.status == "fail" for key in _key(verdict)]
     drawings = element_type.draw(entry.element, Labels(failing))
-    yield Figures(figures(drawings), scale)
+    drawings = [*drawings[:2], *drawings[2:][-1:]] if one_row else drawings
+    yield Figures(figures(drawings))
     marked = any("✗" in each.body for each in drawings)
     legend = " ✗ marks what a failing rule points to." if marked else ""
     yield Paragraph([f"Drawn to scale, in mm.{legend}"], "small")

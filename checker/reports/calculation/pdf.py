@@ -1,26 +1,32 @@
 """The report as a PDF. Typst is given the content as data, so no text is ever read as markup.
 
-Typst holds all of a document in memory, so a long report is set in parts, which are then joined.
+Typst holds all of a document in memory, and keeps it after it is done. So a long report is set in
+parts, each by a process of its own, and the parts are then joined.
 """
 
 import io
 import json
+import subprocess
+import sys
+import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from importlib.util import find_spec
 from itertools import chain
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from checker.analysis.compare.editions import Comparison
 from checker.engine.results import Result
 from checker.problems import InputError, Location, Problem
+from checker.reports.calculation import typesetting
 from checker.reports.calculation.comparison import comparison_report
 from checker.reports.calculation.compose import report_of
 from checker.reports.calculation.document import Report, plain
-from checker.reports.formats import Options
+from checker.reports.calculation.fonts import font_warning
+from checker.reports.formats import Options, OutputWarning
 
-TEMPLATE = Path(__file__).with_name("report.typ")
-# Characters of JSON that are set at one time. They make about 25 pages of working.
+# Characters of JSON that are set at one time. They make about 35 pages of working.
 LARGEST_PART = 1_200_000
 
 
@@ -49,8 +55,11 @@ def _typeset(report: Report) -> bytes:
     parts = _parts(_Section(s.anchor, _json(plain(s, report.folder))) for s in report.body)
     first, second = next(parts, []), next(parts, None)
     if second is None:
-        return typesetter.pdf([*front, *(section.content for section in first)])
-    return _joined(typesetter, front, chain([first, second], parts))
+        blocks = [*front, *(section.content for section in first)]
+        typesetter.check_fonts(blocks)
+        return typesetter.pdf(blocks)
+    with TemporaryDirectory() as folder:
+        return _joined(typesetter, front, chain([first, second], parts), Path(folder))
 
 
 def _json(content: Any) -> str:
@@ -73,44 +82,63 @@ class _Typesetter:
 
     def __init__(self, report: Report) -> None:
         self._frame = {name: plain(getattr(report, name)) for name in ("title", "footer", "header")}
+        self._letters: set[str] = set()
+        self._warning = ""
+
+    def check_fonts(self, blocks: Sequence[str] = ()) -> None:
+        """Of these blocks, and all that were set before. The first page repeats the warning."""
+        self._letters.update(_json(self._frame), *blocks)
+        self._warning = font_warning(self._letters)
+        if self._warning:
+            warnings.warn(self._warning, OutputWarning, stacklevel=2)
 
     def pdf(
         self, blocks: Sequence[str], first_page: int = 1, pages: Mapping[str, int] | None = None
     ) -> bytes:
         """`pages` is given for a part, and has the page of each anchor that another part holds."""
-        import typst
-
-        frame = _json({**self._frame, "first_page": first_page, "pages": pages})
+        self._letters.update(*blocks)
+        place = {"first_page": first_page, "pages": pages, "warning": self._warning}
+        frame = _json(self._frame | place)
         inputs = {"frame": frame, "blocks": f"[{','.join(blocks)}]"}
-        content: bytes = typst.compile(str(TEMPLATE), sys_inputs=inputs)
-        return content
+        if pages is None:
+            return typesetting.typeset(inputs)
+        # With -P, this folder's html.py does not hide Python's own.
+        command = [sys.executable, "-P", typesetting.__file__]
+        given = json.dumps(inputs).encode()
+        done = subprocess.run(command, input=given, capture_output=True, check=False)
+        if done.returncode:
+            reason = done.stderr.decode(errors="replace").strip().rpartition("\n")[2]
+            cause = f"Part of the PDF could not be set: {reason or 'its process was stopped'}."
+            raise InputError(Problem(Location("--format pdf"), cause, "Try the HTML report."))
+        return done.stdout
 
 
-def _joined(typesetter: _Typesetter, front: list[str], parts: Iterable[list[_Section]]) -> bytes:
+def _joined(
+    typesetter: _Typesetter, front: list[str], parts: Iterable[list[_Section]], folder: Path
+) -> bytes:
     """The front is set first to learn its length, and again once every page is known."""
     from pypdf import PdfReader, PdfWriter
 
-    def read(content: bytes) -> PdfReader:
-        return PdfReader(io.BytesIO(content))
-
     pages: dict[str, int] = {}
-    done, contents = len(read(typesetter.pdf(front, 1, pages)).pages), []
+    files: list[Path] = []
+    done = len(PdfReader(io.BytesIO(typesetter.pdf(front, 1, pages))).pages)
     for part in parts:
-        contents.append(typesetter.pdf([section.content for section in part], done + 1, {}))
-        reader = read(contents[-1])
-        starts = [mark for mark in reader.outline if not isinstance(mark, list)]
-        for section, mark in zip(part, starts, strict=True):
-            pages[section.anchor] = done + 1 + (reader.get_destination_page_number(mark) or 0)
-        done += len(reader.pages)
-    opening = read(typesetter.pdf(front, 1, {**pages, "last": done}))
+        files.append(folder / f"{len(files)}.pdf")
+        files[-1].write_bytes(typesetter.pdf([section.content for section in part], done + 1, {}))
+        with PdfReader(files[-1]) as reader:
+            starts = [mark for mark in reader.outline if not isinstance(mark, list)]
+            for section, mark in zip(part, starts, strict=True):
+                pages[section.anchor] = done + 1 + (reader.get_destination_page_number(mark) or 0)
+            done += len(reader.pages)
+    typesetter.check_fonts()
+    opening = PdfReader(io.BytesIO(typesetter.pdf(front, 1, {**pages, "last": done})))
     writer = PdfWriter()
     writer.append(opening)
     writer.add_metadata(opening.metadata or {})
-    while contents:
-        reader = read(contents.pop(0))
-        writer.append(reader)
-        # Frees the part, of which the writer has made its own copy.
-        writer.reset_translation(reader)
-    whole = io.BytesIO()
-    writer.write(whole)
-    return whole.getvalue()
+    for file in files:
+        with PdfReader(file) as reader:
+            writer.append(reader)
+            # Frees the part, of which the writer has made its own copy.
+            writer.reset_translation(reader)
+    writer.write(folder / "whole.pdf")
+    return (folder / "whole.pdf").read_bytes()

@@ -78,13 +78,13 @@
     inset: (x: 2.5pt), outset: (y: 1.7pt), content.sign + "\u{a0}" + content.text)
 }
 
-#let bar(content) = {
-  box(width: 11mm, height: 5pt, fill: rgb("#e6eaee"), {
+#let bar(content) = box({
+  box(width: 10mm, height: 5pt, fill: rgb("#e6eaee"), {
     place(rect(width: content.filled * 100%, height: 100%, fill: tone(content.status).at(0)))
     place(dx: content.limit * 100%, dy: -1.5pt, line(angle: 90deg, length: 8pt, stroke: .8pt + ink))
   })
-  h(3pt) + content.text + h(3pt)
-}
+  h(3pt) + content.text + h(2pt)
+})
 
 #let is-here(target) = not in-parts or query(label(target)).len() > 0
 
@@ -133,17 +133,18 @@
 }
 
 #let rows(content) = {
-  let style = content.style
+  let (style, ..more) = content.style.split()
+  let tight = "tight" in more
   let header = if style in ("list", "signatures") {
     (table.header(..content.columns.map(each => text(size: .9em, fill: muted, strong(each.title)))),)
   } else { () }
-  set text(size: if style in ("list", "facts") { 8pt } else { 8.6pt })
+  set text(size: if tight { 7.3pt } else if style in ("list", "facts") { 8pt } else { 8.6pt })
   set table.cell(breakable: false)
   block(above: if style == "working" { 3pt } else { 6pt }, below: 4pt, table(
     columns: content.columns.map(each => each.share * 1fr),
     rows: if style == "signatures" { (auto, 9mm) } else { auto },
     column-gutter: if style == "signatures" { 8pt } else { 0pt },
-    inset: (left: if style == "list" { 2pt } else { 0pt }, right: 4pt, y: if style == "working" { 2pt } else { 2.4pt }),
+    inset: (left: if style == "list" { 2pt } else { 0pt }, right: 4pt, y: if tight { 1.7pt } else if style == "working" { 2pt } else { 2.4pt }),
     align: (x, _) => (if content.columns.at(x).numeric { right } else { left })
       + if style == "signatures" { bottom } else if style == "facts" { top } else { horizon },
     stroke: (x, y) =>
@@ -238,6 +239,9 @@
     footer: context {
       set text(size: 7.5pt, fill: muted)
       let total = if not in-parts [ of #counter(page).final().first()]
+      if counter(page).get().first() == 1 and frame.warning != "" {
+        block(below: 4pt, text(fill: amber.at(0), weight: "bold", frame.warning))
+      }
       frame.footer + h(1fr) + [Page #counter(page).get().first()#total]
     },
   )

@@ -74,6 +74,8 @@ def _settings(book: Book) -> None:
 
 def _table(book: Book, table: SampleTable) -> None:
     sheet = book.sheet(table.name)
+    # It is too wide for one page.
+    sheet.set_print_scale(80)
     sheet.set_row(0, 48)
     book.header(sheet, 0, [field.heading for field in table.fields])
     for at, field in enumerate(table.fields):

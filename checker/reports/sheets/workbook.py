@@ -1,14 +1,17 @@
 """The result as a workbook: a row for each element, a row for each verdict, and notes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 from checker.engine.results import Result
 from checker.printable import printable
 from checker.reports.element_summary import element_summaries
 from checker.reports.formats import Options
 from checker.reports.missing_keys import in_one_line, keys_to_add
+from checker.reports.paths import common_folder, from_folder
 from checker.reports.sheets.book import Book
 from checker.reports.sheets.rows import VERDICT_COLUMNS, Value, run_notes, verdict_cells
+from checker.reports.title_fields import title_fields
 from checker.reports.wording import CHECK_STOPS, RESPONSIBILITY, not_covered_of, tally
 from checker.version import __version__
 
@@ -18,22 +21,41 @@ _SUMMARY_COLUMNS = (
     *("element", "status", "utilisation", "rule", "part", "load", "support", "message"),
     *("warnings", "code", "location"),
 )
-_WIDTHS = {"element": 14, "rule": 26, "load": 26, "message": 70, "help": 40, "clause": 36}
-_WIDTHS |= {"status": 14, "utilisation": 13, "code": 15, "location": 30}
+_WIDTHS = {"element": 11, "rule": 20, "load": 16, "message": 44, "help": 24, "clause": 22}
+_WIDTHS |= {"status": 11, "utilisation": 12, "unit": 7, "part": 8, "code": 15, "location": 26}
+# More columns than these would make the print too small to read.
+_LAST_PRINTED = "clause"
+# Excel's limit, less the header.
+MOST_ROWS = 1_048_575
+# Past this many verdicts the workbook is streamed, and needs --all to list those that do not apply.
+MANY_VERDICTS = 50_000
 _RED, _AMBER, _GREEN, _BLUE = "#F8CBCB", "#FFE9B3", "#D5EDD5", "#D3E5F5"
 _FILLS = {"error": _RED, "fail": _RED, "unchecked": _AMBER, "warning": _AMBER}
 _FILLS |= {"waived": _BLUE, "pass": _GREEN}
 
 
 def render(result: Result, options: Options) -> bytes:
-    book = Book()
-    _table(book, "Summary", _SUMMARY_COLUMNS, list(_summary(result)))
-    _table(book, "Verdicts", VERDICT_COLUMNS, list(map(verdict_cells, result.verdicts)))
-    notes = book.sheet("Notes")
+    verdicts, lines = result.verdicts, list(_notes(result))
+    book, heading = Book(streamed=len(verdicts) > MANY_VERDICTS), _page_heading(result)
+    if len(verdicts) > MANY_VERDICTS and not options.everything:
+        verdicts = tuple(each for each in verdicts if each.status != "not_applicable")
+        lines.insert(1, "Rules that do not apply are not listed. Add --all to list them.")
+    folder = common_folder(checked.design.file for checked in result.designs)
+    _table(book, book.sheet("Summary", heading), _SUMMARY_COLUMNS, _summary(result), folder)
+    for number, start in enumerate(range(0, len(verdicts) or 1, MOST_ROWS), 1):
+        sheet = book.sheet(f"Verdicts {number}" if start else "Verdicts", heading)
+        rows = map(verdict_cells, verdicts[start : start + MOST_ROWS])
+        _table(book, sheet, VERDICT_COLUMNS, rows, folder)
+    notes = book.sheet("Notes", heading)
     notes.set_column(0, 0, 130)
-    for row, line in enumerate(_notes(result)):
-        book.put(notes, row, 0, line, text_wrap=True, bold=not row)
+    for row, line in enumerate(lines):
+        book.put(notes, row, 0, from_folder(line, folder), text_wrap=True, bold=not row)
     return book.content()
+
+
+def _page_heading(result: Result) -> str:
+    fields = title_fields(result.designs).items()
+    return printable("   ".join(f"{name}: {value}" for name, value in fields if value))
 
 
 def _summary(result: Result) -> Iterator[Cells]:
@@ -58,28 +80,37 @@ def _summary(result: Result) -> Iterator[Cells]:
         yield {"status": "note", "message": printable(line)}
 
 
-def _table(book: Book, name: str, columns: Sequence[str], rows: list[Cells]) -> None:
-    sheet = book.sheet(name)
-    book.header(sheet, 0, [column.capitalize() for column in columns])
-    sheet.autofilter(0, 0, len(rows), len(columns) - 1)
-    sheet.set_landscape()
-    sheet.fit_to_pages(1, 0)
-    sheet.repeat_rows(0)
+def _table(
+    book: Book, sheet: Any, columns: Sequence[str], rows: Iterable[Cells], folder: str
+) -> None:
     for at, column in enumerate(columns):
-        sheet.set_column(at, at, _WIDTHS.get(column, 11))
-        for row, cells in enumerate(rows, 1):
-            book.put(sheet, row, at, cells.get(column), **_style(column, cells))
+        sheet.set_column(at, at, _WIDTHS.get(column, 10))
+    book.header(sheet, 0, [column.capitalize() for column in columns])
+    row = 0
+    for row, cells in enumerate(rows, 1):
+        for at, column in enumerate(columns):
+            if (value := cells.get(column)) is not None:
+                value = from_folder(value, folder) if isinstance(value, str) else value
+                book.put(sheet, row, at, value, **_style(column, cells))
+    sheet.autofilter(0, 0, row, len(columns) - 1)
+    if _LAST_PRINTED in columns:
+        sheet.print_area(0, 0, row, columns.index(_LAST_PRINTED))
+    # Gridlines are printed, since rows wrap to different heights.
+    sheet.hide_gridlines(0)
 
 
-def _style(column: str, cells: Cells) -> dict[str, str]:
-    style = {}
+def _style(column: str, cells: Cells) -> dict[str, str | bool]:
+    style: dict[str, str | bool] = {"valign": "top", "text_wrap": True}
     if column in ("status", "utilisation") and cells["status"] in _FILLS:
         style["bg_color"] = _FILLS[str(cells["status"])]
     if column in ("utilisation", "demand", "capacity"):
-        ratio = cells.get("utilisation")
+        ratio, value = cells.get("utilisation"), cells[column]
         # A failure must not show as equal to its limit.
         close = cells["status"] != "pass" and isinstance(ratio, float) and 1 < ratio < 1.005
-        style["num_format"] = "0.0#########" if close else "0.000"
+        large = isinstance(value, float) and abs(value) >= 10_000
+        style["num_format"] = "0.0#########" if close else "0" if large else "0.000"
+        # A number that is too wide for its column would print as ####.
+        style |= {"text_wrap": False, "shrink": True}
     return style
 
 
@@ -89,5 +120,6 @@ def _notes(result: Result) -> Iterator[str]:
         project = checked.design.settings.project
         words = f"{checked.design.file}: {checked.title}"
         yield printable(f"{words}. Project: {project}" if project else words)
+    yield from filter(None, [_page_heading(result)])
     yield from run_notes(result)
     yield f"Checked by is800-checker {__version__}. {RESPONSIBILITY}"

@@ -149,7 +149,7 @@ def _beam(
     resisting = "(r_1 + 2 * r_2) * l^2 / 6"
     start, end = statics.bearing_span(loads, lifts)
     if end - start < loads.length:
-        label = f"Length that bears; the {'left' if start else 'right'} end lifts"
+        label = f"Length that bears, as the {'left' if start else 'right'} end lifts"
         bearing = Reference(from_solver(WorkedStep(f"l_c{mark}", label, end - start, "mm")))
         reaction = reaction._replace(l_c=bearing)
         if start:

@@ -1,14 +1,14 @@
 """Folds the steps of a detailing rule into its comparison, so that it takes one line."""
 
 from checker.language.tree import Call, Node, Operation, Reference, children
-from checker.reports.working.steps import Relation, WorkedStep
+from checker.reports.working.steps import BranchLabel, Relation, WorkedStep
 
 # A formula of more parts than this is not folded: its own operands are printed as figures.
 _MOST_PARTS = 45
 
 
 def in_one_line(check: WorkedStep) -> WorkedStep:
-    """A copy of the check with no reasons, whose sides rest only on what is printed elsewhere."""
+    """A copy of the check in brief, whose sides rest only on what is printed elsewhere."""
     line = WorkedStep("", check.label, check.value, "", check.role)
     facts = check.facts[:1] if check.role == "comparison" else check.facts
     for fact in facts:
@@ -18,6 +18,9 @@ def in_one_line(check: WorkedStep) -> WorkedStep:
             line.facts += in_one_line(fact).relations() or [fact.label]
         else:
             line.facts.append(fact)
+    sides = (side for each in check.relations()[:1] for side in (each.left, each.right))
+    reasons = (fact for side in sides if not side.home for fact in side.facts)
+    line.facts += (fact for fact in reasons if isinstance(fact, BranchLabel))
     return line
 
 
