@@ -16,12 +16,16 @@ steps:
   is_i: {is: stanchion.shape == 'i', label: The column is an I section}
   is_box: {is: stanchion.shape == 'box', label: The column is a box}
   is_tube: {is: stanchion.shape == 'round', label: The column is a tube}
-  is_paired: {is: stanchion.shape == 'channels', label: The column is a pair of channels}
+  is_twin: {is: stanchion.shape == 'twin_i', label: The column is a pair of I sections}
+  is_four_angles: {is: stanchion.shape == 'angles', label: The column is of four angles}
+  is_paired:
+    is: stanchion.shape == 'channels' or is_twin or is_four_angles
+    label: The column is made of separate sections
   is_plated: {is: given(t_pcol), label: The column has flange plates}
   is_listed:
     is: stanchion.rolled or given(stanchion.area)
     label: The section is rolled or formed, and has figures of its own
-  n_piece: {is: 2 if is_paired else 1, symbol: n_s, label: Number of sections}
+  n_piece: {is: 4 if is_four_angles else 2 if is_paired else 1, symbol: n_s, label: Number of sections}
   n_web: {is: 2 if is_box or is_paired else 1, symbol: n_w, label: Number of webs}
   d_col:
     is: D_col - 2 * (t_fcol + stanchion.root_radius) if stanchion.rolled else D_col - 2 * t_fcol
@@ -65,7 +69,7 @@ steps:
     label: Major-axis second moment of area with the flange plates
   I_ybare:
     is:
-      - {when: is_paired, then: "unchecked('the minor axis of paired channels is not covered')"}
+      - {when: is_paired, then: "unchecked('the minor axis of a compound column is not covered')"}
       - {when: is_listed, then: stanchion.minor_inertia}
       - {when: is_tube, then: I_bare}
       - {when: is_box, then: (D_col * B_col^3 - d_col * (B_col - 2 * t_wcol)^3) / 12}
@@ -85,11 +89,13 @@ steps:
   A_vz:
     is:
       - {when: is_tube, then: 2 * A_col / pi}
+      - when: is_four_angles
+        then: unchecked('the lacing or battens carry the shear of four angles, and are not covered')
       - otherwise: n_web * (D_col if stanchion.rolled else d_col) * t_wcol
     label: Shear area along the web
   A_vy:
     is:
-      - {when: is_paired, then: "unchecked('the minor axis of paired channels is not covered')"}
+      - {when: is_paired, then: "unchecked('the minor axis of a compound column is not covered')"}
       - {when: is_tube, then: A_vz}
       - otherwise: 2 * B_col * t_fcol
     label: Shear area across the web
@@ -100,6 +106,10 @@ steps:
       - label: The worse wall of a box
         when: is_box
         then: max((B_col - 2 * t_wcol) / t_fcol, d_col / t_wcol)
+      - {label: The outstand of one of two I sections, when: is_twin, then: B_col / (4 * t_fcol)}
+      - label: An angle's longer leg, or both legs against their own limit of 25ε
+        when: is_four_angles
+        then: max(B_col / 2, stanchion.leg, (B_col / 2 + stanchion.leg) * 15.7 / 25) / t_fcol
       - {label: A rolled outstand, when: stanchion.rolled, then: B_col / (2 * t_fcol)}
       - {label: A welded outstand, otherwise: (B_col - t_wcol) / (2 * t_fcol)}
     label: Width over thickness
@@ -108,7 +118,7 @@ steps:
     is:
       - {when: is_tube, then: 88 * epsilon_col^2}
       - {when: is_box, then: 42 * epsilon_col}
-      - otherwise: (15.7 if stanchion.rolled else 13.6) * epsilon_col
+      - otherwise: (15.7 if stanchion.rolled or is_four_angles else 13.6) * epsilon_col
     label: Greatest width over thickness that is semi-compact
     source: section_classes
   walls_are_slender:
@@ -123,6 +133,8 @@ steps:
     source: thin_webs
   A_eff:
     is:
+      - {when: is_twin and web_is_thin, then: A_col - 2 * d_col * t_wcol}
+      - {when: is_twin, then: "A_col - 2 * max(0, d_col - 42 * epsilon_col * t_wcol) * t_wcol"}
       - {when: not is_i, then: A_col}
       - {label: A thin web is left out, when: web_is_thin, then: A_col - d_col * t_wcol}
       - otherwise: A_col - max(0, d_col - 42 * epsilon_col * t_wcol) * t_wcol

@@ -29,8 +29,13 @@ steps:
   # The stresses of every edition are for sections that yield before they buckle locally.
   epsilon: {is: yield_ratio(f_y), label: Yield stress ratio}
   d: {is: D - 2 * (t_f + R_1), label: Depth of the web between the fillets}
+  of_channels: {is: "default(tier.is_channel, false)", label: The beams are channels}
+  of_plates: {is: "default(tier.is_welded, false)", label: The beams are welded from plates}
   stocky_flange:
-    is: B / 2 / t_f <= 15.7 * epsilon
+    is:
+      - {when: of_channels, then: B / t_f <= 15.7 * epsilon}
+      - {when: of_plates, then: (B - t_w) / 2 / t_f <= 13.6 * epsilon}
+      - otherwise: B / 2 / t_f <= 15.7 * epsilon
     label: The flange is not slender
     source: local_buckling
   stocky_web:
@@ -58,6 +63,9 @@ steps:
   # Over the crossing tier's length, unless these beams lie too close together to act so.
   W_e:
     is:
+      - label: Channels, with the outer ones' webs inward
+        when: n > 1 and of_channels
+        then: min(tier.crossing_length, (W - 2 * B + t_w) * (n + 1) / (n - 1))
       - when: n > 1
         then: min(tier.crossing_length, (W - B) * (n + 1) / (n - 1))
       - otherwise: unchecked('a single beam would be twisted by the moment across it')
@@ -131,6 +139,18 @@ steps:
   sigma_cr: {is: bearing_stress(f_y), label: Limit of bearing on steel}
 
 rules:
+  # A channel is loaded away from its shear centre, and its web stands at the flange's edge.
+  grillage.channel-restraint:
+    title: Channels are held against twisting
+    source: {topic: channels as grillage beams, basis: practice, evidence: unconfirmed}
+    for_each: tier
+    when: of_channels
+    require: >
+      n > 1 and separators
+      and (given(encasement) or unchecked('no rule judges the twisting of bare channels'))
+    at: tier.section
+    help: Tie the channels to one another with separators, and encase them.
+
   grillage.bending:
     title: Bending of the beams
     source: {topic: bending stress in beams, evidence: secondary}
@@ -190,3 +210,6 @@ rules:
     check: f_c <= k_steel * sigma_c
     at: tier.section
     help: Use more beams or a stockier web, or stiffen the webs.
+
+not_covered:
+  - {say: The welds between a beam's web and its flanges, for_each: tier, when: of_plates}

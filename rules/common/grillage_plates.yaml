@@ -44,8 +44,11 @@ rules:
         label: Moment between the column's flanges, as a cantilever of √(Dc Bc)/4
         source: {topic: a plate between a column's flanges, basis: practice, evidence: unconfirmed}
       # Across the tier, each beam pushes on the plate along the line of its web.
-      e_w: {is: (W - B - B_c) / 2, label: From the column's side to the outer web}
-      s_w: {is: (W - B) / (n - 1), label: Spacing of the webs}
+      W_w:
+        is: W - t_w if of_channels else W - B
+        label: Width between the outer webs, which in channels may lie at the tier's edges
+      e_w: {is: (W_w - B_c) / 2, label: From the column's side to the outer web}
+      s_w: {is: W_w / (n - 1), label: Spacing of the webs}
       n_w: {is: ceil(e_w / s_w), label: Webs beyond one side of the column}
       m_b:
         is: F_b * n_w * (e_w - s_w * (n_w - 1) / 2) / seat.length if e_w > 0 else 0

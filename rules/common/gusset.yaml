@@ -181,7 +181,12 @@ rules:
         is: t * sqrt(sigma_pk / (3 * p_max))
         label: Width past the column that the plate carries by itself
       F_o:
-        is: (B - B_c - 2 * c_p) / B * (P / 2 + M / z)
+        is:
+          - label: The gusset also takes the bearing between the column's sections
+            when: given(column.open_gap)
+            then: >
+              (max(B - B_c - 2 * c_p, 0) + max(column.open_gap - 2 * c_p, 0)) / B * (P / 2 + M / z)
+          - otherwise: (B - B_c - 2 * c_p) / B * (P / 2 + M / z)
         label: Force from the outstands on one gusset's connection
       R: {is: R_d if flange_is_fastened else R_w, label: Resistance of one flange's connection}
     check: F_o <= R

@@ -56,11 +56,15 @@ steps:
     is: M / z - P / 2 + 3 * M_y / b_p if M_y > 0 else M / z - P / 2
     label: Tension in a flange plate
   in_tension: {is: not butt_welded and F_t > 0, label: A flange plate is in tension}
-  sigma_ac: {is: k_steel * compression_stress(f_yp), label: Limit of direct compression}
+  sigma_ac:
+    is: k_steel * compression_stress(min(f_yp, f_yin) if has_inner_plates else f_yp)
+    label: Limit of direct compression
 
   # What the connection rules need to know of this element.
   z:
-    is: (min(D_c, D_u) if unlike else D_c) + t_p
+    is:
+      - {when: has_inner_plates, then: (1 - k_in) * z_out + k_in * z_in}
+      - otherwise: (min(D_c, D_u) if unlike else D_c) + t_p
     label: Lever arm between the flange plates
   b_j: {is: "min(b_p, B_least)", label: Width of a flange's connection}
   usually_welded: {is: false, label: The connection is taken as welded until it is described}
@@ -89,7 +93,12 @@ steps:
       - otherwise: flange_is_fastened and flange_is_loaded
     label: The fasteners carry force
   F_along: {is: V if group.on_web else F, label: Force along the lines of the group}
-  F_across: {is: 0 kN if group.on_web else F_y, label: Force across the group}
+  F_across:
+    is:
+      - {when: group.on_web, then: 0 kN}
+      - {label: The outer shear plane takes it all, when: has_inner_plates, then: planes * F_y}
+      - otherwise: F_y
+    label: Force across the group
   e_j:
     is:
       - when: group.on_web
@@ -100,13 +109,21 @@ steps:
     is:
       - when: group.on_web
         then: V * e_j
+      - label: The outer shear plane takes it all
+        when: has_inner_plates and (M_y > 0 or F_y > 0)
+        then: planes * (M_y / 2 + F_y * e_j)
       - when: F_y > 0
         then: M_y / 2 + F_y * e_j
       - otherwise: M_y / 2
     label: Moment in the plane of the group
   # A box or a pair of channels has a web to each plate.
   planes:
-    is: web_plates.count if group.on_web and column.shape == 'i' else 1
+    is:
+      - {when: group.on_web and column.shape == 'i', then: web_plates.count}
+      - label: Two planes, of which the one with the greater share governs
+        when: not group.on_web and has_inner_plates
+        then: 1 / max(k_in, 1 - k_in)
+      - otherwise: 1
     label: Shear planes
   t_column:
     is:
@@ -114,19 +131,29 @@ steps:
         then: min(t_wc, upper_column.web_thickness) if unlike else t_wc
       - otherwise: min(t_fc, t_fu) if unlike else t_fc
     label: Thinner column's flange or web
-  t_plate: {is: web_plates.thickness if group.on_web else t_p, label: Thickness of a splice plate}
+  t_plate:
+    is:
+      - {when: group.on_web, then: web_plates.thickness}
+      - {when: has_inner_plates, then: "min(t_p, t_in)"}
+      - otherwise: t_p
+    label: Thickness of a splice plate
   t_cover:
     is: min(t_plate, group.ply) if given(group.ply) else t_plate
     label: Thickness of the outer ply
   t_ply: {is: "min(t_column, planes * t_cover)", label: Thickness in bearing}
   t_thinner: {is: "min(t_column, t_cover)", label: Thinner ply}
   t_pk:
-    is: 0 mm if group.on_web else max(step, default(packing, 0))
+    is:
+      - {when: group.on_web, then: 0 mm}
+      - {when: has_inner_plates, then: "max(step, step_in, default(packing, 0))"}
+      - otherwise: max(step, default(packing, 0))
     label: Packing
   grip:
     is:
       - when: group.on_web
         then: t_web + planes * web_plates.thickness
+      - when: has_inner_plates
+        then: (max(D_c, D_u) if unlike else D_c) / 2 - d_clear / 2 + default(packing, 0) + t_p + t_in
       - otherwise: max(t_flange, (t_shallow if unlike else t_fc) + t_pk) + t_p
     label: Grip of the fasteners
   room_across: {is: web_plates.width if group.on_web else b_j, label: Width that holds the fasteners}
@@ -142,8 +169,8 @@ rules:
       f_c:
         is:
           - when: M_y > 0
-            then: (s * P / 2 + M / z) / A_g + 3 * M_y / (t_p * b_p^2)
-          - otherwise: (s * P / 2 + M / z) / A_g
+            then: (s * P / 2 + M / z) / A_sp + 3 * M_y / (t_p * b_p^2)
+          - otherwise: (s * P / 2 + M / z) / A_sp
         label: Compressive stress in a flange plate
     check: f_c <= sigma_ac
     practice_when: machined and f_c > sigma_ac
@@ -159,7 +186,7 @@ rules:
     formula: T_plate
     takes: uplift
     when: in_tension
-    check: F_t <= T_plate
+    check: F_to <= T_plate
     at: flange_plates.thickness
     help: Use thicker or wider flange plates, or a longer group of fasteners.
 

@@ -11,14 +11,15 @@ steps:
     is: 2 * default(fasteners.end, fasteners.edge) + default(bearing_plate.thickness, 0)
     symbol: l
     label: Length of flange plate between the end rows
+  t_strut: {is: "min(t_p, t_in) if has_inner_plates else t_p", symbol: t, label: Thinner splice plate}
   f_strut:
-    is: (P / 2 + M / z) / A_g + 3 * M_y / (t_p * b_p^2)
+    is: (P / 2 + M / z) / A_sp + 3 * M_y / (t_p * b_p^2)
     symbol: f_c
     label: Compressive stress in a flange plate
   plate_is_strut:
     is: >
       given(l_open) and given(t_p) and not default(machined, true)
-      and l_open > greatest_pitch_in_plies * t_p and f_strut > 0
+      and l_open > greatest_pitch_in_plies * t_strut and f_strut > 0
     label: A flange plate is compressed over more than the greatest pitch
 
 rules:
@@ -29,7 +30,7 @@ rules:
     when: plate_is_strut
     steps:
       lambda_p:
-        is: 0.6 * l_open * sqrt(12) / t_p * sqrt(f_yp / E) / pi
+        is: 0.6 * l_open * sqrt(12) / t_strut * sqrt(f_yp / E) / pi
         label: Non-dimensional slenderness, with fixed ends
       phi_p:
         is: 0.5 * (1 + 0.49 * (lambda_p - 0.2) + lambda_p^2)

@@ -71,7 +71,7 @@ steps:
     label: Length of a run along which the web's weld is unevenly loaded, which at a base is none
   l_web_room:
     elements: [slab_base, gusseted_base]
-    is: column.depth * (4 if column.shape == 'channels' else 2)
+    is: column.depth * (4 if column.shape == 'channels' or column.shape == 'twin_i' else 2)
     label: Length of web that can be welded
   web_shares_load:
     elements: [slab_base, gusseted_base]

@@ -29,7 +29,7 @@ steps:
     label: Major-axis plastic modulus
   Z_py:
     is:
-      - {when: is_paired, then: "unchecked('the minor axis of paired channels is not covered')"}
+      - {when: is_paired, then: "unchecked('the minor axis of a compound column is not covered')"}
       - {when: is_tube, then: Z_pz}
       - label: A box, less what any rounded corners lose
         when: is_box

@@ -14,7 +14,10 @@ parameters:
 steps:
   # A stocky web is always plastic, so the flange decides the class.
   compact:
-    is: B / 2 / t_f <= 10.5 * epsilon
+    is:
+      - {when: of_channels, then: B / t_f <= 10.5 * epsilon}
+      - {when: of_plates, then: (B - t_w) / 2 / t_f <= 9.4 * epsilon}
+      - otherwise: B / 2 / t_f <= 10.5 * epsilon
     label: The section is plastic or compact
     source: {clause: Table 2, evidence: secondary}
   M_d:

@@ -43,6 +43,8 @@ rules:
       R_splice:
         is:
           - {when: butt_welded, then: f_ycol * A_flange}
+          - when: has_inner_plates
+            then: min(T_plate / (1 - k_in), T_in / k_in, n * R_unslipped)
           - otherwise: min(T_plate, n * R_unslipped if flange_is_fastened else R_w)
         symbol: R_d
         label: Strength of one flange's plate, or of its connection if that is less

@@ -145,7 +145,7 @@ rules:
     title: Least design action on a flange plate
     source: least_design_action
     when: not butt_welded
-    check: F_least <= A_g * sigma_ac
+    check: F_least <= A_sp * sigma_ac
     # For ends in full contact the clause names only the fasteners.
     practice_when: machined
     at: flange_plates.thickness

@@ -47,6 +47,6 @@ rules:
     source: tension_members
     formula: T_block
     when: flange_is_fastened and in_tension
-    check: F_t <= k_steel * 0.69 * T_block
+    check: F_to <= k_steel * 0.69 * T_block
     at: flange_plates.thickness
     help: Use thicker flange plates, or larger edge distances and pitch.

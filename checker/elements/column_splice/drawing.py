@@ -28,6 +28,12 @@ def _plate_reach(splice: ColumnSplice) -> float:
     return rows[-1] + rows[0] if rows else _depth(splice) * 0.7
 
 
+def _inner_face(splice: ColumnSplice) -> float:
+    """From the centre to the nearer of the two columns' flanges."""
+    profiles = [each.profile for each in (splice.column, splice.upper_column) if each]
+    return min(each.depth / 2 - (each.flange_thickness or 0.0) for each in profiles)
+
+
 def _plan(splice: ColumnSplice, label: Labels, scale: float) -> Drawing:
     view, face = View("Plan", scale), _depth(splice) / 2
     depth, width = splice.column.outline
@@ -35,6 +41,10 @@ def _plan(splice: ColumnSplice, label: Labels, scale: float) -> Drawing:
     if plates := splice.flange_plates:
         side = plates.width / 2
         parts.draw_shapes(view, both_ends(face, face + plates.thickness, -side, side), "fitting")
+    if inner := splice.inner_plates:
+        inside, tip = _inner_face(splice), width / 2
+        for edges in ((tip - inner.width, tip), (-tip, inner.width - tip)):
+            parts.draw_shapes(view, both_ends(inside - inner.thickness, inside, *edges), "fitting")
     if web := splice.web_plates:
         half = (splice.column.profile.web_thickness or 0) / 2
         pair = both_sides(-web.width / 2, web.width / 2, half, half + web.thickness)
@@ -74,6 +84,13 @@ def _on_web(splice: ColumnSplice, label: Labels, scale: float) -> Drawing:
         view.note(
             (outer, reach * 0.8), thick, *label.given("packing", splice.packing, "packing {}")
         )
+    if strips := splice.inner_plates:
+        inside = _inner_face(splice)
+        for side in (1, -1):
+            faces = side * (inside - strips.thickness), side * inside
+            view.rectangle(*faces, -reach - gap, reach + gap, "fitting")
+        size = f"{strips.width:g} × {strips.thickness:g}"
+        view.note((inside, -reach * 0.8), label("inner_plates", size, "inner plates 2 × {}"))
     view.note((face, -gap - 1), *parts.weld_labels(label, splice.weld))
     _web_plates(view, splice, label, gap)
     return view.finish()

@@ -22,7 +22,7 @@ from checker.elements.steel.fix.weight import (
 
 
 def _offer(changes: AllowedChanges) -> None:
-    for plate in ("flange_plates", "web_plates", "bearing_plate"):
+    for plate in ("flange_plates", "inner_plates", "web_plates", "bearing_plate"):
         changes.larger(sizes("plate"), f"{plate}.thickness")
         changes.larger(sizes("cut"), f"{plate}.width")
     if changes.given("web_plates.count") == 1:
@@ -41,6 +41,8 @@ def _parts(splice: ColumnSplice) -> Iterator[Part]:
         if group and group.rows and group.edge:
             length = 2 * ((group.rows - 1) * (group.pitch or 0) + 2 * (group.end or group.edge))
         yield 2 * KG_PER_MM3, plates.width, plates.thickness, length
+        if inner := splice.inner_plates:
+            yield 4 * KG_PER_MM3, inner.width, inner.thickness, length
     if web := splice.web_plates:
         group, length = splice.web_fasteners, USUAL_LENGTH
         if group and group.rows and group.count and group.edge:

@@ -96,6 +96,9 @@ def _beam_end(view: View, section: Section, centre: float, bottom: float) -> Non
         (flange, section.depth),
     ]
     outline = [*half, *((-x, y) for x, y in reversed(half))]
+    if section.shape == "channel":
+        inside = [(2 * web - flange if x == web else x, y) for x, y in half]
+        outline = [*inside, (-flange, section.depth), (-flange, 0)]
     view.polygon([(centre + x, bottom + y) for x, y in outline], "steel")
 
 

@@ -45,13 +45,21 @@ class BeamDimensions(Model):
 
 
 class BeamSection(SectionName):
-    """An I section, by name or by its dimensions."""
+    """A beam or a column of a grillage, by name, or an I section by its dimensions."""
+
+    def __init__(self, *shapes: str) -> None:
+        super().__init__()
+        self.shapes = shapes
 
     def find(self, given: object, info: ValidationInfo) -> Section:
         if isinstance(given, dict):
             return section_from_dimensions(**dict(BeamDimensions.model_validate(given)))
         section = super().find(given, info)
-        if section.shape != "i":
+        if section.pieces > 1:
+            cause = "A compound section cannot be used here."
+            remedy = "Name one beam, and give their count. For a column, leave the section out."
+            raise BadValueError(cause, remedy)
+        if section.shape not in self.shapes:
             kind = "a channel" if section.shape == "channel" else "hollow"
             raise BadValueError(f"{section.designation} is {kind}.", "Use an I section.")
         return section
@@ -132,7 +140,7 @@ class GrillageColumn(Model):
         "Centre of the column from the top tier's left end; the middle unless stated"
     )
     plate: ColumnPlate = needed("The column's base plate")
-    section: Annotated[Section, BeamSection()] | None = optional(
+    section: Annotated[Section, BeamSection("i")] | None = optional(
         "Section of the column, whose web lies along the top tier"
     )
 
@@ -148,7 +156,7 @@ class GrillageColumn(Model):
 class Tier(SteelPart):
     """One layer of like beams in a grillage."""
 
-    section: Annotated[Section, BeamSection()] = needed("Section of the beams")
+    section: Annotated[Section, BeamSection("i", "channel")] = needed("Section of the beams")
     count: Count = needed("Number of beams")
     length: Span = needed("Length of the beams")
     width: Size = needed("Width of the tier, over the outer flange edges")

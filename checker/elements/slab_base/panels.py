@@ -71,11 +71,9 @@ def _offsets(base: SlabBase, at_end: bool) -> list[float]:
     return [rib.offset for rib in base.ribs if rib.at_end == at_end]
 
 
-def _gap(base: SlabBase) -> float:
-    """Between the two channels of a pair."""
-    column = base.column
-    paired = column.section and column.profile.shape == "channels"
-    return column.profile.width - 2 * column.section.width if column.section and paired else 0.0
+def _web_centre(base: SlabBase) -> float:
+    """Of each of two I sections."""
+    return (base.column.profile.width + base.column.gap) / 4
 
 
 def _web_face(base: SlabBase) -> float | None:
@@ -83,7 +81,9 @@ def _web_face(base: SlabBase) -> float | None:
     shape, _, _, _, web = base.column.profile
     if shape in ("i", "outline"):
         return (web or 0.0) / 2
-    return _gap(base) / 2 + (web or 0.0) if base.column.back_to_back else None
+    if shape == "twin_i":
+        return _web_centre(base) + (web or 0.0) / 2
+    return base.column.gap / 2 + (web or 0.0) if base.column.back_to_back else None
 
 
 def _supports(base: SlabBase, at_end: bool) -> list[_Support]:
@@ -114,7 +114,11 @@ def _overhang(base: SlabBase, at_end: bool) -> Iterator[Panel]:
     for first, second in pairwise(supports):
         start, end = first.high, second.low
         depth = edge - (_back(base, at_end) if web is None else web)
-        gap = max(min(end, _gap(base) / 2) - max(start, -_gap(base) / 2), 0.0) if at_end else 0.0
+        gap = (
+            max(min(end, base.column.gap / 2) - max(start, -base.column.gap / 2), 0.0)
+            if at_end
+            else 0.0
+        )
         ribs, short = first.is_rib + second.is_rib, first.short + second.short
         yield Panel(at_end, 3, start, end, depth, ribs, short, gap)
     if not supports:
@@ -144,9 +148,11 @@ def _back(base: SlabBase, at_end: bool) -> float:
 def _inside(base: SlabBase) -> Iterator[Panel]:
     shape, depth, width, flange, web = base.column.profile
     if base.column.back_to_back:
-        half, length = _gap(base) / 2, base.plate.length
+        half, length = base.column.gap / 2, base.plate.length
+    elif shape == "twin_i":
+        half, length = _web_centre(base) - (web or 0.0) / 2, depth - 2 * (flange or 0.0)
     elif shape in ("box", "round", "channels"):
         half, length = width / 2 - (web or 0.0), depth - 2 * (flange or 0.0)
     else:
         return
-    yield Panel(True, 4, -half, half, length, open_back=_gap(base))
+    yield Panel(True, 4, -half, half, length, open_back=base.column.gap)

@@ -54,7 +54,10 @@ _MEASURED = {
     "channel": ("depth", "flange_thickness", "web_thickness"),
     "box": ("depth", "width", "wall"),
     "round": ("wall",),
+    "angle": ("wall",),
 }
+# The shape of a column that is made of several sections, by the shape of one.
+_COMPOUND = {"channel": "channels", "i": "twin_i", "angle": "angles"}
 
 
 class Profile(NamedTuple):
@@ -99,7 +102,9 @@ class Column(SteelPart):
         "Shape of a column given by dimensions; i where a web thickness is given"
     )
     depth: Size | None = optional("Depth of the column, along the web")
-    width: Size | None = optional("Width of the column; for paired channels, over both")
+    width: Size | None = optional(
+        "Width of the column; for a compound column, over all of its sections"
+    )
     flange_thickness: Thickness | None = optional("Thickness of the column's flange")
     web_thickness: Thickness | None = optional("Thickness of the column's web")
     facing: Annotated[str, OneOf("toes_in", "back_to_back")] | None = optional(
@@ -118,7 +123,7 @@ class Column(SteelPart):
     def profile(self) -> Profile:
         if named := self.section:
             return Profile(
-                "channels" if named.shape == "channel" else named.shape,
+                _COMPOUND[named.shape] if self.pieces > 1 else named.shape,
                 self.depth or named.depth,
                 self.width or named.pieces * named.width,
                 self.flange_thickness or self.wall or named.flange_thickness,
@@ -132,7 +137,29 @@ class Column(SteelPart):
 
     def measured(self) -> dict[str, float]:
         keys = _MEASURED[self.section.shape] if self.section else ()
-        return {key: size for key in keys if (size := getattr(self, key))}
+        sizes = {key: size for key in keys if (size := getattr(self, key))}
+        if self.pieces > 1:
+            # That is the width over all of them.
+            sizes.pop("width", None)
+        return sizes
+
+    @property
+    def pieces(self) -> int:
+        """How many sections make the column. A channel never stands alone."""
+        named = self.section
+        return 1 if named is None else 2 if named.shape == "channel" else named.pieces
+
+    @property
+    def gap(self) -> float:
+        """The clear distance across, between the flanges of its pieces."""
+        named = self.section
+        return self.profile.width - 2 * named.width if named and self.pieces > 1 else 0.0
+
+    @property
+    def open_gap(self) -> float:
+        """The gap of twin I sections or four angles, where no flange plate closes it."""
+        is_open = self.profile.shape in ("twin_i", "angles") and not self.flange_plates
+        return self.gap if is_open else 0.0
 
     @property
     def is_round(self) -> bool:
@@ -167,6 +194,10 @@ class Column(SteelPart):
         if self.section and self.section.shape == "channel":
             what, takes = "A pair of channels", {"section", "facing", "width"}
             needs = {"width"} if self.section.pieces == 1 else set()
+        elif self.section and self.section.shape == "angle":
+            what, needs, takes = "A column of four angles", {"depth", "width"}, {"section"}
+        elif self.section and self.pieces > 1:
+            what, needs, takes = "A pair of I sections", set(), {"section", "width"}
         elif self.section:
             what, needs, takes = "A named section", set(), {"section"}
         elif self.diameter:
@@ -190,9 +221,20 @@ class Column(SteelPart):
         _, depth, width, flange, web = self.profile
         if 2 * (flange or 0) > depth or 2 * (web or 0) > width:
             yield BadValueError("The walls are thicker than the column can hold.", "Check them.")
-        if self.section and self.section.shape == "channel" and width < 2 * self.section.width:
+        if self.section and self.gap < 0:
             cause = f"Two {self.section.designation} need {2 * self.section.width:g} mm or more."
-            yield BadValueError(cause, "Give the width over both channels.", ("width",))
+            both = "both channels" if self.section.shape == "channel" else "both sections"
+            yield BadValueError(cause, f"Give the width over {both}.", ("width",))
+        if self.section and self.section.shape == "angle" and depth < 2 * self.section.depth:
+            cause = f"Two {self.section.designation} need {2 * self.section.depth:g} mm or more."
+            yield BadValueError(cause, "Give the depth over the angles' backs.", ("depth",))
+        if (
+            self.profile.shape in ("twin_i", "angles")
+            and self.flange_plates
+            and self.flange_plates.width <= self.gap
+        ):
+            cause = f"The plates do not span the gap of {self.gap:g} mm between the sections."
+            yield BadValueError(cause, "Check their width. Leave battens out.", ("flange_plates",))
         if self.facing and self.section and self.section.facing not in (None, self.facing):
             cause = "The section's name has the channels facing the other way."
             yield BadValueError(cause, "Correct one of the two.", ("facing",))

@@ -43,6 +43,16 @@ def column_shapes(column: Column) -> list[Shape]:
             shapes += both_ends(end - flange, end, toe_from, toe_to)
         back = inner if column.back_to_back else side - web
         shapes += both_sides(-end, end, back, back + web)
+    elif column.section and shape in ("twin_i", "angles"):
+        inner = side - column.section.width
+        for toe_from, toe_to in ((inner, side), (-side, -inner)):
+            shapes += both_ends(end - flange, end, toe_from, toe_to)
+        if shape == "twin_i":
+            middle = (inner + side) / 2
+            shapes += both_sides(-end, end, middle - web / 2, middle + web / 2)
+        else:
+            for leg_from, leg_to in ((side - web, side), (-side, web - side)):
+                shapes += both_ends(end - column.section.depth, end - flange, leg_from, leg_to)
     else:
         shapes += both_ends(end - flange, end, -side, side)
         if shape == "box":

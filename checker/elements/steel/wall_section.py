@@ -36,21 +36,32 @@ def wall_section(column: Column) -> WallSection | None:
     turned = [Rectangle(*each[2:], *each[:2]) for each in walls]
     outer_depth, outer_width = column.outline
     flange_area = _moment(flanges, 0)
+    shear_areas = len(webs) * depth * web, flange_area
+    if column.section and shape == "angles":
+        # Each angle has one leg in each direction.
+        shear_areas = 4 * column.section.depth * web, 4 * column.section.width * flange
+        flange_area = shear_areas[1]
     if shape == "box":
         torsion_modulus = 2 * (depth - flange) * (width - web) * min(flange, web)
     else:
         # An open section passes a torsion on as opposite shears in its flanges.
         torsion_modulus = flange_area / 2 * (depth - flange)
-    return WallSection(
+    square = WallSection(
         _moment(walls, 0),
         _moment(walls, 2) / (outer_depth / 2),
         _moment(turned, 2) / (outer_width / 2),
         _moment(walls, 1),
         _moment(turned, 1),
-        len(webs) * depth * web,
-        flange_area,
+        *shear_areas,
         torsion_modulus,
     )
+    if not (column.section and shape == "box" and column.section.root_radius):
+        return square
+    # A formed tube lacks the steel of its corners, which lie at its extremes.
+    lost = 2 * width * flange + 2 * (depth - 2 * flange) * web - column.section.area
+    along, across = lost * depth / 2, lost * width / 2
+    losses = (lost, along, across, along, across, lost, lost, 0.0)
+    return WallSection._make(whole - less for whole, less in zip(square, losses, strict=True))
 
 
 def _ring(outer: float, inner: float) -> WallSection:

@@ -35,7 +35,11 @@ def column_in_plan(view: View, column: Column) -> None:
 def column_in_elevation(view: View, column: Column, bottom: float, top: float) -> None:
     """Seen across the web, with the flanges on edge."""
     half, flange = column.profile.depth / 2, column.profile.flange_thickness or 0.0
-    view.rectangle(-half, half, bottom, top, "beyond")
+    if column.section and column.profile.shape == "angles":
+        for side in (1, -1):
+            view.rectangle(side * (half - column.section.depth), side * half, bottom, top, "beyond")
+    else:
+        view.rectangle(-half, half, bottom, top, "beyond")
     plate = column.flange_plates.thickness if column.flange_plates else 0.0
     for side in (1, -1):
         view.rectangle(side * (half - flange), side * half, bottom, top, "steel")
@@ -46,8 +50,12 @@ def column_in_elevation(view: View, column: Column, bottom: float, top: float) -
 def column_labels(label: Labels, key: str, column: Column) -> list[Label]:
     shape, depth, width, flange, web = column.profile
     if column.section:
-        name = "2 × " * (shape == "channels") + column.section.name
+        name = column.section.name
+        if column.pieces > 1:
+            name = f"{column.pieces} × {name}"
         labels = [label(f"{key}.section", name, "{}", key)]
+        if column.section.thinned_by:
+            labels.append(label(key, f"left: {column.section.sizes_in_words()}"))
     elif column.diameter:
         wall = f" × {column.wall:g}" if column.wall else ""
         labels = [label(f"{key}.diameter", f"Ø{depth:g}{wall}", "{}", key)]

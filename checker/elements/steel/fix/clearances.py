@@ -12,7 +12,7 @@ from checker.elements.steel.fix.stock import stock
 
 
 def flange_width(columns: Sequence[Column]) -> float:
-    return min(column.outline[1] for column in columns)
+    return min(column.outline[1] - column.open_gap for column in columns)
 
 
 def web_depth(columns: Sequence[Column]) -> float:

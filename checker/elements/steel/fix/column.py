@@ -31,7 +31,7 @@ def _parts(element: Any) -> Iterator[Part]:
         shape, depth, width, flange, web = column.profile
         webs = 2 if shape in ("box", "channels") else 1
         if column.section:
-            area = (2 if shape == "channels" else 1) * column.section.area
+            area = column.pieces * column.section.area
         elif column.diameter:
             area = math.pi * depth * (web or 0)
         else:

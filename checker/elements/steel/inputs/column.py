@@ -6,7 +6,7 @@ from typing import Any
 from checker.elements.rule_inputs import Input, Vocabulary, joined, lacking
 from checker.elements.steel.column import Column
 from checker.elements.steel.inputs import seismic, stanchion, steels
-from checker.language.tree import TEXT, Missing
+from checker.language.tree import TEXT, TRUTH, Missing
 from checker.units import LENGTH
 
 
@@ -24,6 +24,16 @@ def profile_inputs(key: str, whose: str) -> dict[str, Input]:
     return {
         f"{key}.shape": Input(
             TEXT, f"Shape of the {whose}", reader("shape"), choices=stanchion.SHAPES
+        ),
+        f"{key}.open_gap": Input(
+            LENGTH,
+            f"Gap between the flanges of the {whose}, if it is of two I sections or four angles",
+            lambda at: getattr(getattr(at.element, key), "open_gap", 0.0) or Missing((key,)),
+        ),
+        f"{key}.spacing_is_assumed": Input(
+            TRUTH,
+            f"The {whose} is a pair of sections whose width is not given",
+            lambda at: getattr(getattr(at.element, key), "spacing_is_assumed", False),
         ),
         **{
             f"{key}.{name}": Input(

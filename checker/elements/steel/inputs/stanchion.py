@@ -13,11 +13,12 @@ from checker.elements.rule_inputs import (
     lacking,
 )
 from checker.elements.steel.column import Column, ColumnLoad
+from checker.elements.steel.sections import Section
 from checker.language.tree import TEXT, TRUTH, Missing
 from checker.model.loads import Forces
 from checker.units import AREA, LENGTH, MOMENT, Dimension
 
-SHAPES = ("i", "box", "channels", "round", "outline")
+SHAPES = ("i", "box", "channels", "round", "outline", "twin_i", "angles")
 _MODULUS, _INERTIA = Dimension(0, 3), Dimension(0, 4)
 _LISTED = ("root_radius", "area", "elastic_modulus", "plastic_modulus", "minor_inertia")
 
@@ -37,7 +38,9 @@ def _stanchion(element: Any, key: str, name: str) -> Item:
     given = vars(element)
     profile, section, plates = column.profile, column.section, column.flange_plates
     # A name that only states the sizes of plain plates or of a tube has no figures of its own.
-    if section and not (section.is_rolled or section.root_radius):
+    if section and section.shape == "angle":
+        section = _as_placed(section, profile.depth)
+    elif section and not (section.is_rolled or section.root_radius):
         section = None
     flange, web = ("wall", "wall") if column.diameter else ("flange_thickness", "web_thickness")
     unlisted, unplated = Missing((f"{key}.section",)), Missing((f"{key}.flange_plates",))
@@ -49,7 +52,8 @@ def _stanchion(element: Any, key: str, name: str) -> Item:
         shape=profile.shape,
         rolled=bool(section and section.is_rolled),
         depth=profile.depth,
-        width=2 * section.width if section and profile.shape == "channels" else profile.width,
+        width=2 * section.width if section and column.pieces > 1 else profile.width,
+        leg=section.depth if section and section.shape == "angle" else unlisted,
         flange_thickness=lacking(f"{key}.{flange}", profile.flange_thickness),
         web_thickness=lacking(f"{key}.{web}", profile.web_thickness),
         plate_width=plates.width if plates else unplated,
@@ -61,6 +65,20 @@ def _stanchion(element: Any, key: str, name: str) -> Item:
         },
     )
     return Item(name, None, (key,), values)
+
+
+def _as_placed(angle: Section, depth: float) -> Section:
+    """With its share of the moduli of a column of this depth, at whose corner it stands."""
+    outer, thickness = depth / 2, angle.flange_thickness
+    legs = (
+        (angle.width, outer - thickness, outer),
+        (thickness, outer - angle.depth, outer - thickness),
+    )
+    first, second = (
+        sum(breadth * (far**power - near**power) / power for breadth, near, far in legs)
+        for power in (2, 3)
+    )
+    return angle._replace(elastic_modulus=second / outer, plastic_modulus=first)
 
 
 def _far_moment_is_stated(force: str) -> Callable[[Any], bool]:
@@ -95,7 +113,8 @@ _INPUTS = item_inputs(
     shape=(TEXT, "Shape of the column"),
     rolled=(TRUTH, "The column is a rolled section"),
     depth=(LENGTH, "Depth or diameter of the column"),
-    width=(LENGTH, "Width of the column's flange, or of both channels' flanges together"),
+    width=(LENGTH, "Width of the column's flange, or of a compound column's flanges together"),
+    leg=(LENGTH, "Leg of each of four angles that lies along the column's depth"),
     flange_thickness=(LENGTH, "Thickness of the column's flange"),
     web_thickness=(LENGTH, "Thickness of the column's web"),
     plate_width=(LENGTH, "Width of the plate on each flange"),

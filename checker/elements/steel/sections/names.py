@@ -3,19 +3,20 @@
 import re
 from functools import lru_cache
 
+from checker.elements.steel.sections.angles import parse_angle
 from checker.elements.steel.sections.catalogue import (
     all_sections,
     catalogue_section,
     european_section,
     search_catalogue,
 )
-from checker.elements.steel.sections.section import Section
+from checker.elements.steel.sections.section import Section, angle_section
 from checker.elements.steel.sections.sized_names import sized_section
 from checker.elements.steel.sections.spelling import plain
 from checker.elements.steel.sections.staad_names import staad_section
 from checker.problems import BadValueError, quoted
 
-_SEVERAL = r"(\d) ?(?:NOS?\b\.?)?[ X/-]*((?:I|[A-Z]{2})\D.*|[A-Z]{2}\d.*)"
+_SEVERAL = r"(\d) ?(?:NOS?\b\.?)?[ X/-]*((?:I|[A-Z]{2})\D.*|(?:[A-Z]{2}|L ?)\d.*)"
 _FACINGS = {
     "back_to_back": r"B[/-]B|BTB|BACK[ -]TO[ -]BACK",
     "toes_in": r"F[/-]F|T[/-]T|(?:FACE|TOE)[ -]TO[ -](?:FACE|TOE)|TOES[ -]IN",
@@ -64,16 +65,24 @@ def _several(name: str, text: str, table: str) -> Section | None:
         pieces, rest, facing = 2, found[2], _STAAD_PAIRS[found[1]]
     elif found := re.fullmatch(_SEVERAL, name, re.ASCII):
         pieces, rest = int(found[1]), found[2]
+        rest = re.sub(r"[ ,]*\(?(?:LACED|BATTENED)\)?$", "", rest)
         for word, pattern in _FACINGS.items():
             if ending := re.fullmatch(rf"(.*?)[ ,]*\(?(?:{pattern})\)?", rest):
                 rest, facing = ending[1], word
     else:
         return None
-    section = _single(rest, text, table)
-    if (pieces, section.shape) != (2, "channel"):
+    if re.match(r"I\.? ?S\.? ?A|L[ -]?\d", rest):
+        section = angle_section(*parse_angle(rest))
+    else:
+        section = _single(rest, text, table)
+    twin = (pieces, section.shape) == (2, "i") and section.is_rolled
+    if (pieces, section.shape) != (2, "channel") and (
+        facing or not (twin or (pieces, section.shape) == (4, "angle"))
+    ):
         raise BadValueError(
             f"{quoted(text)} is not a compound section that can be checked.",
-            "Use two channels, as in '2-ISMC 250'.",
+            "Use two channels, two rolled I sections or four angles, as in '2-ISMC 250', "
+            "'2-ISMB 300' or '4-ISA 100x100x10'.",
         )
     closed = facing == "boxed"
     return section._replace(

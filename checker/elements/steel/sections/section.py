@@ -78,7 +78,7 @@ class Section(NamedTuple):
             return f"outside diameter {self.depth:g}, wall {wall:g} mm"
         outside = f"{self.depth:g} × {self.width:g}"
         if self.shape == "angle":
-            return f"legs {outside}, {wall:g} mm thick"
+            return f"legs {self.depth:g} along and {self.width:g} across, {wall:g} mm thick"
         if self.shape == "box" and wall == self.web_thickness:
             return f"{outside}, wall {wall:g} mm"
         return f"{outside}, flange {wall:g}, web {self.web_thickness:g} mm"
@@ -156,6 +156,16 @@ def round_section(diameter: float, wall: float) -> Section:
         *properties,
         computed=True,
         minor_inertia=properties.elastic_modulus * diameter / 2,
+    )
+
+
+def angle_section(along: float, across: float, thickness: float) -> Section:
+    """One corner of a column, with no fillets. Its moduli depend on where it stands."""
+    area = (along + across - thickness) * thickness
+    sizes = (along, across, thickness, thickness, 0.0, thickness)
+    name = _designation("ISA", along, across, thickness)
+    return Section(
+        GIVEN, "angle", name, area * _KG_PER_M_PER_MM2, *sizes, area, 0.0, 0.0, computed=True
     )
 
 
