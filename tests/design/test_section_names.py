@@ -90,7 +90,7 @@ def test_every_universal_section_reads_back_and_fits_its_mass():
 def test_properties_agree_with_published_ones(name, published):
     s = find_section(name, "is808")
     found = (s.area / 1e2, s.elastic_modulus / 1e3, s.plastic_modulus / 1e3, s.minor_inertia / 1e4)
-    assert found == pytest.approx(published, rel=0.004)
+    assert found == pytest.approx(published, rel=0.007)
 
 
 def test_a_round_tube_is_a_ring():

@@ -5,8 +5,14 @@ from checker.elements.headings import Headings
 STEEL_HEADINGS = Headings(
     aliases={
         "steel.grade": "steel, material, material grade",
-        "steel.fy": "yield stress",
+        "steel.fy": "fy, yield stress",
+        "steel.fu": "fu",
         "column.section": "column size, column profile, profile, section size, member size",
+        "plate.steel.grade": "plate steel, plate grade, plate material, base plate steel, "
+        "base plate grade, base plate material",
+        "column.steel.grade": "column steel, column grade, column material",
+        "upper_column.steel.grade": "upper column steel",
+        "end_plate.steel.grade": "end plate steel",
         "corrosion": "corrosion loss, section loss, loss of thickness, thickness loss",
         "column.width": "column flange width, flange width",
         "pedestal.concrete": "concrete mix, concrete grade, pedestal grade, "
@@ -14,6 +20,7 @@ STEEL_HEADINGS = Headings(
         "pedestal.grout": "grout grade",
         "anchors.embedment": "embedment length, anchor embedment length, embedment depth, "
         "anchor embedment depth, embedded length, anchor embedded length",
+        "weld.electrode_fu": "electrode fu",
         "fasteners.edge": "edge distance, fastener edge distance",
         "fasteners.end": "end distance, fastener end distance",
     },
