@@ -85,7 +85,9 @@ def show_json(document: object) -> None:
     write(json.dumps(document, indent=2, allow_nan=False) + "\n")
 
 
-def progress_line(things: str = "elements") -> Callable[[int, int], None] | None:
+def progress_line(
+    things: str = "elements", verb: str = "Checked"
+) -> Callable[[int, int], None] | None:
     """Counts things on a terminal, once a run has gone on long enough to need it."""
     if not sys.stderr or not sys.stderr.isatty():
         return None
@@ -97,7 +99,7 @@ def progress_line(things: str = "elements") -> Callable[[int, int], None] | None
             write(f"\r{' ' * len(shown)}\r", err=True)
             shown = ""
         elif done < total and time.monotonic() >= due:
-            due, shown = time.monotonic() + 0.1, f"Checked {done:,} of {total:,} {things}"
+            due, shown = time.monotonic() + 0.1, f"{verb} {done:,} of {total:,} {things}"
             write(f"\r{shown}", err=True)
 
     return report

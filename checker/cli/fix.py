@@ -51,7 +51,11 @@ def command(
     source = DesignText.of(*piped()) if file == STANDARD_INPUT else source_of(file)
     code, rule_folders = office_defaults(file, code, rule_folders)
     fix = api.fix(
-        source, code, rules=rule_folders, progress=progress_line(), change_column=change_column
+        source,
+        code,
+        rules=rule_folders,
+        progress=progress_line(verb="Tried"),
+        change_column=change_column,
     )
     if output:
         write_whole(output, fix.content_for(output), [file, *fix.before.design.linked])

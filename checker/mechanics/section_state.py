@@ -18,7 +18,7 @@ _CUBIC_RULE = (
 )
 
 
-class BarGroup(NamedTuple):
+class BarLayer(NamedTuple):
     """Bars at one strain, with their centroid and whole area. Compression is positive."""
 
     bars: int
@@ -80,7 +80,7 @@ class SectionState(NamedTuple):
                 along, across = along + part * point.along, across + part * point.across
         return force, Point(along / force, across / force)
 
-    def bar_groups(self) -> list[BarGroup]:
+    def bar_groups(self) -> list[BarLayer]:
         """The most compressed first."""
         alike: dict[float, list[tuple[float, float, float]]] = {}
         for bar in bars_of(self.section):
@@ -91,7 +91,7 @@ class SectionState(NamedTuple):
             centre = Point(*(sum(bar[axis] * bar[2] for bar in bars) / area for axis in (0, 1)))
             steel = _steel_stress(self.section.steel, strain)
             concrete = _concrete_stress(self.section.concrete, strain)
-            groups.append(BarGroup(len(bars), centre, area, strain, steel, concrete))
+            groups.append(BarLayer(len(bars), centre, area, strain, steel, concrete))
         return groups
 
 

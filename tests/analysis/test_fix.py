@@ -11,7 +11,7 @@ from checker.analysis.fix.proposal import candidates_of
 from checker.analysis.fix.search import FixSearch
 from checker.elements.registry import ELEMENT_TYPES
 from tests.analysis.spoiling import least_of_all, narrow, spoiled
-from tests.support import EXAMPLES, TYPES_AND_CODES, is800, template, write_design
+from tests.support import EXAMPLES, TYPES_AND_CODES, changed, is800, template, write_design
 from tests.verification.designs import under
 
 UNTOUCHED = ("loads", "soil", "column", "upper_column", "steel", "pedestal", "machined")
@@ -50,6 +50,24 @@ def test_a_thin_plate_gets_the_next_stock_thickness_that_passes():
     base |= {"plate": {"length": 480, "width": 430, "thickness": "1.2 cm"}}
     fix = checker.fix(design_of(under(base, axial=1032), "is800_1984"))
     assert [(c.key, c.old, c.new) for c in fix.changes] == [("plate.thickness", "1.2 cm", "2.5 cm")]
+
+
+@pytest.mark.parametrize("thickness", [20, 22])
+def test_a_plate_that_is_a_little_too_thin_is_thickened_and_not_trimmed(thickness):
+    # The formula asks for 22.6 mm, and a plate 10 mm shorter and narrower would do with less.
+    base = template("slab_base", anchors=None, pedestal={"concrete": "M25"})
+    base |= {"plate": {"length": 480, "width": 430, "thickness": thickness}}
+    fix = checker.fix(design_of(under(base, axial=1032), "is800_1984"))
+    assert [(change.key, change.new) for change in fix.changes] == [("plate.thickness", 25)]
+
+
+def test_a_warning_does_not_stand_in_the_way_of_the_only_cure():
+    # A 45 mm plate asks for a leg as large as the 9.4 mm web, whose throat is then over 0.7 of it.
+    base = template("slab_base", column={"section": "ISMB 450"}, plate__length=700)
+    base = changed(base, plate__thickness=45, anchors__along=[-290, 290], weld__size=10)
+    fix = checker.fix(design_of(changed(base, weld__flange_length=270)))
+    assert ("weld.web_size", 10) in [(change.key, change.new) for change in fix.changes]
+    assert fix.after.verdicts and not [v for v in fix.after.verdicts if v.status == "fail"]
 
 
 @pytest.mark.parametrize(

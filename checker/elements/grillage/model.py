@@ -44,7 +44,7 @@ class BeamDimensions(Model):
     root_radius: Annotated[float, Measure("mm", 0, 100)] = optional("Root radius", 0.0)
 
 
-class BeamSection(SectionName):
+class SectionOrDimensions(SectionName):
     """A beam or a column of a grillage, by name, or an I section by its dimensions."""
 
     def __init__(self, *shapes: str) -> None:
@@ -140,7 +140,7 @@ class GrillageColumn(Model):
         "Centre of the column from the top tier's left end; the middle unless stated"
     )
     plate: ColumnPlate = needed("The column's base plate")
-    section: Annotated[Section, BeamSection("i")] | None = optional(
+    section: Annotated[Section, SectionOrDimensions("i")] | None = optional(
         "Section of the column, whose web lies along the top tier"
     )
 
@@ -156,7 +156,7 @@ class GrillageColumn(Model):
 class Tier(SteelPart):
     """One layer of like beams in a grillage."""
 
-    section: Annotated[Section, BeamSection("i", "channel")] = needed("Section of the beams")
+    section: Annotated[Section, SectionOrDimensions("i", "channel")] = needed("Section of the beams")
     count: Count = needed("Number of beams")
     length: Span = needed("Length of the beams")
     width: Size = needed("Width of the tier, over the outer flange edges")

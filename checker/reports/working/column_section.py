@@ -8,7 +8,7 @@ from checker.mechanics.interaction import (
     moment_at,
     solve_section,
 )
-from checker.mechanics.section_state import BarGroup, SectionState
+from checker.mechanics.section_state import BarLayer, SectionState
 from checker.mechanics.shapes import Point
 from checker.reports.working.steps import Add, WorkedStep, balance, formula, value_of, worked
 from checker.units import format_number, format_quantity
@@ -125,7 +125,7 @@ def _resistances(add: Add, state: SectionState) -> dict[int, WorkedStep]:
     return resisted
 
 
-def _bar_force(group: BarGroup) -> str:
+def _bar_force(group: BarLayer) -> str:
     stress = _figure(group.steel_stress)
     if group.concrete_stress:
         stress = f"({stress} − {_figure(group.concrete_stress)})"
