@@ -34,11 +34,10 @@ tables:
     label: Stress area of a bolt
     key: mm
     unit: mm²
-    # The rows from 12.7 to 28.575 that are in eighths of an inch are for Whitworth threads.
-    rows: {12: 84.3, 12.7: 89, 15.875: 146, 16: 157, 19.05: 216, 20: 245, 22: 303, 22.225: 299,
-           24: 353, 25.4: 392, 27: 459, 28.575: 494, 30: 561, 36: 817,
-           42: 1120, 48: 1470, 56: 2030, 64: 2680}
-    unconfirmed: [12.7, 15.875, 19.05, 22.225, 25.4, 28.575, 42, 48, 56, 64]
+    # 12.7 and 15.875 are Whitworth threads. From 3/4 inch up, 0.78 of the shank is within 3 %.
+    rows: {12: 84.3, 12.7: 89, 15.875: 146, 16: 157, 20: 245, 22: 303, 24: 353, 27: 459, 30: 561,
+           36: 817, 42: 1120, 48: 1470, 56: 2030, 64: 2680}
+    unconfirmed: [12.7, 15.875, 42, 48, 56, 64]
     source: bolt_properties
   bolt_fy:
     label: Yield stress of a bolt

@@ -159,7 +159,7 @@ def test_a_weld_is_as_strong_as_the_weaker_steel(weaker):
     ("anchors", "code", "kilonewtons"),
     [
         ({"grade": "MS"}, "is800_1984", 120 * 353 / 1e3),
-        ({"grade": "MS", "diameter": '3/4"'}, "is800_1962", 120 * 216 / 1e3),
+        ({"grade": "MS", "diameter": '5/8"'}, "is800_1962", 120 * 146 / 1e3),
         ({"fy": 200, "fu": 380}, "is800_1984", 200 / 235 * 120 * 353 / 1e3),
         ({"grade": "MS"}, "is800_2007", 235 * math.pi * 144 / 1.1 / 1e3),
         ({"fy": 450, "fu": 500}, "is800_2007", 0.9 * 500 * 353 / 1.25 / 1e3),

@@ -17,7 +17,7 @@ dg1-narrow-pedestal:
 dg1-shear-at-an-edge:
   is800_2007:
     RODS: {anchor.spacing: [pass, 0.75], anchor.edge-breakout: [pass, 0.9565],
-      anchor.pry-out: [pass, 0.2499], anchor.grout-shear: [pass, 0.3631]}
+      anchor.pry-out: [pass, 0.2499], anchor.grout-shear: [pass, 0.3428]}
     KEY: {base.key-breakout: [pass, 0.937], anchor.spacing: [pass, 0.3528]}
 dg1-uplift-footing:
   is800_2007:
