@@ -22,7 +22,7 @@ from checker.problems import InputError, Location, Problem
 from checker.reports.calculation import typesetting
 from checker.reports.calculation.comparison import comparison_report
 from checker.reports.calculation.compose import report_of
-from checker.reports.calculation.document import Report, plain
+from checker.reports.calculation.document import Report, ReportSection, plain
 from checker.reports.calculation.fonts import font_warning
 from checker.reports.formats import Options, OutputWarning
 
@@ -34,6 +34,8 @@ class _Section(NamedTuple):
     """A section of the report's body, as JSON."""
 
     anchor: str
+    # The anchors of the sections that it ends with, each under a heading of level 3.
+    inner: list[str]
     content: str
 
 
@@ -52,7 +54,7 @@ def _typeset(report: Report) -> bytes:
         raise InputError(Problem(Location("--format pdf"), cause, remedy))
     typesetter = _Typesetter(report)
     front = [_json(plain(block, report.folder)) for block in report.front]
-    parts = _parts(_Section(s.anchor, _json(plain(s, report.folder))) for s in report.body)
+    parts = _parts(_section(each, report.folder) for each in report.body)
     first, second = next(parts, []), next(parts, None)
     if second is None:
         blocks = [*front, *(section.content for section in first)]
@@ -64,6 +66,11 @@ def _typeset(report: Report) -> bytes:
 
 def _json(content: Any) -> str:
     return json.dumps(content, ensure_ascii=False, separators=(",", ":"))
+
+
+def _section(section: ReportSection, folder: str) -> _Section:
+    inner = [each.anchor for each in section.blocks if isinstance(each, ReportSection)]
+    return _Section(section.anchor, inner, _json(plain(section, folder)))
 
 
 def _parts(sections: Iterable[_Section]) -> Iterator[list[_Section]]:
@@ -113,6 +120,20 @@ class _Typesetter:
         return done.stdout
 
 
+def _anchor_pages(reader: Any, part: list[_Section]) -> Iterator[tuple[str, int]]:
+    """From the bookmarks, where a list of those under a heading follows that heading."""
+    headings: list[list[Any]] = []
+    for mark in reader.outline:
+        if isinstance(mark, list):
+            headings[-1] += (each for each in mark if not isinstance(each, list))
+        else:
+            headings.append([mark])
+    for section, (first, *inner) in zip(part, headings, strict=True):
+        marks = [first, *inner[len(inner) - len(section.inner) :]]
+        for anchor, mark in zip([section.anchor, *section.inner], marks, strict=True):
+            yield anchor, reader.get_destination_page_number(mark)
+
+
 def _joined(
     typesetter: _Typesetter, front: list[str], parts: Iterable[list[_Section]], folder: Path
 ) -> bytes:
@@ -126,9 +147,7 @@ def _joined(
         files.append(folder / f"{len(files)}.pdf")
         files[-1].write_bytes(typesetter.pdf([section.content for section in part], done + 1, {}))
         with PdfReader(files[-1]) as reader:
-            starts = [mark for mark in reader.outline if not isinstance(mark, list)]
-            for section, mark in zip(part, starts, strict=True):
-                pages[section.anchor] = done + 1 + (reader.get_destination_page_number(mark) or 0)
+            pages |= {anchor: done + 1 + page for anchor, page in _anchor_pages(reader, part)}
             done += len(reader.pages)
     typesetter.check_fonts()
     opening = PdfReader(io.BytesIO(typesetter.pdf(front, 1, {**pages, "last": done})))
