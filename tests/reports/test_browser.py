@@ -1,8 +1,6 @@
 """The HTML report in a real browser."""
 
 import io
-import os
-import shutil
 
 import pypdf
 import pytest
@@ -11,16 +9,15 @@ from playwright.sync_api import sync_playwright
 import checker
 from checker.reports.formats import render
 from tests.support import EXAMPLES, check_element, template
+from tests.browser import launch, needs_chromium
 
-NAMES = ("chromium", "chromium-browser", "google-chrome", "msedge")
-CHROMIUM = os.environ.get("IS800_CHROMIUM") or next(filter(None, map(shutil.which, NAMES)), None)
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="no Chromium on PATH or in IS800_CHROMIUM")
+pytestmark = needs_chromium
 
 
 @pytest.fixture(scope="module")
 def browser():
     with sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=CHROMIUM, args=["--disable-quic"])
+        yield launch(driver)
 
 
 @pytest.fixture

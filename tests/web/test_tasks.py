@@ -1,0 +1,148 @@
+"""The page gets the command's verdicts, and reads only what the user gave it."""
+
+import shutil
+
+import pytest
+
+import checker
+from checker.elements.registry import ELEMENT_TYPES
+from checker.web.tasks import perform
+from tests.support import EXAMPLES, template, write_design
+
+BUILDING = EXAMPLES / "building"
+SCHEDULE = """\
+Code,is800_2007
+Type,slab_base
+Kind,factored
+
+Mark,Steel,Column section,Machined,Plate length,Plate width,Plate thickness,Concrete,Axial,Shear
+B1,E250,ISHB 350,yes,500,400,32,M20,500,0
+B2,E250,ISHB 350,yes,500,400,32,M20,#REF!,0
+"""
+
+
+def element(design, index):
+    return {**design, "element": index}
+
+
+def figures(verdicts):
+    return {(v["rule"], v["part"], v["status"], v["utilisation"]) for v in verdicts}
+
+
+def figures_of_command(result, name):
+    own = (v for v in result.verdicts if v.element == name and v.status != "not_applicable")
+    return figures(verdict._asdict() for verdict in own)
+
+
+@pytest.mark.parametrize("name", ELEMENT_TYPES)
+def test_every_type_has_all_of_its_keys_in_the_form_and_the_commands_verdicts(page_requests, name):
+    page, element_type = page_requests(), ELEMENT_TYPES[name]
+    nodes = page.ask("form", name=name)
+    keys = element_type.model.model_json_schema()["properties"]
+    assert {node["key"] for node in nodes} == set(keys)
+    assert all(node.keys() & {"value", "fields", "items"} for node in nodes)
+
+    design = page.open(element_type.template)
+    view = page.ask("element", design=element(design, 0))
+    result = checker.check(element_type.template)
+    assert figures(view["verdicts"]) == figures_of_command(result, result.verdicts[-1].element)
+    assert any("data-keys" in each["svg"] for each in view["views"])
+
+
+def test_one_mark_of_a_building_has_the_verdicts_of_the_whole_run(page_requests):
+    page = page_requests()
+    design = page.open(BUILDING / "schedule.csv", BUILDING / "frame.anl")
+    result = checker.check(BUILDING / "schedule.csv")
+    view = page.ask("element", design=element(design, 2))
+    assert figures(view["verdicts"]) == figures_of_command(result, "BP3")
+    assert all(verdict["path"][:2] == ["elements", 2] for verdict in view["verdicts"])
+
+
+def test_one_mark_may_repeat_another_but_not_its_id(page_requests, here):
+    page, first = page_requests(), template("grillage")
+    others = {"id": "G2", "same_as": first["id"]}, template("grillage", id="G3")
+    design = page.open(write_design(here / "d.yaml", first, *others))
+    assert page.ask("element", design=element(design, 1))["status"] == "pass"
+    design["data"]["elements"][2]["id"] = first["id"]
+    view = page.ask("element", design=element(design, 2))
+    assert [v["path"] for v in view["verdicts"] if v["bad_input"]] == [["elements", 2, "id"]]
+
+
+def test_the_offices_settings_apply(page_requests, here):
+    (here / "is800.toml").write_text("max_utilisation = 0.5\n")
+    page = page_requests()
+    design = page.open(EXAMPLES / "grillage-2000kN.yaml")
+    assert page.ask("building", design=design)["status"] == "fail"
+    assert page.ask("element", design=element(design, 0))["status"] == "fail"
+
+
+@pytest.mark.parametrize("name", ["frame.anl", "{folder}/frame.anl", "../{last}/frame.anl"])
+def test_an_uploaded_design_cannot_read_the_disk(page_requests, here, name):
+    shutil.copy(BUILDING / "frame.anl", here)
+    (here / "logo.png").write_bytes(b"\x89PNG\r\n\x1a\nprivate")
+    page = page_requests()
+    design = page.open(BUILDING / "schedule.csv")
+    design["data"]["reactions"]["file"] = name.format(folder=here, last=here.name)
+    design["data"]["title_block"] = {"logo": str(here / "logo.png")}
+    view = page.ask("building", design=design)
+    assert (view["status"], view["wanted"]) == ("error", ["frame.anl", "logo.png"])
+    assert page.ask("rate", design=design)["elements"] == []
+    assert b"image/png" not in page.ask("report", design=design, format="html")
+
+    design["files"] = page.upload(here / "frame.anl")
+    assert page.ask("element", design=element(design, 0))["status"] == "pass"
+
+
+def test_the_served_file_brings_only_what_it_names_on_the_disk(page_requests, here):
+    shutil.copytree(BUILDING, here / "job")
+    shutil.copy(BUILDING / "frame.anl", here / "job/other.anl")
+    page = page_requests("job/schedule.csv")
+    design = element(page.open(here / "job/schedule.csv"), 0)
+    assert page.ask("element", design=design)["status"] == "pass"
+    assert page.ask("element", design={**design, "served": None})["wanted"] == ["frame.anl"]
+    design["data"]["reactions"]["file"] = "other.anl"
+    assert page.ask("element", design=design)["wanted"] == ["other.anl"]
+
+
+def test_a_cell_that_was_refused_stays_an_error_until_it_is_typed(page_requests, here):
+    (here / "s.csv").write_text(SCHEDULE)
+    page = page_requests()
+    design = page.open(here / "s.csv")
+    load = design["data"]["elements"][1]["loads"][0]
+    (fault,) = page.ask("element", design=element(design, 1))["verdicts"]
+    assert (fault["place"], fault["path"]) == ("s.csv:I7", ["elements", 1, "loads", 0, "axial"])
+
+    # Without the key the load would be no more than its shear, and would pass.
+    del load["axial"], design["data"]["elements"][0], design["origins"][0]
+    assert [mark["status"] for mark in page.ask("building", design=design)["marks"]] == ["error"]
+    assert "would hide" in page.refusal("design", design=design)
+    assert "would hide" in page.refusal("schedule", design=design)
+
+    load["axial"] = "500"
+    assert page.ask("building", design=design)["status"] == "pass"
+    assert b"axial: 500" in page.ask("design", design=design)
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("elements: [", "d.yaml:1: The file is not valid YAML"),
+        ("code: a\ncode: b\nelements: []", "d.yaml:2: The key 'code' is repeated"),
+        ("elements: [7]", "not a design"),
+        ("", "not a design"),
+    ],
+)
+def test_a_file_that_no_form_can_show_is_refused_with_its_line(page_requests, here, content, words):
+    (here / "d.yaml").write_text(content)
+    page = page_requests()
+    assert words in page.refusal("open", files=page.upload(here / "d.yaml"))
+
+
+def test_a_request_that_the_page_would_not_make_is_refused(page_requests):
+    page, empty = page_requests(), {"name": "d.yaml", "data": {}}
+    assert perform(page.workspace, "element", b"[" * 5000).status == 400
+    assert "no such request" in page.refusal("other")
+    assert "no such example" in page.refusal("example", name="../pyproject.toml")
+    assert "no such element" in page.refusal("element", design=element(empty, 0))
+    assert "sent again" in page.refusal("building", design={**empty, "source": "0" * 64})
+    assert "named to 'is800 serve'" in page.refusal("save", design=empty)
