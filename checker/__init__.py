@@ -10,9 +10,10 @@ from checker.version import __version__
 
 if TYPE_CHECKING:
     from checker.analysis.compare.editions import Comparison
+    from checker.analysis.draft.design import Draft
     from checker.analysis.fix.proposal import Fix
     from checker.analysis.rate import Rating
-    from checker.api import check, compare, fix, load, rate
+    from checker.api import check, compare, draft, fix, load, rate
     from checker.engine.results import Policy, Result, Verdict
     from checker.model.design import Design
     from checker.policy import apply_policy
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 __all__ = [
     "Comparison",
     "Design",
+    "Draft",
     "Fix",
     "InputError",
     "Location",
@@ -37,6 +39,7 @@ __all__ = [
     "apply_policy",
     "check",
     "compare",
+    "draft",
     "fix",
     "load",
     "rate",
@@ -51,6 +54,8 @@ _HOMES = {
     "Run": "runner",
     "compare": "api",
     "fix": "api",
+    "draft": "api",
+    "Draft": "analysis.draft.design",
     "rate": "api",
     "apply_policy": "policy",
     "render": "reports.formats",

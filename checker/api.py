@@ -1,7 +1,8 @@
-"""The calls that take one design: load, check, compare, rate and fix."""
+"""The calls that take one design: load, check, compare, rate and fix; and one that drafts it."""
 
 from collections.abc import Iterable, Mapping
 from os import PathLike
+from os.path import relpath
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,6 +18,7 @@ from checker.rulesets.library import Library, RuleSet, built_in
 
 if TYPE_CHECKING:
     from checker.analysis.compare.editions import Comparison
+    from checker.analysis.draft.design import Draft
     from checker.analysis.fix.design_text import DesignText
     from checker.analysis.fix.proposal import Fix
     from checker.analysis.rate import Rating
@@ -116,6 +118,33 @@ def fix(
     return fix_design(
         design, rulesets, original, lambda again: read(again, library), progress, change_column
     )
+
+
+def draft(
+    model: PathName,
+    code: str | None = None,
+    *,
+    folder: PathName = ".",
+    rules: Rules = None,
+    progress: Progress | None = None,
+) -> "Draft":
+    """Drafts a design, with first sizes, from an analysis file or a table of reactions.
+
+    It writes no file. The draft names `model` by its path from `folder`, where it is to be saved.
+    Raises InputError where the file cannot be read.
+    """
+    from checker.analysis.draft.design import draft_design
+    from checker.readers.linking import table_in
+    from checker.readers.spreadsheet import FILE_LIMIT
+
+    library = library_of(rules)
+    try:
+        link = Path(relpath(model, folder)).as_posix()
+    except ValueError:
+        # No relative path leads to another drive.
+        link = Path(model).absolute().as_posix()
+    table = table_in(read_bytes(Path(model), FILE_LIMIT), str(Path(model)))
+    return draft_design(table, link, code, library, lambda each: read(each, library), progress)
 
 
 def library_of(rules: Rules) -> Library:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from operator import attrgetter
 
 from checker.engine.coverage import combination_notes, coverage_findings
-from checker.engine.doubts import confirmation_notes, doubt_findings, idle_confirmations
+from checker.engine.doubts import assumption_findings, confirmation_notes, doubt_findings, idle_confirmations
 from checker.engine.governing import BatchGroup, GoverningSearch, grouped
 from checker.engine.judge import NOT_APPLICABLE
 from checker.engine.overrides import DesignValues, idle_parameters, unread_extras
@@ -37,6 +37,7 @@ def check_design(
         finding("input.unused", "warning", "Every input is used", problem, first.id)
         for problem in (*design.warnings, *idle_confirmations(design))
     )
+    verdicts += assumption_findings(design, first.id)
     if idle := [name for name in design.settings.parameters if name not in understood]:
         verdicts += idle_parameters(design, first, idle)
     verdicts += reading_findings(design, first.id)

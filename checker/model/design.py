@@ -57,6 +57,7 @@ class Settings(Model):
     parameters: dict[str, Override] = optional("Values that replace the rule set's parameters", {})
     reactions: Reactions | None = optional("Loads from an analysis, for elements with supports")
     seismic: Seismic | None = optional("Earthquake settings, for every element")
+    assumed: Names = optional("Keys whose values are guesses, which every output then names", ())
     confirmed: Names = optional("Doubts on the loads that were looked into, by their names", ())
 
     @property

@@ -8,6 +8,8 @@ from checker.problems import Location
 
 # What about the loads may be wrong.
 ASPECTS = ("completeness", "sign", "axis", "unit", "kind")
+# The aspect of any other value that was assumed. It gives the warning `input.assumed`.
+ASSUMPTION = "assumption"
 
 
 class Answer(NamedTuple):

@@ -8,6 +8,7 @@ from checker.elements.registry import ELEMENT_TYPES, type_name
 from checker.model.design import Design, Entry, Settings
 from checker.model.element import Element, LoadedElement, supports_of
 from checker.problems import BadValueError, InputError, Problem, quoted, suggestion
+from checker.readers.assumed import with_assumptions
 from checker.readers.logo import with_logo
 from checker.readers.notation import write_out
 from checker.readers.validation import located, validate
@@ -69,6 +70,8 @@ def read_design(document: Document, sections_for: SectionsFor) -> Design:
         from checker.readers.linking import link_reactions
 
         design = link_reactions(design, document)
+    if settings.assumed:
+        design = with_assumptions(design)
     if settings.title_block and (logo := settings.title_block.logo):
         design = with_logo(design, logo, design.file, document.locate(("title_block", "logo")))
     return design

@@ -35,7 +35,7 @@ def link_reactions(design: Design, document: Document) -> Design:
     design = design._replace(linked=(str(path),))
     try:
         content = _read(path, document)
-        link = _ReactionLinker(keys, _table_in(content, str(path)), document)
+        link = _ReactionLinker(keys, table_in(content, str(path)), document)
     except InputError as error:
         return _unlinked(design, error.problems)
     entries = tuple(filter(None, map(link.loaded, design.entries)))
@@ -53,7 +53,7 @@ def link_reactions(design: Design, document: Document) -> Design:
 
 
 @lru_cache(maxsize=1)
-def _table_in(content: bytes, file: str) -> ReactionTable:
+def table_in(content: bytes, file: str) -> ReactionTable:
     """Kept, since the page reads a design again at each keystroke."""
     return parse_as_columns(content, file)
 

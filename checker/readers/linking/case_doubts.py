@@ -38,7 +38,7 @@ def _unprinted(table: ReactionTable, roles: CaseRoles, converts: bool) -> Iterat
     """A case is missed where the design relies on cases of its kind, and nothing stands for it."""
     absent = [case for case in table.unprinted if case not in roles.ignored]
     combined = [case for case, kind in roles.kinds.items() if kind in COMBINED_KINDS]
-    primaries = roles.kinds.keys() - set(combined)
+    primaries = {case for case, kind in roles.kinds.items() if kind in UNFACTORED_KINDS}
     relied_on = {roles.kinds[case] for case in combined}
     if absent and combined:
         relied_on |= {"", *(suggested_kind(table, case).kind for case in combined)}

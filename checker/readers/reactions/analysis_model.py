@@ -51,6 +51,8 @@ class ModelColumn(NamedTuple):
     section_unit: float = 1.0
     # No other member meets the support.
     alone: bool = True
+    # The support is at the member's first end.
+    starts_here: bool = True
 
 
 class ModelSupport(NamedTuple):
@@ -71,6 +73,8 @@ class AnalysisModel(NamedTuple):
     supports: Mapping[str, ModelSupport] = {}
     # The program chose other sections than those that the input gives.
     sections_selected: bool = False
+    # In MPa: the least that it gives to any steel in use, or 0.
+    yield_stress: float = 0.0
 
     def primary_factors(self, case: str) -> dict[str, float]:
         """The primary cases that a case comes to, each with its factor."""

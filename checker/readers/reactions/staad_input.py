@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from checker.readers.reactions.analysis_model import AnalysisModel
 from checker.readers.reactions.model import ParsedReactions, short_list
-from checker.readers.reactions.staad_echo import LENGTHS, EchoStatement, statements, unit_size
+from checker.readers.reactions.staad_echo import FORCES, LENGTHS, EchoStatement, statements, unit_size
 from checker.readers.reactions.staad_geometry import StaadGeometry
 from checker.readers.reactions.staad_loads import LOAD, StaadLoads
+from checker.readers.reactions.staad_steel import StaadSteel
 
 _Handler = Callable[[EchoStatement], None]
 
@@ -36,6 +37,9 @@ class StaadInput:
 
     def __init__(self, echo: Iterable[tuple[int, str]], file: str) -> None:
         self.geometry, self.loads = StaadGeometry(file), StaadLoads(file)
+        self.steel = StaadSteel()
+        # In N.
+        self._force_unit = 0.0
         self.events: list[RunEvent] = []
         # Such as "Z UP", from the SET commands.
         self.settings: set[str] = set()
@@ -58,11 +62,14 @@ class StaadInput:
         elif re.match(r"UNITS? ", text):
             for length in filter(None, (LENGTHS.get(word[:4]) for word in words[1:])):
                 geometry.unit = unit_size(length)
+            for force in filter(None, (FORCES.get(word[:4]) for word in words[1:])):
+                self._force_unit = unit_size(force)
         elif self._block == geometry.add_group and not text.startswith("END"):
             # Lines such as MEMBER say what the groups below hold.
             return
         elif text:
             self._record(text, statement.line)
+            self.steel.take(words, self._force_unit / (geometry.unit or 1e3) ** 2)
             self._block = self._command(text, statement)
 
     def _record(self, text: str, line: int) -> None:
@@ -116,6 +123,7 @@ class StaadInput:
             loads.envelopes,
             self.geometry.supports("Z UP" in self.settings, reading.vertical),
             any(event.kind == "selection" for event in self.events),
+            self.steel.yield_stress,
         )
         printed = set(reading.rows.cases)
         if left_out := short_list(case for case in reading.titles if case not in printed):

@@ -1,0 +1,1 @@
+"""Drafts a design from the output of an analysis, as `is800 init --from` does."""
