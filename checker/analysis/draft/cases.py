@@ -24,14 +24,14 @@ class DraftCases(NamedTuple):
 
 
 def draft_cases(table: ReactionTable) -> DraftCases:
-    """The model's own combinations, unless they leave out a load that the edition could combine."""
+    """The model's own combinations for strength; or else the primary cases, if all are there."""
     kinds = {case: suggested_kind(table, case) for case in table.cases}
     combined = [c for c in kinds if kinds[c].kind in COMBINED_KINDS or is_combination(table, c)]
     primary = {c: kinds[c] for c in kinds if c not in combined and kinds[c].kind in UNFACTORED_KINDS}
-    can_combine = any(each.kind == "dead" for each in primary.values())
-    if can_combine and all(kinds[case].kind == "service" for case in combined):
-        return _chosen(table, primary)
-    if not combined and primary:
+    needed = {"dead", *(each.kind for case in combined for each in kinds_held(table, case))}
+    can_combine = needed - {""} <= {each.kind for each in primary.values()}
+    for_strength = any(kinds[c].kind == "factored" and c in table.model.cases for c in combined)
+    if (can_combine and not for_strength) or (primary and not combined):
         return _chosen(table, primary)
     chosen = {
         case: kinds[case] if kinds[case].kind else _guess(table, case) for case in combined or kinds

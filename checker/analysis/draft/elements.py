@@ -9,7 +9,7 @@ from checker.analysis.fix.proposal import fix_design
 from checker.elements.steel.column import Column
 from checker.elements.steel.sections import search_sections
 from checker.engine.overrides import DesignValues
-from checker.engine.run import subjects_of
+from checker.engine.run import check_design, subjects_of
 from checker.model.design import Design
 from checker.model.loads import Forces
 from checker.problems import InputError
@@ -24,6 +24,9 @@ Keys = dict[str, Any]
 _COLUMN_STRESS = 150.0
 # Of an I section, its minor modulus over its major one, roughly.
 _MINOR_SHARE = 0.2
+# Of the utilisations over 1, in all.
+_SMALL_EXCESS = 0.5
+_DOWEL = 16
 
 
 class SizedElement(NamedTuple):
@@ -48,12 +51,20 @@ class ElementSizer:
         head |= {"supports": ranges_of(mark.supports), "web_along": mark.web_along}
         concrete = mark.column and mark.column.is_concrete
         tries = self._footings(head, mark) if concrete else self._bases(head, mark, steel)
+        return self._fixed(self._nearest(tries), change_column=mark.column is None)
+
+    def _nearest(self, tries: Iterator[Keys]) -> Keys:
+        """The first that nearly passes, or else the nearest. A search from afar is slow."""
         found = []
         for keys in tries:
-            found.append(self._fixed(keys, change_column=mark.column is None))
-            if not any(not rule.startswith("column.") for rule in found[-1].failing):
-                break
-        return min(found, key=lambda each: len(each.failing))
+            design = self._design(keys)
+            verdicts = check_design(design, rulesets_for(design, None, self.library)).verdicts
+            excess = sum((each.utilisation or 2) - 1 for each in verdicts if each.status == "fail")
+            if excess < _SMALL_EXCESS:
+                return keys
+            # A later one has more to it, so it must be plainly nearer.
+            found.append((excess + _SMALL_EXCESS * len(found), keys))
+        return min(found, key=lambda each: each[0])[1]
 
     def _design(self, keys: Keys) -> Design:
         design = self.read(Document("draft", {**self.settings, "elements": [keys]}))
@@ -75,10 +86,10 @@ class ElementSizer:
     def _footings(self, head: Keys, mark: Mark) -> Iterator[Keys]:
         assert mark.column
         column = mark.column.keys
-        head = {**head, "type": "rc_footing", "column": column, "dowels": "8-16"}
+        head = {**head, "type": "rc_footing", "column": column, "dowels": f"8-{_DOWEL}"}
         stem = max(column.values())
-        _, service = self._loads({**head, **first_footing([], stem, 0)})
-        yield {**head, **first_footing(service, stem, 0)}
+        _, service = self._loads({**head, **first_footing([], stem, 0, _DOWEL)})
+        yield {**head, **first_footing(service, stem, 0, _DOWEL)}
 
     def _bases(self, head: Keys, mark: Mark, steel: str) -> Iterator[Keys]:
         given = mark.column.keys if mark.column else self._column_for([Forces()])
@@ -88,14 +99,16 @@ class ElementSizer:
         if not mark.column:
             head["column"] = self._column_for(factored)
         column = Column.model_validate(head["column"], context=self.sections)
-        for heavy in (False, True):
-            base = first_base(column, factored, mark.fixity == "pinned", heavy)
+        for keyed in (False, True):
+            base = first_base(column, factored, mark.fixity == "pinned", keyed)
             stem = base["pedestal"]
-            footing = first_footing(service, max(stem["length"], stem["width"]), stem["height"])
+            side, bar = max(stem["length"], stem["width"]), int(stem["bars"].rpartition("-")[2])
+            footing = first_footing(service, side, stem["height"], bar)
             yield {**head, **base, "footing": footing}
 
     def _column_for(self, loads: list[Forces]) -> Keys:
-        sections = sorted(search_sections("ISHB", self.sections), key=lambda each: each.mass)
+        series = (search_sections(name, self.sections) for name in ("ISHB", "UC"))
+        sections = [each for found in series for each in sorted(found, key=lambda s: s.mass)]
         for section in sections:
             stresses = (
                 abs(load.axial) / section.area

@@ -9,8 +9,8 @@ _WORDS = {
     "earthquake": r"EQ\w*|EL[XYZ]?|E[XYZ]|RSA?[XYZ]?|SPEC(?:TR\w+|[XYZ])?|SEIS\w*|EARTHQUAKE",
     "wind": r"W[LRXYZ][XYZLRP]?|W|WPS?|WS|LNW\w*|WIND\w*|CP[IE]",
     "crane": r"CRANE\w*|CRN\w*|SURGE",
-    "live": r"R?LL[RF]?|L|IL|LIVE|IMPOSED|SNOW",
-    "dead": r"S?I?DL|D|SW|FF|DEAD|SELF\w*|COLLAT\w*",
+    "live": r"R?LL[RF]?|L|Q|IL|LIVE|IMPOSED|SNOW",
+    "dead": r"S?I?DL|D|G|SW|FF|DEAD|SELF\w*|COLLAT\w*",
 }
 _KINDS = {kind: re.compile(words) for kind, words in _WORDS.items()}
 _STRENGTH = {"ULS", "STRENGTH", "FACTORED", "ULTIMATE", "COLLAPSE", "LRFD"}
