@@ -12,7 +12,7 @@ from checker.model.design import Design
 from checker.problems import InputError
 from checker.readers.design_file import read_design
 from checker.readers.files import decode, read_bytes
-from checker.readers.yaml_tree import LARGEST_FILE, Document, read_yaml
+from checker.readers.yaml_tree import LARGEST_FILE, Document, KeyPath, read_yaml
 from checker.rulesets.choice import rulesets_for, with_choice_stated
 from checker.rulesets.library import Library, RuleSet, built_in
 
@@ -30,12 +30,15 @@ Rules = PathName | Iterable[PathName] | Library | None
 SCHEDULE_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".csv", ".tsv")
 
 
-def load(source: Source, *, rules: Rules = None) -> Design:
+def load(
+    source: Source, *, rules: Rules = None, headings: Mapping[str, str] | None = None
+) -> Design:
     """Reads a design from a file or schedule, or from a mapping with a design file's keys.
 
+    `headings` are an office's own in a schedule, each with the heading that it means.
     Raises InputError, holding every problem, if any part of it is at fault.
     """
-    design = read(source, library_of(rules))
+    design = read(source, library_of(rules), headings)
     if design.problems:
         raise InputError(*design.problems)
     return design
@@ -154,8 +157,16 @@ def library_of(rules: Rules) -> Library:
     return Library(map(Path, folders)) if folders else built_in()
 
 
-def read(source: Source, library: Library) -> Design:
-    """A design with the faults of single elements in its `problems`, not raised."""
+def read(
+    source: Source,
+    library: Library,
+    headings: Mapping[str, str] | None = None,
+    stated: Mapping[KeyPath, Any] | None = None,
+) -> Design:
+    """A design with the faults of single elements in its `problems`, not raised.
+
+    `headings` and `stated` are for a schedule: an office's own headings, and answers to doubts.
+    """
     if isinstance(source, Mapping):
         source = Document("<design>", dict(source))
     if isinstance(source, Document):
@@ -166,7 +177,8 @@ def read(source: Source, library: Library) -> Design:
         from checker.readers.spreadsheet import FILE_LIMIT, parse_spreadsheet
 
         content = read_bytes(Path(file), FILE_LIMIT)
-        design = read_schedule(parse_spreadsheet(content, file), file).design(library.sections_for)
+        schedule = read_schedule(parse_spreadsheet(content, file), file, headings, stated)
+        design = schedule.design(library.sections_for)
     else:
         content = read_bytes(Path(file), LARGEST_FILE)
         design = read_design(read_yaml(decode(content, file), file), library.sections_for)

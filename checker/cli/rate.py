@@ -10,7 +10,7 @@ from checker.cli.console import progress_line, show, show_json
 from checker.cli.options import code_option, json_option, rules_option
 from checker.cli.paths import INPUT_NAME
 from checker.reports.rating import rating_json, rating_text
-from checker.runner.settings import office_defaults
+from checker.runner.settings import office_defaults, with_office_headings
 from checker.runner.sources import source_of
 
 
@@ -28,7 +28,7 @@ def command(
     The exit code is that of 'is800 check' under the loads as given.
     """
     code, rule_folders = office_defaults(file, code, rule_folders)
-    rating = api.rate(source_of(file), code, rules=rule_folders, progress=progress_line())
+    rating = api.rate(with_office_headings(source_of(file), rule_folders), code, rules=rule_folders, progress=progress_line())
     if format_ == "json":
         show_json(rating_json(rating))
     else:

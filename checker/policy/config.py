@@ -49,6 +49,7 @@ class ConfigFile(Model):
     )
     strict: Flag = optional("A warning fails the run", False)
     waivers: _PathText | None = optional("The waivers file")
+    headings: dict[str, Text] = optional("The office's headings in schedules, and what each means", {})
     title_block: TitleBlock | None = optional("Fields of the title block that a design lacks")
 
 
@@ -66,6 +67,7 @@ class Config(NamedTuple):
     places: Mapping[str, Location] = {}
     # Its logo is named from the folder of `file`.
     title_block: TitleBlock | None = None
+    headings: Mapping[str, str] = {}
 
 
 def find_config(designs: Sequence[str]) -> tuple[Path | None, list[Path]]:
@@ -121,6 +123,7 @@ def read_config(path: Path) -> Config:
         model.waivers and str(beside(model.waivers)),
         {str(key[0]): place for key, place in places.items()},
         model.title_block,
+        model.headings,
     )
 
 

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
@@ -49,10 +49,14 @@ class InputSheet(NamedTuple):
     # Text whose last line has no line end may have been cut within its last cell.
     ends_mid_line: bool = False
     layout: SheetLayout = SheetLayout()
+    # Where the rows are not the file's own: what finds a cell in the file.
+    place_of: Callable[[SheetRow, int | None], Location] | None = None
 
     def location(self, row: SheetRow | None = None, column: int | None = None) -> Location:
         if row is None:
             return Location(self.file, None, self.name)
+        if self.place_of:
+            return self.place_of(row, column)
         cell = None if column is None else f"{column_letters(column)}{row.number}"
         return Location(self.file, row.line, self.name, cell)
 

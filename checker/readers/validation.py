@@ -78,11 +78,15 @@ def _fault(model: type[BaseModel], detail: Mapping[str, Any]) -> BadValueError:
         remedy = suggestion(str(path[-1]), _keys_at(model, path[:-1]))
         return BadValueError(f"The key {quoted(path[-1])} is not known here.", remedy, path)
     if detail["type"] == "missing":
-        return BadValueError("It is required, and missing.", "Add it.", path)
+        return missing_fault(path)
     if detail["type"] in _SHAPES:
         cause, remedy = _SHAPES[detail["type"]]
         return BadValueError(f"It {cause}.", remedy, path)
     return BadValueError(f"{detail['msg']}.", "Correct it.", path)
+
+
+def missing_fault(path: KeyPath) -> BadValueError:
+    return BadValueError("It is required, and missing.", "Add it.", path)
 
 
 def _keys_at(model: type[BaseModel], path: KeyPath) -> list[str]:

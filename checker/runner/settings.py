@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from os import fspath
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from checker.api import PathName, Rules, library_of
+from checker.api import PathName, Rules, is_schedule, library_of, read
 from checker.engine.results import Policy, Verdict, finding
 from checker.model.design import Design
 from checker.model.title_block import TitleBlock
@@ -14,6 +14,8 @@ from checker.policy.margin import read_margin
 from checker.problems import BadValueError, InputError, Location, Problem
 from checker.readers.logo import with_logo
 from checker.rulesets.library import Library
+
+SourceT = TypeVar("SourceT")
 
 
 class Overrides(NamedTuple):
@@ -110,6 +112,13 @@ def office_files(file: str, rule_folders: tuple[Path, ...]) -> list[str]:
 def with_office_title_block(design: Design, file: str) -> Design:
     """As `with_title_block`, for a command other than `check`."""
     return with_title_block(design, _defaults(True, [file])[0])
+
+
+def with_office_headings(source: SourceT, rule_folders: tuple[Path, ...]) -> SourceT | Design:
+    """A schedule, read with the headings of is800.toml. Any other source is left as it is."""
+    if not (isinstance(source, str) and is_schedule(source)):
+        return source
+    return read(source, library_of(rule_folders), _defaults(True, [source])[0].headings)
 
 
 def _defaults(config: PathName | bool, designs: Sequence[str]) -> tuple[Config, list[Path]]:

@@ -139,22 +139,15 @@ def test_a_bad_cell_is_named_and_does_not_hide_the_other_rows(at, cell, place):
         (with_column(10, "Moment", 20, None), "K5"),
         (with_column(10, "Momnet", 20, 30), "Did you mean 'Moment'"),
         (with_column(10, "Mx (kNm)", 20, 30), "ambiguous"),
-        (with_column(10, "Uplift (kN)", 20, 30), "not known"),
         (with_column(9, "Axial (mm)", 20, 30), "not a unit of a force"),
         (with_column(0, "Id", "B1", "B1"), "already used"),
-        ([["All loads in tonnes"], *TABLE], "Write the unit in the heading"),
-        ([*SETTINGS, *(line[:8] + line[9:] for line in (HEADER, *ROWS))], "what kind its loads"),
         ([["Load facter", 1.5], *TABLE], "load_factor"),
-        ([["SCHEDULE (LOADS IN Te)"], *TABLE], "Write the unit in the heading"),
-        (with_column(10, "Remarks", "load in tonnes", ""), "Write the unit in the heading"),
-        ([*TABLE, ["Note: -ve is compression and +ve is tension"]], "reverses the signs"),
         ([*TABLE[:-1], ["Kind", "service"], TABLE[-1]], "no header beneath it"),
         (with_column(10, "Mz", "+/-150", None), "ambiguous"),
         (with_column(10, "Mx/My", "150/40", None), "ambiguous"),
         (with_column(10, "Pull", "300 kN (wind)", None), "not known"),
         (with_column(10, "Offset", "e=150", None), "not known"),
-        (with_column(10, "Tension (kN)", 20, 30), "as a negative force"),
-        (with_column(10, "Base plate size", "470x370x20", None), "order of the sides"),
+        (with_column(10, "Base plate size", "470x370x20", None), "also given otherwise"),
         (TABLE[1:], "names no code"),
         ([["Nothing", "here"]], "No table of elements"),
     ],
@@ -164,7 +157,8 @@ def test_what_is_doubtful_is_refused_with_its_cause(rows, words):
 
 
 def test_other_sheets_are_heeded():
-    assert "tonnes" in errors_of(as_xlsx(TABLE, Notes=[["1. All loads are in tonnes."]]))[0]
+    result = as_xlsx(TABLE, Notes=[["1. All loads are in tonnes."]])
+    assert result.designs[0].design.elements[1].loads[0].axial == 2000 * 9806.65
     assert "No table" in errors_of(as_xlsx(TABLE, More=ROWS))[0]
 
 

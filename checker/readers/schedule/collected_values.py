@@ -19,6 +19,11 @@ class CollectedValues:
         self.load_count = 0
         self._holders: dict[KeyPath, Location] = {}
 
+    @property
+    def name(self) -> str:
+        """The element's id, or "" where it has none."""
+        return str(self.values.get(("id",)) or "")
+
     def put(self, path: KeyPath, value: Any, place: Location) -> None:
         """A value of None stands for a cell at fault, and stops the element being checked."""
         holders = [path[:end] for end in range(1, len(path))]

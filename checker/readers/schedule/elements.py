@@ -4,6 +4,7 @@ import re
 
 from checker.problems import BadValueError, Problem, quoted, suggestion
 from checker.readers.schedule.collected_values import CollectedValues
+from checker.readers.schedule.load_doubts import raise_doubts
 from checker.readers.schedule.loads import LoadReader
 from checker.readers.schedule.messages import problem_at
 from checker.readers.schedule.rows import ScheduleTableReader, is_filled
@@ -31,6 +32,7 @@ def read_elements(reader: ScheduleTableReader) -> list[CollectedValues]:
         _add_faults(above[1], reader, row)
         if loads.has_loads(row):
             loads.read(row, above[1])
+    raise_doubts(reader, loads.loads)
     return element_values
 
 
@@ -80,6 +82,7 @@ def read_loads(reader: ScheduleTableReader, element_values: list[CollectedValues
             elif not collected.problems:
                 cause = "The load has no force."
                 collected.problems.append(Problem(reader.sheet.location(row), cause, "Give one."))
+    raise_doubts(reader, loads.loads)
 
 
 def _owners(name: str, by_id: dict[str, CollectedValues]) -> list[CollectedValues]:

@@ -87,19 +87,30 @@ def _header(
     headings, own_rows = {}, {}
     for column in sorted({column for level in levels for column in level}):
         depth = max(n for n, level in enumerate(levels) if column in level)
-        names = [group[column] for group in groups[:depth] if column in group]
+        above = [group[column] for group in groups[:depth] if column in group]
         beneath = "" if column == id_column else units.get(column, "")
-        headings[column] = read_heading([*names, levels[depth][column]], types, beneath)
+        own = levels[depth][column]
+        headings[column] = read_heading([*(text for text, _ in above), own], types, beneath)
+        force = headings[column].force
+        if force and force.unclear and not force.sense:
+            # A part's name that only runs on for want of another heading is not over the force.
+            names = [text for text, start in above if not _is_of_a_part(headings.get(start))]
+            headings[column] = read_heading([*names, own], types, beneath)
         own_rows[column] = rows[depth]
     return ScheduleHeader(start, stop + bool(units), id_column, headings, own_rows)
 
 
+def _is_of_a_part(heading: ColumnHeading | None) -> bool:
+    return bool(heading and heading.levels and not heading.meanings[0].key.is_load)
+
+
 def _groups(
     sheet: InputSheet, rows: Sequence[SheetRow], id_column: int
-) -> Iterator[tuple[int, str]]:
+) -> Iterator[tuple[int, tuple[str, int]]]:
     """The last row's group headings, over each column that they span.
 
-    Text keeps no merged cells, so there a group runs on to the next heading.
+    Text keeps no merged cells, so there a group runs on to the next heading. Each such
+    group comes with the column at which it starts, and a merged one with -1.
     """
     row = rows[-1]
     merged = {b.columns.start: b.columns for b in sheet.layout.merged if row.number in b.rows}
@@ -111,4 +122,4 @@ def _groups(
         span = merged.get(column, range(column, column + 1 if across else following))
         # What starts at or before the id and spans it is the table's title.
         if id_column not in span:
-            yield from ((each, text) for each in span)
+            yield from ((each, (text, -1 if across else column)) for each in span)

@@ -7,7 +7,8 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from checker.elements.registry import ELEMENT_TYPES
-from checker.readers.schedule.keys import NAME, NUMBER, ScheduleKey, element_keys
+from checker.model.loads import COMBINED_KINDS, UNFACTORED_KINDS
+from checker.readers.schedule.keys import NAME, NUMBER, ScheduleKey, element_keys, notation_keys
 from checker.readers.schedule.type_names import TypesInUse, usual_types
 
 Words = frozenset[str]
@@ -19,10 +20,14 @@ _SPELLINGS = {
         "length": "l len",
         "width": "b w breadth",
         "height": "h ht",
-        "diameter": "dia ø φ",
+        "depth": "d",
+        "diameter": "dia ø φ ϕ",
         "count": "no nos number",
         "column": "col stanchion",
-        "concrete": "conc",
+        "concrete": "conc fck",
+        "reinforcement": "reinf rft rebars",
+        "pedestal": "ped",
+        "embedment": "embed emb",
         "stiffener": "rib",
         "fastener": "rivet",
         "tier": "layer",
@@ -40,7 +45,10 @@ _SPELLINGS = {
     for spelling in spellings.split()
 }
 _PHRASES = (
-    (re.compile(r"\b(?:anchor|holding down|h d|hd|foundation) ?(?:bolt|rod)s?\b"), "anchor"),
+    (
+        re.compile(r"\b(?:anchor|holding down|h d|hd|foundation|fdn) ?(?:bolt|rod)s?\b|\ba b\b"),
+        "anchor",
+    ),
     (re.compile(r"\bbase ?plates?\b"), "plate"),
     (re.compile(r"\bgusset plates?\b"), "gusset"),
     (re.compile(r"\b(?:of|the)\b"), ""),
@@ -51,6 +59,7 @@ _TOKEN = re.compile(r"[^\W\d_]+|\d+")
 _IDS = (
     "id, element id, element, mark, mark no, element mark, base mark, base id, plate mark, "
     "splice mark, grillage mark, foundation mark, footing mark, tag, column mark, column id, "
+    "beam mark, beam no, slab mark, footing no, footing type, pedestal mark, plate no, member mark, "
     "column no, base no, label, name, base, column"
 )
 # Of the keys that are not one type's own. Each type's package has the rest.
@@ -62,15 +71,9 @@ _ALIASES = {
 _LOAD_ALIASES = {
     "name": "case, case name, case no, combination, comb, combo, lc, l c",
     "kind": "type, case type",
-    "moment": "moment major",
-    "shear": "shear major, shear along",
-    "shear_minor": "shear across",
-    "torsion": "torsional moment",
 }
 _LOAD_FILLERS = frozenset(("load", "force", "axis", "bending", "design"))
-# With no other word, these name a vertical load. Wind and earthquake may act in any direction.
-_VERTICAL_KINDS = ("dead", "live", "service", "factored")
-_KINDS = (*_VERTICAL_KINDS, "crane", "wind", "earthquake")
+_KINDS = (*COMBINED_KINDS, *UNFACTORED_KINDS)
 # Alone, these could be said of too many things.
 _VAGUE = frozenset(
     "length width depth height thickness size count diameter position end edge grade type id "  # noqa: SIM905
@@ -95,6 +98,7 @@ class HeadingMatch(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def words_of(text: str) -> Words:
+    text = re.sub(r"(?i)\bc/c\b", "centres", text).replace("⌀", " dia ")
     spaced = " ".join(_TOKEN.findall(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).lower()))
     for phrase, word in _PHRASES:
         spaced = phrase.sub(word, spaced)
@@ -159,9 +163,7 @@ def _takes(element_type: str, key: ScheduleKey, number: int | None) -> bool:
 def _load_meaning(words: Words, number: int | None, types: TypesInUse) -> HeadingMatch | None:
     kinds = [kind for kind in _KINDS if kind in words]
     rest = words.difference(_LOAD_FILLERS, kinds)
-    if not rest and kinds and kinds[0] in _VERTICAL_KINDS:
-        rest = words_of("axial")
-    elif not rest and not kinds and "load" in words:
+    if not rest and not kinds and "load" in words:
         rest = words_of("name")
     keys = _by_type(rest, types, loads=True)
     return (
@@ -197,7 +199,17 @@ def _index(element_type: str, loads: bool) -> dict[Words, ScheduleKey]:
         for words, same in endings.items()
         if len(same) == 1 and not (len(words) < 2 and words <= _VAGUE) and words not in reserved
     }
-    return index | index_of([(key.name, key) for key in keys], {**_ALIASES, **headings.aliases})
+    aliases = {**_ALIASES, **headings.aliases}
+    index |= index_of([(key.name, key) for key in notation_keys(element_type)], aliases)
+    index |= index_of([(key.name, key) for key in keys], aliases)
+    # Bars may have their number, size and spacing in columns of their own.
+    apart = {
+        words | words_of(name): ScheduleKey((*key.path, name), "", unit=unit)
+        for words, key in index.items()
+        if "none" in key.examples
+        for name, unit in (("count", ""), ("diameter", "mm"), ("spacing", "mm"), ("legs", ""))
+    }
+    return apart | index
 
 
 @cache

@@ -6,11 +6,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from checker.problems import BadValueError, quoted
-from checker.readers.schedule.heading_matching import HeadingMatch, match_heading, words_of
+from checker.readers.notation.sizes import TIMES
+from checker.readers.schedule.force_headings import ForceHeading, read_force_heading
+from checker.readers.schedule.heading_matching import HeadingMatch, match_heading
 from checker.readers.schedule.stated_units import (
     BRACKETS,
     NO_UNIT,
     bare_unit,
+    name_and_units,
     of_dimension,
     unit_of,
     units_in,
@@ -19,11 +22,8 @@ from checker.readers.schedule.stated_units import (
 from checker.readers.schedule.type_names import TypesInUse
 from checker.units import FORCE, parse_unit
 
-TIMES = re.compile(r"\s*[x×*]\s*", re.I)
-
 _LONGEST_HEADING = 150
-_SIDES = re.compile(r"\b[lbwth](?:\s*[x×*]\s*[lbwth]){1,2}\b", re.I)
-_REVERSING = frozenset(("uplift", "tension", "capacity"))
+_SIDES = re.compile(r"\b[lbwthd](?:\s*[x×*]\s*(?:thk|[lbwthd])){1,2}\b", re.I)
 
 
 class ColumnHeading(NamedTuple):
@@ -36,6 +36,7 @@ class ColumnHeading(NamedTuple):
     units: tuple[str, ...] = ()
     # The group headings above it that are part of its name.
     levels: int = 0
+    force: ForceHeading | None = None
 
     @property
     def unit(self) -> str:
@@ -65,18 +66,37 @@ def read_heading(levels: Sequence[str], types: TypesInUse, beneath: str = "") ->
     *groups, own = levels
     if not NO_UNIT.fullmatch(bare_unit(beneath)):
         own = f"{own} ({bare_unit(beneath)})"
-    shown = " ".join(" ".join(levels).split())
-    # Left to the sub-heading alone, an uplift would be read as a compression.
-    optional = len(groups) * _REVERSING.isdisjoint(words_of(" ".join(groups)))
-    for dropped in range(optional + 1):
+    return _read_levels(tuple(groups), own, types)._replace(text=" ".join(" ".join(levels).split()))
+
+
+@lru_cache(maxsize=4096)
+def _read_levels(groups: tuple[str, ...], own: str, types: TypesInUse) -> ColumnHeading:
+    """A group heading may be passed over, but never one over a force."""
+    for dropped in range(len(groups) + 1):
         heading = _read(" ".join((*map(without_units, groups[dropped:]), own)), types)
-        if heading.meanings:
+        key = heading.meanings[0].key if heading.meanings else None
+        surely_other = key and not key.is_load and not dropped
+        if not surely_other and (force := _as_force(groups, own, types)):
+            heading, dropped = force, 0
             break
-    if not heading.meanings:
-        return heading._replace(text=shown)
-    return _with_group_unit(heading, units_in(" ".join(groups)))._replace(
-        text=shown, levels=len(groups) - dropped
-    )
+        if key and not key.is_force:
+            break
+    else:
+        return ColumnHeading(own, (), heading.units)
+    units = units_in(" ".join(groups), anywhere=bool(heading.force))
+    return _with_group_unit(heading, units)._replace(levels=len(groups) - dropped)
+
+
+def _as_force(groups: tuple[str, ...], own: str, types: TypesInUse) -> ColumnHeading | None:
+    if own.startswith("#") or any(len(text) > _LONGEST_HEADING for text in (*groups, own)):
+        return None
+    if not (force := read_force_heading(groups, " ".join(own.split()))):
+        return None
+    meaning = match_heading(f"load {force.force}", types)
+    if not meaning:
+        return None
+    meaning = meaning._replace(number=force.number, kind=force.kind)
+    return ColumnHeading(own, (meaning,), tuple(_not_symbols(force.units, meaning)), force=force)
 
 
 def _with_group_unit(heading: ColumnHeading, units: list[str]) -> ColumnHeading:
@@ -91,7 +111,7 @@ def _read(text: str, types: TypesInUse) -> ColumnHeading:
     text = " ".join(text.split())
     if len(text) > _LONGEST_HEADING or text.startswith("#"):
         return ColumnHeading(text)
-    for name, units in _splits(text):
+    for name, units in name_and_units(text):
         sides = _SIDES.search(name)
         names = [
             f"{re.sub(r'(?i)size', '', _SIDES.sub('', name))} {side}"
@@ -104,28 +124,11 @@ def _read(text: str, types: TypesInUse) -> ColumnHeading:
     return ColumnHeading(text, (), tuple(filter(unit_of, map(bare_unit, BRACKETS.findall(text)))))
 
 
-def _splits(text: str) -> Iterator[tuple[str, list[str]]]:
-    """Ways to part a name from its units, from the one that leaves most to the name."""
-    inside = [bare_unit(each) for each in BRACKETS.findall(text)]
-    units = [each for each in inside if unit_of(each)]
-    others = [each for each in inside if each not in units and not NO_UNIT.fullmatch(each)]
-    name = BRACKETS.sub(" ", text).strip()
-    yield " ".join((name, *others)), units
-    for gap in re.finditer(r"(?:[\s_,:/-]+in)?[\s_,:/-]+", name):
-        ending = re.sub(r"_(?=[a-z]+2$)|_per_", "/", name[gap.end() :]).replace("_", " ")
-        if unit_of(ending):
-            # In `Axial N (kN)` the letter is a symbol.
-            more = [] if units and len(ending) == 1 else [ending]
-            yield " ".join((name[: gap.start()], *others)), units + more
-    # What is in brackets may be a unit that is not known, which must then be refused.
-    yield name, units + others
-
-
 def _meaning(name: str, units: list[str], types: TypesInUse) -> HeadingMatch | None:
     meaning = match_heading(name, types)
     in_force = bool(of_dimension(units, FORCE))
     if meaning and in_force and meaning.key.name in ("loads.name", "dead", "live"):
-        return match_heading(f"{name} axial", types)
+        return None
     if meaning and units:
         # Types may differ in a key's unit, as a beam's load and a slab's do.
         fitting = {
@@ -135,10 +138,10 @@ def _meaning(name: str, units: list[str], types: TypesInUse) -> HeadingMatch | N
         }
         meaning = meaning._replace(keys={**fitting, **meaning.keys})
     # With the unit of a force, Fy is no yield stress.
-    return None if meaning and in_force and meaning.key.name == "steel.fy" else meaning
+    return None if meaning and in_force and meaning.key.name in ("steel.fy", "rebar") else meaning
 
 
-def _not_symbols(units: list[str], meaning: HeadingMatch) -> Iterator[str]:
+def _not_symbols(units: Sequence[str], meaning: HeadingMatch) -> Iterator[str]:
     """The t of `Plate thickness (t)` is no tonne."""
     usual = meaning.key.unit
     for text in units:

@@ -29,6 +29,8 @@ class ScheduleKey(NamedTuple):
     depth: int = 0
     # It may be given for each of a grillage's columns.
     by_column: bool = False
+    # It is a size or a call-up of bolts, which is written out later.
+    phrase: bool = False
 
     @property
     def name(self) -> str:
@@ -55,6 +57,23 @@ class ScheduleKey(NamedTuple):
 def element_keys(element_type: str) -> tuple[ScheduleKey, ...]:
     keys = _keys_of(ELEMENT_TYPES[element_type].model)
     return tuple(k._replace(choices=tuple(ELEMENT_TYPES)) if k.name == "type" else k for k in keys)
+
+
+@cache
+def notation_keys(element_type: str) -> tuple[ScheduleKey, ...]:
+    """The keys that only the notation of drawings has, such as `plate.size`."""
+    headings = ELEMENT_TYPES[element_type].headings
+    units = {(*filter(None, name.split(".")), "size"): "mm" for name in headings.sizes}
+    units |= {(name, "size"): "mm" for name in headings.bolts}
+    if "anchors" in headings.bolts:
+        units["anchors", "spacing"] = "mm"
+        figures = {"count": "", "gauge": "mm", "pitch": "mm", "hole_diameter": "mm"}
+    else:
+        figures = {}
+    return (
+        *(ScheduleKey(path, "", unit=unit, phrase=True) for path, unit in units.items()),
+        *(ScheduleKey(("anchors", name), "", unit=unit) for name, unit in figures.items()),
+    )
 
 
 @cache

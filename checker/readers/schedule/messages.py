@@ -1,8 +1,14 @@
 """Collects the errors, warnings and notes on a schedule as a whole."""
 
+from collections.abc import Iterable
+
+from checker.model.doubts import Answer, Doubt, confirmation
+from checker.model.headings import HeadingReading
+from checker.model.loads import COMBINED_KINDS
 from checker.problems import BadValueError, Location, Problem, first_few
 
 _MOST_LISTED = 12
+_WORDS_IN_A_NAME = 8
 
 
 def problem_at(place: Location, fault: BadValueError, subject: str = "") -> Problem:
@@ -19,7 +25,53 @@ class ScheduleMessages:
         self.general_errors: list[Problem] = []
         # Tables of reactions, which matter only if the settings name no reaction file.
         self.unlinked: list[Problem] = []
+        self.headings: list[HeadingReading] = []
         self._noted: dict[str, dict[str, None]] = {}
+        self._doubts: dict[str, tuple[Doubt, set[str]]] = {}
+
+    def doubt(
+        self,
+        aspect: str,
+        subject: str,
+        place: Location,
+        cause: str,
+        remedy: str,
+        owners: Iterable[str],
+    ) -> None:
+        """Raises a doubt on the loads of these elements. `subject` is the text that prompts it."""
+        words = "".join(each if each.isalnum() else " " for each in subject).split()
+        name = f"{aspect} of {' '.join(words[:_WORDS_IN_A_NAME]) or 'the loads'}"
+        remedy += f" If it is right as read, add the line 'Confirmed: {name}'."
+        answer = confirmation(name, "It is right as read")
+        self._raise(Doubt(name, aspect, place, cause, remedy, (answer,)), owners)
+
+    def doubt_signs(
+        self, place: Location, cause: str, remedy: str, owners: Iterable[str], settled: bool = False
+    ) -> None:
+        """`settled` says that the file already has a line on the sign of a compression."""
+        name = "sign of compression"
+        answers = [
+            Answer(f"Compression is {sign}", {("compression",): sign})
+            for sign in ("positive", "negative")
+        ]
+        answers = [confirmation(name, "It is right as read")] if settled else answers
+        self._raise(Doubt(name, "sign", place, cause, remedy, tuple(answers)), owners)
+
+    def doubt_kind(self, place: Location, owner: str) -> None:
+        cause = (
+            "The table does not say what kind its loads are, so they are not used: service, "
+            "factored, dead, live, wind or earthquake."
+        )
+        remedy = "Add a line such as 'Kind: factored' above the header, or a Kind column."
+        answers = tuple(Answer(f"They are {kind}", {("kind",): kind}) for kind in COMBINED_KINDS)
+        self._raise(Doubt("kind of the loads", "kind", place, cause, remedy, answers), [owner])
+
+    def _raise(self, doubt: Doubt, owners: Iterable[str]) -> None:
+        self._doubts.setdefault(doubt.name.casefold(), (doubt, set()))[1].update(owners)
+
+    @property
+    def doubts(self) -> tuple[Doubt, ...]:
+        return tuple(each._replace(elements=frozenset(ids)) for each, ids in self._doubts.values())
 
     def note(self, topic: str, item: str) -> None:
         self._noted.setdefault(topic, {})[item] = None

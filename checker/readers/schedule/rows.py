@@ -1,7 +1,10 @@
 """Reads the rows of one table into each element's values."""
 
+import math
 import re
+from bisect import bisect_left
 from collections.abc import Iterator
+from functools import cached_property
 
 from checker.elements.registry import ELEMENT_TYPES, type_name
 from checker.problems import BadValueError, Location, Problem, quoted, suggestion
@@ -9,16 +12,24 @@ from checker.readers.cells import BadCell, Cell
 from checker.readers.schedule.collected_values import CollectedValues
 from checker.readers.schedule.columns import ScheduleColumn, read_columns
 from checker.readers.schedule.header_rows import texts_of
-from checker.readers.schedule.keys import NAME, NUMBER
+from checker.readers.schedule.keys import NAME, NUMBER, ScheduleKey
+from checker.readers.schedule.load_notes import Note, TableNotes, note_of
 from checker.readers.schedule.messages import ScheduleMessages, problem_at, short_location
-from checker.readers.schedule.remarks import is_remark, is_total
-from checker.readers.schedule.settings import SettingLine, lines_of
+from checker.readers.schedule.remarks import is_data, is_total
+from checker.readers.schedule.repeats import RepeatFiller
+from checker.readers.schedule.settings import is_setting, lines_of
+from checker.readers.schedule.shared_values import SharedValue
+from checker.readers.schedule.sign_notes import REVERSES
+from checker.readers.schedule.stated_units import units_in
+from checker.readers.schedule.table_type import table_type
 from checker.readers.schedule.tables import ScheduleTable, with_merged_cells
 from checker.readers.schedule.type_names import type_names, types_named
 from checker.readers.schedule.values import DoubtfulUnitError, is_left_out
 from checker.readers.spreadsheet import SheetRow
 from checker.readers.validation import dotted
 from checker.readers.yaml_tree import KeyPath
+
+_OPTIONAL_PARTS = ("anchors", "stiffeners", "shear_key", "fasteners", "weld", "footing")
 
 
 def type_of(collected: CollectedValues) -> str | None:
@@ -32,32 +43,79 @@ class ScheduleTableReader:
     def __init__(
         self,
         table: ScheduleTable,
-        titles: list[SheetRow],
-        general: list[str],
+        notes: TableNotes,
+        shared: list[SharedValue],
         messages: ScheduleMessages,
+        stated_kind: str | None = None,
     ) -> None:
         self.table, self.sheet, self.messages = table, table.sheet, messages
-        self.id_column = table.header.id_column
+        self.id_column, self.notes, self.shared = table.header.id_column, notes, shared
         rows, self.sharing_id = with_merged_cells(table)
-        self.rows, notes = [], list(titles)
-        for row in rows:
-            if is_total(row, table.header) or is_remark(row, table.header):
-                notes.append(row)
-                first = next(iter(texts_of(row).values()), None)
-                if first and not first.startswith("#"):
-                    messages.note("Lines not read", f"{quoted(first)} ({self.short(row)})")
-            else:
-                self.rows.append(row)
-        texts = [" ".join(texts_of(row).values()) for row in notes]
-        self.columns = read_columns(table, self.rows, [*texts, *general], messages)
+        self.rows = [row for row in rows if is_data(row, table.header)]
+        self._read_asides([row for row in rows if not is_data(row, table.header)])
+        self._fill_repeats()
+        texts = [*notes.general, *notes.elsewhere, *(each[0] for each in self.subheadings)]
+        mentioned = [unit for note in texts for unit in (*units_in(note.text), *note.units)]
+        self.columns = read_columns(table, self.rows, notes, mentioned, messages)
         lines = (line for row in table.above for line in lines_of(self.sheet, row))
         self.above = {line.key.name: line for line in lines if line.key and line.values}
+        self.kind = str(self.above["kind"].values[0]) if "kind" in self.above else stated_kind
+        signs = [note for note in notes.signs if note.is_statement] or notes.signs
+        self.compression_is_negative = {note.verdict for note in signs} == {REVERSES}
         widest = max(table.header.rows.values(), key=lambda row: len(row.cells))
         spilled = self.sheet.spilled_rows(widest, self.rows)
         self._spilled = {problem.location.line: problem for problem in spilled}
 
+    def _read_asides(self, asides: list[SheetRow]) -> None:
+        """A subheading holds for the rows from it to the next subheading."""
+        order = {row.number: at for at, row in enumerate(self.table.rows)}
+        last = order[self.rows[-1].number] if self.rows else -1
+        among = [row for row in asides if order[row.number] < last]
+        self.subheadings: list[tuple[Note, int, float]] = []
+        numbers = [row.number for row in self.rows]
+        for row in among:
+            below = numbers[bisect_left(numbers, row.number)]
+            end = next((each.number for each in among if each.number > below), math.inf)
+            if not is_total(row, self.table.header) and (note := note_of(self.sheet, row)):
+                self.subheadings.append((note, row.number, end))
+        # Rows whose words may stand in a column of forces without being its heading.
+        start = self.table.header.start
+        over = [row for row in self.sheet.rows[max(start - 1, 0) : start] if not is_setting(row)]
+        self.stray_rows = [row for row in (*over, *among) if row.cell(self.id_column) == ""]
+        used = {each.column.place.line for each in self.shared}
+        for row in asides:
+            first = next(iter(texts_of(row).values()), None)
+            if first and not first.startswith("#") and row.line not in used:
+                self.messages.note("Lines not read", f"{quoted(first)} ({self.short(row)})")
+
+    def _fill_repeats(self) -> None:
+        names = {
+            at: heading.meanings[0].key.name
+            for at, heading in self.table.header.headings.items()
+            if heading.meanings and at != self.id_column
+        }
+        values = [at for at, name in names.items() if name != "remarks"]
+        own = [at for at, name in names.items() if name in ("remarks", "supports", "web_along")]
+        if values:
+            filler = RepeatFiller(self.id_column, values, own)
+            self.rows = list(filler.filled(self.rows))
+            for row, other in filler.copies:
+                copy = f"{row.cell(self.id_column)} repeats {other}"
+                self.messages.note("With any loads that are in its rows", copy)
+
+    @cached_property
+    def _type_of_table(self) -> str:
+        named = types_named(self.sheet.name or "")
+        if len(named) == 1:
+            return named[0]
+        titles = [note.text for note in self.notes.titles]
+        if found := table_type(titles, self.columns.known, self.table.types):
+            self.messages.note("By the title and headings, the type is taken as", found)
+        return found or ""
+
     def short(self, row: SheetRow) -> str:
-        return short_location(Location(self.sheet.file, row.number, self.sheet.name))
+        place = Location(self.sheet.file, row.number, self.sheet.name)
+        return short_location(self.sheet.location(row, 0) if self.sheet.place_of else place)
 
     def id_of(self, row: SheetRow) -> str:
         """Raises BadValueError for an error cell or a date."""
@@ -100,7 +158,32 @@ class ScheduleTableReader:
             self._read_keys(
                 row, [c for c in columns if not c.meaning.key.is_load], collected, element_type
             )
+            self._read_shared(row, collected, element_type)
         return collected
+
+    def _read_shared(self, row: SheetRow, collected: CollectedValues, element_type: str) -> None:
+        """A line fills only what the row leaves blank, and never adds a part that it has not."""
+        cells: dict[tuple[str, ...], list[Cell]] = {}
+        for column in self.columns.known:
+            if key := column.meaning.keys.get(element_type):
+                cells.setdefault(key.path, []).append(row.cell(column.at))
+        for column, cell in self.shared:
+            if not (key := column.meaning.keys.get(element_type)):
+                continue
+            path = _path_of(column, key)
+            of_part = [c for each in cells if each[0] == key.path[0] for c in cells[each]]
+            absent = key.path[0] in _OPTIONAL_PARTS and of_part and not collected.holds(path[:1])
+            if absent or collected.holds(path) or any(c != "" for c in cells.get(key.path, ())):
+                continue
+            # A steel is given by its grade or by its strengths, and the row's own way prevails.
+            if key.path[0] == "steel" and any(map(is_filled, of_part)):
+                continue
+            try:
+                collected.put(path, column.value(cell, key), column.place)
+            except BadValueError as fault:
+                collected.refuse(
+                    path, column.place, problem_at(column.place, fault, column.heading)
+                )
 
     def _read_id(self, row: SheetRow, collected: CollectedValues) -> None:
         try:
@@ -116,8 +199,7 @@ class ScheduleTableReader:
         elif line := self.above.get("type"):
             given, place = line.values[0], line.place
         else:
-            named = types_named(self.sheet.name or "")
-            given, place = named[0] if len(named) == 1 else "", self.columns.named("id")[0].place
+            given, place = self._type_of_table, self.columns.named("id")[0].place
         try:
             collected.put(("type",), _element_type(given, bool(columns)), place)
         except BadValueError as fault:
@@ -141,9 +223,7 @@ class ScheduleTableReader:
                         Problem(place, cause, "Clear the cell, or mend the type.")
                     )
                 continue
-            meaning = column.meaning
-            steps = {NUMBER: (meaning.number or 1) - 1, NAME: meaning.name}
-            path: KeyPath = tuple(steps.get(step, step) for step in key.path)  # type: ignore[misc]
+            path = _path_of(column, key)
             # No bars is a statement, which a rule can fail. It is not the same as silence.
             if "none" in key.examples and str(cell).lower() in ("none", "nil"):
                 self.read_cell(row, column, path, collected, element_type)
@@ -168,22 +248,27 @@ class ScheduleTableReader:
         path: KeyPath,
         collected: CollectedValues,
         element_type: str,
+        cell: Cell | None = None,
     ) -> None:
+        """`cell` stands in for the row's own, where part of that is already read."""
         place = self.sheet.location(row, column.at)
+        cell = row.cell(column.at) if cell is None else cell
         if column.at in self.columns.faulty:
             collected.refuse(path, place, self.columns.faulty[column.at])
             return
         try:
-            collected.put(
-                path, column.value(row.cell(column.at), column.meaning.keys[element_type]), place
-            )
+            collected.put(path, column.value(cell, column.meaning.keys[element_type]), place)
         except BadValueError as fault:
             blamed = column.place if isinstance(fault, DoubtfulUnitError) else place
             collected.refuse(path, place, problem_at(blamed, fault, column.heading))
 
-    @property
-    def kind_line(self) -> SettingLine | None:
-        return self.above.get("kind")
+
+def _path_of(column: ScheduleColumn, key: ScheduleKey) -> KeyPath:
+    steps: dict[str, str | int] = {
+        NUMBER: (column.meaning.number or 1) - 1,
+        NAME: column.meaning.name,
+    }
+    return tuple(steps.get(step, step) for step in key.path)
 
 
 def is_filled(cell: Cell) -> bool:

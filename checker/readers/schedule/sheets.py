@@ -2,19 +2,25 @@
 
 import re
 from itertools import chain
+from typing import NamedTuple
 
 from checker.problems import Problem, quoted
 from checker.readers.schedule.collected_values import CollectedValues
-from checker.readers.schedule.columns import SECTION
+from checker.readers.schedule.heading_context import SECTION
+from checker.readers.schedule.load_notes import Note, note_of
 from checker.readers.schedule.messages import ScheduleMessages, short_location
-from checker.readers.schedule.rows import ScheduleTableReader
+from checker.readers.schedule.remarks import is_data, is_total
 from checker.readers.schedule.settings import (
     KIND,
     TYPE,
+    SettingLine,
+    is_setting,
     lines_of,
     read_setting,
     report_unknown_setting,
 )
+from checker.readers.schedule.shared_values import SharedValue, shared_values
+from checker.readers.schedule.sign_notes import STATEMENT
 from checker.readers.schedule.tables import (
     ELEMENTS,
     LOADS,
@@ -31,22 +37,25 @@ HELP = re.compile(r"help|lists|#.*", re.I)
 _LEAVE_OUT = "To leave the sheet out, start its name with #."
 
 
-def read_sheet(
-    sheet: InputSheet,
-    settings: CollectedValues,
-    notes: list[str],
-    messages: ScheduleMessages,
-    types: TypesInUse,
-) -> list[ScheduleTableReader]:
-    """Takes the sheet's settings, and returns its tables of elements and of loads.
+class SheetContents(NamedTuple):
+    """A sheet's tables of elements and of loads, and what it says outside them."""
 
-    `notes` are those of the whole workbook.
-    """
+    sheet: InputSheet
+    tables: list[ScheduleTable]
+    # For each table, the titles over it. Then the footnotes, or all of a sheet with no table.
+    notes: list[list[Note]]
+    shared: list[SharedValue]
+
+
+def read_sheet(
+    sheet: InputSheet, settings: CollectedValues, messages: ScheduleMessages, types: TypesInUse
+) -> SheetContents:
+    """Takes the sheet's settings, and returns the rest of it."""
     name = sheet.name or ""
     if name.startswith("#"):
         messages.note("Sheets not read", quoted(name))
     if HELP.fullmatch(name) or not sheet.rows:
-        return []
+        return SheetContents(sheet, [], [[]], [])
     tables, lines = tables_of(sheet, types)
     wanted = [table for table in tables if table.holds in (ELEMENTS, LOADS)]
     of_settings = bool(_SETTINGS.fullmatch(name))
@@ -58,14 +67,39 @@ def read_sheet(
     if not wanted and not of_settings:
         if not any(table.holds in (NO_ID, REACTIONS) for table in tables):
             _report_unread_sheet(sheet, messages)
-        return []
-    for line in chain.from_iterable(lines_of(sheet, row) for row in lines):
-        if line.key is None:
-            report_unknown_setting(line, of_settings, messages)
-        elif line.key not in (TYPE, KIND) or of_settings:
-            read_setting(line, sheet, settings, messages)
+        prose = [row for row in sheet.rows if sum(cell != "" for cell in row.cells) <= 2]
+        return SheetContents(sheet, [], [_notes(sheet, prose)], [])
+    blocks = _rows_outside(sheet, wanted)
+    shared = list(shared_values(sheet, chain.from_iterable(blocks), types))
+    taken = {row.number for row, _ in shared}
+    for row in lines:
+        for line in lines_of(sheet, row):
+            if line.key is None and row.number not in taken and not _is_on_signs(line):
+                report_unknown_setting(line, of_settings, messages)
+            elif line.key and (line.key not in (TYPE, KIND) or of_settings):
+                read_setting(line, sheet, settings, messages)
     _note_hidden(sheet, messages)
-    return [ScheduleTableReader(table, lines, notes, messages) for table in wanted]
+    notes = [_notes(sheet, [row for row in rows if row.number not in taken]) for rows in blocks]
+    return SheetContents(sheet, wanted, notes, [value for _, value in shared])
+
+
+def _is_on_signs(line: SettingLine) -> bool:
+    return bool(line.values and STATEMENT.fullmatch(f"{line.label}: {line.values[0]}"))
+
+
+def _rows_outside(sheet: InputSheet, tables: list[ScheduleTable]) -> list[list[SheetRow]]:
+    """Those before each table, and then those after the last."""
+    blocks = [sheet.rows[: tables[0].header.start] if tables else sheet.rows]
+    for table in tables:
+        rows, end = table.rows, len(table.rows)
+        while end and not is_data(rows[end - 1], table.header):
+            end -= 1
+        blocks.append([row for row in rows[end:] if not is_total(row, table.header)])
+    return blocks
+
+
+def _notes(sheet: InputSheet, rows: list[SheetRow]) -> list[Note]:
+    return [note for row in rows if not is_setting(row) and (note := note_of(sheet, row))]
 
 
 def _report_unusable_table(table: ScheduleTable, messages: ScheduleMessages) -> None:
@@ -91,7 +125,7 @@ def _refuse_stranded_lines(
     messages: ScheduleMessages,
 ) -> None:
     """A type or kind holds for a whole table, from above its header."""
-    for table in tables:
+    for table in () if sheet.place_of else tables:
         start = sheet.rows[table.header.start].number
         end = table.rows[-1].number if table.rows else start
         for row in lines:

@@ -38,12 +38,28 @@ def types_named(text: str) -> list[str]:
     return list(dict.fromkeys(usual or found))
 
 
+def types_titled(text: str) -> list[str]:
+    """The type in a drawing's title, such as `Schedule of footings`, or a sheet named `Beams`."""
+    words = " ".join(re.findall(r"[a-z]+", text[:200].lower().replace("&", " and ")))
+    words = re.sub(r"\b(?:r ?c ?c?|isolated|typical|reinforcement)\b|(?<=\w{3})s\b", "", words)
+    words = " ".join(words.split())
+    return [
+        name
+        for name, each in ELEMENT_TYPES.items()
+        for title in each.headings.titles
+        if words == title
+        or re.search(rf"\b{title} (?:schedule|detail)|schedule of {title}\b", words)
+    ]
+
+
 def types_in_use(sheets: Sequence[InputSheet]) -> TypesInUse:
     """The usual types, and any other that the file names."""
     squeezed = {_squeezed(words): name for words, name in type_names().items()}
     texts = {c for sheet in sheets for row in sheet.rows for c in row.cells if isinstance(c, str)}
     named = {squeezed.get(_squeezed(re.split("[:=]", text)[-1])) for text in texts}
     named.update(usual_types(), *(types_named(sheet.name or "") for sheet in sheets))
+    titles = [text for text in texts if re.search("(?i)schedule|detail", text)]
+    named.update(*map(types_titled, (*titles, *(sheet.name or "" for sheet in sheets))))
     return tuple(name for name in ELEMENT_TYPES if name in named)
 
 

@@ -6,13 +6,15 @@ from typing import Any
 
 from checker.problems import BadValueError, quoted
 from checker.readers.cells import Cell, DecimalMark, LabelledNumber, cell_quantity, cell_text
+from checker.readers.notation.marks import CENTRES, grade_of_strength, without_marks
+from checker.readers.notation.sizes import sides_of
 from checker.readers.schedule.keys import ScheduleKey
 from checker.readers.schedule.stated_units import BRACKETS, bare_unit, conflicting_unit, unit_of
 from checker.units import split_quantity
 
-DASH = re.compile(r"[-–—−]+|nil|none", re.I)
+DASH = re.compile(r"[-–—−]+|nil\.?|none", re.I)
 
-_NOT_GIVEN = re.compile(r"n[./]?a\.?|not required", re.I)
+_NOT_GIVEN = re.compile(r"n[./]? ?a\.?|not (?:required|reqd\.?|applicable)", re.I)
 _DRAWING_WORD = re.compile(r"(?<=[\dm]) ?(?:thk|thick|nos?|dia)\.?$", re.I)
 _MARKED_BREAK = re.compile(r"[;\n]|,\s")
 _SPACE_BEFORE_NUMBER = re.compile(r"(?<![-+−–±])\s+(?=[-+−–±.]?\d|±)")
@@ -37,6 +39,8 @@ def is_number(cell: Cell) -> bool:
 
 def decimal_evidence(cell: Cell, key: ScheduleKey) -> Iterator[Cell]:
     """The parts of a cell whose commas and points can only be those of numbers."""
+    if key.phrase:
+        return
     if key.unit is not None and not key.depth:
         yield cell
     elif key.unit is not None and isinstance(cell, str) and key.depth == 1 and ";" in cell:
@@ -62,6 +66,10 @@ class CellConverter:
                 + (f"the number would be read in {read_in}." if read_in else "no unit is typed."),
                 "Type the unit in the heading, or remove it from the format.",
             )
+        if key.phrase:
+            return self._phrase(cell_text(cell))
+        if isinstance(cell, str):
+            cell = without_marks(key.path[-1], cell)
         if key.unit is None:
             return _names(cell_text(cell)) if key.depth else self._text(cell, key)
         if key.depth == 2:
@@ -71,6 +79,15 @@ class CellConverter:
         if key.by_column and isinstance(cell, str) and re.search("[:=]", cell):
             return self._shares(cell)
         return self.quantity(cell)
+
+    def _phrase(self, text: str) -> str:
+        """Each bare side of a size takes the heading's unit."""
+        if self.mark != "." and re.search(r"\d,\d", text):
+            text = re.sub(r"(?<=\d),(?=\d\d?(?!\d))", ".", text)
+        if unit_of(self.unit) in (None, unit_of("mm")):
+            return text
+        sides = (side.text for side in sides_of(text))
+        return " x ".join(f"{side} {self.unit}" if side[-1].isdigit() else side for side in sides)
 
     def _contradicts(self, label: str, key: ScheduleKey) -> bool:
         """A format is easily copied from another cell, so it is never taken as the unit."""
@@ -94,6 +111,12 @@ class CellConverter:
 
     def _text(self, cell: Cell, key: ScheduleKey) -> str:
         text = cell_text(cell)
+        if key.path[-1] in ("concrete", "grout") and re.fullmatch(
+            r"\d\d(?: ?(?:MPa|N/mm.))?", text
+        ):
+            return grade_of_strength(text if not text.isdecimal() else f"{text} {self.unit}")
+        if f"Fe{text}" in key.choices:
+            return f"Fe{text}"
         if key.choices and re.fullmatch(r"\d+,\d", text):
             return text.replace(",", ".")
         if key.path[-1] == "*" and is_number(cell):
@@ -103,6 +126,8 @@ class CellConverter:
 
     def _quantities(self, text: str) -> list[str]:
         text = text.strip("[]() ")
+        if (centres := re.fullmatch(rf"@? ?(\d.*?) ?{CENTRES}", text, re.I)) is not None:
+            return [f"{self.quantity(centres[1])} c/c"]
         items = [item.strip() for item in _MARKED_BREAK.split(text) if item.strip()]
         items = [part for item in items for part in _SPACE_BEFORE_NUMBER.split(item)]
         if len(items) == 1 and "," in text:

@@ -1,0 +1,211 @@
+"""Sets a table's loads, as they were read, against all else that the file says about them."""
+
+from collections.abc import Iterator, Sequence
+
+from checker.model.loads import COMBINED_KINDS, UNFACTORED_KINDS
+from checker.problems import quoted
+from checker.readers.schedule.load_notes import Note, is_about_loads, words_not_understood
+from checker.readers.schedule.load_words import (
+    COMBINATION,
+    COMPRESSION,
+    TENSION,
+    UPWARD,
+    kind_in_name,
+    load_words,
+    sense_in_cell,
+    tokens_of,
+)
+from checker.readers.schedule.loads import ScheduleLoad
+from checker.readers.schedule.rows import ScheduleTableReader, is_filled
+from checker.readers.schedule.sign_notes import AGREES, REVERSES, sign_rule
+from checker.readers.schedule.stated_units import of_dimension, unit_of, units_in
+from checker.units import FORCE
+
+Loads = Sequence[ScheduleLoad]
+# Under these, a column says something of a force wherever it stands.
+_QUALIFYING = {"direction", "dir", "axis", "sign", "nature", "sense", "unit", "units", "factor"}
+_FEWEST_ALL_UPWARD = 3
+_REMEDIES = {
+    "sign": "Write a tension as a negative axial force.",
+    "axis": "Head the column 'Moment minor' or 'Shear minor'.",
+    "kind": "Give the right kind in a Kind column.",
+    "unit": "Write the right unit in the heading.",
+}
+
+
+def raise_doubts(reader: ScheduleTableReader, loads: Loads) -> None:
+    if not loads:
+        return
+    _doubt_signs(reader, loads)
+    for note in reader.notes.general:
+        _doubt_text(reader, note, loads, of_all=True)
+    for note, first, last in reader.subheadings:
+        below = [load for load in loads if first < load.row.number < last]
+        _doubt_text(reader, note, below, of_all=False)
+    _doubt_words_in_load_columns(reader, loads)
+    _doubt_neighbours(reader, loads)
+    _doubt_names(reader, loads)
+
+
+def _doubt(
+    reader: ScheduleTableReader, aspect: str, note: Note, cause: str, remedy: str, loads: Loads
+) -> None:
+    if loads:
+        owners = [load.owner for load in loads]
+        reader.messages.doubt(aspect, note.text, note.place, cause, remedy, owners)
+
+
+def _doubt_signs(reader: ScheduleTableReader, loads: Loads) -> None:
+    notes = reader.notes.signs
+    stated = {note.verdict for note in notes if note.is_statement}
+    for text, place, verdict in notes:
+        if stated and verdict not in ({AGREES, REVERSES} - stated if len(stated) < 2 else stated):
+            continue
+        if verdict != AGREES or stated:
+            read = "negative" if reader.compression_is_negative else "positive"
+            cause = f"The file says {quoted(text)}. Compression is read as {read}."
+            remedy = (
+                "Make the notes on signs agree."
+                if stated
+                else "Add the line 'Compression: positive' or 'Compression: negative'."
+            )
+            owners = [load.owner for load in loads]
+            reader.messages.doubt_signs(place, cause, remedy, owners, settled=bool(stated))
+    axial = [load.axial for load in loads if load.axial and not load.sense_is_stated]
+    if not stated and len(axial) == len(loads) >= _FEWEST_ALL_UPWARD and max(axial) < 0:
+        cause = "Every axial force is read as a tension."
+        remedy = "Add the line 'Compression: positive' or 'Compression: negative'."
+        reader.messages.doubt_signs(loads[0].place, cause, remedy, [each.owner for each in loads])
+
+
+def _doubt_text(reader: ScheduleTableReader, note: Note, loads: Loads, of_all: bool) -> None:
+    """A title holds for a table if it fits any load. A remark must fit each that it is beside."""
+    for aspect, against, reading in _disagreements(note.text, loads):
+        if not of_all or len(against) == len(loads) or _must_fit_all(aspect, note.text, loads):
+            cause = f"The file says {quoted(note.text)}, but {reading}."
+            _doubt(reader, aspect, note, cause, _REMEDIES[aspect], against)
+    if unknown := words_not_understood(note.text):
+        cause = (
+            f"The note {quoted(note.text)} may change the loads: "
+            f"{quoted(' '.join(unknown[:4]))} is not understood."
+        )
+        remedy = "Give the loads as they act on the whole element, and start the note with #."
+        _doubt(reader, "completeness", note, cause, remedy, loads)
+
+
+def _must_fit_all(aspect: str, text: str, loads: Loads) -> bool:
+    if aspect == "sign":
+        return not any(load.axial < 0 for load in loads)
+    if aspect == "axis":
+        return not any(load.has_minor for load in loads)
+    return aspect == "kind" and "all" in tokens_of(text)
+
+
+def _disagreements(text: str, loads: Loads) -> Iterator[tuple[str, Loads, str]]:
+    """Each aspect in which the text is at odds with some loads, those loads, and how."""
+    words = load_words(COMBINATION.sub(" ", text))
+    # Words such as `service` and `up` have other uses in a sentence on something else.
+    on_loads = is_about_loads(text) or not words.unknown or "axis" in tokens_of(text)
+    senses = () if sign_rule(text) else (*words.senses, sense_in_cell(text))
+    found: list[tuple[str, Loads, str]] = []
+    if TENSION in senses or (UPWARD in senses and on_loads):
+        found.append(
+            ("sign", [x for x in loads if x.axial > 0], "the force is read as compression")
+        )
+    elif COMPRESSION in senses and on_loads and "min" not in words.cases:
+        found.append(("sign", [x for x in loads if x.axial < 0], "the force is read as tension"))
+    if on_loads and words.axes == ("minor",):
+        against = [x for x in loads if x.has_major and not x.has_minor]
+        found.append(("axis", against, "the forces are read as those of the major axis"))
+    combined = set(words.kinds) & set(COMBINED_KINDS)
+    if on_loads and len(combined) == 1:
+        against = [x for x in loads if (x.kind == "factored") != ("factored" in combined)]
+        found.append(("kind", against, f"the load is read as {against[0].kind if against else ''}"))
+    if units := of_dimension(units_in(text, anywhere=True) if on_loads else [], FORCE):
+        named = set(map(unit_of, units))
+        against = [x for x in loads if not named.issuperset(map(unit_of, x.units))]
+        found.append(("unit", against, f"it is read in {against[0].units[0] if against else ''}"))
+    return (each for each in found if each[1])
+
+
+def _doubt_words_in_load_columns(reader: ScheduleTableReader, loads: Loads) -> None:
+    """Text just over the header, or among the rows, that stands in a column of forces."""
+    forces = [column.at for column in reader.columns.known if column.meaning.key.is_force]
+    for row in reader.stray_rows:
+        for at in forces:
+            text = row.cell(at)
+            if isinstance(text, str) and is_filled(text) and not text.startswith("#"):
+                note = Note(text, reader.sheet.location(row, at))
+                _doubt_unknown_words(reader, note, loads)
+
+
+def _doubt_unknown_words(reader: ScheduleTableReader, note: Note, loads: Loads) -> None:
+    words = load_words(COMBINATION.sub(" ", note.text))
+    understood = sense_in_cell(note.text) or sign_rule(note.text)
+    if not understood and any(not unit_of(word) for word in words.unknown):
+        cause = f"{quoted(note.text)} stands beside the forces, and is not understood."
+        remedy = "If it does not change them, start it or its heading with #."
+        _doubt(reader, "completeness", note, cause, remedy, loads)
+
+
+def _doubt_neighbours(reader: ScheduleTableReader, loads: Loads) -> None:
+    columns = reader.columns
+    forces = {column.at for column in columns.known if column.meaning.key.is_force}
+    remarks = {column.at: None for column in columns.named("remarks")}
+    by_row: dict[int, list[ScheduleLoad]] = {}
+    for load in loads:
+        by_row.setdefault(load.row.number, []).append(load)
+    for at, heading in {**columns.unread, **remarks}.items():
+        beside = not forces.isdisjoint((at - 1, at + 1))
+        label = heading is None or heading.descriptive
+        strict = heading and not label and (beside or _QUALIFYING & set(tokens_of(heading.text)))
+        for load in loads:
+            cell = load.row.cell(at)
+            if not is_filled(cell):
+                continue
+            place = reader.sheet.location(load.row, at)
+            if heading and heading.bears_on_loads and (load.has_major or load.has_minor):
+                note, remedy = Note(heading.text, place), "Add those to the loads."
+                _doubt(reader, "completeness", note, heading.bears_on_loads, remedy, [load])
+            # A grid line may well be C or T.
+            if not isinstance(cell, str) or (heading and label and len(cell) == 1):
+                continue
+            _doubt_text(reader, Note(cell, place), by_row[load.row.number], of_all=True)
+            if strict:
+                _doubt_unknown_words(reader, Note(cell, place), [load])
+
+
+def _doubt_names(reader: ScheduleTableReader, loads: Loads) -> None:
+    signs_stated = any(note.is_statement for note in reader.notes.signs)
+    separate: dict[tuple[str, str | None], dict[str, ScheduleLoad]] = {}
+    for load in loads:
+        note, named = Note(load.name, load.place), kind_in_name(load.name)
+        for aspect, _, reading in _disagreements(load.name, [load]) if load.name else ():
+            if aspect != "sign" or not (signs_stated or load.sense_is_stated):
+                cause = f"The load is named {quoted(load.name)}, but {reading}."
+                _doubt(reader, aspect, note, cause, _REMEDIES[aspect], [load])
+        if named == "factored" != load.kind:
+            cause = f"The load is named {quoted(load.name)}, but it is read as {load.kind}."
+            _doubt(reader, "kind", note, cause, _REMEDIES["kind"], [load])
+        if named in UNFACTORED_KINDS and load.kind in COMBINED_KINDS:
+            separate.setdefault((load.owner, load.kind), {})[named] = load
+        if load.axial < 0 and _is_gravity(load) and not (signs_stated or load.sense_is_stated):
+            cause = "A dead load is read as an uplift."
+            remedy = "Add the line 'Compression: positive' or 'Compression: negative'."
+            reader.messages.doubt_signs(load.place, cause, remedy, [load.owner])
+    for cases in (each for each in separate.values() if len(each) > 1 and "dead" in each):
+        first = cases["dead"]
+        cause = (
+            f"The loads are named as {' and '.join(cases)} cases, but as {first.kind} loads "
+            "each is checked alone."
+        )
+        remedy = "Give each its own kind in a Kind column, so that they are combined."
+        _doubt(reader, "kind", Note("separate cases", first.place), cause, remedy, [first])
+
+
+def _is_gravity(load: ScheduleLoad) -> bool:
+    combination = COMBINATION.search(load.name)
+    letters = set(tokens_of(combination[0])) if combination else set()
+    cases = {word for word in letters if word.isalpha()}
+    by_name = bool(cases) and cases <= {"d", "l", "dl", "ll", "il", "dead", "live", "sidl"}
+    return load.kind == "dead" or by_name or kind_in_name(load.name) == "dead"
