@@ -38,7 +38,7 @@ def loads_of(design):
     """Each load's kind, axial force, moments and shears, in kN and m, without trailing zeros."""
     found = []
     for case in design.entries[0].cases:
-        forces = [round(f / by, 3) for f, by in zip(case.forces, (1e3, 1e6, 1e6, 1e3, 1e3, 1e6), strict=True)]
+        forces = [round(f / by, 3) for f, by in zip(case.forces[:6], (1e3, 1e6, 1e6, 1e3, 1e3, 1e6), strict=True)]
         while forces and not forces[-1]:
             forces.pop()
         found.append((case.kind[0], *forces))
@@ -132,7 +132,7 @@ DOUBTED = [
     "Axial|Nature / 300|Reversible",
     "Axial|Unit / 300|t",
     "Axial|Moment|Axis / 300|40|Minor",
-    "Direction|Grid|Axial / Y|A|300",
+    "Sense|Grid|Axial / Y|A|300",
     "Axial|Basis / 300|Unfactored",
     "Axial|Remarks / 300|uplift under wind",
     "Axial|Remarks / 300|load in tonnes",
@@ -153,7 +153,7 @@ DOUBTED = [
     "Axial / 300 / _Loads are per bolt",
     "Axial / 300 / _Loads do not include wind",
     "Axial / 300 / _Increase all loads by 25 % for impact",
-    "^Compression: positive / Axial / 300 / _Tension is positive",
+    "^Compression: positive / Axial / 300 / _Compression: negative",
 ]
 
 

@@ -108,6 +108,8 @@ def _heading(
         unclear.append("its direction")
     if axes == ("minor",) and force in ("moment", "shear"):
         force += "_minor"
+    if words.far:
+        force += "_far"
     sense = {UPWARD: TENSION}.get(senses[0], senses[0]) if len(senses) == 1 else None
     return ForceHeading(
         force,

@@ -93,15 +93,17 @@ def _header(
         headings[column] = read_heading([*(text for text, _ in above), own], types, beneath)
         force = headings[column].force
         if force and force.unclear and not force.sense:
-            # A part's name that only runs on for want of another heading is not over the force.
-            names = [text for text, start in above if not _is_of_a_part(headings.get(start))]
+            # A heading that only runs on from other columns is not over the force.
+            names = [text for text, start in above if _is_over_loads(start, column, headings)]
             headings[column] = read_heading([*names, own], types, beneath)
         own_rows[column] = rows[depth]
     return ScheduleHeader(start, stop + bool(units), id_column, headings, own_rows)
 
 
-def _is_of_a_part(heading: ColumnHeading | None) -> bool:
-    return bool(heading and heading.levels and not heading.meanings[0].key.is_load)
+def _is_over_loads(start: int, column: int, headings: dict[int, ColumnHeading]) -> bool:
+    """Whether a group is merged over the column, or starts at it or at another load."""
+    meanings = headings[start].meanings if start in headings else ()
+    return start in (-1, column) or not meanings or meanings[0].key.is_load
 
 
 def _groups(

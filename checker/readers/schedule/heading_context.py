@@ -15,6 +15,7 @@ from checker.readers.spreadsheet import SheetRow
 SECTION = re.compile(r"(?:IS ?)?[A-Z]{2,3}[ -]?\d{3}\b|IS ?[A-Z]{2}", re.I)
 _SIZE = re.compile(r"\d\D{0,8}[x×*] ?\d|\d ?sq", re.I)
 _SECTION_OR_SIZE = re.compile(rf"{SECTION.pattern}|.*\d ?[x×*] ?\d|\d ?[-x] ?[A-Z]{{2}}", re.I)
+_OF_SENSE = re.compile(r"nature|sense|t ?/ ?c|c ?/ ?t", re.I)
 _FIXITY = re.compile(r"pin(?:ned)?|fix(?:ed)?|hinged?|(?:type[ -]?)?(?:[A-Z]|[IV]{1,3}|\d)", re.I)
 
 
@@ -88,7 +89,9 @@ def sense_column(headings: dict[int, ColumnHeading], rows: list[SheetRow]) -> in
         if heading.meanings or heading.text.startswith("#") or is_descriptive_heading(heading.text):
             continue
         texts = list(map(str, _cells(rows, index)))
-        near = abs(index - axial[0]) == 1 or any(len(text) > 1 for text in texts)
-        if texts and near and all(map(sense_in_cell, texts)):
+        # A column of T alone may give the unit.
+        lettered = "C" in texts or "c" in texts or _OF_SENSE.search(heading.text)
+        plain = any(len(text) > 3 for text in texts) or (lettered and abs(index - axial[0]) == 1)
+        if texts and plain and all(map(sense_in_cell, texts)):
             return index
     return None

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from checker.elements.registry import ELEMENT_TYPES
-from checker.model.loads import COMBINED_KINDS, UNFACTORED_KINDS
+from checker.model.loads import ALL_KINDS
 from checker.readers.schedule.keys import NAME, NUMBER, ScheduleKey, element_keys, notation_keys
 from checker.readers.schedule.type_names import TypesInUse, usual_types
 
@@ -73,7 +73,6 @@ _LOAD_ALIASES = {
     "kind": "type, case type",
 }
 _LOAD_FILLERS = frozenset(("load", "force", "axis", "bending", "design"))
-_KINDS = (*COMBINED_KINDS, *UNFACTORED_KINDS)
 # Alone, these could be said of too many things.
 _VAGUE = frozenset(
     "length width depth height thickness size count diameter position end edge grade type id "  # noqa: SIM905
@@ -161,7 +160,7 @@ def _takes(element_type: str, key: ScheduleKey, number: int | None) -> bool:
 
 
 def _load_meaning(words: Words, number: int | None, types: TypesInUse) -> HeadingMatch | None:
-    kinds = [kind for kind in _KINDS if kind in words]
+    kinds = [kind for kind in ALL_KINDS if kind in words]
     rest = words.difference(_LOAD_FILLERS, kinds)
     if not rest and not kinds and "load" in words:
         rest = words_of("name")

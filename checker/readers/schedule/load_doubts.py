@@ -17,7 +17,7 @@ from checker.readers.schedule.load_words import (
 )
 from checker.readers.schedule.loads import ScheduleLoad
 from checker.readers.schedule.rows import ScheduleTableReader, is_filled
-from checker.readers.schedule.sign_notes import AGREES, REVERSES, sign_rule
+from checker.readers.schedule.sign_notes import AGREES, sign_rule
 from checker.readers.schedule.stated_units import of_dimension, unit_of, units_in
 from checker.units import FORCE
 
@@ -56,26 +56,22 @@ def _doubt(
 
 
 def _doubt_signs(reader: ScheduleTableReader, loads: Loads) -> None:
-    notes = reader.notes.signs
-    stated = {note.verdict for note in notes if note.is_statement}
+    """A line such as `Compression: negative` prevails over any other note."""
+    notes, owners = reader.notes.signs, [load.owner for load in loads]
+    stated = [note for note in notes if note.is_statement]
+    if len({note.verdict for note in stated}) > 1:
+        cause = "The file says that compression is positive, and that it is negative."
+        _doubt(reader, "sign", Note("compression", stated[1].place), cause, "Keep one.", loads)
+    if stated:
+        return
     for text, place, verdict in notes:
-        if stated and verdict not in ({AGREES, REVERSES} - stated if len(stated) < 2 else stated):
-            continue
-        if verdict != AGREES or stated:
+        if verdict != AGREES:
             read = "negative" if reader.compression_is_negative else "positive"
             cause = f"The file says {quoted(text)}. Compression is read as {read}."
-            remedy = (
-                "Make the notes on signs agree."
-                if stated
-                else "Add the line 'Compression: positive' or 'Compression: negative'."
-            )
-            owners = [load.owner for load in loads]
-            reader.messages.doubt_signs(place, cause, remedy, owners, settled=bool(stated))
+            reader.messages.doubt_signs(place, cause, owners)
     axial = [load.axial for load in loads if load.axial and not load.sense_is_stated]
-    if not stated and len(axial) == len(loads) >= _FEWEST_ALL_UPWARD and max(axial) < 0:
-        cause = "Every axial force is read as a tension."
-        remedy = "Add the line 'Compression: positive' or 'Compression: negative'."
-        reader.messages.doubt_signs(loads[0].place, cause, remedy, [each.owner for each in loads])
+    if len(axial) == len(loads) >= _FEWEST_ALL_UPWARD and max(axial) < 0:
+        reader.messages.doubt_signs(loads[0].place, "Every axial force is a tension.", owners)
 
 
 def _doubt_text(reader: ScheduleTableReader, note: Note, loads: Loads, of_all: bool) -> None:
@@ -119,7 +115,7 @@ def _disagreements(text: str, loads: Loads) -> Iterator[tuple[str, Loads, str]]:
         found.append(("axis", against, "the forces are read as those of the major axis"))
     combined = set(words.kinds) & set(COMBINED_KINDS)
     if on_loads and len(combined) == 1:
-        against = [x for x in loads if (x.kind == "factored") != ("factored" in combined)]
+        against = [x for x in loads if _is_factored(x) != ("factored" in combined)]
         found.append(("kind", against, f"the load is read as {against[0].kind if against else ''}"))
     if units := of_dimension(units_in(text, anywhere=True) if on_loads else [], FORCE):
         named = set(map(unit_of, units))
@@ -184,15 +180,14 @@ def _doubt_names(reader: ScheduleTableReader, loads: Loads) -> None:
             if aspect != "sign" or not (signs_stated or load.sense_is_stated):
                 cause = f"The load is named {quoted(load.name)}, but {reading}."
                 _doubt(reader, aspect, note, cause, _REMEDIES[aspect], [load])
-        if named == "factored" != load.kind:
+        if named == "factored" and not _is_factored(load):
             cause = f"The load is named {quoted(load.name)}, but it is read as {load.kind}."
             _doubt(reader, "kind", note, cause, _REMEDIES["kind"], [load])
         if named in UNFACTORED_KINDS and load.kind in COMBINED_KINDS:
             separate.setdefault((load.owner, load.kind), {})[named] = load
         if load.axial < 0 and _is_gravity(load) and not (signs_stated or load.sense_is_stated):
             cause = "A dead load is read as an uplift."
-            remedy = "Add the line 'Compression: positive' or 'Compression: negative'."
-            reader.messages.doubt_signs(load.place, cause, remedy, [load.owner])
+            reader.messages.doubt_signs(load.place, cause, [load.owner])
     for cases in (each for each in separate.values() if len(each) > 1 and "dead" in each):
         first = cases["dead"]
         cause = (
@@ -201,6 +196,10 @@ def _doubt_names(reader: ScheduleTableReader, loads: Loads) -> None:
         )
         remedy = "Give each its own kind in a Kind column, so that they are combined."
         _doubt(reader, "kind", Note("separate cases", first.place), cause, remedy, [first])
+
+
+def _is_factored(load: ScheduleLoad) -> bool:
+    return load.kind not in ("service", *UNFACTORED_KINDS)
 
 
 def _is_gravity(load: ScheduleLoad) -> bool:

@@ -39,6 +39,8 @@ _MEANINGS = {
     ("kind", "earthquake"): "earthquake eq el seismic",
     ("kind", "service"): "service serviceability working sls unfactored characteristic",
     ("kind", "factored"): "factored ultimate uls",
+    ("kind", "overstrength"): "overstrength",
+    ("end", "far"): "far",
     ("case", "min"): "min minimum",
     ("case", "left"): "left",
     ("case", "right"): "right",
@@ -83,6 +85,8 @@ class LoadWords(NamedTuple):
     cases: tuple[str, ...]
     numbers: tuple[int, ...]
     both_signs: bool
+    # It is of the member's far end.
+    far: bool
     # It has a word such as load, force or reaction.
     of_loads: bool
     # The force is named by a symbol such as Pu.
@@ -128,6 +132,7 @@ def load_words(text: str) -> LoadWords:
         of("case"),
         tuple(map(int, of("number"))),
         "both" in found,
+        "end" in found,
         "load" in found,
         symbol,
         of("unknown"),

@@ -259,7 +259,10 @@ class LoadReader:
             line = self.reader.above.get("kind")
             collected.put(path, kind, line.place if line and not slot.kind else first.place)
         if name not in collected.values and slot != LoadSlot(slot.number):
-            collected.put(name, slot.label, first.place)
+            label = slot.label
+            if slot.kind not in UNFACTORED_KINDS and label in collected.values.values():
+                label = f"{label}, load {collected.load_count}"
+            collected.put(name, label, first.place)
         elif collected.values.get(name) and (slot.case or slot.sense):
             collected.values[name] += f" {slot._replace(kind=None).label}"
 
@@ -315,7 +318,7 @@ class LoadReader:
             cause = f"In the heading {heading}, {quoted(force.unclear)} is not understood."
             remedy = "Head the column with the force alone, or map the words in is800.toml."
             doubt("sign" if force.force == "axial" else "axis", cause, remedy)
-        if force.factored_symbol and kind and kind != "factored":
+        if force.factored_symbol and kind in ("service", *UNFACTORED_KINDS):
             cause = f"{heading} is a factored force, but the load is read as {kind}."
             doubt("kind", cause, "Give the right kind, or head the column without the u.")
         if column.unit_in_doubt:

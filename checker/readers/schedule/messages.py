@@ -45,17 +45,13 @@ class ScheduleMessages:
         answer = confirmation(name, "It is right as read")
         self._raise(Doubt(name, aspect, place, cause, remedy, (answer,)), owners)
 
-    def doubt_signs(
-        self, place: Location, cause: str, remedy: str, owners: Iterable[str], settled: bool = False
-    ) -> None:
-        """`settled` says that the file already has a line on the sign of a compression."""
-        name = "sign of compression"
-        answers = [
+    def doubt_signs(self, place: Location, cause: str, owners: Iterable[str]) -> None:
+        remedy = "Add the line 'Compression: positive' or 'Compression: negative' above the header."
+        answers = tuple(
             Answer(f"Compression is {sign}", {("compression",): sign})
             for sign in ("positive", "negative")
-        ]
-        answers = [confirmation(name, "It is right as read")] if settled else answers
-        self._raise(Doubt(name, "sign", place, cause, remedy, tuple(answers)), owners)
+        )
+        self._raise(Doubt("the signs", "sign", place, cause, remedy, answers), owners)
 
     def doubt_kind(self, place: Location, owner: str) -> None:
         cause = (

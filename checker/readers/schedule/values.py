@@ -9,6 +9,7 @@ from checker.readers.cells import Cell, DecimalMark, LabelledNumber, cell_quanti
 from checker.readers.notation.marks import CENTRES, grade_of_strength, without_marks
 from checker.readers.notation.sizes import sides_of
 from checker.readers.schedule.keys import ScheduleKey
+from checker.readers.schedule.load_words import COMBINATION
 from checker.readers.schedule.stated_units import BRACKETS, bare_unit, conflicting_unit, unit_of
 from checker.units import split_quantity
 
@@ -33,8 +34,10 @@ def is_left_out(cell: Cell) -> bool:
 
 
 def is_number(cell: Cell) -> bool:
-    """A number, with or without a word after it."""
-    return isinstance(cell, float) or (isinstance(cell, str) and bool(_NUMBER.fullmatch(cell)))
+    """A number, with or without a word after it. `1.5(DL+LL)` is a name."""
+    if not isinstance(cell, str):
+        return isinstance(cell, float)
+    return bool(_NUMBER.fullmatch(cell)) and (cell[-1].isdigit() or not COMBINATION.search(cell))
 
 
 def decimal_evidence(cell: Cell, key: ScheduleKey) -> Iterator[Cell]:
