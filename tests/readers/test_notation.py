@@ -147,6 +147,12 @@ def test_both_signs_of_a_force_are_checked_and_never_added():
     assert {case.group for case in live} == {"load 2"}
 
 
+def test_a_wind_case_of_both_signs_stays_an_alternative_to_the_others():
+    loads = [{"kind": "wind", "axial": -50}, {"kind": "wind", "shear": "±9"}]
+    (entry,) = checker.load({"elements": [changed(BASE, loads=loads)]}).entries
+    assert [case.group for case in entry.cases] == [None] * 3
+
+
 def test_a_concrete_members_size_and_bars():
     column = changed(template("rc_column"), width=None, depth=None, size="300 x 600")
     column = changed(column, bars={"count": 8, "diameter": "20 dia"}, concrete=None, fck="30 MPa")

@@ -58,8 +58,8 @@ def _each_sign(load: dict[str, Any], number: int) -> list[dict[str, Any]]:
     if not sizes:
         return [load]
     name = load.get("name") or f"load {number}"
-    # Unfactored cases are added together unless they are in one group.
-    if str(load.get("kind")).lower() in UNFACTORED_KINDS:
+    # Unfactored cases are added together unless they are in one group, as wind cases already are.
+    if str(load.get("kind")).lower() in set(UNFACTORED_KINDS) - {"wind"}:
         load = {"group": name, **load}
     loads = []
     for choice in product("+-", repeat=len(sizes)):
