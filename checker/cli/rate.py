@@ -28,7 +28,12 @@ def command(
     The exit code is that of 'is800 check' under the loads as given.
     """
     code, rule_folders = office_defaults(file, code, rule_folders)
-    rating = api.rate(with_office_headings(source_of(file), rule_folders), code, rules=rule_folders, progress=progress_line())
+    rating = api.rate(
+        with_office_headings(source_of(file), rule_folders),
+        code,
+        rules=rule_folders,
+        progress=progress_line(),
+    )
     if format_ == "json":
         show_json(rating_json(rating))
     else:

@@ -4,7 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 from operator import attrgetter
 
 from checker.engine.coverage import combination_notes, coverage_findings
-from checker.engine.doubts import assumption_findings, confirmation_notes, doubt_findings, idle_confirmations
+from checker.engine.doubts import (
+    assumption_findings,
+    confirmation_notes,
+    doubt_findings,
+    idle_confirmations,
+)
 from checker.engine.governing import BatchGroup, GoverningSearch, grouped
 from checker.engine.judge import NOT_APPLICABLE
 from checker.engine.overrides import DesignValues, idle_parameters, unread_extras

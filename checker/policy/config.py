@@ -49,7 +49,9 @@ class ConfigFile(Model):
     )
     strict: Flag = optional("A warning fails the run", False)
     waivers: _PathText | None = optional("The waivers file")
-    headings: dict[str, Text] = optional("The office's headings in schedules, and what each means", {})
+    headings: dict[str, Text] = optional(
+        "The office's headings in schedules, and what each means", {}
+    )
     title_block: TitleBlock | None = optional("Fields of the title block that a design lacks")
 
 

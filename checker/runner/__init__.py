@@ -114,7 +114,11 @@ def _check_all(
     for done, design in enumerate(designs, 1):
         try:
             source = source_of(design) if isinstance(design, str) else design
-            read = source if isinstance(source, Design) else api.read(source, settings.library, settings.defaults.headings)
+            read = (
+                source
+                if isinstance(source, Design)
+                else api.read(source, settings.library, settings.defaults.headings)
+            )
             yield api.check(
                 with_title_block(read, settings.defaults),
                 settings.code,

@@ -105,7 +105,7 @@ Sl. No.|BASE PLATE MARK|COLUMN SIZE|BASE PLATE (mm)|||H.D. BOLTS|||PEDESTAL||FAC
 Checked by||RK"""
     for line in rows.split("\n"):
         sheet.append([int(cell) if cell.isdigit() else cell or None for cell in line.split("|")])
-    for cells in "A1:O1 A2:A4 B2:B4 C2:C4 D2:F2 G2:I2 J2:K2 L2:N2 O2:O4".split():  # noqa: SIM905
+    for cells in "A1:O1 A2:A4 B2:B4 C2:C4 D2:F2 G2:I2 J2:K2 L2:N2 O2:O4".split():
         sheet.merge_cells(cells)
     book.save("s.xlsx")
     design = checker.load("s.xlsx")
@@ -123,7 +123,12 @@ def test_a_beam_schedule(here):
         "B1,230 x 450,4.5,3-16Ø,2-12Ø,2L-8Ø @ 150 c/c,80,70\n"
     )
     (beam,) = read(text).designs[0].design.elements
-    assert (beam.type, beam.depth, beam.span, beam.loads[0].kind) == ("rc_beam", 450, 4500, "factored")
+    assert (beam.type, beam.depth, beam.span, beam.loads[0].kind) == (
+        "rc_beam",
+        450,
+        4500,
+        "factored",
+    )
 
 
 @pytest.mark.parametrize(
@@ -153,7 +158,11 @@ def test_a_subheading_or_note_is_no_element(here, row):
 def test_same_as_runs_on_over_empty_cells_and_stops_at_a_value(here):
     result = read(f"{HEAD}{HEADER}{FIRST}BP2,AS BP1,,,M30,900\nBP3,do,do,500x400x40,do,50\n")
     _, second, third = result.designs[0].design.elements
-    assert (second.plate.thickness, second.pedestal.concrete, second.loads[0].axial) == (32, 30, 9e5)
+    assert (second.plate.thickness, second.pedestal.concrete, second.loads[0].axial) == (
+        32,
+        30,
+        9e5,
+    )
     assert (third.plate.thickness, third.pedestal.concrete) == (40, 30)
 
 

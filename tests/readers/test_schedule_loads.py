@@ -38,7 +38,10 @@ def loads_of(design):
     """Each load's kind, axial force, moments and shears, in kN and m, without trailing zeros."""
     found = []
     for case in design.entries[0].cases:
-        forces = [round(f / by, 3) for f, by in zip(case.forces[:6], (1e3, 1e6, 1e6, 1e3, 1e3, 1e6), strict=True)]
+        forces = [
+            round(f / by, 3)
+            for f, by in zip(case.forces[:6], (1e3, 1e6, 1e6, 1e3, 1e3, 1e6), strict=True)
+        ]
         while forces and not forces[-1]:
             forces.pop()
         found.append((case.kind[0], *forces))
@@ -215,7 +218,9 @@ def test_the_line_that_a_doubt_names_settles_it():
     assert doubt.is_among(design.settings.confirmed)
 
 
-@pytest.mark.parametrize(("name", "label"), [("Uplift", ""), ("Service loads", ""), ("A", "uplift")])
+@pytest.mark.parametrize(
+    ("name", "label"), [("Uplift", ""), ("Service loads", ""), ("A", "uplift")]
+)
 def test_a_sheets_name_and_a_number_format_are_heeded(name, label):
     book = openpyxl.Workbook()
     book.active.title = name

@@ -8,8 +8,8 @@ from playwright.sync_api import sync_playwright
 
 import checker
 from checker.reports.formats import render
-from tests.support import EXAMPLES, check_element, template
 from tests.browser import launch, needs_chromium
+from tests.support import EXAMPLES, check_element, template
 
 pytestmark = needs_chromium
 

@@ -45,7 +45,11 @@ def edited(change, text=TEXT):
         (lambda a, b, _: b["loads"].pop(0), "      - {name: DL, axial: 1}  # dead\n", ""),
         (lambda a, b, _: a.update(steel="E250"), "fabricator\n", "fabricator\n    steel: E250\n"),
         (lambda a, b, d: d["elements"].append({"id": "B3"}), "live\n", "live\n  - {id: B3}\n"),
-        (lambda a, b, d: d["elements"].pop(0), TEXT[TEXT.index("  - id") : TEXT.index("  # S")], ""),
+        (
+            lambda a, b, d: d["elements"].pop(0),
+            TEXT[TEXT.index("  - id") : TEXT.index("  # S")],
+            "",
+        ),
     ],
 )
 @pytest.mark.parametrize("line_end", ["\n", "\r\n"])
@@ -63,10 +67,12 @@ def test_an_alias_keeps_its_value_when_its_anchor_is_removed():
 def test_a_letter_that_the_files_code_page_lacks_is_kept():
     original = DesignText.of("# m²\nproject: A\n".encode("cp1252"), "d.yaml")
     content = updated_text(original, {"project": "भवन"}, "d.yaml").content
-    assert content.decode() == '# m²\nproject: भवन\n'
+    assert content.decode() == "# m²\nproject: भवन\n"
 
 
-@pytest.mark.parametrize("name", ["grillage-two-columns", "concrete-auditorium", "slab-with-moment"])
+@pytest.mark.parametrize(
+    "name", ["grillage-two-columns", "concrete-auditorium", "slab-with-moment"]
+)
 def test_a_design_comes_back_from_its_schedule(name, here):
     design = checker.load(EXAMPLES / f"{name}.yaml")
     (here / "s.xlsx").write_bytes(design_schedule(design, api.library_of(None).sections_for))

@@ -27,7 +27,9 @@ def draft_cases(table: ReactionTable) -> DraftCases:
     """The model's own combinations for strength; or else the primary cases, if all are there."""
     kinds = {case: suggested_kind(table, case) for case in table.cases}
     combined = [c for c in kinds if kinds[c].kind in COMBINED_KINDS or is_combination(table, c)]
-    primary = {c: kinds[c] for c in kinds if c not in combined and kinds[c].kind in UNFACTORED_KINDS}
+    primary = {
+        c: kinds[c] for c in kinds if c not in combined and kinds[c].kind in UNFACTORED_KINDS
+    }
     needed = {"dead", *(each.kind for case in combined for each in kinds_held(table, case))}
     can_combine = needed - {""} <= {each.kind for each in primary.values()}
     for_strength = any(kinds[c].kind == "factored" and c in table.model.cases for c in combined)
@@ -77,6 +79,9 @@ def _with_contents(
     for case, kinds in held.items():
         for word in {_CONTENTS[each.kind] for each in kinds if each.kind in _CONTENTS}:
             includes.setdefault(word, []).append(case)
-    keys = {**cases.keys, "includes": {word: ranges_of(includes[word]) for word in sorted(includes)}}
+    keys = {
+        **cases.keys,
+        "includes": {word: ranges_of(includes[word]) for word in sorted(includes)},
+    }
     certain = all(each.stated for kinds in held.values() for each in kinds)
     return DraftCases(keys, cases.assumed if certain else [*cases.assumed, "includes"])

@@ -63,11 +63,17 @@ def draft_design(
     if not table.vertical or table.assumption:
         reactions["vertical"] = vertical
         assumed.append("reactions.vertical")
-    settings: Keys = {"format": DESIGN_FORMAT, "project": PurePath(link).stem, "code": _code(code, library)}
+    settings: Keys = {
+        "format": DESIGN_FORMAT,
+        "project": PurePath(link).stem,
+        "code": _code(code, library),
+    }
     if ("factored" in reactions) != ("service" in reactions):
         settings["load_factor"] = _LOAD_FACTOR
         assumed.append("load_factor")
-    sizer = ElementSizer({**settings, "reactions": {**reactions, "file": table.file}}, library, read)
+    sizer = ElementSizer(
+        {**settings, "reactions": {**reactions, "file": table.file}}, library, read
+    )
     marks = dict(_named(draft_marks(table, vertical, sizer.sections)))
     steel = f"E{max(grade for grade in _GRADES if grade <= max(table.model.yield_stress, 250))}"
     sized = {}

@@ -112,7 +112,8 @@ class ElementSizer:
         for section in sections:
             stresses = (
                 abs(load.axial) / section.area
-                + (abs(load.moment) + abs(load.moment_minor) / _MINOR_SHARE) / section.elastic_modulus
+                + (abs(load.moment) + abs(load.moment_minor) / _MINOR_SHARE)
+                / section.elastic_modulus
                 for load in loads
             )
             if max(stresses) <= _COLUMN_STRESS:

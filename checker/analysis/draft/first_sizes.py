@@ -37,7 +37,9 @@ def _from(stock: str, least: float) -> int:
     return int(next((size for size in sizes(stock) if size >= least), sizes(stock)[-1]))
 
 
-def first_base(column: Column, loads: Sequence[Forces], pinned: bool, keyed: bool) -> dict[str, Any]:
+def first_base(
+    column: Column, loads: Sequence[Forces], pinned: bool, keyed: bool
+) -> dict[str, Any]:
     """`loads` are factored. A `keyed` base has a shear key, and stronger anchors."""
     depth, width = column.outline
     for grade, diameter in _ANCHORS[3:] if keyed else _ANCHORS:
@@ -92,7 +94,9 @@ def _anchor_shear(load: Forces, along: float, across: float) -> float:
 
 
 def _bears(load: Forces, length: float, width: float) -> bool:
-    return load.axial <= _BEARING * length * width and _pressure(load, length, width) <= 2 * _BEARING
+    return (
+        load.axial <= _BEARING * length * width and _pressure(load, length, width) <= 2 * _BEARING
+    )
 
 
 def _pressure(load: Forces, length: float, width: float) -> float:
@@ -157,7 +161,9 @@ def _pedestal(
     }
 
 
-def first_footing(loads: Sequence[Forces], stem: float, height: float, dowel: int) -> dict[str, Any]:
+def first_footing(
+    loads: Sequence[Forces], stem: float, height: float, dowel: int
+) -> dict[str, Any]:
     """A square pad. `loads` are service loads, `height` above it, on a stem of this greater side."""
     side = _up(stem + 600, 100)
     while side < _LARGEST_PAD and not all(_stands(load, side, height) for load in loads):

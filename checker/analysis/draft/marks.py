@@ -66,7 +66,10 @@ def _peaks(rows: ReactionRows, spans: list[slice], vertical: str) -> _Peaks:
 
     other = "Z" if vertical == "Y" else "Y"
     # A web along X takes the moment about the other axis in plan.
-    along_x, along_other = (greatest(f"M{other}"), greatest("FX")), (greatest("MX"), greatest(f"F{other}"))
+    along_x, along_other = (
+        (greatest(f"M{other}"), greatest("FX")),
+        (greatest("MX"), greatest(f"F{other}")),
+    )
     moment = max(along_x[0], along_other[0])
     return _Peaks(greatest(f"F{vertical}"), moment, "X" if along_x >= along_other else other)
 

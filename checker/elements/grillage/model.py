@@ -156,7 +156,9 @@ class GrillageColumn(Model):
 class Tier(SteelPart):
     """One layer of like beams in a grillage."""
 
-    section: Annotated[Section, SectionOrDimensions("i", "channel")] = needed("Section of the beams")
+    section: Annotated[Section, SectionOrDimensions("i", "channel")] = needed(
+        "Section of the beams"
+    )
     count: Count = needed("Number of beams")
     length: Span = needed("Length of the beams")
     width: Size = needed("Width of the tier, over the outer flange edges")

@@ -216,7 +216,9 @@ class StaadGeometry:
             section, unit = sections.get(member, ("", 1.0))
             place = Location(self.file, turn.line)
             alone = len(meeting[joint]) == 1
-            columns[joint] = ModelColumn(str(member), away, web, place, section, unit, alone, start == joint)
+            columns[joint] = ModelColumn(
+                str(member), away, web, place, section, unit, alone, start == joint
+            )
         return columns
 
 

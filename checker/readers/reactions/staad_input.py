@@ -6,7 +6,13 @@ from typing import NamedTuple
 
 from checker.readers.reactions.analysis_model import AnalysisModel
 from checker.readers.reactions.model import ParsedReactions, short_list
-from checker.readers.reactions.staad_echo import FORCES, LENGTHS, EchoStatement, statements, unit_size
+from checker.readers.reactions.staad_echo import (
+    FORCES,
+    LENGTHS,
+    EchoStatement,
+    statements,
+    unit_size,
+)
 from checker.readers.reactions.staad_geometry import StaadGeometry
 from checker.readers.reactions.staad_loads import LOAD, StaadLoads
 from checker.readers.reactions.staad_steel import StaadSteel

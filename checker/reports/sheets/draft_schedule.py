@@ -18,7 +18,9 @@ def _cells(keys: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Val
             yield from _cells(value, f"{prefix}{key}.")
         elif isinstance(value, list):
             # A spreadsheet takes a list that starts with a minus for a formula.
-            text = "; ".join(f"{item:g}" if isinstance(item, float) else str(item) for item in value)
+            text = "; ".join(
+                f"{item:g}" if isinstance(item, float) else str(item) for item in value
+            )
             yield prefix + key, f"[{text}]" if text[:1] in ("", "-") else text
         elif isinstance(value, bool):
             yield prefix + key, "yes" if value else "no"
