@@ -14,12 +14,7 @@ from checker.cli.paths import INPUT_NAME, OUTPUT_PATH
 from checker.printable import printable
 from checker.reports.formats import FORMATS, Options, format_of
 from checker.runner import refuse_inputs
-from checker.runner.settings import (
-    office_defaults,
-    office_files,
-    with_office_headings,
-    with_office_title_block,
-)
+from checker.runner.settings import office_defaults, office_design, office_files
 from checker.runner.sources import source_of
 
 # Each format's module has `render_comparison(comparison, options)`.
@@ -71,9 +66,7 @@ def command(
         refuse_inputs(output, [file, *office_files(file, rule_folders)])
     _, rule_folders = office_defaults(file, None, rule_folders)
     library = api.library_of(rule_folders)
-    design = with_office_title_block(
-        api.read(with_office_headings(source_of(file), rule_folders), library), file
-    )
+    design = office_design(source_of(file), file, library)
     comparison = api.compare(design, codes, rules=library)
     writer = import_module(f"checker.reports.{_WRITERS[name]}")
     with showing_warnings():

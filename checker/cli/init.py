@@ -1,7 +1,7 @@
 """`is800 init`."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -80,7 +80,11 @@ def _draft(model: Path, code: str | None, output: Path | None) -> tuple[str | by
         f"Next: is800 check {output}",
     ]
     summary = "".join(f"\n{wrapped(line, '', '  ')}" for line in lines)
-    writers = {".csv": draft_csv, ".xlsx": draft_workbook, ".json": _as_json}
+    writers: dict[str, Callable[[Mapping[str, Any]], str | bytes]] = {
+        ".csv": draft_csv,
+        ".xlsx": draft_workbook,
+        ".json": _as_json,
+    }
     writer = writers.get(output.suffix.lower() if output else "")
     return writer(made.design) if writer else made.text, summary
 

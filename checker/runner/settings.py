@@ -5,7 +5,7 @@ from os import fspath
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from checker.api import PathName, Rules, is_schedule, library_of, read
+from checker.api import PathName, Rules, Source, is_schedule, library_of, read
 from checker.engine.results import Policy, Verdict, finding
 from checker.model.design import Design
 from checker.model.title_block import TitleBlock
@@ -109,9 +109,10 @@ def office_files(file: str, rule_folders: tuple[Path, ...]) -> list[str]:
     ).inputs()
 
 
-def with_office_title_block(design: Design, file: str) -> Design:
-    """As `with_title_block`, for a command other than `check`."""
-    return with_title_block(design, _defaults(True, [file])[0])
+def office_design(source: Source, file: str, library: Library) -> Design:
+    """A design with the headings and the title block of the is800.toml that goes with `file`."""
+    defaults, _ = _defaults(True, [file])
+    return with_title_block(read(source, library, defaults.headings), defaults)
 
 
 def with_office_headings(source: SourceT, rule_folders: tuple[Path, ...]) -> SourceT | Design:

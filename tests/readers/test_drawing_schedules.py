@@ -96,7 +96,7 @@ def test_a_consultants_schedule_with_merged_headings(here):
     book = openpyxl.Workbook()
     sheet = book.active
     rows = """SCHEDULE OF BASE PLATES
-Sl. No.|BASE PLATE MARK|COLUMN SIZE|BASE PLATE (mm)|||H.D. BOLTS|||PEDESTAL||FACTORED LOADS|||REMARKS
+Sl. No.|BASE MARK|COLUMN SIZE|BASE PLATE (mm)|||H.D. BOLTS|||PEDESTAL||FACTORED LOADS|||REMARKS
 |||L|B|THK.|NOS. & DIA|C/C|EMBEDMENT|SIZE|GRADE|P (kN)|MAJOR AXIS|MINOR AXIS
 ||||||||||||M (kN-m)|M (kN-m)
 1|BP-1|ISMB 400|650|400|32|4-M30 (Gr 4.6)|530 x 280|750|800 X 550|M30|420|65|8|Gable

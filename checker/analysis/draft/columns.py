@@ -1,6 +1,7 @@
 """Turns a section as an analysis program spells it into the keys of a column."""
 
 import re
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from checker.elements.steel.sections import Section, find_section
@@ -24,7 +25,7 @@ def draft_column(column: ModelColumn, table: str) -> DraftColumn | None:
     words, unit = column.section.upper().split(), column.section_unit
     sizes = {
         name: round(found[0] * unit, 2)
-        for name, figure in zip(words, words[1:], strict=False)
+        for name, figure in pairwise(words)
         if (found := figures([figure]))
     }
     if not words:
@@ -50,7 +51,7 @@ def _concrete(sizes: dict[str, float]) -> DraftColumn | None:
 
 
 def _tapered(sizes: list[float], at_start: bool) -> DraftColumn | None:
-    """The sizes are the first depth, the web, the last depth, and each flange's width and thickness."""
+    """The sizes are the first depth, the web, the last depth, then each flange's two sizes."""
     if len(sizes) < 5 or sizes[5:] not in ([], sizes[3:5]):
         return None
     first, web, last, width, flange = sizes[:5]

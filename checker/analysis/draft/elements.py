@@ -55,7 +55,7 @@ class ElementSizer:
 
     def _nearest(self, tries: Iterator[Keys]) -> Keys:
         """The first that nearly passes, or else the nearest. A search from afar is slow."""
-        found = []
+        found: list[tuple[float, Keys]] = []
         for keys in tries:
             design = self._design(keys)
             verdicts = check_design(design, rulesets_for(design, None, self.library)).verdicts

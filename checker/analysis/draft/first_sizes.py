@@ -164,7 +164,7 @@ def _pedestal(
 def first_footing(
     loads: Sequence[Forces], stem: float, height: float, dowel: int
 ) -> dict[str, Any]:
-    """A square pad. `loads` are service loads, `height` above it, on a stem of this greater side."""
+    """A square pad. The service `loads` act `height` above it; `stem` is the pedestal's side."""
     side = _up(stem + 600, 100)
     while side < _LARGEST_PAD and not all(_stands(load, side, height) for load in loads):
         side += 100

@@ -59,8 +59,8 @@ _TOKEN = re.compile(r"[^\W\d_]+|\d+")
 _IDS = (
     "id, element id, element, mark, mark no, element mark, base mark, base id, plate mark, "
     "splice mark, grillage mark, foundation mark, footing mark, tag, column mark, column id, "
-    "beam mark, beam no, slab mark, footing no, footing type, pedestal mark, plate no, member mark, "
-    "column no, base no, label, name, base, column"
+    "beam mark, beam no, slab mark, footing no, footing type, pedestal mark, plate no, "
+    "member mark, column no, base no, label, name, base, column"
 )
 # Of the keys that are not one type's own. Each type's package has the rest.
 _ALIASES = {
