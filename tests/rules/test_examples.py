@@ -81,6 +81,9 @@ def test_every_rule_is_shown_passing_failing_and_at_its_limit(code):
         examples = [run.example for run in runs(code) if run.rule == name]
         if code == "is800_2007_wsm" and name in LIMIT_STATE_ONLY:
             assert {example.status for example in examples} <= {"not_applicable"}
+        elif (code, name) == ("is800_2007_wsm", "seismic.capacity"):
+            # Working stress cannot form these loads, so the rule must never pass.
+            assert {example.status for example in examples} - {"not_applicable"} == {"unchecked"}
         elif kinds := lacking(rule, examples):
             gaps[name] = kinds
     assert gaps == {}

@@ -39,10 +39,18 @@ rules:
   gusset.bending-between-sections:
     examples:
       # M = 1100 × (20000 − 5000) = 16.5 kN·m, on a modulus of 100 cm³.
-      - {name: At the limit, codes: [is800_1962],
+      - {name: At the limit, codes: [is800_1962, is800_1984],
          given: {stable: true, anchors_pull: false, column.width: 500, column.open_gap: 300, B: 600,
                  q_g: 1100 kN/m, t_g: 15, h_g: 200, k_steel: 1, f_yg: 250 MPa},
          demand: 165.0 MPa, utilisation: 1.000, status: pass}
+      - {name: At the limit of 275 / 1.1, codes: [is800_2007],
+         given: {stable: true, anchors_pull: false, column.width: 500, column.open_gap: 300, B: 600,
+                 q_g: 1000 kN/m, t_g: 9, h_g: 200, k_steel: 1, f_yg: 275 MPa},
+         demand: 250.0 MPa, utilisation: 1.000, status: pass}
+      - {name: At the limit of 0.6 × 250, codes: [is800_2007_wsm],
+         given: {stable: true, anchors_pull: false, column.width: 500, column.open_gap: 300, B: 600,
+                 q_g: 1000 kN/m, t_g: 15, h_g: 200, k_steel: 1, f_yg: 250 MPa},
+         demand: 150.0 MPa, utilisation: 1.000, status: pass}
       - {name: A light bearing passes,
          given: {stable: true, anchors_pull: false, column.width: 500, column.open_gap: 300, B: 600,
                  q_g: 500 kN/m, t_g: 15, h_g: 200, k_steel: 1, f_yg: 250 MPa},
@@ -66,6 +74,14 @@ rules:
          given: {stable: true, anchors_pull: false, column.open_gap: 300, q_g: 1890 kN/m, t_g: 15,
                  h_g: 200, k_steel: 1, f_yg: 250 MPa},
          demand: 94.5 MPa, utilisation: 1.000, status: pass}
+      - {name: At the limit of 0.4 × 250, codes: [is800_1984, is800_2007_wsm],
+         given: {stable: true, anchors_pull: false, column.open_gap: 300, q_g: 2000 kN/m, t_g: 15,
+                 h_g: 200, k_steel: 1, f_yg: 250 MPa},
+         demand: 100.0 MPa, utilisation: 1.000, status: pass}
+      - {name: At the limit of 250 / 1.1√3, codes: [is800_2007],
+         given: {stable: true, anchors_pull: false, column.open_gap: 300, q_g: 2624.3194054 kN/m,
+                 t_g: 15, h_g: 200, k_steel: 1, f_yg: 250 MPa},
+         demand: 131.2 MPa, utilisation: 1.000, status: pass}
       - {name: A light bearing passes,
          given: {stable: true, anchors_pull: false, column.open_gap: 300, q_g: 500 kN/m, t_g: 15,
                  h_g: 200, k_steel: 1, f_yg: 250 MPa},

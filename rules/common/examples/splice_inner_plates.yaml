@@ -7,7 +7,7 @@ rules:
       - {name: At the limit, codes: [is800_1962, is800_1984],
          given: {inner_plates: given, b_strip: 80, t_in: 10, f_yin: 250 MPa, k_steel: 1, n_h: 2, d_h: 20,
                  F_ti: 180 kN},
-         capacity: 180.0 kN, status: pass}
+         capacity: 180.0 kN, utilisation: 1.000, status: pass}
       - {name: Over it, codes: [is800_1962, is800_1984],
          given: {inner_plates: given, b_strip: 80, t_in: 10, f_yin: 250 MPa, k_steel: 1, n_h: 2, d_h: 20,
                  F_ti: 181 kN},
@@ -19,7 +19,7 @@ rules:
       - {name: Rupture governs, codes: [is800_2007],
          given: {inner_plates: given, b_strip: 80, t_in: 10, f_yin: 250 MPa, k_steel: 1, n_h: 2, d_h: 20,
                  F_ti: 354.24 kN, f_u: 410 MPa, fasteners.rows: 4, l_v: 220},
-         capacity: 354.2 kN, status: pass}
+         capacity: 354.2 kN, utilisation: 1.000, status: pass}
       - {name: Yielding governs, codes: [is800_2007],
          given: {inner_plates: given, b_strip: 80, t_in: 10, f_yin: 250 MPa, k_steel: 1, n_h: 2, d_h: 20,
                  F_ti: 300 kN, f_u: 490 MPa, fasteners.rows: 4, l_v: 220},
@@ -32,10 +32,14 @@ rules:
          given: {inner_plates: given, b_strip: 80, t_in: 10, f_yin: 250 MPa, k_steel: 1, n_h: 2, d_h: 20,
                  F_ti: 300 kN, f_u: 410 MPa, fasteners.rows: 1, l_v: 30},
          capacity: 250.0 kN, status: fail}
+      - {name: Under it in Section 11, codes: [is800_2007_wsm],
+         given: {inner_plates: given, b_strip: 80, t_in: 10, f_yin: 250 MPa, k_steel: 1, n_h: 2, d_h: 20,
+                 F_ti: 120 kN, f_u: 410 MPa, fasteners.rows: 4, l_v: 220},
+         utilisation: 0.500, status: pass}
       - {name: Yielding governs in Section 11, codes: [is800_2007_wsm],
          given: {inner_plates: given, b_strip: 80, t_in: 10, f_yin: 250 MPa, k_steel: 1, n_h: 2, d_h: 20,
                  F_ti: 240 kN, f_u: 410 MPa, fasteners.rows: 4, l_v: 220},
-         capacity: 240.0 kN, status: pass}
+         capacity: 240.0 kN, utilisation: 1.000, status: pass}
       - {name: Rupture governs in Section 11, codes: [is800_2007_wsm],
          given: {inner_plates: given, b_strip: 80, t_in: 10, f_yin: 250 MPa, k_steel: 1, n_h: 2, d_h: 20,
                  F_ti: 100 kN, f_u: 350 MPa, fasteners.rows: 4, l_v: 220},
