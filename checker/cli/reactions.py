@@ -4,10 +4,12 @@ from pathlib import Path
 
 import click
 
-from checker.cli.console import show, show_json
+from checker.cli.console import show, write
 from checker.cli.options import json_option
 from checker.cli.paths import INPUT_PATH
-from checker.readers.reactions import read_reactions
+from checker.readers.files import read_bytes
+from checker.readers.reactions import parse_as_columns
+from checker.readers.spreadsheet import FILE_LIMIT
 from checker.reports.reactions import reactions_json, reactions_text
 
 
@@ -18,10 +20,12 @@ from checker.reports.reactions import reactions_json, reactions_text
 def command(file: Path, format_: str, everything: bool) -> None:
     """Show what is read from an analysis program's reactions.
 
-    FILE is STAAD.Pro output, a table from STAAD.Pro, ETABS, SAP2000 or MIDAS, or a plain table.
+    FILE is STAAD.Pro output, a table from STAAD.Pro, ETABS, SAP2000 or MIDAS, a building
+    maker's table, or a plain table.
     """
-    reactions = read_reactions(file)
+    reactions = parse_as_columns(read_bytes(file, FILE_LIMIT), str(file))
     if format_ == "json":
-        show_json(reactions_json(reactions))
+        for piece in reactions_json(reactions):
+            write(piece)
     else:
         show(reactions_text(reactions, everything))

@@ -156,7 +156,7 @@ def combination_notes(design: Design) -> Iterator[str]:
         entry.element.id
         for entry in design.entries
         if value_at(entry.element, ("seismic", "orthogonal")) is None
-        and any(earthquake_directions(each) > 1 for each in unfactored_groups(entry.cases)[:1])
+        and any(earthquake_directions(c) > 1 for c in unfactored_groups(entry.sample_cases)[:1])
     ]
     if apart:
         yield (

@@ -61,7 +61,7 @@ class Subject:
     @cached_property
     def kinds(self) -> frozenset[str]:
         """Of the loads as given."""
-        return frozenset([case.kind for case in self.entry.cases] if self.entry else ())
+        return frozenset([case.kind for case in self.entry.sample_cases] if self.entry else ())
 
     def likeness(self) -> Hashable:
         """The same for subjects whose cases can be judged in one batch."""

@@ -1,6 +1,6 @@
 """A design as read: its settings, its sound elements, and where each value came from."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from itertools import takewhile
 from typing import Annotated, Any, NamedTuple
 
@@ -9,6 +9,7 @@ from checker.model.edits import value_at
 from checker.model.element import Element
 from checker.model.fields import Measure, Model, OneOf, Reader, Text, optional, read_text
 from checker.model.headings import HeadingReading
+from checker.model.lazy_cases import LazyCases
 from checker.model.loads import LoadCase
 from checker.model.reactions import Names, Reactions
 from checker.model.seismic import Seismic
@@ -71,7 +72,7 @@ class Entry(NamedTuple):
 
     element: Element
     path: tuple[str | int, ...]
-    cases: tuple[LoadCase, ...]
+    cases: Sequence[LoadCase]
     # The element as the file gives it, where a survey has left `element` with smaller sizes.
     as_built: Element | None = None
 
@@ -80,10 +81,15 @@ class Entry(NamedTuple):
         """Those of the design itself, and not of a reaction file."""
         return tuple(takewhile(lambda case: case.support is None, self.cases))
 
+    @property
+    def sample_cases(self) -> Sequence[LoadCase]:
+        """Enough of the cases to show their names and kinds, which all supports share."""
+        return self.cases.sample if isinstance(self.cases, LazyCases) else self.cases
+
     def has(self, key: str) -> bool:
         """Whether it gives a dotted key or, for `loads.earthquake`, has such a load."""
         if key == "loads.earthquake":
-            return any(case.has_earthquake for case in self.cases)
+            return any(case.has_earthquake for case in self.sample_cases)
         return value_at(self.element, tuple(key.split("."))) is not None
 
 

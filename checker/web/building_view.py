@@ -72,7 +72,8 @@ def _marks(reader: DesignReader, result: Result) -> Iterator[dict[str, Any]]:
 def _cases(result: Result) -> Iterator[dict[str, Any]]:
     """How each case of the reaction file was taken, from the first element that has them."""
     entries = (entry for checked in result.designs for entry in checked.design.entries)
-    cases = next((each.cases for each in entries if each.cases and each.cases[-1].support), ())
+    samples = (entry.sample_cases for entry in entries)
+    cases = next((each for each in samples if each and each[-1].support), ())
     for case in {case.name: case for case in cases if case.support}.values():
         includes = [word for word in CONTENTS if getattr(case.contents, word)]
         yield {"name": case.name, "title": case.title, "kind": case.kind, "includes": includes}

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import checker
+from tests.readers import staad_output
 from tests.support import (
     EXAMPLES,
     check_element,
@@ -146,3 +147,17 @@ def test_a_pattern_does_not_miss_a_case_that_was_not_printed():
         write_design("d.yaml", base, reactions={"file": file, "factored": "*DL*"})
     )
     assert "also matches the model's case 1," in errors_of(result)[0]
+
+
+@pytest.mark.parametrize("keys", [{"factored": [101, 102]}, {"dead": 1, "wind": 2}], ids=str)
+def test_a_file_too_large_to_keep_its_cases_gets_the_same_verdicts(keys, monkeypatch):
+    def outcome():
+        design = staad_output.linked(staad_output.output(), keys)
+        found = checker.check(design).verdicts
+        return design.entries[0].cases, [(v.rule, v.status, v.load, v.utilisation) for v in found]
+
+    kept, expected = outcome()
+    monkeypatch.setattr("checker.readers.linking.supports.MOST_CASES_KEPT", 5)
+    made, verdicts = outcome()
+    assert not isinstance(made, tuple)
+    assert (len(made), tuple(made), made[-1], verdicts) == (4, kept, kept[-1], expected)

@@ -120,7 +120,7 @@ class _ReactionLinker:
         names = pick_all(self.catalogue, element.supports, ("supports",), faults)
         try:
             frame = BaseAxes.of(self.vertical, str(element.web_along))
-            cases = [] if faults else self.supports.cases(element, names, frame)
+            cases = [] if faults else self.supports.cases(element, entry.cases, names, frame)
         except BadValueError as fault:
             faults.append(fault)
         if faults:
@@ -136,7 +136,7 @@ class _ReactionLinker:
             pairs = zip(ids, in_column_order(element, names), strict=True)
             stands = ", ".join(f"column {column} on support {name}" for column, name in pairs)
             self.pairings.append(f"{element.id} has {stands}.")
-        return entry._replace(cases=(*entry.cases, *cases))
+        return entry._replace(cases=cases)
 
     def doubts(self, converts: bool) -> Iterator[Doubt]:
         """Each is on the elements that stand on the supports concerned."""

@@ -2,10 +2,12 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from functools import lru_cache, partial
 from itertools import chain
 
 from checker.elements.registry import ELEMENT_TYPES
 from checker.model.element import SupportedElement
+from checker.model.lazy_cases import LazyCases
 from checker.model.loads import Forces, LoadCase
 from checker.problems import BadValueError, quoted
 from checker.readers.linking.axes import BaseAxes
@@ -16,6 +18,8 @@ from checker.readers.reactions.model import ReactionTable
 from checker.readers.reactions.rows import ReactionRows
 
 _AT = ("supports",)
+# A case takes 450 bytes. A table with more rows keeps only the cases that were used last.
+MOST_CASES_KEPT = 150_000
 # The name and role of each of a support's cases.
 _Labels = list[tuple[str, CaseRole]]
 
@@ -26,14 +30,22 @@ class SupportLoads:
     def __init__(self, table: ReactionTable, roles: Mapping[str, CaseRole]) -> None:
         self.table = table
         self.roles = roles
-        rows = ReactionRows.of(table.rows)
-        self.rows = {support: rows.within(spans, roles) for support, spans in rows.spans().items()}
+        self._all_rows = ReactionRows.of(table.rows)
+        self._spans = self._all_rows.spans()
         self._labels: dict[tuple[tuple[str, ...], ...], _Labels] = {}
-        self._cases: dict[tuple[str, BaseAxes], list[LoadCase]] = {}
+        self._sample: list[LoadCase] = []
+        kept = MOST_CASES_KEPT * len(self._spans) // len(table.rows)
+        self._keeps_all = kept >= len(self._spans)
+        self._at = lru_cache(kept)(self._make_cases)
 
     def cases(
-        self, element: SupportedElement, supports: Sequence[str], frame: BaseAxes
-    ) -> list[LoadCase]:
+        self,
+        element: SupportedElement,
+        typed: Sequence[LoadCase],
+        supports: Sequence[str],
+        frame: BaseAxes,
+    ) -> Sequence[LoadCase]:
+        """The element's `typed` cases, and then those of its supports."""
         if not element.stands_on_support and self.table.layout != PLAIN:
             title = ELEMENT_TYPES[element.type].title
             raise BadValueError(
@@ -42,44 +54,50 @@ class SupportLoads:
                 _AT,
             )
         if len(element.column_ids()) > 1:
-            return self._together(in_column_order(element, supports), frame)
-        return list(chain.from_iterable(self._at(support, frame) for support in supports))
+            return (*typed, *self._together(in_column_order(element, supports), frame))
+        make = partial(self._at, frame)
+        if self._keeps_all:
+            return (*typed, *chain.from_iterable(map(make, supports)))
+        counts = {name: len(self._labels_of(self._rows(name), name)) for name in supports}
+        self._sample = self._sample or make(supports[0])
+        return LazyCases(typed, counts, make, self._sample)
 
-    def _at(self, support: str, frame: BaseAxes) -> list[LoadCase]:
-        if (support, frame) not in self._cases:
-            loads = frame.loads(self.rows[support])
-            self._cases[support, frame] = [
-                LoadCase(
-                    name,
-                    role.kind,
-                    forces,
-                    role.contents,
-                    support=support,
-                    title=role.title,
-                    group=role.group,
-                )
-                for (name, role), forces in zip(self._labels_at(support), loads, strict=True)
-            ]
-        return self._cases[support, frame]
+    def _rows(self, support: str) -> ReactionRows:
+        return self._all_rows.within(self._spans[support], self.roles)
 
-    def _labels_at(self, support: str) -> _Labels:
+    def _make_cases(self, frame: BaseAxes, support: str) -> list[LoadCase]:
+        rows = self._rows(support)
+        labels = self._labels_of(rows, support)
+        return [
+            LoadCase(
+                name,
+                role.kind,
+                forces,
+                role.contents,
+                support=support,
+                title=role.title,
+                group=role.group,
+            )
+            for (name, role), forces in zip(labels, frame.loads(rows), strict=True)
+        ]
+
+    def _labels_of(self, rows: ReactionRows, support: str) -> _Labels:
         """Supports nearly always have the same cases, which are then looked at only once."""
-        rows = self.rows[support]
         key = tuple(rows.cases), tuple(rows.column("step"))
         if key not in self._labels:
-            self._check(support)
+            self._check(rows, support)
             self._labels[key] = [
                 _step_label(row.case, row.step, self.roles[row.case]) for row in rows
             ]
         return self._labels[key]
 
-    def _check(self, support: str) -> None:
-        counts = Counter(self.rows[support].cases)
+    def _check(self, rows: ReactionRows, support: str) -> None:
+        counts = Counter(rows.cases)
         if len(counts) < len(self.roles):
             absent = names_as_ranges(case for case in self.roles if case not in counts)
             cause = f"The reaction file has no case {absent} at support {quoted(support)}."
             raise BadValueError(cause, "Export every named case at every support.", _AT)
-        if len(counts) < len(self.rows[support]):
+        if len(counts) < len(rows):
             for case, count in counts.items():
                 if count > 1 and (kind := self.roles[case].kind) in ("dead", "live", "crane"):
                     raise BadValueError(
@@ -91,7 +109,7 @@ class SupportLoads:
 
     def _together(self, supports: Sequence[str], frame: BaseAxes) -> list[LoadCase]:
         """One load on each column, at the same instant."""
-        for row in (row for support in supports for row in self.rows[support]):
+        for row in (row for support in supports for row in self._rows(support)):
             if row.step.startswith(("Max ", "Min ")):
                 raise BadValueError(
                     f"The case {quoted(row.case)} is an envelope, so it does not give forces "
@@ -99,7 +117,7 @@ class SupportLoads:
                     "Name the combinations that make it up.",
                     _AT,
                 )
-        each = [{case.name: case for case in self._at(support, frame)} for support in supports]
+        each = [{case.name: case for case in self._at(frame, support)} for support in supports]
         if any(cases.keys() != each[0].keys() for cases in each):
             cause = "The supports do not have the same steps of each case."
             raise BadValueError(cause, "Export every step at every support.", _AT)
