@@ -8,7 +8,10 @@ from checker.model.doubts import ASSUMPTION, Doubt, confirmation
 from checker.problems import Problem, first_few, quoted
 
 # The keys that decide which loads an element gets, with what about them may be wrong.
-_OF_LOADS = {"web_along": "axis", "reactions.vertical": "axis", "reactions": "kind"}
+_OF_LOADS = {
+    **dict.fromkeys(("web_along", "reactions.vertical"), "axis"),
+    **dict.fromkeys(("reactions", "load_factor"), "kind"),
+}
 
 
 def with_assumptions(design: Design) -> Design:

@@ -8,7 +8,7 @@ import pytest
 import checker
 from checker.readers.reactions import parse_reactions
 from tests.readers.staad_output import FORCES, linked, output
-from tests.support import verdict
+from tests.support import template, verdict, write_design
 
 pytestmark = pytest.mark.usefixtures("here")
 
@@ -25,6 +25,10 @@ PLAIN = "Support,Case,FX (kN),FY (kN),FZ (kN),MX (kN-m),MY (kN-m),MZ (kN-m)\n"
 MIDAS = "Node,Load,FX (kN),FY (kN),FZ (kN),MX (kN·m),MY (kN·m),MZ (kN·m)\n"
 ONE = PLAIN + "1,C1,5,300,0,0,0,-20\n"
 ALL = {"vertical": "Y", "factored": "all"}
+NO_JOINTS = ("JOINT COORDINATES\n1 0 0 0; 2 6 0 -2; 3 0 4 0; 4 6 4 -2\n", "")
+SOLID = ("TABLE ST ISHB300", "PRIS YD 0.45 ZD 0.3")
+NO_SIGNS = PLAIN + "".join(f"{n},C1,{n},300,{n + 1},0,0,20\n" for n in range(1, 5))
+WITH_SPECTRUM = PLAIN + "1,RSX,5,30,0,0,0,20\n1,1.5(DL+EQ),5,300,0,0,0,-20\n"
 
 
 def constants(line):
@@ -69,6 +73,24 @@ DOUBTFUL = [
     ("web of B1", output(constants("REF 0 2 9 MEMB 1")), FACTORED),
     ("web of B1", output(constants("BETA 90 YRANGE 0 4")), FACTORED),
     ("web of B1", output(constants("BETA 90 MEMB _POSTS"), ("MEMBER PROP", GROUP)), FACTORED),
+    ("web of B1", output(constants("BETA 90 MEMB 7"), NO_JOINTS), FACTORED),
+    ("web of B1", output(constants("BETA 90 ALL"), ("SUPPORTS\n1 2 FIXED\n", "")), FACTORED),
+    ("pedestal under B1", output(SOLID), FACTORED),
+    ("service cases", output(), {"service": [101, 102]}),
+    ("later analysis", output(after_the_table("SEL ALL\nPER ANA")), FACTORED),
+    ("instability", output(message(" **WARNING** STIFFNESS MATRIX IS SINGULAR")), FACTORED),
+    ("upward load", "Foundation loads\n" + ONE.replace("300", "40") + "1,C2,5,-300,0,0,0,0\n", ALL),
+    (
+        "upward load",
+        PLAIN + "A,DL,0,90,0,0,0,0\nA,SDL,0,-40,0,0,0,0\n",
+        {"vertical": "Y", "dead": "all"},
+    ),
+    ("uplift cases", ONE.replace("C1", "Max uplift"), ALL),
+    ("sizes", MIDAS + "1,STL(max),30,0,450,0,90,0\n", {"factored": "all"}),
+    ("sizes", ONE.replace("C1", "ULS Max"), ALL),
+    ("sizes", ONE.replace("C1", "EnvULS"), ALL),
+    ("sizes", NO_SIGNS, ALL),
+    ("spectrum signs", WITH_SPECTRUM, {"vertical": "Y", "factored": "1.5*"}),
     ("level base of B1", output(("3 0 4 0", "3 0 -4 0")), FACTORED),
     ("inclined supports", output(("1 2 FIXED", "1 FIXED\n2 INCLINED 0 0 1 PINNED")), FACTORED),
     ("later analysis", output(after_the_table("SELECT ALL\nPERFORM ANALYSIS")), FACTORED),
@@ -133,6 +155,11 @@ SOUND = [
         {"factored": "ENV 1 TO 2"},
     ),
     (output(constants("BETA 90 MEMB 3\nBETA 180 MEMB 1")), FACTORED),
+    (output(constants("BETA 180 ALL"), NO_JOINTS), FACTORED),
+    (output(("1 2 FIXED", "1 2 FIXED\n3 FIXED BUT FY MX MY MZ")), FACTORED),
+    (NO_SIGNS.replace("4,C1,4", "4,C1,-4"), ALL),
+    (WITH_SPECTRUM + "1,EQ,5,-30,0,0,0,-20\n", {"vertical": "Y", "factored": "1.5*"}),
+    (ONE.replace("C1", "0.9DL+1.5WL uplift"), ALL),
     (output(constants("* BETA 90 ALL")), FACTORED),
     (output(after_the_table("CHECK CODE ALL\nPERFORM ANALYSIS")), FACTORED),
     (output(after_the_table(STAGES)), FACTORED),
@@ -153,6 +180,18 @@ def test_a_sound_file_raises_none(content, keys):
 def test_a_round_column_faces_any_way():
     column = {"diameter": 219, "wall": 8}
     assert names(linked(output(constants("BETA 45 ALL")), FACTORED, column=column)) == []
+
+
+@pytest.mark.parametrize(
+    ("turn", "length", "width", "doubts"),
+    [(0, 450, 300, []), (90, 450, 300, ["sides of F1"]), (90, 300, 450, []), (90, 400, 400, [])],
+)
+def test_a_concrete_column_must_lie_as_in_the_model(turn, length, width, doubts):
+    linked(output(SOLID, constants(f"BETA {turn} ALL")), FACTORED)
+    keys = {"id": "F1", "supports": "all", "web_along": "X", "loads": None}
+    pad = template("rc_footing", **keys, column={"length": length, "width": width})
+    design = write_design("f.yaml", pad, reactions={"file": "frame.anl", **FACTORED})
+    assert names(checker.load(design)) == doubts
 
 
 def test_an_envelope_names_its_cases_and_may_not_hide_one():

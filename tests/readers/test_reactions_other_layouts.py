@@ -66,6 +66,20 @@ def test_a_label_on_two_storeys_does_not_make_a_table_seem_cut_short():
     assert read(ETABS + "".join(rows)).supports == ["Story1/1", "Base/1", "2"]
 
 
+@pytest.mark.parametrize("case", ["RSX,LinRespSpec,", "C1,Combination,Absolute"])
+def test_a_row_of_sizes_takes_either_sign_without_a_max_step(case):
+    table = read(ETABS + f"Base,1,9,{case},,0,0,100,0,5,0\n")
+    assert in_kilonewtons(table) == {(0, 0, p, 0, m, 0) for p in (100, -100) for m in (5, -5)}
+
+
+def test_etabs_shows_which_combinations_were_not_exported():
+    defined = "TABLE:  Load Combination Definitions\nName,Type,Load Name,SF\n"
+    defined += "C1,Linear Add,Dead,1.5\nC2,Linear Add,Dead,0.9\n,,Wind,1.5\n"
+    table = read(workbook(R=ETABS + "Base,1,9,C1,Combination,,,1,0,100,0,5,0\n", C=defined))
+    assert list(table.unprinted) == ["C2"]
+    assert table.model.primary_factors("C2") == {"Dead": 0.9, "Wind": 1.5}
+
+
 BY_CASE = (
     "Basic column reactions (kN and kN-m)\n"
     "Frame,Column,Dead,,,Wind Left,,\n"

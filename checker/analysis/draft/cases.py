@@ -11,6 +11,7 @@ from checker.readers.reactions.case_kinds import (
     kinds_held,
     suggested_kind,
 )
+from checker.readers.reactions.case_names import kind_by_words
 from checker.readers.reactions.model import ReactionTable
 
 _CONTENTS = {"live": "live", "crane": "live", "wind": "wind", "earthquake": "earthquake"}
@@ -38,14 +39,16 @@ def draft_cases(table: ReactionTable) -> DraftCases:
     chosen = {
         case: kinds[case] if kinds[case].kind else _guess(table, case) for case in combined or kinds
     }
-    if any(each.kind == "factored" for each in chosen.values()):
-        # Beside combinations for strength, the model's own factors leave little doubt.
-        chosen |= {
-            case: kinds[case]._replace(stated=True)
-            for case in chosen
-            if kinds[case].kind and case in table.model.cases and table.model.cases[case].members
-        }
+    chosen |= {case: kinds[case]._replace(stated=True) for case in chosen if _is_plain(table, case)}
     return _with_contents(table, chosen, _chosen(table, chosen))
+
+
+def _is_plain(table: ReactionTable, case: str) -> bool:
+    """The model shows its kind. Factors of 1 do not, since some cases for strength have them."""
+    known, kind = table.model.cases.get(case), suggested_kind(table, case).kind
+    if not known or not known.members:
+        return False
+    return kind == "factored" or (kind == "service" and kind_by_words(known.title) == kind)
 
 
 def _guess(table: ReactionTable, case: str) -> SuggestedKind:

@@ -31,7 +31,7 @@ def draft_column(column: ModelColumn, table: str) -> DraftColumn | None:
     if not words:
         return None
     if words[0].startswith("PRI"):
-        return _concrete(sizes)
+        return _concrete(column.solid_sides)
     if words[0].startswith("TAP"):
         return _tapered([round(size * unit, 2) for size in figures(words[1:])], column.starts_here)
     try:
@@ -40,14 +40,10 @@ def draft_column(column: ModelColumn, table: str) -> DraftColumn | None:
         return None
 
 
-def _concrete(sizes: dict[str, float]) -> DraftColumn | None:
-    """With an area or an inertia of its own, a prismatic member may be of any shape."""
-    if sizes.keys() == {"YD"}:
-        side = round(_SQUARE_OF_CIRCLE * sizes["YD"])
-        return DraftColumn({"length": side, "width": side}, True)
-    if sizes.keys() == {"YD", "ZD"}:
-        return DraftColumn({"length": sizes["YD"], "width": sizes["ZD"]}, True)
-    return None
+def _concrete(sides: tuple[float, ...]) -> DraftColumn | None:
+    if len(sides) == 1:
+        sides = (round(_SQUARE_OF_CIRCLE * sides[0]),) * 2
+    return DraftColumn({"length": sides[0], "width": sides[1]}, True) if sides else None
 
 
 def _tapered(sizes: list[float], at_start: bool) -> DraftColumn | None:

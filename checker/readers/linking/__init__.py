@@ -150,7 +150,7 @@ class _ReactionLinker:
                 yield doubt._replace(elements=standing or linked)
         for doubt in (
             *case_doubts(table, self.roles, self.document, converts),
-            *unprinted_supports(table, {*self.catalogue.names, *self.ignored}),
+            *unprinted_supports(table, {*self.catalogue.names, *self.ignored}, self.vertical),
             *SignDoubts(table, self.roles, self.vertical),
         ):
             yield doubt._replace(elements=linked)

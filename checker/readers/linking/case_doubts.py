@@ -20,6 +20,8 @@ from checker.readers.reactions.model import ReactionTable
 from checker.readers.yaml_tree import Document
 
 _LATERAL = ("wind", "earthquake")
+# A smaller factor on a service load may be for impact, or for the weight of a footing.
+_NO_SERVICE_FACTOR = 1.5
 
 
 def case_doubts(
@@ -75,6 +77,8 @@ def _against_kind(table: ReactionTable, cases: list[str], kind: str) -> Iterator
                 yield case, found.reason
             elif headed and headed != kind and found.kind != kind:
                 yield case, f"is under a heading that calls it {headed}"
+            elif kind == "service" and found.kind == "factored" and _is_for_strength(table, case):
+                yield case, found.reason
         elif (greatest_factor(table, case) or 1) > 1 or headed == "factored":
             yield case, "is factored already"
         elif len({each.kind for each in kinds_held(table, case)} - {"", "crane"}) > 1:
@@ -84,6 +88,10 @@ def _against_kind(table: ReactionTable, cases: list[str], kind: str) -> Iterator
     # Some strength cases have no factor above 1, but never all of them.
     if kind == "factored" and cases and all(_is_unfactored(table, case) for case in cases):
         yield from ((case, "has no factor above 1") for case in cases)
+
+
+def _is_for_strength(table: ReactionTable, case: str) -> bool:
+    return (greatest_factor(table, case) or 0) >= _NO_SERVICE_FACTOR
 
 
 def _alike(kind: str, other: str) -> bool:

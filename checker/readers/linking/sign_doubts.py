@@ -9,7 +9,7 @@ from checker.problems import Location
 from checker.readers.linking.case_roles import CaseRoles
 from checker.readers.linking.name_matching import names_as_ranges, ranges_of
 from checker.readers.reactions import case_names
-from checker.readers.reactions.case_kinds import is_gravity, label_of
+from checker.readers.reactions.case_kinds import is_gravity, label_of, primary_kind
 from checker.readers.reactions.doubts import confirmable
 from checker.readers.reactions.headers import ETABS, SAP2000
 from checker.readers.reactions.model import COMPONENTS, DOMINANCE, ReactionTable
@@ -17,6 +17,8 @@ from checker.readers.reactions.rows import ReactionRows
 
 # In N. A total that is smaller is only rounding.
 _NEGLIGIBLE = 100.0
+# With so many supports, some shear or moment of a real structure is negative.
+_FEWEST_FOR_SIGNS = 4
 
 
 class CaseTotal(NamedTuple):
@@ -51,6 +53,7 @@ class SignDoubts:
     def __iter__(self) -> Iterator[Doubt]:
         yield from self._wrong_axis()
         yield from self._upward()
+        yield from self._pressing_uplift()
         yield from self._sizes()
         yield from self._spectra_within()
 
@@ -77,9 +80,14 @@ class SignDoubts:
     def _upward(self) -> Iterator[Doubt]:
         cases = self.gravity or list(self.roles.kinds)
         totals = [self.totals[case].up for case in cases]
-        if (sum(totals) if self.gravity else max(totals)) > -_NEGLIGIBLE:
+        if self.gravity:
+            what = "dead load"
+        elif self.table.called_loads and self.roles.keys.sign != "loads":
+            what, cases = "greatest load", [max(cases, key=lambda case: abs(self.totals[case].up))]
+        else:
+            what, cases = "load of every case", cases if max(totals) < 0 else []
+        if not (cases := [case for case in cases if self.totals[case].up <= -_NEGLIGIBLE]):
             return
-        what = "dead load" if self.gravity else "load of every case"
         sign = "reactions" if self.roles.keys.sign == "loads" else "loads"
         cause = (
             f"As read, the {what} ({names_as_ranges(cases)}) lifts the supports in all, so the "
@@ -87,7 +95,28 @@ class SignDoubts:
         )
         answer = Answer(f"The forces are {sign}", {("reactions", "sign"): sign})
         remedy, when = f"Write reactions.sign: {sign}.", "the supports are truly lifted"
-        yield confirmable("upward load", "sign", self._place(cases[0]), cause, remedy, when, answer)
+        answers = [answer]
+        if any(self.totals[case].up >= _NEGLIGIBLE for case in self.gravity):
+            cause = (
+                f"The dead load of {names_as_ranges(cases)} lifts the supports, unlike the rest."
+            )
+            remedy, answers = "Correct its signs.", []
+        place = self._place(cases[0])
+        yield confirmable("upward load", "sign", place, cause, remedy, when, *answers)
+
+    def _pressing_uplift(self) -> Iterator[Doubt]:
+        """With dead load in it, a case that is named for uplift may still press down."""
+        rows, cases = ReactionRows.of(self.table.rows), []
+        for case in self._single_rows():
+            label = label_of(self.table, case)
+            if case_names.names_uplift(label) and "dead" not in case_names.kinds_in(label):
+                forces = zip(rows.cases, rows.column(f"f{self.vertical.lower()}"), strict=True)
+                if min(force for each, force in forces if each == case) >= _NEGLIGIBLE:
+                    cases.append(case)
+        if cases:
+            cause = f"These cases are named for uplift, but press down: {names_as_ranges(cases)}."
+            remedy, when = "Give uplift a minus sign.", "they press down"
+            yield confirmable("uplift cases", "sign", self._place(cases[0]), cause, remedy, when)
 
     def _single_rows(self) -> list[str]:
         """The cases in use that are read with the signs printed, and that no model explains."""
@@ -99,15 +128,14 @@ class SignDoubts:
 
     def _sizes(self) -> Iterator[Doubt]:
         table, exported = self.table, self.table.layout in (ETABS, SAP2000)
-        cases = []
+        cases, has_no_signs = [], self._has_no_signs()
         for case in self._single_rows():
             label = label_of(table, case)
             untyped = case not in table.typed_cases
             spectrum = case_names.names_spectrum(label) and len(case_names.kinds_in(label)) < 2
             half = exported and case.lower().endswith((" max", " min", "(max)", "(min)"))
-            if untyped and (
-                case_names.names_sizes(label) or spectrum or half or self._signless(case)
-            ):
+            named = case_names.names_sizes(label) or spectrum or half
+            if untyped and (named or has_no_signs or self._signless(case)):
                 cases.append(case)
         if cases:
             cause = (
@@ -118,6 +146,15 @@ class SignDoubts:
             answer = Answer("They are sizes", {("reactions", "unsigned"): ranges_of(cases)})
             when = "each is one real case"
             yield confirmable("sizes", "sign", self._place(cases[0]), cause, remedy, when, answer)
+
+    def _has_no_signs(self) -> bool:
+        """The shears of many supports differ in both directions, and yet nothing is negative."""
+        rows = ReactionRows.of(self.table.rows)
+        if self.table.model.cases or any(min(rows.column(name)) < 0 for name in COMPONENTS):
+            return False
+        shears = {"fx", "fy", "fz"} - {f"f{self.vertical.lower()}"}
+        varied = (rows.supports, *map(rows.column, shears))
+        return all(len(set(column)) >= _FEWEST_FOR_SIGNS for column in varied)
 
     def _signless(self, case: str) -> bool:
         """A sideways load that presses every support down has lost its signs."""
@@ -131,13 +168,17 @@ class SignDoubts:
     def _spectra_within(self) -> Iterator[Doubt]:
         """ETABS and SAP2000 give such a combination as Max and Min rows. Other programs do not."""
         table, cases = self.table, []
-        unused_spectra = table.unsigned - self.roles.kinds.keys()
+        labels = {case: label_of(table, case) for case in self.totals}
+        quakes = {case for case in labels if primary_kind(table, case).kind == "earthquake"}
+        spectra = {case for case in quakes if case_names.names_spectrum(labels[case])}
+        spectra |= table.unsigned
         for case in self._single_rows():
             if self.roles.kinds[case] in COMBINED_KINDS and case not in table.typed_cases:
-                label = label_of(table, case)
-                kinds = case_names.kinds_in(label)
-                named = case_names.names_spectrum(label) and len(kinds) > 1
-                if named or (unused_spectra and kinds <= {"earthquake"}):
+                kinds = case_names.kinds_in(labels[case])
+                named = case_names.names_spectrum(labels[case]) and len(kinds) > 1
+                # Its earthquake can only be a spectrum, where the file has no other.
+                unnamed = not kinds or ("earthquake" in kinds and quakes <= spectra)
+                if named or (spectra and case not in spectra and unnamed):
                     cases.append(case)
         if cases:
             cause = (

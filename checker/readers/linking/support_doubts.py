@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from checker.elements.steel.column import ColumnElement
 from checker.model.design import Entry
 from checker.model.doubts import Answer, Doubt
+from checker.model.edits import value_at
 from checker.readers.linking.name_matching import names_as_ranges, ranges_of
 from checker.readers.reactions.analysis_model import ModelColumn
 from checker.readers.reactions.doubts import confirmable
@@ -15,9 +16,12 @@ from checker.readers.reactions.model import ReactionTable
 LEAST_RISE = 0.5
 
 
-def unprinted_supports(table: ReactionTable, known: Collection[str]) -> Iterator[Doubt]:
+def unprinted_supports(
+    table: ReactionTable, known: Collection[str], vertical: str
+) -> Iterator[Doubt]:
     """`known` are the supports that the table has, and those left out on purpose."""
-    if absent := [name for name in table.model.supports if name not in known]:
+    bases = (name for name, support in table.model.supports.items() if support.bears(vertical))
+    if absent := [name for name in bases if name not in known]:
         listed = ranges_of(absent)
         yield Doubt(
             "unprinted supports",
@@ -40,10 +44,21 @@ def column_doubts(
 ) -> Iterator[Doubt]:
     """Sets an element's column beside the one that the model has at each of its supports."""
     element = entry.element
-    if not isinstance(element, ColumnElement):
-        return
     known = table.model.supports
     columns = {name: own for name in supports if name in known and (own := known[name].column)}
+    if element.type == "rc_footing":
+        yield from _turned_on_pad(entry, columns, vertical)
+    if not isinstance(element, ColumnElement):
+        return
+    if solid := {name: c for name, c in columns.items() if len(c.solid_sides) == 2}:
+        cause = (
+            f"In the model, the member at support {names_as_ranges(solid)} is a solid rectangle, "
+            "as a pedestal is. So the reactions are those at its foot, and not at the base plate."
+        )
+        place, when = next(iter(solid.values())).location, "they act at the plate as read"
+        remedy = "Type the forces at the foot of the steel column."
+        yield confirmable(f"pedestal under {element.id}", "axis", place, cause, remedy, when)
+        columns = {name: column for name, column in columns.items() if name not in solid}
     lying = {name: c for name, c in columns.items() if c.alone and rise(c, vertical) < LEAST_RISE}
     if lying:
         cause = (
@@ -55,6 +70,27 @@ def column_doubts(
         yield confirmable(f"level base of {element.id}", "axis", place, cause, remedy, when)
     standing = {name: c for name, c in columns.items() if rise(c, vertical) >= LEAST_RISE}
     yield from _turned(entry, element, standing, len(supports), vertical)
+
+
+def _turned_on_pad(entry: Entry, columns: dict[str, ModelColumn], vertical: str) -> Iterator[Doubt]:
+    """A rectangular column whose longer side lies the other way in the model."""
+    element = entry.element
+    stated = str(value_at(element, ("web_along",)))[-1]
+    length, width = (value_at(element, ("column", side)) for side in ("length", "width"))
+    turned = []
+    for name, column in columns.items():
+        if len(sides := column.solid_sides) == 2 and length != width and sides[0] != sides[1]:
+            axis = column.web and web_axis(column.web, vertical)
+            if not axis or ((sides[0] > sides[1]) == (length > width)) != (axis == stated):
+                turned.append(name)
+    if turned:
+        cause = (
+            f"In the model, the longer side of the column at support {names_as_ranges(turned)} "
+            "does not lie as it does here."
+        )
+        remedy = "Change web_along, or exchange the column's length and width."
+        place, when = columns[turned[0]].location, f"it is built with its length along {stated}"
+        yield confirmable(f"sides of {element.id}", "axis", place, cause, remedy, when)
 
 
 def _turned(

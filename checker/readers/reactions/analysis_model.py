@@ -1,5 +1,6 @@
 """What a reaction file says of the model that was analysed: its cases, supports and columns."""
 
+import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -7,6 +8,7 @@ from checker.problems import Location
 
 # Along X, Y and Z. A position is in mm.
 Vector = tuple[float, float, float]
+_SOLID = re.compile(r"PRI\w* YD (\d*\.?\d+)\.?(?: ZD (\d*\.?\d+)\.?)?")
 
 
 class ModelCase(NamedTuple):
@@ -54,6 +56,16 @@ class ModelColumn(NamedTuple):
     # The support is at the member's first end.
     starts_here: bool = True
 
+    @property
+    def solid_sides(self) -> tuple[float, ...]:
+        """In mm: a solid rectangle's side along `web` and its other side, or a circle's diameter.
+
+        With an area or an inertia of its own, a prismatic member may be of any shape, and has none.
+        """
+        found = _SOLID.fullmatch(self.section)
+        sides = filter(None, found.groups() if found else ())
+        return tuple(round(float(side) * self.section_unit, 2) for side in sides)
+
 
 class ModelSupport(NamedTuple):
     """A support of the model, whether or not its reactions are printed."""
@@ -63,6 +75,11 @@ class ModelSupport(NamedTuple):
     fixity: str = ""
     position: Vector | None = None
     column: ModelColumn | None = None
+
+    def bears(self, vertical: str) -> bool:
+        """A joint that is held only sideways is no base."""
+        released = self.fixity.partition("but")[2].split()
+        return f"f{vertical.lower()}" not in released or f"kf{vertical.lower()}" in released
 
 
 class AnalysisModel(NamedTuple):

@@ -5,8 +5,9 @@ import re
 # A factor on dead or live load, from which a combination is one for strength.
 LEAST_STRENGTH_FACTOR = 1.2
 
+_OF_SPECTRUM = r"RSA?[XYZ]?|SPEC(?:TR\w+|[XYZ])?|RESP(?:ONSE|[XYZ])?|DYN[XYZ]"
 _WORDS = {
-    "earthquake": r"EQ\w*|EL[XYZ]?|E[XYZ]|RSA?[XYZ]?|SPEC(?:TR\w+|[XYZ])?|SEIS\w*|EARTHQUAKE",
+    "earthquake": rf"EQ\w*|EL[XYZ]?|E[XYZ]|SEIS\w*|EARTHQUAKE|{_OF_SPECTRUM}",
     "wind": r"W[LRXYZ][XYZLRP]?|W|WPS?|WS|LNW\w*|WIND\w*|CP[IE]",
     "crane": r"CRANE\w*|CRN\w*|SURGE",
     "live": r"R?LL[RF]?|L|Q|IL|LIVE|IMPOSED|SNOW",
@@ -16,8 +17,11 @@ _KINDS = {kind: re.compile(words) for kind, words in _WORDS.items()}
 _STRENGTH = {"ULS", "STRENGTH", "FACTORED", "ULTIMATE", "COLLAPSE", "LRFD"}
 _SERVICE = {"SLS", "SERVICE", "SERVICEABILITY", "UNFACTORED", "WORKING", "SERV"}
 _FILLERS = {"LOAD", "LOADS", "CASE", "WEIGHT", "WT", "ROOF", "FLOOR", "SUPER", "COMB", "COMBO"}
-_SPECTRUM = re.compile(r"RSA?[XYZ]?|SPEC(?:TR\w+|[XYZ])?|SRSS|CQC")
-_SIZES = re.compile(r"ENV|ENVE?LOPE?|ABS|ABSOLUTE|ABSMAX|MAXABS")
+_SPECTRUM = re.compile(f"{_OF_SPECTRUM}|SRSS|CQC")
+_SIZES = re.compile(r"\w*ENV(?!IR)\w*|ABS|ABSOLUTE|ABSMAX|MAXABS")
+_EXTREME = re.compile(r"M(?:AX|IN)(?:IMUM|IMA)?")
+_FORCE = re.compile(r"[PNVHTMF]U?[XYZ]?|AXIAL|VERT\w*|HOR\w*|MOM\w*|SHEAR|COMPR\w*|BM")
+_UPLIFT = re.compile(r"UPLIFT|TENSION|TENSILE|PULL(?:OUT)?")
 _FACTOR = re.compile(r"(?<![\d.])[012]\.\d+")
 
 
@@ -66,8 +70,15 @@ def names_spectrum(name: str) -> bool:
     return any(map(_SPECTRUM.fullmatch, words_in(name)))
 
 
+def names_uplift(name: str) -> bool:
+    return any(map(_UPLIFT.fullmatch, words_in(name)))
+
+
 def names_sizes(name: str) -> bool:
     """It names an envelope, or absolute values, and so forces that may not act together."""
     words = words_in(name)
-    extreme = ("MAX" in words and len(words) == 1) or words in (["MAXIMUM"], ["MAX", "MIN"])
+    # 'P max' and 'Crane max' are each one real case.
+    of_one = kinds_in(name) or names_uplift(name) or any(map(_FORCE.fullmatch, words))
+    marked = re.search(r"\((?:MAX|MIN)\)$", name.upper()) and is_combination(name)
+    extreme = bool(marked) or (any(map(_EXTREME.fullmatch, words)) and not of_one)
     return extreme or "(ALL)" in name.upper() or "±" in name or any(map(_SIZES.fullmatch, words))

@@ -28,7 +28,10 @@ MODEL_COLUMNS = {
     "frame local axes assignments typical": ("Frame", "Angle", "AdvanceAxes"),
     "frame section assignments": ("Frame", "AnalSect"),
     "combination definitions": ("ComboName", "ComboType", "CaseName", "ScaleFactor"),
+    "load combination definitions": (),
 }
+# ETABS's headings in its table of combinations, and SAP2000's for the same.
+_AS_IN_SAP = {"name": "comboname", "type": "combotype", "loadname": "casename", "sf": "scalefactor"}
 
 # A row, by its headings in lower-case letters and digits.
 _Record = dict[str, str]
@@ -143,7 +146,11 @@ class ExportedModel:
     def _combinations(self, reading: ParsedReactions) -> dict[str, ModelCase]:
         cases: dict[str, ModelCase] = {}
         envelopes, name = set(), ""
-        for record, place in self._records("combination definitions"):
+        records = [*self._records("combination definitions")] + [
+            ({_AS_IN_SAP.get(key, key): value for key, value in record.items()}, place)
+            for record, place in self._records("load combination definitions")
+        ]
+        for record, place in records:
             name, factor = record.get("comboname") or name, _number(record.get("scalefactor", ""))
             if record.get("combotype", "").lower().startswith("env"):
                 envelopes.add(name)

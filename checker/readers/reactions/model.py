@@ -47,6 +47,8 @@ class ReactionTable(NamedTuple):
     unsigned: frozenset[str] = frozenset()
     # Cases that a title or a note over their table calls factored or service, with that word.
     headed_kinds: Mapping[str, str] = {}
+    # A title speaks of the loads on a foundation, whose signs may be opposite to reactions'.
+    called_loads: bool = False
 
     @property
     def supports(self) -> list[str]:
@@ -84,6 +86,7 @@ class ParsedReactions:
         self.doubts: list[ReactionDoubt] = []
         self.case_types: dict[str, str] = {}
         self.headed_kinds: dict[str, str] = {}
+        self.called_loads = False
 
     def note(self, text: str) -> None:
         """For a note that many rows may give."""

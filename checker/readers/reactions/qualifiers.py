@@ -40,6 +40,11 @@ _USUAL = re.compile(
     r"|(?:positive|\+ ?ve)(?: sign| values?| vertical)* (?:is|are|indicates?|denotes?|means|=) "
     r"compression"
 )
+_OF_LOADS = re.compile(
+    r"(?:foundation|footing|column) (?:loads|forces)"
+    r"|(?:loads|forces) (?:on|to|for|at) (?:the )?(?:foundation|footing|pedestal|base)",
+    re.I,
+)
 _UNIT_WORD = re.compile(r"[a-z]+(?:[-.·*][a-z]+)?")
 _DESCRIPTIVE = re.compile(
     r"(?:s[rl]?|serial|item|row|index|unique|guid|(?:global|coord)?[xyz](?:m|mm)?|grid\w*|mark"
@@ -90,6 +95,7 @@ class Qualifiers:
         for text, place in notes:
             if kind := kind_by_words(text):
                 self.reading.headed_kinds.update(dict.fromkeys(cases, kind))
+            self.reading.called_loads |= bool(_OF_LOADS.search(text))
             if not is_understood(text, self.units):
                 name = f"note {' '.join(re.findall(r'[A-Za-z0-9]+', text)[:5])}"
                 self._doubt(name, place, f"The words {quoted(text)} may qualify the forces", cases)

@@ -11,8 +11,9 @@ from checker.readers.reactions.staad_input import RunEvent, StaadInput
 
 # No stiffness against a rotation is usual in a truss, and loses no load.
 TROUBLE = re.compile(
-    r"INSTABILITY AT|WEAK SPRING|ZERO STIFFNESS IN DIRECTION +[123]\b|NOT +CONVERGE|DIVERG"
-    r"|FAIL\w* TO CONVERGE|^\W*\* *(?:STAAD\S* +)?ERROR\b|\bSTRUCTURE IS UNSTABLE"
+    r"(?<!NO )INSTABILIT|UNSTABLE|WEAK SPRING|SINGULAR|NOT POSITIVE DEFINITE|DIVERG"
+    r"|ZERO STIFFNESS IN DIRECTION[ =]+(?:[123]|F[XYZ])\b|NOT? +CONVERGE|FAIL\w* TO CONVERGE"
+    r"|^\W*\* *(?:STAAD\S* +)?ERROR\b"
 )
 
 
@@ -32,7 +33,8 @@ def doubt_run(
     """`troubles` are the lines of the output, outside its echo, that match TROUBLE."""
     _doubt_inclined(staad, reading)
     for line, text in troubles[:1]:
-        if line < tables[-1].line:
+        # After the last table, an error may be one of the design of members.
+        if line < tables[-1].line or "INSTABILITY AT" in text.upper():
             cause = f"The analysis reports {quoted(text.strip('* '))}, so load may have been lost."
             remedy = "Correct the model and run it again."
             place = Location(reading.file, line)
@@ -66,7 +68,7 @@ def _outdating(table: PrintedTable, events: Sequence[RunEvent]) -> RunEvent | No
         for event in events
         if event.line < table.line and (event.kind == "analysis" or " OPT" in event.command)
     ]
-    own = before[-1] if before else RunEvent(table.line, "analysis", "PERF ANAL")
+    own = before[-1] if before else RunEvent(table.line, "analysis", "PER ANA")
     later = [event for event in events if event.line > own.line]
     if selection := next((event for event in later if event.kind == "selection"), None):
         return selection

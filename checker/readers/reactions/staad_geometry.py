@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from checker.problems import Location
@@ -19,6 +19,7 @@ from checker.readers.reactions.staad_echo import EchoStatement, figures, leading
 
 # More joints or members than STAAD.Pro allows. It bounds what a few words can generate.
 _MOST = 500_000
+_ALL = leading_list(["ALL"], {})[0]
 _RESTRAINT = re.compile(r"FIX|PIN|ENF|FOO|ELA")
 
 
@@ -145,7 +146,7 @@ class StaadGeometry:
         members, unread = leading_list(rest[1:] if _starts(rest, "MEM") else rest, self.groups)
         turn = _Turn(members, statement.line)
         if unread or not members:
-            turn = turn._replace(members=leading_list(["ALL"], {})[0])
+            turn = turn._replace(members=_ALL)
         elif len(given) == count:
             turn = self._understood(turn, command, given)
         self._turns.append(turn)
@@ -172,9 +173,20 @@ class StaadGeometry:
             if _starts(words, "INC"):
                 self.inclined[str(joint)] = statement.line
 
+    def forget_joints(self, _: EchoStatement) -> None:
+        """Once the structure is rotated, its joints are not where the input put them."""
+        self.joints.clear()
+
+    def add_printed(self, joints: Iterable[str]) -> None:
+        """The joints of the table are supports, even where the echo leaves that out."""
+        for joint in map(int, filter(str.isdecimal, joints)) if self._turns or self.joints else ():
+            self._supports.setdefault(joint, (1, ""))
+
     def supports(self, z_up: bool, vertical: str | None) -> dict[str, ModelSupport]:
         """`z_up` is the program's own setting, which fixes a member's axes."""
         columns = self._columns(Z if z_up else Y, 2 if vertical == "z" else 1)
+        if self._turns and not (self.joints and self.members):
+            columns = dict.fromkeys(self._supports, self._any_column(Z if vertical == "z" else Y))
         return {
             str(joint): ModelSupport(
                 Location(self.file, line),
@@ -184,6 +196,18 @@ class StaadGeometry:
             )
             for joint, (line, fixity) in self._supports.items()
         }
+
+    def _any_column(self, up: Vector) -> ModelColumn:
+        """Without the geometry, a web is known only if every member is turned alike."""
+        turn = _Turn([], self._turns[0].line, 0.0)
+        for each in self._turns:
+            alike = each.degrees is not None and turn.degrees == each.degrees % 180
+            if _ALL[0] in each.members:
+                turn = each
+            elif not alike:
+                turn = each._replace(degrees=None)
+        web = None if turn.degrees is None else web_turned(up, up, turn.degrees)
+        return ModelColumn("", up, web, Location(self.file, turn.line))
 
     def members_at_supports(self) -> dict[int, list[tuple[int, Vector]]]:
         """Each member that meets a support, with its direction away from it."""

@@ -20,8 +20,8 @@ from checker.readers.reactions.staad_steel import StaadSteel
 _Handler = Callable[[EchoStatement], None]
 
 _DATA = re.compile(r"[-+.\d_]|R\d|ALL\b")
-_ANALYSIS = re.compile(r"PERF\w* (?:\w+ ){0,2}?ANAL\w*|PDEL\w*|NONL\w* (?:\d+ )?ANAL\w*")
-_SELECTION = re.compile(r"SELE\w* (?!WELD)|GROUP (?:AX|SY|SZ|\d|MEM)")
+_ANALYSIS = re.compile(r"PER\w* (?:\w+ ){0,2}?ANA\w*|PDEL\w*|NONL\w* (?:\d+ )?ANA\w*")
+_SELECTION = re.compile(r"SEL(?:E\w*)? (?!WELD)|GROUP (?:AX|SY|SZ|\d|MEM)")
 _CHANGE = re.compile(
     r"MEM\w* (?:PRO|REL|TRU|TEN|COM|CAB|OFF|CRA)|SUP\w*$|CONS\w*$|INA\w* |DEL\w* |ELE\w* PRO"
 )
@@ -80,7 +80,7 @@ class StaadInput:
 
     def _record(self, text: str, line: int) -> None:
         if analysis := _ANALYSIS.match(text):
-            short = " ".join(word[:4] for word in analysis[0].split())
+            short = " ".join(word[:3] for word in analysis[0].split())
             self.events.append(RunEvent(line, "analysis", short))
         elif _SELECTION.match(text):
             self.events.append(RunEvent(line, "selection", text))
@@ -103,7 +103,8 @@ class StaadInput:
             self.settings.add(" ".join(word[:3] for word in statement.words[1:3]))
         for pattern, act in (
             (r"BETA? |REF(?:JT|V\w*)? [-+.\d]|RFV", geometry.add_turn),
-            (r"SPEC\w* (?:SRSS|CQC|ABS|CSM|GRP|ASCE|TEN|IS|1893)|TIME LOA", loads.add_spectrum),
+            (r"SPEC(?:T\w*)? |TIME LOA", loads.add_spectrum),
+            (r"PER\w* ROT", geometry.forget_joints),
             (r"SELF", loads.add_self_weight),
         ):
             if re.match(pattern, text):
@@ -123,6 +124,7 @@ class StaadInput:
         """Gives the reading its vertical axis, the titles of its cases and the model."""
         self._settle_vertical(reading)
         loads = self.loads
+        self.geometry.add_printed(set(reading.rows.supports))
         reading.titles = {name: case.title for name, case in loads.cases.items() if name.isdigit()}
         reading.model = AnalysisModel(
             loads.cases,

@@ -42,6 +42,7 @@ def build_table(reading: ParsedReactions) -> ReactionTable:
         frozenset(reading.case_types),
         frozenset(reading.unsigned),
         reading.headed_kinds,
+        reading.called_loads,
     )
 
 

@@ -217,7 +217,10 @@ class ReactionTableReader:
         kind = self._text(row, "step_type")
         if kind.lower() in ("max", "min", "maximum", "minimum"):
             return self.support, case, kind[:3].title()
-        if self.layout == MIDAS and case.upper().endswith("(RS)"):
+        spectrum = "spec" in case_type.lower() or (
+            self.layout == MIDAS and case.upper().endswith("(RS)")
+        )
+        if (spectrum and not kind) or kind.lower().startswith(("abs", "max abs")):
             self.reading.unsigned.add(case)
             return self.support, case, MAX
         kind = "" if kind.lower() in ("step", "step by step") else kind
