@@ -50,13 +50,13 @@ git ls-files -z | xargs -0 cp --parents --target-directory="$copy"
 cd "$copy"
 
 echo "== With no Python, start.bat says what to install"
-{ windows cmd /c start.bat || true; } | grep "needs Python 3.11"
+{ windows cmd /c '.\start.bat' || true; } | grep "needs Python 3.11"
 
 echo "== With Python, it sets up its environment and starts the command"
 WINEPATH="$(windows_path "$scratch/python");$(windows_path "$scratch/python/Library/bin")"
 PIP_FIND_LINKS=$(windows_path "$scratch/wheels")
 export WINEPATH PIP_FIND_LINKS PIP_NO_INDEX=1 PIP_CONFIG_FILE=nul
-windows cmd /c start.bat --help | tee /dev/stderr | grep -q "Usage: is800 serve"
+windows cmd /c '.\start.bat' --help | tee /dev/stderr | grep -q "Usage: is800 serve"
 
 echo "== The commands"
 is800() { windows .venv/Scripts/is800.exe "$@" | tail -n 1; }

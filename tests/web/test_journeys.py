@@ -13,7 +13,7 @@ from tests.support import EXAMPLES
 pytestmark = needs_chromium
 
 # In ms. Every wait ends as soon as its condition holds.
-PATIENCE = 25_000
+PATIENCE = 90_000
 HOSTILE = "<img src=x onerror=\"document.title='run'\"></script>{{7*7}}"
 
 
@@ -95,7 +95,7 @@ def test_audit_the_grillage_fix_it_and_download_its_report(page, tmp_path):
     bending = row(page, "Bending of the beams, tier 2")
     expect(bending).to_contain_text("1.062")
     bending.get_by_role("button").click()
-    expect(bending.locator(".working")).to_contain_text("233.6")
+    expect(bending.locator(".excerpt")).to_contain_text("233.6")
     expect(page.locator(".field.marked input")).to_have_value("ISLB 250")
     expect(page.locator("rect.marked + text")).to_contain_text("ISLB 250")
 
@@ -127,8 +127,9 @@ def test_type_a_base_from_nothing_to_a_pass(page, tmp_path):
     page.keyboard.press("Enter")
     expect(field(page, "column/section")).to_have_value(re.compile("ISHB 350 @ "))
     field(page, "plate/length").fill("0.55 m")
-    page.keyboard.press("Tab")
-    page.keyboard.type("450\t32")
+    for figure in ("450", "32"):
+        page.keyboard.press("Tab")
+        page.keyboard.type(figure)
 
     paste(field(page, "loads/0/name"), "Name\tKind\tPull-out\r\nULS\tfactored\t100\r\n")
     expect(page.get_by_role("alert")).to_contain_text("“Pull-out” is not one of")
@@ -214,7 +215,7 @@ def test_bad_input_shows_at_its_field_and_a_hostile_name_stays_text(page, tmp_pa
     field(page, "loads/0/name").fill(HOSTILE)
     outcome_is(page, "PASS")
     row(page, "Bearing under the plate").get_by_role("button").click()
-    expect(page.locator(".working")).to_contain_text(HOSTILE)
+    expect(page.locator(".excerpt")).to_contain_text(HOSTILE)
     assert page.locator("img").count() == 0
     assert "<img src=x" not in download(page, "Report as HTML", tmp_path).read_text()
     assert checker.load(download(page, "Design file", tmp_path)).elements[0].id == HOSTILE

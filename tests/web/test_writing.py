@@ -58,8 +58,10 @@ def test_an_edit_changes_nothing_else(change, old, new, line_end):
     assert edited(change, TEXT.replace("\n", line_end)) == expected
 
 
-def test_an_alias_keeps_its_value_when_its_anchor_is_removed():
-    text = "elements:\n  - {id: A, plate: &p {width: 4}}\n  - {id: B, plate: *p}\n"
+@pytest.mark.parametrize("plate", ["*p", "{<<: *p}"])
+def test_an_alias_keeps_its_value_when_its_anchor_is_removed(plate):
+    text = "elements:\n  - {id: A, plate: &p {width: 4}}\n  - {id: B, plate: P}\n"
+    text = text.replace("P", plate)
     expected = "elements:\n  - {id: B, plate: {width: 4}}\n"
     assert edited(lambda a, b, data: data["elements"].pop(0), text) == expected
 

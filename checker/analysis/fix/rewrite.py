@@ -87,7 +87,8 @@ class _Editor:
             if self.anchors[span.anchor][1] != new:
                 self.edits.append((span.start, span.end, self.inline(new)))
             return
-        if span.kind == "mapping" and isinstance(new, dict) and _can_edit(span, old, new):
+        editable = span.kind == "mapping" and isinstance(new, dict) and _can_edit(span, old, new)
+        if editable and not self._merges_a_lost_anchor(span):
             self._mapping(span, old, new)
         elif span.kind == "list" and isinstance(new, list) and old and new:
             self._list(span, old, new)
@@ -101,6 +102,15 @@ class _Editor:
             self.edits.append((span.start, span.end, words))
         self.anchors[span.anchor] = old, new
 
+    def _merges_a_lost_anchor(self, span: TextSpan) -> bool:
+        pairs = zip(span.keys, span.items, strict=True)
+        merged = (value for key, value in pairs if key.text == "<<")
+        sources = (each for value in merged for each in (value, *value.items))
+        return any(
+            each.kind == "alias" and self.anchors.get(each.anchor) == (None, None)
+            for each in sources
+        )
+
     def _forget(self, span: TextSpan) -> None:
         """Anchors inside a value that is replaced go with it."""
         for inner in span.items:
@@ -111,6 +121,7 @@ class _Editor:
     def _mapping(self, span: TextSpan, old: dict[str, Any], new: dict[str, Any]) -> None:
         present: dict[str, Any] = {}
         merged: dict[str, Any] = {}
+        self._remove(span, {i for i, k in enumerate(span.keys) if k.text not in (*new, "<<")})
         for key, value in zip(span.keys, span.items, strict=True):
             if key.text == "<<" and "<<" not in old:
                 for source in value.items if value.kind == "list" else [value]:
@@ -118,7 +129,6 @@ class _Editor:
             elif key.text in new and key.text not in present:
                 self.match(value, old[key.text], new[key.text])
                 present[key.text] = new[key.text]
-        self._remove(span, {i for i, k in enumerate(span.keys) if k.text not in (*new, "<<")})
         for name, value in new.items():
             needed = merged[name] != value if name in merged else name not in old
             if needed and name not in present:
@@ -149,10 +159,10 @@ class _Editor:
 
     def _list(self, span: TextSpan, old: list[Any], new: list[Any]) -> None:
         removed = _removed_items(old, new)
+        self._remove(span, removed)
         kept = [index for index in range(len(old)) if index not in removed]
         for index, now in zip(kept, new, strict=False):
             self.match(span.items[index], old[index], now)
-        self._remove(span, removed)
         for value in new[len(kept) :]:
             dash = self.text.rfind("-", 0, span.items[-1].start)
             column = dash - max(self.text.rfind(end, 0, dash) for end in "\r\n") - 1

@@ -26,7 +26,7 @@ export function showFaults(root, verdicts) {
     const field = verdict.bad_input && fieldAt(root, verdict.path);
     if (!field) return;
     const control = field.matches(".field, td") && field.querySelector("input, select");
-    const name = control && (control.ariaLabel ?? control.labels[0].firstChild.textContent);
+    const name = control && (control.ariaLabel ?? field.querySelector("label").firstChild.textContent);
     // A message starts with its key, which the field itself now shows.
     const isExact = field.dataset.path === pathName(verdict.path);
     const cause = isExact ? verdict.message.replace(/^[\w.[\]]+: /, "") : verdict.message;

@@ -13,7 +13,7 @@ async function loadStyles() {
 
 export function working(html) {
   if (!isLoaded) loadStyles();
-  const host = el("div.working");
+  const host = el("div.excerpt");
   const root = host.attachShadow({ mode: "open" });
   root.adoptedStyleSheets = [styles];
   root.append(checkersMarkup(html));
