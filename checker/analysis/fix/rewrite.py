@@ -92,7 +92,7 @@ class _Editor:
             self._mapping(span, old, new)
         elif span.kind == "list" and isinstance(new, list) and old and new:
             self._list(span, old, new)
-        elif old != new:
+        elif old != new or editable:
             self._forget(span)
             words = self.inline(new, span.style if span.kind == "scalar" else "")
             words = f"&{span.anchor} {words}" if span.anchor else words
