@@ -25,12 +25,18 @@ class Headings(NamedTuple):
     # What a drawing calls it in a title, as in "Footing schedule".
     titles: tuple[str, ...] = ()
     # Parts whose size may be one phrase, each with its keys in the order of writing. The name of
-    # the element itself is "". These, and the next two, hold for design files too.
+    # the element itself is "". These, and the next four, hold for design files too.
     sizes: Mapping[str, tuple[str, ...]] = {}
     # Parts that may be called up as bolts are, as in "4-M24".
     bolts: tuple[str, ...] = ()
+    # Parts that may be a welded I, given as its `web` and its `flange`.
+    plated: tuple[str, ...] = ()
+    # Cover plates, whose size may also give their number and length: "2 PL 180 x 8 x 300 LG".
+    cover_plates: tuple[str, ...] = ()
     # Parts that are absent where they are given as NIL.
     may_be_nil: tuple[str, ...] = ()
+    # A drawing may give a second thickness, at its edge.
+    may_slope: bool = False
     # Headings over figures that drawings give and no rule uses, with commas between them.
     not_read: str = ""
     # Those among them that put the loads in doubt, each with the reason.

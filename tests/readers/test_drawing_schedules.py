@@ -194,7 +194,7 @@ def test_an_office_maps_its_headings_once(here):
         '[headings]\n"Ref." = "Mark"\nPL = "Plate L x B x T"\nZug = "Uplift"\nCost = "#"\n'
     )
     header = "REF,Steel,Section,PL,Concrete,Zug (t),Cost\n"
-    Path("s.csv").write_text(HEAD + header + FIRST.replace("300", "3,120"))
+    Path("s.csv").write_text(HEAD + header + FIRST.replace("300", "3,95"))
     design = checker.run("s.csv").result.designs[0].design
     assert design.elements[0].loads[0].axial == pytest.approx(-3 * 9806.65)
     readings = {each.text: each for each in design.headings}

@@ -145,7 +145,7 @@ def test_a_bad_cell_is_named_and_does_not_hide_the_other_rows(at, cell, place):
         ([*TABLE[:-1], ["Kind", "service"], TABLE[-1]], "no header beneath it"),
         (with_column(10, "Mz", "+/-150", None), "ambiguous"),
         (with_column(10, "Mx/My", "150/40", None), "ambiguous"),
-        (with_column(10, "Pull", "300 kN (wind)", None), "not known"),
+        (with_column(10, "Pull", "300 kN (wind)", None), "not a known unit"),
         (with_column(10, "Offset", "e=150", None), "not known"),
         (with_column(10, "Base plate size", "470x370x20", None), "also given otherwise"),
         (TABLE[1:], "names no code"),

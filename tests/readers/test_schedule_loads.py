@@ -72,6 +72,8 @@ UNDERSTOOD = {
     "Axial (kN) (+ve compression) / 40": [("f", 40)],
     "Axial|Moment / 100|±40": [("f", 100, -40), ("f", 100, 40)],
     "Axial|Moment ± (kNm) / 100|40": [("f", 100, -40), ("f", 100, 40)],
+    "^Drawn|KG / Axial / 100": [("f", 100)],
+    "Axial|B.M. (kN-m)|S.F. (kN) / 100|5|6": [("f", 100, 5, 0, 6)],
     "V (kN)|H (kN) / 100|12": [("f", 100, 0, 0, 12)],
     "Factored axial|Moment / 100|12": [("f", 100, 12)],
     "Axial|Moment|Shear / 100|NIL|N.A.": [("f", 100)],
@@ -101,6 +103,14 @@ HARMLESS = [
     "Read with the working drawings of the service block",
     "Shed for a 10 t crane",
     "# Loads are per bolt",
+    "BOILER HOUSE COLUMN LOADS",
+    "CLIENT: FORCE MOTORS LTD",
+    "Each bolt shall have 2 nuts, and the shear key shall be grouted",
+    "Total weight of plates 3.2 MT",
+    "Seismic zone III, importance factor 1.0",
+    "T.O.C. = +0.300, levels +ve up",
+    "+VE VERTICAL REACTION IS DOWNWARD ON FOUNDATION, -VE IS UPLIFT.",
+    "Confirmed: sign of Uplift loads",
 ]
 DOUBTED = [
     "=ZUG / P (kN) / 300",
@@ -157,6 +167,35 @@ DOUBTED = [
     "Axial / 300 / _Loads do not include wind",
     "Axial / 300 / _Increase all loads by 25 % for impact",
     "^Compression: positive / Axial / 300 / _Compression: negative",
+    *(
+        f"Axial (kN)|Moment (kNm) / 300|20 / _{note}"
+        for note in (
+            "Values are per anchor",
+            "All values in tonnes",
+            "Multiply by 1.5 for design",
+            "Add 10% for future expansion",
+            "Wind not included",
+            "Moments reversible",
+            "BM about Y-Y axis",
+            "Shear: 40 kN",
+            "Loads from STAAD are per bolt",
+            "Loads in quintals",
+            "T = +ve",
+            "Project: Shed|Loads are per bolt",
+            "Anchor grade: 4.6|Loads in tonnes",
+        )
+    ),
+    *(
+        f"Axial (kN)|Moment|Remarks / 300|20|{remark}"
+        for remark in ("Column rotated 90°", "T or C", "per bolt", "x 1.5", "M = 40 kNm", "DL only")
+    ),
+    *(
+        f"Case|Axial|Moment / {name}|300|20"
+        for name in ("Pull", "Tmax", "Max My", "1.0(DL+LL)", "RS X", "Envelope", "per bolt")
+    ),
+    "^Shear|40 / Axial / 300",
+    "Axial|Units / 300|MT",
+    "Axial|Sign / 300|-",
 ]
 
 

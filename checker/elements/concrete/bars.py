@@ -13,7 +13,9 @@ _NONE = ("none", "nil", "no bars")
 _MARK = r"(?:tmt|tor|hysd|dia\.?|[tyh#øφϕ⌀])"
 _SIZE = rf"(?:{_MARK} ?-? ?)?(?P<size>\d{{1,3}}(?:\.\d)?)(?: ?mm)?(?: ?{_MARK}){{0,2}}(?: bars?)?"
 _COUNTED = rf"(?P<count>\d{{1,3}})(?: ?nos?\.?(?: of)? ?-? ?| ?[-x×] ?| ?(?={_MARK})){_SIZE}"
-_SPACED = rf"{_SIZE} ?(?:@|at) ?(?P<spacing>[\d.]{{1,7}} ?(?:mm|cm|m)?) ?(?:c/c|cc|c\.c\.?|crs)?"
+# After a mark such as Y, a hyphen also leads to the spacing: Y8-200.
+_AT = r"(?:@|at|(?:(?<=[ty]\d)|(?<=[ty]\d\d))-(?=\d{3}|[5-9]\d))"
+_SPACED = rf"{_SIZE} ?{_AT} ?(?P<spacing>[\d.]{{1,7}} ?(?:mm|cm|m)?) ?(?:c/c|cc|c\.c\.?|crs)?"
 _LEGS = r"(\d{1,2}) ?-? ?(?:legged|legs?|lgd|l)\.?"
 _MONTH = r"jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|\d[-/.]\d+[-/.]\d"
 _DASHES = str.maketrans("–—−‑", "----")
@@ -187,7 +189,7 @@ def read_links(given: object) -> Links:
 
 
 def read_counted_or_spaced(given: object) -> Bars | SpacedBars:
-    if re.search(r"@|at", _plain(given)):
+    if re.search(_AT, _plain(given)):
         return read_spaced_bars(given)
     bars = read_bars(given)
     if bars.largest != bars.smallest:

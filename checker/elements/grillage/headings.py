@@ -20,6 +20,7 @@ HEADINGS = STEEL_HEADINGS._replace(
         "soil.bearing_capacity": "sbc, soil sbc, safe bearing capacity",
     },
     sizes={"footing": ("length", "width")},
+    plated=(),
     usually_single=("columns",),
     # A pedestal seldom states its aggregate, but an encasement must.
     rare_keys=tuple(key for key in STEEL_HEADINGS.rare_keys if key != "aggregate"),

@@ -16,6 +16,7 @@ HEADINGS = BASE_HEADINGS._replace(
                 "diameter": "bolt diameter",
                 "grade": "bolt grade",
                 "embedment": "bolt embedment",
+                "edge": "bolt edge distance",
                 "gauge": "bolt gauge",
                 "pitch": "bolt pitch",
                 "spacing": "bolt spacing, bolt c/c, bolt centres",

@@ -14,6 +14,8 @@ STEEL_HEADINGS = Headings(
         "upper_column.steel.grade": "upper column steel",
         "end_plate.steel.grade": "end plate steel",
         "corrosion": "corrosion loss, section loss, loss of thickness, thickness loss",
+        "column.web": "column web size",
+        "column.flange": "column flange size",
         "column.width": "column flange width, flange width",
         "pedestal.concrete": "concrete mix, concrete grade, pedestal grade, "
         "pedestal concrete grade",
@@ -32,6 +34,7 @@ STEEL_HEADINGS = Headings(
     # It is more likely the base plate's size than an anchor's.
     ambiguous=("plate size",),
     sizes={"column.flange_plates": ("width", "thickness")},
+    plated=("column",),
 )
 # Of a base that may stand on a footing. Its "Concrete" and "Cover" stay those of the pedestal.
 BASE_HEADINGS = STEEL_HEADINGS._replace(
@@ -47,8 +50,10 @@ BASE_HEADINGS = STEEL_HEADINGS._replace(
         "anchors.count": "anchor qty, anchor quantity",
         "anchors.spacing": "anchor c/c, anchor centres",
         "anchors.hole_diameter": "hole, hole diameter, hole size, anchor hole, plate hole diameter",
-        "weld.size": "weld, fillet weld, fillet size, fillet weld size",
-        "shear_key.grout_thickness": "grout thickness",
+        "anchors.edge": "anchor edge distance",
+        "weld.size": "weld, fillet weld, fillet size, fillet weld size, column weld, "
+        "column to plate weld, column weld size",
+        "pedestal.grout_thickness": "grout thickness",
         "anchors.plate_thickness": "end plate thickness, anchor end plate thickness",
         "footing.concrete": "footing grade, footing concrete grade",
         "footing.along": "footing bottom along",

@@ -23,16 +23,19 @@ def place_anchors(element: WrittenElement, turned: bool) -> None:
     _read_spacing(element, anchors, turned)
     figures = {
         key: _figure(element, key, anchors.pop(key))
-        for key in ("count", *_SPACINGS, "hole_diameter")
+        for key in ("count", *_SPACINGS, "edge", "hole_diameter")
         if key in anchors
     }
     if not all(figures.values()):
         return
     if hole := figures.pop("hole_diameter", None):
         _read_hole(element, anchors, hole)
+    edge = figures.pop("edge", None)
     if not anchors.keys().isdisjoint(("along", "across", "positions")):
         _check_layout(element, anchors, figures)
-    elif figures:
+    elif figures or edge:
+        if edge:
+            _space_by_edge(element, figures, edge)
         _lay_out(element, figures)
 
 
@@ -94,6 +97,20 @@ def _check_layout(
             cause = f"It is {figures[key]:g}, but the offsets place {placed}."
             remedy = "Offsets are from the plate's centre: write ±190, or 380 c/c."
             element.faults.append(BadValueError(cause, remedy, (*_ANCHORS, key)))
+
+
+def _space_by_edge(element: WrittenElement, figures: dict[str, float], edge: float) -> None:
+    """Four anchors at one distance from the edges stand in the plate's corners."""
+    for key, side in (("pitch", "length"), ("gauge", "width")):
+        size = _length_at(element, "plate", side)
+        if figures.get("count") != 4 or key in figures or not size:
+            continue
+        if size <= 2 * edge:
+            cause = f"It is half of the plate's {side}, or more."
+            element.faults.append(BadValueError(cause, "Check both.", (*_ANCHORS, "edge")))
+            return
+        figures[key] = size - 2 * edge
+        element.notes.append(f"The anchors' {key} is the plate's {side} less two edge distances")
 
 
 def _lay_out(element: WrittenElement, figures: dict[str, float]) -> None:

@@ -17,6 +17,7 @@ BOTH_SIGNS = re.compile(r"(?:±|\+ ?/? ?[-−]|%%p) ?", re.I)
 NIL = re.compile(r"nil\.?|none|zero", re.I)
 
 _LONGEST = 80
+_MACHINED = re.compile(r"(not |un|non-?)?(?:machined|milled|faced)(?: ends?| for bearing)?", re.I)
 
 
 def _around(before: str, after: str, value: str = r"\d.*?") -> re.Pattern[str]:
@@ -36,7 +37,10 @@ _MARKS = {
     "ply": _THICKNESS,
     "waist": _THICKNESS,
     "topping": _THICKNESS,
-    "size": _around("fw", rf"fillet(?: weld)?|c?fw|f\.w\.?|{THICK}"),
+    "size": _around(
+        "fw", rf"(?:{THICK} ?)?(?:fillet(?: weld)?|c?fw|f\.w\.?)?,?(?: all[ -]a?round)?"
+    ),
+    "packing": _THICKNESS,
     "length": _LENGTH,
     "width": _LENGTH,
     "depth": _LENGTH,
@@ -57,6 +61,8 @@ _MARKS = {
 
 def without_marks(key: str, text: str) -> str:
     """The bare value of a key such as `flange_thickness`. Other text is returned as it is."""
+    if key == "machined" and (ends := _MACHINED.fullmatch(text)):
+        return "no" if ends[1] else "yes"
     pattern = _MARKS.get(key.rpartition("_")[2])
     if not pattern or len(text) > _LONGEST or text.isdecimal():
         return text

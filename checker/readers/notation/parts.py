@@ -8,8 +8,9 @@ from checker.readers.notation.anchor_layout import note_lopsided_anchors, place_
 from checker.readers.notation.bolts import bolt_keys
 from checker.readers.notation.element import WrittenElement
 from checker.readers.notation.marks import NIL, grade_of_strength, offsets_in, without_marks
-from checker.readers.notation.sizes import TIMES, size_keys
+from checker.readers.notation.sizes import TIMES, cover_plate_keys, size_keys
 from checker.readers.yaml_tree import KeyPath
+from checker.units import parse_quantity
 
 # Their text is the user's own, or is read elsewhere.
 _FREE = ("id", "remarks", "extra", "loads", "supports")
@@ -24,10 +25,16 @@ def write_out_parts(element: WrittenElement, headings: Headings) -> None:
     for key in headings.may_be_nil:
         if isinstance(element.keys.get(key), str) and NIL.fullmatch(element.keys[key]):
             del element.keys[key]
+    for name in headings.cover_plates:
+        _read_cover_plates(element, name)
+    for name in headings.plated:
+        _read_welded_plates(element, name)
     turned = [name for name, keys in headings.sizes.items() if _read_size(element, name, keys)]
     for name in headings.bolts:
         _read_bolts(element, name)
     _read_values(element, element.keys, ())
+    if headings.may_slope:
+        _refuse_slope(element)
     if "anchors" in headings.bolts:
         place_anchors(element, "plate" in turned)
         note_lopsided_anchors(element)
@@ -64,6 +71,41 @@ def _read_size(element: WrittenElement, name: str, keys: tuple[str, ...]) -> boo
             element.doubtful.append(BadValueError(cause, remedy, origin))
         return turned
     return False
+
+
+def _read_cover_plates(element: WrittenElement, name: str) -> None:
+    if (text := _phrase(element, (name,))) is None:
+        return
+    with element.reading((name, "size")):
+        keys = cover_plate_keys(text)
+        length = " x length, and the length is not used" if keys.pop("length", None) else ""
+        element.notes.append(f"{name} is read as width x thickness{length}")
+        if name == "flange_plates" and keys.pop("count", "1") != "1":
+            element.notes.append("Two flange plates are read as one on each flange")
+        element.add((name,), keys, (name, "size"))
+
+
+def _read_welded_plates(element: WrittenElement, name: str) -> None:
+    part = element.part((name,))
+    if not isinstance(part, dict) or part.keys().isdisjoint(("web", "flange")):
+        return
+    origin = (name, "web" if "web" in part else "flange")
+    web, flange = part.pop("web", None), part.pop("flange", None)
+    with element.reading(origin):
+        if not (web and flange):
+            raise BadValueError("A welded I needs a web and a flange.", "Give each, as 400x6.")
+        element.add((name,), {"section": f"W {web} + F {flange}"}, origin)
+
+
+def _refuse_slope(element: WrittenElement) -> None:
+    if (edge := element.keys.pop("edge_thickness", None)) is None:
+        return
+    with element.reading(("edge_thickness",)):
+        if parse_quantity(edge, "mm") != parse_quantity(element.keys.get("thickness", edge), "mm"):
+            raise BadValueError(
+                "The footing is sloped or stepped, and only a pad of one thickness is covered.",
+                "Check it by other means. If this is the effective depth, leave it out.",
+            )
 
 
 def _read_bolts(element: WrittenElement, name: str) -> None:

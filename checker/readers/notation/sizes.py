@@ -10,7 +10,9 @@ from checker.units import parse_quantity
 
 TIMES = re.compile(r"\s*[x×*]\s*", re.I)
 
-_PLATE = re.compile(r"^(?:(?:base ?)?plate|b\.? ?pl|plt?)\.? ?[-:]? ?", re.I)
+_PLATE = re.compile(r"^(?:(?:base ?)?plate|b\.? ?pl|plt?)s?\.? ?[-:]? ?", re.I)
+_PLATE_COUNT = re.compile(r"([12]) ?(?:nos?\b\.? ?-?|[-/]|(?=pl)) ?", re.I)
+_LONG = re.compile(r"lg|long", re.I)
 _THICK = re.compile(THICK, re.I)
 _SQUARE = re.compile(r"^(\d[^x×*]{0,20}?) ?(?:sq|square)\b\.?", re.I)
 _BARE = re.compile(r"[\d.,]+")
@@ -44,6 +46,24 @@ def sides_of(text: str) -> list[Side]:
             value = f"{value} {unit}".rstrip()
         sides.insert(0, Side(value, bool(_THICK.search(part))))
     return sides
+
+
+def cover_plate_keys(text: str) -> dict[str, str]:
+    """Width and thickness, and any count and length, from `2 PL 180 x 8 x 300 LG`.
+
+    Unless one side is marked as the length, the shorter is the width, which is the safer.
+    """
+    counted = _PLATE_COUNT.match(text)
+    plain = text[counted.end() :] if counted else text
+    keys = {"count": counted[1]} if counted else {}
+    sides = sides_of(plain)
+    if len(sides) != 3:
+        return keys | size_keys(plain, ("width", "thickness"))[0]
+    marks = [bool(_LONG.search(part)) for part in TIMES.split(plain)]
+    length = sides[marks.index(True)] if any(marks) else max(sides, key=lambda side: side.length)
+    sides.remove(length)
+    thickness, width = sorted(sides, key=lambda side: (not side.thick, side.length))
+    return keys | {"width": width.text, "thickness": thickness.text, "length": length.text}
 
 
 def size_keys(text: str, keys: Sequence[str]) -> tuple[dict[str, str], bool]:

@@ -13,7 +13,7 @@ from checker.readers.notation import write_out
 from checker.readers.schedule.collected_values import CollectedValues
 from checker.readers.schedule.elements import read_elements, read_loads
 from checker.readers.schedule.gaps import take_out_gaps
-from checker.readers.schedule.load_notes import Note, TableNotes
+from checker.readers.schedule.load_notes import Note, TableNotes, edition_in
 from checker.readers.schedule.messages import ScheduleMessages
 from checker.readers.schedule.office_headings import with_office_headings
 from checker.readers.schedule.rows import ScheduleTableReader
@@ -130,6 +130,10 @@ def read_schedule(
     for path, value in stated.items():
         old = settings.values.get(path)
         settings.values[path] = [*old, *value] if isinstance(old, list) else value
+    said = [note for each in contents for block in each.notes for note in block]
+    if ("code",) not in settings.values and (edition := edition_in(said)):
+        settings.put(("code",), *edition)
+        messages.note("Read from the notes", f"code {edition.text}")
     messages.headings += [value.column.reading for each in contents for value in each.shared]
     of_elements = [reader for reader in readers if reader.table.holds == ELEMENTS]
     if not of_elements:

@@ -115,7 +115,7 @@ def read_columns(
             spare_id = id_rank(heading.text) is not None or words_of(heading.text) == {"type"}
             if fault := None if spare_id else unknown_column_fault(heading, cells, table.types):
                 faulty[index] = problem_at(place, fault)
-            elif cells:
+            elif cells or "sign" in words_of(heading.text):
                 name = quoted(heading.text) if heading.text else column_letters(index)
                 messages.note("Columns not read", name)
                 if not heading.text.startswith("#"):

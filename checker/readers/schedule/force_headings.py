@@ -29,6 +29,7 @@ from checker.units import FORCE
 _VERTICAL_KINDS = ("dead", "live", "service", "factored")
 # Beside a unit of force, a letter is a symbol. T may also be tonnes, so it is doubted.
 _LETTERS = {"n": "axial", "h": "horizontal", "c": "compression", "t": "upward"}
+_NAMING = {"shear", "lateral", "axial", "vertical", "vert"}
 _OF_SHEAR = {"along": "major", "across": "minor"}
 
 
@@ -66,8 +67,10 @@ def read_force_heading(groups: Sequence[str], own: str) -> ForceHeading | None:
             continue
         if heading := _heading(text, above, cases, in_force):
             letters = [word for word in tokens_of(name) if word in ("v", "h")]
-            named = {"shear", "horizontal", "lateral"} & set(tokens_of(" ".join((*above, name))))
+            named = _NAMING & set(tokens_of(" ".join((*above, name))))
             letter = letters[0] if letters and not named else ""
+            if {"horizontal", "horiz", "hor"} & set(tokens_of(" ".join((*above, name)))):
+                letter = "h" if "v" not in letters else ""
             return heading._replace(units=tuple(units), letter=letter)
     return None
 
@@ -78,6 +81,8 @@ def _without_agreeing_signs(text: str) -> str:
 
 
 def _with_letters_read(name: str, in_force: bool) -> str:
+    # After a word that names the force, V and H are only its symbol.
+    name = re.sub(r"(?i)\b((?:vert|hor|axial)\w*)\W+[vh]\b", r"\1", name)
     if not in_force:
         return name
     has_sense = bool(load_words(name).senses)

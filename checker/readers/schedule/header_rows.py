@@ -92,7 +92,8 @@ def _header(
         own = levels[depth][column]
         headings[column] = read_heading([*(text for text, _ in above), own], types, beneath)
         force = headings[column].force
-        if force and force.unclear and not force.sense:
+        lone_unit = any(unit_of(text) for text, _ in above)
+        if force and (lone_unit or (force.unclear and not force.sense)):
             # A heading that only runs on from other columns is not over the force.
             names = [text for text, start in above if _is_over_loads(start, column, headings)]
             headings[column] = read_heading([*names, own], types, beneath)

@@ -16,6 +16,8 @@ SECTION = re.compile(r"(?:IS ?)?[A-Z]{2,3}[ -]?\d{3}\b|IS ?[A-Z]{2}", re.I)
 _SIZE = re.compile(r"\d\D{0,8}[x×*] ?\d|\d ?sq", re.I)
 _SECTION_OR_SIZE = re.compile(rf"{SECTION.pattern}|.*\d ?[x×*] ?\d|\d ?[-x] ?[A-Z]{{2}}", re.I)
 _OF_SENSE = re.compile(r"nature|sense|t ?/ ?c|c ?/ ?t", re.I)
+_OF_A_LAYOUT = ({"gauge"}, {"pitch"}, {"edge", "distance"})
+_OF_FASTENERS = ("fasteners.diameter", "fasteners.size")
 _FIXITY = re.compile(r"pin(?:ned)?|fix(?:ed)?|hinged?|(?:type[ -]?)?(?:[A-Z]|[IV]{1,3}|\d)", re.I)
 
 
@@ -33,13 +35,24 @@ def settled_headings(table: ScheduleTable, rows: list[SheetRow]) -> dict[int, Co
     of_anchors = any(name.startswith("anchors.") for name in names)
     for index, heading in headings.items():
         words = words_of(re.sub(r"[(\[].*", "", heading.text)) - {"centre"}
-        if words in ({"gauge"}, {"pitch"}) and of_anchors and "fasteners.diameter" not in names:
-            headings[index] = _as(heading, f"anchor {min(words)}", table.types)
+        if words in _OF_A_LAYOUT and of_anchors and names.isdisjoint(_OF_FASTENERS):
+            headings[index] = _as(heading, f"anchor {' '.join(words)}", table.types)
+        elif _is_lesser_depth(heading, headings):
+            headings[index] = _as(heading, "edge thickness", table.types)
         elif heading.force and heading.force.letter == "v" and "h" in letters:
             # Beside H, a V is vertical.
             force = heading.force._replace(force="axial", letter="")
             headings[index] = _as(heading, "axial", table.types)._replace(force=force)
     return headings
+
+
+def _is_lesser_depth(heading: ColumnHeading, headings: dict[int, ColumnHeading]) -> bool:
+    """Beside a footing's D, its d is the depth at the edge."""
+    text = re.sub(r"\s*[(\[].*", "", heading.text)
+    of_footing = any("rc_footing" in meaning.keys for meaning in heading.meanings)
+    if not of_footing or text.split()[-1:] != ["d"]:
+        return False
+    return any(each.text.startswith(f"{text[:-1]}D") for each in headings.values())
 
 
 def _cells(rows: list[SheetRow], index: int) -> list[Cell]:

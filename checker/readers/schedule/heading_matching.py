@@ -27,6 +27,12 @@ _SPELLINGS = {
         "concrete": "conc fck",
         "reinforcement": "reinf rft rebars",
         "pedestal": "ped",
+        "mark": "mk mkd marked marking",
+        "projection": "proj",
+        "distance": "dist",
+        "flange": "flg",
+        "plate": "pl plt",
+        "footing": "ftg",
         "embedment": "embed emb",
         "stiffener": "rib",
         "fastener": "rivet",
@@ -46,21 +52,26 @@ _SPELLINGS = {
 }
 _PHRASES = (
     (
-        re.compile(r"\b(?:anchor|holding down|h d|hd|foundation|fdn) ?(?:bolt|rod)s?\b|\ba b\b"),
+        re.compile(r"\b(?:anchor|holding down|h d|hd|foundation|fdn) ?(?:bolt|rod)s?\b|\ba ?b\b"),
         "anchor",
     ),
     (re.compile(r"\bbase ?plates?\b"), "plate"),
     (re.compile(r"\bgusset plates?\b"), "gusset"),
-    (re.compile(r"\b(?:of|the)\b"), ""),
+    (re.compile(r"\b(?:cover|splice) (?=plate)|(?<=count )x |(?<=no )x |(?<=nos )x "), ""),
+    (re.compile(r"\b(?:(?:on|per|in) )?(?:each|per) (?:flange|side(?: of(?: the)? joint)?)\b"), ""),
+    (re.compile(r"\b(?:of|the)\b|\brcc (?=footing|pedestal|column)"), ""),
 )
+_DOTTED = re.compile(r"\b(?:[a-z]\.){2,}(?:[a-z]\b)?", re.I)
 _TOKEN = re.compile(r"[^\W\d_]+|\d+")
 
 # Best first: where a table has several, the others are only labels.
 _IDS = (
     "id, element id, element, mark, mark no, element mark, base mark, base id, plate mark, "
-    "splice mark, grillage mark, foundation mark, footing mark, tag, column mark, column id, "
-    "beam mark, beam no, slab mark, footing no, footing type, pedestal mark, plate no, "
-    "member mark, column no, base no, label, name, base, column"
+    "splice mark, splice no, splice id, plate id, anchor mark, grillage mark, "
+    "foundation mark, footing mark, tag, "
+    "column mark, column id, beam mark, beam no, slab mark, footing no, footing type, "
+    "pedestal mark, plate no, member mark, column no, base no, plate type, "
+    "label, name, base, column"
 )
 # Of the keys that are not one type's own. Each type's package has the rest.
 _ALIASES = {
@@ -98,6 +109,7 @@ class HeadingMatch(NamedTuple):
 @lru_cache(maxsize=4096)
 def words_of(text: str) -> Words:
     text = re.sub(r"(?i)\bc/c\b", "centres", text).replace("⌀", " dia ")
+    text = _DOTTED.sub(lambda found: found[0].replace(".", "") + " ", text)
     spaced = " ".join(_TOKEN.findall(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).lower()))
     for phrase, word in _PHRASES:
         spaced = phrase.sub(word, spaced)

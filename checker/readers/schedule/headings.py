@@ -23,6 +23,8 @@ from checker.readers.schedule.type_names import TypesInUse
 from checker.units import FORCE, parse_unit
 
 _LONGEST_HEADING = 150
+# Letters that refer to a sketch do not say which side is which.
+_LETTERED_SIDES = re.compile(r"\(?\ba ?[x×] ?b(?: ?[x×] ?[ct])?\b\)?", re.I)
 _SIDES = re.compile(r"\b[lbwthd](?:\s*[x×*]\s*(?:thk|[lbwthd])){1,2}\b", re.I)
 
 
@@ -111,7 +113,7 @@ def _read(text: str, types: TypesInUse) -> ColumnHeading:
     text = " ".join(text.split())
     if len(text) > _LONGEST_HEADING or text.startswith("#"):
         return ColumnHeading(text)
-    for name, units in name_and_units(text):
+    for name, units in name_and_units(_LETTERED_SIDES.sub("", text)):
         sides = _SIDES.search(name)
         names = [
             f"{re.sub(r'(?i)size', '', _SIDES.sub('', name))} {side}"

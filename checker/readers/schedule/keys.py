@@ -65,14 +65,15 @@ def notation_keys(element_type: str) -> tuple[ScheduleKey, ...]:
     headings = ELEMENT_TYPES[element_type].headings
     units = {(*filter(None, name.split(".")), "size"): "mm" for name in headings.sizes}
     units |= {(name, "size"): "mm" for name in headings.bolts}
+    units |= {(name, plate): "mm" for name in headings.plated for plate in ("web", "flange")}
+    figures: dict[tuple[str, ...], str] = {("edge_thickness",): "mm"} if headings.may_slope else {}
     if "anchors" in headings.bolts:
         units["anchors", "spacing"] = "mm"
-        figures = {"count": "", "gauge": "mm", "pitch": "mm", "hole_diameter": "mm"}
-    else:
-        figures = {}
+        figures["anchors", "count"] = ""
+        figures |= {("anchors", name): "mm" for name in ("gauge", "pitch", "edge", "hole_diameter")}
     return (
         *(ScheduleKey(path, "", unit=unit, phrase=True) for path, unit in units.items()),
-        *(ScheduleKey(("anchors", name), "", unit=unit) for name, unit in figures.items()),
+        *(ScheduleKey(path, "", unit=unit) for path, unit in figures.items()),
     )
 
 

@@ -1,10 +1,11 @@
 """Sets a table's loads, as they were read, against all else that the file says about them."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from checker.model.loads import COMBINED_KINDS, UNFACTORED_KINDS
 from checker.problems import quoted
-from checker.readers.schedule.load_notes import Note, is_about_loads, words_not_understood
+from checker.readers.schedule.load_notes import Note
 from checker.readers.schedule.load_words import (
     COMBINATION,
     COMPRESSION,
@@ -16,15 +17,23 @@ from checker.readers.schedule.load_words import (
     tokens_of,
 )
 from checker.readers.schedule.loads import ScheduleLoad
+from checker.readers.schedule.note_words import changing_words, is_about_loads, words_not_understood
 from checker.readers.schedule.rows import ScheduleTableReader, is_filled
 from checker.readers.schedule.sign_notes import AGREES, sign_rule
 from checker.readers.schedule.stated_units import of_dimension, unit_of, units_in
+from checker.readers.schedule.values import is_dash
 from checker.units import FORCE
 
 Loads = Sequence[ScheduleLoad]
 # Under these, a column says something of a force wherever it stands.
 _QUALIFYING = {"direction", "dir", "axis", "sign", "nature", "sense", "unit", "units", "factor"}
 _FEWEST_ALL_UPWARD = 3
+# In a load's name: the results that have no signs, a tension, and the minor axis.
+_OF_SIZES = re.compile(
+    r"\b(?:spectr\w+|srss|cqc|abs|env(?:elope)?\b(?!\W*\d)|rs[ -]?[xyz]?)\b", re.I
+)
+_OF_TENSION = re.compile(r"\b(?:max\w*\W*(?:t|-\s?ve)|t ?max)\W*$", re.I)
+_OF_MINOR = re.compile(r"\b(?:mu?y|y-y)\b", re.I)
 _REMEDIES = {
     "sign": "Write a tension as a negative axial force.",
     "axis": "Head the column 'Moment minor' or 'Shear minor'.",
@@ -101,7 +110,8 @@ def _disagreements(text: str, loads: Loads) -> Iterator[tuple[str, Loads, str]]:
     """Each aspect in which the text is at odds with some loads, those loads, and how."""
     words = load_words(COMBINATION.sub(" ", text))
     # Words such as `service` and `up` have other uses in a sentence on something else.
-    on_loads = is_about_loads(text) or not words.unknown or "axis" in tokens_of(text)
+    only_units = all(map(unit_of, words.unknown))
+    on_loads = is_about_loads(text) or only_units or "axis" in tokens_of(text)
     senses = () if sign_rule(text) else (*words.senses, sense_in_cell(text))
     found: list[tuple[str, Loads, str]] = []
     if TENSION in senses or (UPWARD in senses and on_loads):
@@ -157,9 +167,12 @@ def _doubt_neighbours(reader: ScheduleTableReader, loads: Loads) -> None:
         strict = heading and not label and (beside or _QUALIFYING & set(tokens_of(heading.text)))
         for load in loads:
             cell = load.row.cell(at)
+            place = reader.sheet.location(load.row, at)
+            if heading and is_dash(cell) and "sign" in tokens_of(heading.text):
+                cause = f"{quoted(cell)} under {quoted(heading.text)} is not read as a minus."
+                _doubt(reader, "sign", Note(heading.text, place), cause, _REMEDIES["sign"], [load])
             if not is_filled(cell):
                 continue
-            place = reader.sheet.location(load.row, at)
             if heading and heading.bears_on_loads and (load.has_major or load.has_minor):
                 note, remedy = Note(heading.text, place), "Add those to the loads."
                 _doubt(reader, "completeness", note, heading.bears_on_loads, remedy, [load])
@@ -180,6 +193,9 @@ def _doubt_names(reader: ScheduleTableReader, loads: Loads) -> None:
             if aspect != "sign" or not (signs_stated or load.sense_is_stated):
                 cause = f"The load is named {quoted(load.name)}, but {reading}."
                 _doubt(reader, aspect, note, cause, _REMEDIES[aspect], [load])
+        for aspect, reading, remedy in _unheeded_in_name(load):
+            cause = f"The load is named {quoted(load.name)}, but {reading}."
+            _doubt(reader, aspect, note, cause, remedy, [load])
         if named == "factored" and not _is_factored(load):
             cause = f"The load is named {quoted(load.name)}, but it is read as {load.kind}."
             _doubt(reader, "kind", note, cause, _REMEDIES["kind"], [load])
@@ -196,6 +212,23 @@ def _doubt_names(reader: ScheduleTableReader, loads: Loads) -> None:
         )
         remedy = "Give each its own kind in a Kind column, so that they are combined."
         _doubt(reader, "kind", Note("separate cases", first.place), cause, remedy, [first])
+
+
+def _unheeded_in_name(load: ScheduleLoad) -> Iterator[tuple[str, str, str]]:
+    """Each aspect in which a load's name says more than its forces do, how, and the remedy."""
+    if words := changing_words(load.name):
+        yield "completeness", f"{quoted(words[0])} is not understood", "Give each load in full."
+    if _OF_SIZES.search(load.name) and not load.has_both_signs and load.kind != "earthquake":
+        remedy = "Such a result may have no signs. Write each force that reverses as ±40."
+        yield "sign", "its forces are read with one sign", remedy
+    if _OF_TENSION.search(load.name) and load.axial > 0 and not load.sense_is_stated:
+        yield "sign", "the force is read as compression", _REMEDIES["sign"]
+    if _OF_MINOR.search(load.name) and load.has_major and not load.has_minor:
+        yield "axis", "the forces are read as those of the major axis", _REMEDIES["axis"]
+    combination = COMBINATION.search(load.name)
+    factors = re.findall(r"\d\.\d+", combination[0]) if combination else []
+    if load.kind == "factored" and max(map(float, factors), default=0) == 1:
+        yield "kind", "it is read as factored", _REMEDIES["kind"]
 
 
 def _is_factored(load: ScheduleLoad) -> bool:

@@ -1,42 +1,21 @@
 """What the titles and notes round a table say about its loads."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from checker.model.loads import COMBINED_KINDS
 from checker.problems import Location
-from checker.readers.schedule.load_words import COMBINATION, load_words, tokens_of
-from checker.readers.schedule.sign_notes import SignNote, sign_rule
-from checker.readers.schedule.stated_units import of_dimension, unit_of, units_in
+from checker.readers.schedule.load_words import load_words
+from checker.readers.schedule.note_words import is_about_loads, is_plain
+from checker.readers.schedule.sign_notes import SignNote
+from checker.readers.schedule.stated_units import of_dimension, units_in
 from checker.readers.spreadsheet import InputSheet, SheetRow
 from checker.units import FORCE, MOMENT
 
-
-def _words(text: str) -> frozenset[str]:
-    return frozenset(text.split())
-
-
-# A note with one of these states something, where a title only names its subject.
-_STATING = _words(
-    "is are be shall should must will need needs do does not per each only half times "
-    "include includes including inclusive exclude excludes excluding excluded exclusive without "
-    "add added increase increased reduce reduced multiply multiplied divide divided % × *"
-)
-_HARMLESS = _words(
-    "note notes nb all a an these those this above below given shown listed tabulated indicated "
-    "is are be to shall should will for with or u n o uno unless noted otherwise stated specified "
-    "unit units dimension dimensions level levels length lengths size sizes act acts acting "
-    "underside bottom u s read verified confirmed checked by designed anchor anchors bolts "
-    "include includes including inclusive self weight already together factor factors building"
-)
-_SOURCE = re.compile(
-    r"\b(?:as per|per (?=IS\b)|according to|based on|(?:taken |obtained )?from|refer|see|vide|"
-    r"(?:given|supplied|furnished|provided) by)\b.*",
-    re.I,
-)
-_SENTENCES = re.compile(r"[;\n]|(?<=[a-zA-Z)]{2})\.\s")
-_NUMBERING = re.compile(r"^\W*(?:notes?\W*)?\d{1,2}[.):]\s+", re.I)
-_SUBJECTS = _words("load loads loading force forces reaction reactions moment moments axial shears")
+_EDITION = re.compile(r"\bI\.?S\W{0,3}800\W{1,3}(1962|1984|2007)\b", re.I)
+_WORKING = re.compile(r"\bw\.?s\.?[md]\b|\basd\b|(?:working|allowable) stress", re.I)
+_LIMIT = re.compile(r"\bl\.?s\.?[md]\b|limit state", re.I)
 
 
 class Note(NamedTuple):
@@ -66,12 +45,9 @@ class TableNotes(NamedTuple):
     @property
     def kind(self) -> str | None:
         """The kind that a title such as `Factored loads`, or a note, gives to every load."""
-        said = [load_words(note.text) for note in self.general if is_about_loads(note.text)]
-        kinds = {kind for words in said for kind in words.kinds if kind in COMBINED_KINDS}
-        plain = any(
-            len(words.kinds) == 1 and set(words.unknown) <= _HARMLESS | _unit_words(words.unknown)
-            for words in said
-        )
+        said = [note.text for note in self.general if is_about_loads(note.text)]
+        kinds = {kind for text in said for kind in load_words(text).kinds if kind in COMBINED_KINDS}
+        plain = any(len(load_words(text).kinds) == 1 and is_plain(text) for text in said)
         return kinds.pop() if len(kinds) == 1 and plain else None
 
     @property
@@ -87,6 +63,17 @@ class TableNotes(NamedTuple):
         return found
 
 
+def edition_in(notes: Sequence[Note]) -> Note | None:
+    """The code in a note such as `Design as per IS:800-2007 (LSM)`, if no note names another."""
+    named = [(note, year) for note in notes for year in _EDITION.findall(note.text)]
+    said = " ".join(note.text for note in notes)
+    if len({year for _, year in named}) != 1 or (_WORKING.search(said) and _LIMIT.search(said)):
+        return None
+    note, year = named[0]
+    method = "_wsm" if year == "2007" and _WORKING.search(said) else ""
+    return Note(f"is800_{year}{method}", note.place)
+
+
 def note_of(sheet: InputSheet, row: SheetRow) -> Note | None:
     """None for a comment."""
     cells = [(at, cell) for at, cell in enumerate(row.cells) if cell and isinstance(cell, str)]
@@ -96,24 +83,3 @@ def note_of(sheet: InputSheet, row: SheetRow) -> Note | None:
             break
         kept.append(text)
     return Note(" ".join(kept), sheet.location(row, cells[0][0])) if kept else None
-
-
-def is_about_loads(text: str) -> bool:
-    return not _SUBJECTS.isdisjoint(tokens_of(text))
-
-
-def _unit_words(words: tuple[str, ...]) -> set[str]:
-    return {word for word in words if unit_of(word)}
-
-
-def words_not_understood(text: str) -> list[str]:
-    """In the sentences that state something about loads, such as `Loads are per bolt`."""
-    found = []
-    for sentence in _SENTENCES.split(_NUMBERING.sub("", text)):
-        said = COMBINATION.sub(" ", _SOURCE.sub("", sentence))
-        tokens = tokens_of(said)
-        scaled = re.search(r"(?i)(?<![a-z])x ?\d|\d ?x\b|hundreds|thousands|lakhs", said)
-        if is_about_loads(said) and (scaled or _STATING & set(tokens)) and not sign_rule(sentence):
-            unknown = load_words(said).unknown
-            found += [word for word in unknown if word not in _HARMLESS and not unit_of(word)]
-    return found

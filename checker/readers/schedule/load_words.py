@@ -24,9 +24,9 @@ COMBINATION = re.compile(
 _MEANINGS = {
     ("force", "axial"): "axial p vertical vert",
     ("force", "moment"): "moment moments m bm",
-    ("force", "shear"): "shear shears v horizontal horiz lateral",
+    ("force", "shear"): "shear shears sf v horizontal horiz hor lateral",
     ("force", "torsion"): "torsion torque torsional",
-    ("sense", TENSION): "tension tensile tens ten uplift pullout liftoff",
+    ("sense", TENSION): "tension tensile tens ten uplift pull pullout liftoff",
     ("sense", COMPRESSION): "compression compressive comp compr downward downwards down",
     # An upward load is a tension, but an upward reaction is a compression.
     ("sense", UPWARD): "upward upwards up ↑",
@@ -56,6 +56,12 @@ _PHRASES = (
     (
         r"pull[- ]?(?:out|up)s?|up[- ]lift|lift[- ]?off|hold(?:ing)?[- ]down (?=force|load)",
         "uplift ",
+    ),
+    (r"\bb\. ?m\b", "bm"),
+    (r"\bs\. ?f\b", "sf"),
+    (
+        r"\b(?:limit state of )?collapse\b|\bultimate limit state|(?<=\()limit state(?=\))",
+        "factored",
     ),
     (r"(?:un|non|not)[- ]?factored|without (?:load |any )?factors?", "unfactored"),
     (r"high[- ]tensile|p(?:re|ost)[- ]tension\w*|tens\w+ (?:steel|reinf\w+|bars?|laps?)", "bar"),

@@ -34,6 +34,7 @@ class ScheduleLoad(NamedTuple):
     # In the unit that it was typed in. Compression is positive.
     axial: float
     sense_is_stated: bool
+    has_both_signs: bool
     has_major: bool
     has_minor: bool
     # Of its forces, without its moments.
@@ -223,12 +224,20 @@ class LoadReader:
         """From a heading, a line, the symbols, the load's name or a title, in that order."""
         forces = [column.force for column in columns if column.force]
         symbols = forces and all(force.factored_symbol for force in forces)
+        named = kind_in_name(self.name_of(row))
+        if slot.kind == "service" and named in UNFACTORED_KINDS and self._names_a_dead_load:
+            # Under `Unfactored reactions`, DL and WL are cases to be combined.
+            return named
         return (
             slot.kind
             or self.reader.kind
             or ("factored" if symbols else None)
             or self._kind_by_words(slot.case or self.name_of(row))
         )
+
+    @cached_property
+    def _names_a_dead_load(self) -> bool:
+        return any(kind_in_name(self.name_of(row)) == "dead" for row in self.reader.rows)
 
     def _kind_by_words(self, name: str) -> str | None:
         """Under the title `Factored loads`, a case named DL is not to be factored again."""
@@ -287,6 +296,7 @@ class LoadReader:
                 kind,
                 sizes.get("axial", 0.0),
                 self._sense_is_stated,
+                any(str(each).startswith("±") for each in forces.values()),
                 bool(sizes.get("moment") or sizes.get("shear")),
                 bool(sizes.get("moment_minor") or sizes.get("shear_minor")),
                 tuple(

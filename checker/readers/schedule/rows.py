@@ -12,8 +12,10 @@ from checker.readers.cells import BadCell, Cell
 from checker.readers.schedule.collected_values import CollectedValues
 from checker.readers.schedule.columns import ScheduleColumn, read_columns
 from checker.readers.schedule.header_rows import texts_of
+from checker.readers.schedule.heading_matching import letters_and_digits
 from checker.readers.schedule.keys import NAME, NUMBER, ScheduleKey
 from checker.readers.schedule.load_notes import Note, TableNotes, note_of
+from checker.readers.schedule.material_notes import gives_another
 from checker.readers.schedule.messages import ScheduleMessages, problem_at, short_location
 from checker.readers.schedule.remarks import is_data, is_total
 from checker.readers.schedule.repeats import RepeatFiller
@@ -24,12 +26,21 @@ from checker.readers.schedule.stated_units import units_in
 from checker.readers.schedule.table_type import table_type
 from checker.readers.schedule.tables import ScheduleTable, with_merged_cells
 from checker.readers.schedule.type_names import type_names, types_named
+from checker.readers.schedule.unknown_columns import is_known_and_unused
 from checker.readers.schedule.values import DoubtfulUnitError, is_left_out
 from checker.readers.spreadsheet import SheetRow
 from checker.readers.validation import dotted
 from checker.readers.yaml_tree import KeyPath
 
-_OPTIONAL_PARTS = ("anchors", "stiffeners", "shear_key", "fasteners", "weld", "footing")
+_OPTIONAL_PARTS = (
+    "anchors",
+    "stiffeners",
+    "shear_key",
+    "fasteners",
+    "web_fasteners",
+    "weld",
+    "footing",
+)
 
 
 def type_of(collected: CollectedValues) -> str | None:
@@ -167,23 +178,40 @@ class ScheduleTableReader:
         for column in self.columns.known:
             if key := column.meaning.keys.get(element_type):
                 cells.setdefault(key.path, []).append(row.cell(column.at))
-        for column, cell in self.shared:
+        remarks = self._remarks_on(row) if self.shared else []
+        for column, cell, general in self.shared:
             if not (key := column.meaning.keys.get(element_type)):
                 continue
             path = _path_of(column, key)
             of_part = [c for each in cells if each[0] == key.path[0] for c in cells[each]]
-            absent = key.path[0] in _OPTIONAL_PARTS and of_part and not collected.holds(path[:1])
+            optional = key.path[0] in _OPTIONAL_PARTS and (of_part or general)
+            absent = optional and not collected.holds(path[:1])
             if absent or collected.holds(path) or any(c != "" for c in cells.get(key.path, ())):
                 continue
             # A steel is given by its grade or by its strengths, and the row's own way prevails.
-            if key.path[0] == "steel" and any(map(is_filled, of_part)):
+            steel = key.path[: key.path.index("steel") + 1] if "steel" in key.path else None
+            if any(is_filled(c) for each in cells if each[:-1] == steel for c in cells[each]):
+                continue
+            if any(gives_another(text, key.name, str(cell)) for text in remarks):
+                topic = f"A remark differs from the {key.name} of all rows, so none is taken for"
+                self.messages.note(topic, collected.name)
                 continue
             try:
-                collected.put(path, column.value(cell, key), column.place)
+                value = column.value(cell, key)
+                if not _is_alike(collected.values.get(path), value):
+                    collected.put(path, value, column.place)
+                if general:
+                    self.messages.note("Read from the notes", f"{key.name} {value}")
             except BadValueError as fault:
                 collected.refuse(
                     path, column.place, problem_at(column.place, fault, column.heading)
                 )
+
+    def _remarks_on(self, row: SheetRow) -> list[str]:
+        """Its own remarks, and any subheading over it."""
+        cells = [row.cell(column.at) for column in self.columns.named("remarks")]
+        above = [note.text for note, first, last in self.subheadings if first < row.number < last]
+        return [*above, *(cell for cell in cells if cell and isinstance(cell, str))]
 
     def _read_id(self, row: SheetRow, collected: CollectedValues) -> None:
         try:
@@ -216,7 +244,9 @@ class ScheduleTableReader:
         for column in columns:
             cell, key = row.cell(column.at), column.meaning.keys.get(element_type)
             if key is None:
-                if is_filled(cell):
+                if is_known_and_unused(column.heading, (element_type,)):
+                    self.messages.note("Columns not read", quoted(column.heading))
+                elif is_filled(cell):
                     cause = f"A {element_type} takes no {quoted(column.heading)}."
                     place = self.sheet.location(row, column.at)
                     collected.problems.append(
@@ -269,6 +299,10 @@ def _path_of(column: ScheduleColumn, key: ScheduleKey) -> KeyPath:
         NAME: column.meaning.name,
     }
     return tuple(steps.get(step, step) for step in key.path)
+
+
+def _is_alike(first: object, second: object) -> bool:
+    return letters_and_digits(str(first)) == letters_and_digits(str(second))
 
 
 def is_filled(cell: Cell) -> bool:

@@ -6,8 +6,11 @@ from typing import NamedTuple
 
 from checker.readers.cells import BadCell, Cell
 from checker.readers.schedule.columns import ScheduleColumn
+from checker.readers.schedule.heading_matching import HeadingMatch
 from checker.readers.schedule.headings import read_heading
-from checker.readers.schedule.keys import NAME, ScheduleKey
+from checker.readers.schedule.keys import NAME, ScheduleKey, element_keys
+from checker.readers.schedule.load_notes import Note
+from checker.readers.schedule.material_notes import stated_materials
 from checker.readers.schedule.stated_units import bare_unit, unit_of
 from checker.readers.schedule.type_names import TypesInUse
 from checker.readers.schedule.values import CellConverter
@@ -25,6 +28,8 @@ class SharedValue(NamedTuple):
 
     column: ScheduleColumn
     cell: Cell
+    # It is from a general note, which may speak of a part that these elements have not.
+    general: bool = False
 
 
 def shared_values(
@@ -40,6 +45,20 @@ def shared_values(
                     side = n, len(heading.meanings)
                     column = ScheduleColumn(at, heading.text, place, meaning, numbers, side)
                     yield row, SharedValue(column, cell)
+
+
+def values_in_notes(notes: Iterable[Note], types: TypesInUse) -> Iterator[SharedValue]:
+    """Those given in sentences, such as `All concrete shall be of grade M25`."""
+    for stated in stated_materials(notes):
+        by_name: dict[str, dict[str, ScheduleKey]] = {}
+        for each in types:
+            for key in element_keys(each):
+                if key.name in stated.key_names(each):
+                    by_name.setdefault(key.name, {})[each] = key
+        text, place = stated.note
+        for keys in by_name.values():
+            column = ScheduleColumn(0, text, place, HeadingMatch(keys), CellConverter("."))
+            yield SharedValue(column, stated.value, general=True)
 
 
 def _pairs(row: SheetRow) -> Iterator[tuple[str, Cell, int, str]]:
@@ -78,4 +97,5 @@ def _may_be_shared(key: ScheduleKey, cell: Cell) -> bool:
         return re.sub(r"[\s_-]", "", text) in (re.sub(r"[\s_]", "", c).lower() for c in key.choices)
     figured = re.search(r"\d|^ms$|mild steel", text)
     referring = re.search(r"\b(?:per|refer|see|conform\w*|for|and|to)\b|^is\W*\d+[-:\d ]*$", text)
-    return bool(figured) and not referring
+    several = re.search(r"[a-z.] ?[:=] |, ?[a-z]{3}| at \d|\bexcept\b", text)
+    return bool(figured) and not referring and not several

@@ -1,14 +1,17 @@
 """Decides what to do with each sheet, so that none is passed over in silence."""
 
 import re
+from collections.abc import Collection, Iterator
 from itertools import chain
 from typing import NamedTuple
 
 from checker.problems import Problem, quoted
 from checker.readers.schedule.collected_values import CollectedValues
 from checker.readers.schedule.heading_context import SECTION
+from checker.readers.schedule.headings import read_heading
 from checker.readers.schedule.load_notes import Note, note_of
 from checker.readers.schedule.messages import ScheduleMessages, short_location
+from checker.readers.schedule.note_words import changing_words, is_about_loads
 from checker.readers.schedule.remarks import is_data, is_total
 from checker.readers.schedule.settings import (
     KIND,
@@ -19,7 +22,7 @@ from checker.readers.schedule.settings import (
     read_setting,
     report_unknown_setting,
 )
-from checker.readers.schedule.shared_values import SharedValue, shared_values
+from checker.readers.schedule.shared_values import SharedValue, shared_values, values_in_notes
 from checker.readers.schedule.sign_notes import STATEMENT
 from checker.readers.schedule.tables import (
     ELEMENTS,
@@ -68,19 +71,24 @@ def read_sheet(
         if not any(table.holds in (NO_ID, REACTIONS) for table in tables):
             _report_unread_sheet(sheet, messages)
         prose = [row for row in sheet.rows if sum(cell != "" for cell in row.cells) <= 2]
-        return SheetContents(sheet, [], [_notes(sheet, prose)], [])
+        said = _notes(sheet, prose)
+        general = values_in_notes(said if re.search("(?i)note", name) else (), types)
+        return SheetContents(sheet, [], [said], list(general))
     blocks = _rows_outside(sheet, wanted)
     shared = list(shared_values(sheet, chain.from_iterable(blocks), types))
     taken = {row.number for row, _ in shared}
     for row in lines:
         for line in lines_of(sheet, row):
             if line.key is None and row.number not in taken and not _is_on_signs(line):
-                report_unknown_setting(line, of_settings, messages)
+                if of_settings or not read_heading([line.label], types).meanings:
+                    report_unknown_setting(line, of_settings, messages)
             elif line.key and (line.key not in (TYPE, KIND) or of_settings):
                 read_setting(line, sheet, settings, messages)
     _note_hidden(sheet, messages)
-    notes = [_notes(sheet, [row for row in rows if row.number not in taken]) for rows in blocks]
-    return SheetContents(sheet, wanted, notes, [value for _, value in shared])
+    notes = [_notes(sheet, rows, taken) for rows in blocks]
+    notes[-1] += _notes(sheet, [row for row in lines if row not in blocks[0]])
+    general = values_in_notes(chain.from_iterable(notes), types)
+    return SheetContents(sheet, wanted, notes, [*(value for _, value in shared), *general])
 
 
 def _is_on_signs(line: SettingLine) -> bool:
@@ -98,8 +106,28 @@ def _rows_outside(sheet: InputSheet, tables: list[ScheduleTable]) -> list[list[S
     return blocks
 
 
-def _notes(sheet: InputSheet, rows: list[SheetRow]) -> list[Note]:
-    return [note for row in rows if not is_setting(row) and (note := note_of(sheet, row))]
+def _notes(sheet: InputSheet, rows: list[SheetRow], taken: Collection[int] = ()) -> list[Note]:
+    """`taken` are the rows that give a value for every element."""
+    notes: list[Note] = []
+    for row in rows:
+        if is_setting(row) or row.number in taken:
+            notes += _notes_beside_values(sheet, row)
+        elif note := note_of(sheet, row):
+            notes.append(note)
+    return notes
+
+
+def _notes_beside_values(sheet: InputSheet, row: SheetRow) -> Iterator[Note]:
+    """A row of a title block may also say something of the loads."""
+    for line in lines_of(sheet, row):
+        if not line.key:
+            cells = [line.label, *line.values]
+        else:
+            cells = [] if line.key.depth else line.values[1:]
+        for text in (cell for cell in cells if isinstance(cell, str)):
+            note = Note(text, line.place)
+            if is_about_loads(text) or changing_words(text) or note.units:
+                yield note
 
 
 def _report_unusable_table(table: ScheduleTable, messages: ScheduleMessages) -> None:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from checker.problems import Location
 from checker.readers.schedule.load_words import (
     COMPRESSION,
+    TENSION,
     UPWARD,
     load_words,
     sense_of,
@@ -21,6 +22,7 @@ _SIGNS = ("positive", "negative")
 _MAY_HAVE_A_SIGN = re.compile(
     r"[-+−)] ?ve\b|\([-+−]\)|[-+−] ?(?:=|is)|positive|negative|sign|minus", re.I
 )
+_OTHER_SETTING = re.compile(r"reactions?[. ]sign\W*$|confirmed\W*(?::|$)", re.I)
 _CLAUSES = re.compile(r"[,;\n]|\.\s|\b(?:and|while|whereas|but)\b|&", re.I)
 _TURNING = {"moment", "moments", "shear", "shears", "clockwise", "anticlockwise", "horizontal"}
 _NEGATIONS = {"not", "no", "never", "except", "unless", "otherwise", "opposite", "reversed"}
@@ -43,6 +45,8 @@ class SignNote(NamedTuple):
 def sign_notes(sheet: InputSheet) -> Iterator[SignNote]:
     for row in sheet.rows:
         texts = {at: cell for at, cell in enumerate(row.cells) if cell and isinstance(cell, str)}
+        if _OTHER_SETTING.match(next(iter(texts.values()), "")):
+            continue
         if len(texts) == 2 and not any(text.startswith("#") for text in texts.values()):
             texts = {min(texts): ": ".join(text.rstrip(":") for text in texts.values())}
         for at, text in texts.items():
@@ -61,11 +65,13 @@ def sign_rule(text: str) -> str | None:
     if not _is_of_loads(text, tokens):
         return None
     verdicts, placed = set(), set()
+    # "Uplift is negative" shows which way "a downward reaction is positive" is meant.
+    settled = TENSION in load_words(text).senses
     for clause in map(tokens_of, _CLAUSES.split(text)):
         signs = [word for word in clause if word in _SIGNS]
         senses = list(filter(None, map(sense_of, clause)))
         if signs and senses:
-            verdicts |= _paired(signs, senses, clause)
+            verdicts |= _paired(signs, senses, clause, settled)
             placed.update(senses)
         elif signs:
             verdicts |= _without_sense(signs, clause)
@@ -76,14 +82,18 @@ def sign_rule(text: str) -> str | None:
 
 def _is_of_loads(text: str, tokens: list[str]) -> bool:
     words = load_words(text)
+    if {"level", "levels"} & set(tokens) and not (words.of_loads or words.forces):
+        return bool(set(words.senses) - {UPWARD})
     others = _OF_VALUES | {"sagging", "hogging"}
-    return bool(words.of_loads or words.senses or words.forces or others & set(tokens))
+    lettered = re.search(r"(?<![\w./])[TC](?![\w./])", text)
+    return bool(words.of_loads or words.senses or words.forces or others & set(tokens) or lettered)
 
 
-def _paired(signs: list[str], senses: list[str], clause: list[str]) -> set[str]:
+def _paired(signs: list[str], senses: list[str], clause: list[str], settled: bool) -> set[str]:
     # A reaction that acts upward is a compression, but vendors use the word for both.
     directed = UPWARD in senses or any(word.startswith("down") for word in clause)
-    if _NEGATIONS & set(clause) or (directed and any(w.startswith("reaction") for w in clause)):
+    two_ways = directed and not settled and any(word.startswith("reaction") for word in clause)
+    if _NEGATIONS & set(clause) or two_ways:
         return {UNCLEAR}
     signs = signs * len(senses) if len(signs) == 1 else signs
     if len(signs) != len(senses):

@@ -1,5 +1,7 @@
 """Turns a table with one element to a column into one with an element to a row."""
 
+import re
+
 from checker.problems import Location
 from checker.readers.cells import Cell, MergedRange, SheetLayout
 from checker.readers.schedule.header_rows import texts_of
@@ -13,6 +15,10 @@ from checker.readers.spreadsheet import InputSheet, SheetRow
 
 _FEWEST_HEADINGS = 3
 _MOST_TITLES = 40
+_CORNER = re.compile(r"(?:description|particular|item|parameter|detail)s?", re.I)
+_LIKE_A_MARK = re.compile(
+    r"(?![ME]-?\d\d)[A-Z]{1,3}[ -]?\d{1,3}[A-Z]?(?:(?:, ?| & | TO )\S+)*", re.I
+)
 
 
 def upright(sheet: InputSheet, types: TypesInUse) -> InputSheet:
@@ -20,6 +26,8 @@ def upright(sheet: InputSheet, types: TypesInUse) -> InputSheet:
     for at, row in enumerate(sheet.rows[:_MOST_TITLES]):
         texts = texts_of(row)
         label = next((column for column, text in texts.items() if id_rank(text) is not None), None)
+        if label is None and (label := _corner(texts)) is not None:
+            row = row._replace(cells=[*row.cells[:label], "Mark", *row.cells[label + 1 :]])
         if label is None:
             continue
         others = [text for column, text in texts.items() if column != label]
@@ -30,8 +38,19 @@ def upright(sheet: InputSheet, types: TypesInUse) -> InputSheet:
             marks
             and _count_headings(sheet.rows[at + 1 :], label, marks[0], types) >= _FEWEST_HEADINGS
         ):
-            return _turned(sheet, at, label, marks[0], types)
+            named = sheet._replace(rows=[*sheet.rows[:at], row, *sheet.rows[at + 1 :]])
+            return _turned(named, at, label, marks[0], types)
     return sheet
+
+
+def _corner(texts: dict[int, str]) -> int | None:
+    """The column of headings, where `Description` or nothing stands before a row of marks."""
+    marks = [at for at, text in texts.items() if _LIKE_A_MARK.fullmatch(text)]
+    others = [at for at, text in texts.items() if at not in marks and _is_mark(text)]
+    corners = [at for at in others if _CORNER.fullmatch(texts[at])]
+    if not marks or not marks[0] or any(at > marks[0] for at in others):
+        return None
+    return corners[0] if corners else None if others else 0
 
 
 def _is_heading(levels: list[str], types: TypesInUse) -> bool:
