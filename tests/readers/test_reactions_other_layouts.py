@@ -117,10 +117,12 @@ STACKED = (
         ONE_ROW,
         BY_COLUMN,
         LONG,
+        ONE_ROW + "Total,0,61,0,-12,-65,33\n",
+        "".join(",".join(line.split(",")[::-1]) + "\n" for line in LONG.splitlines()),
         STACKED,
         workbook(R=BY_CASE),
     ],
-    ids=range(8),
+    ids=range(10),
 )
 def test_a_building_makers_table(content):
     table = read(content)
@@ -158,3 +160,9 @@ def test_its_faults_are_located(content, said):
 )
 def test_what_else_it_says_of_its_forces_is_doubted(content):
     assert len(read(content).doubts) == 1
+
+
+def test_a_group_that_lacks_a_force_of_the_others_is_doubted():
+    lacking = "".join(line.rpartition(",")[0] + "\n" for line in ONE_ROW.splitlines())
+    assert [each.doubt.name for each in read(lacking).doubts] == ["missing forces"]
+    assert read(lacking.replace("Wind Left H", "Wind Left Hz")).doubts == ()

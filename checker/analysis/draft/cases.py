@@ -40,7 +40,22 @@ def draft_cases(table: ReactionTable) -> DraftCases:
         case: kinds[case] if kinds[case].kind else _guess(table, case) for case in combined or kinds
     }
     chosen |= {case: kinds[case]._replace(stated=True) for case in chosen if _is_plain(table, case)}
-    return _with_contents(table, chosen, _chosen(table, chosen))
+    beside = _for_service(table, chosen, primary)
+    return _with_contents(table, chosen, _chosen(table, chosen | beside))
+
+
+def _for_service(
+    table: ReactionTable, chosen: dict[str, SuggestedKind], primary: dict[str, SuggestedKind]
+) -> dict[str, SuggestedKind]:
+    """The primary cases of combinations that are all factored, to make service loads from."""
+    members = [table.model.primary_factors(case).keys() for case in chosen]
+    held = set().union(*members)
+    dead = {case for case in held & primary.keys() if primary[case].kind == "dead"}
+    # The edition adds all the dead cases, so they may not be alternatives in the model.
+    together = dead and all(dead <= own or dead.isdisjoint(own) for own in members)
+    if together and held <= primary.keys() and all(k.kind == "factored" for k in chosen.values()):
+        return {case: kind for case, kind in primary.items() if case in held}
+    return {}
 
 
 def _is_plain(table: ReactionTable, case: str) -> bool:

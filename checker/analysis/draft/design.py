@@ -68,7 +68,7 @@ def draft_design(
         "project": PurePath(link).stem,
         "code": _code(code, library),
     }
-    if ("factored" in reactions) != ("service" in reactions):
+    if ("factored" in reactions) != ("service" in reactions) and "dead" not in reactions:
         settings["load_factor"] = _LOAD_FACTOR
         assumed.append("load_factor")
     sizer = ElementSizer(

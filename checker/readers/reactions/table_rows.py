@@ -28,7 +28,7 @@ _ENVELOPE_IN_NAME = re.compile(r"(.+?)(?: (max|min)| ?\((max|min)\))", re.I | re
 _MODAL_TYPE = re.compile(r"LinMod(?:al|Eigen|Ritz)|Modal(?![ -]*Hist)|(?:Lin)?Buckl", re.I)
 _MODE_NAME = re.compile(r"(?:modal|mode) ?\d+", re.I)
 _WHOLE = re.compile(r"\d+\.0")
-_TOTAL = re.compile(r"(?:(?:grand |sub-? ?)?totals?|sum):?", re.I)
+TOTAL = re.compile(r"(?:(?:grand |sub-? ?)?totals?|sum):?", re.I)
 _LIKE_AN_ID = re.compile(r"[\w./-]*\d[\w./-]*")
 _GROUP_HEADINGS = {"", "horizontal", "vertical", "moment"}
 _NO_DIGITS = str.maketrans("", "", "0123456789")
@@ -175,7 +175,7 @@ class ReactionTableReader:
     def _is_remark(self, row: SheetRow) -> bool:
         """A note, a total or a heading. A row that may be a reaction with gaps is not one."""
         support, case = row.cell(self.columns["support"]), row.cell(self.columns["case"])
-        if _TOTAL.fullmatch(str(support)) or (case == "" and _TOTAL.fullmatch(str(row.cells[0]))):
+        if TOTAL.fullmatch(str(support)) or (case == "" and TOTAL.fullmatch(str(row.cells[0]))):
             self.reading.notes.append("Rows of totals are left out.")
             return True
         if case != "":

@@ -51,7 +51,7 @@ class WideHeader(NamedTuple):
 
 
 def find_wide_header(row: SheetRow, above: SheetRow | None) -> WideHeader | None:
-    forces, supports, case = [], [], None
+    forces, supports, case = list[WideColumn](), list[int](), None
     upper = above or SheetRow(0, 0, [])
     for column, cell in enumerate(row.cells):
         text, over = str(cell).strip()[:200], str(upper.cell(column))
@@ -60,11 +60,12 @@ def find_wide_header(row: SheetRow, above: SheetRow | None) -> WideHeader | None
             group, unit = found["group"] or "", unit_text(found["unit"] or "")
             own = component or found["axis"].lower()
             forces.append(WideColumn(column, group, own, unit, bool(component)))
-        elif not forces and any(_CASE.fullmatch(_letters(t)) for t in (text or over, over + text)):
+        elif forces and min([*supports, column if case is None else case]) < forces[0].column:
+            # The names stand to one side of the forces. What is on the other side qualifies them.
+            continue
+        elif any(_CASE.fullmatch(_letters(t)) for t in (text or over, over + text)):
             case = column
-        elif not forces and any(
-            _SUPPORT.fullmatch(_letters(t)) for t in (text or over, over + text)
-        ):
+        elif any(_SUPPORT.fullmatch(_letters(t)) for t in (text or over, over + text)):
             supports.append(column)
     if len(forces) < 2 or (not supports and case is None):
         return None

@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from checker.problems import BadValueError, Problem, quoted
+from checker.problems import BadValueError, Location, Problem, quoted
 from checker.readers.cells import DecimalMark, cell_number, cell_text
+from checker.readers.reactions.doubts import confirmable
 from checker.readers.reactions.headers import unit_size, unit_text
-from checker.readers.reactions.model import COMPONENTS, ParsedReactions, Reaction
+from checker.readers.reactions.model import COMPONENTS, ParsedReactions, Reaction, short_list
 from checker.readers.reactions.qualifiers import Qualifiers, units_in
+from checker.readers.reactions.table_rows import TOTAL
 from checker.readers.reactions.wide_headers import WideColumn, WideHeader, find_wide_header
 from checker.readers.spreadsheet import InputSheet, SheetRow
 from checker.units import FORCE, MOMENT
@@ -39,6 +41,7 @@ def read_wide_tables(sheets: list[InputSheet], file: str) -> ParsedReactions | N
         return None
     if absent := [name for name in COMPONENTS if name not in {f.component for f in forces}]:
         reading.notes.append(f"The table gives no {', '.join(absent).upper()}: each is taken as 0.")
+    _doubt_uneven_groups(forces, reading)
     if any(force.by_direction for force in forces):
         reading.vertical = "y"
         reading.notes.append(
@@ -48,6 +51,20 @@ def read_wide_tables(sheets: list[InputSheet], file: str) -> ParsedReactions | N
         if any(force.by_direction and force.component == "mz" for force in forces):
             _make_moments_add(reading)
     return reading
+
+
+def _doubt_uneven_groups(forces: list[WideColumn], reading: ParsedReactions) -> None:
+    """Only some cases act along the building, and those need have no force across it."""
+    groups: dict[str, set[str]] = {}
+    for force in forces:
+        groups.setdefault(force.group, set()).add(force.component)
+    usual = {force.component for force in forces} & {"fx", "fy", "mz"}
+    needed = {name: usual & {"fy"} if "fz" in own else usual for name, own in groups.items()}
+    if uneven := short_list(name for name, own in groups.items() if needed[name] - own):
+        cause = f"These groups lack a column of forces that the others have: {uneven}."
+        remedy, when = "Add the column.", "that force is nil"
+        place = Location(reading.file, reading.rows[0].line if reading.rows else None)
+        reading.doubt(confirmable("missing forces", "completeness", place, cause, remedy, when))
 
 
 def _make_moments_add(reading: ParsedReactions) -> None:
@@ -147,7 +164,11 @@ class _WideSheetReader:
         self, header: WideHeader, rows: list[SheetRow], sizes: list[float], mark: DecimalMark
     ) -> None:
         names = dict.fromkeys(header.supports, "")
+        keys = [*header.supports, *([] if header.case is None else [header.case])]
         for row in rows:
+            if any(TOTAL.fullmatch(str(row.cell(at))) for at in keys):
+                self.reading.note("Rows of totals are left out.")
+                continue
             try:
                 # The name of a frame is written once, beside its first column.
                 names = {at: cell_text(row.cell(at)) or names[at] for at in names}
@@ -155,7 +176,7 @@ class _WideSheetReader:
                 if not all(names.values()) or (header.case is not None and not case):
                     raise BadValueError("The row does not name its support or case.", "Fill it in.")
             except BadValueError as error:
-                self._report(row, [*header.supports, header.case or 0][0], error)
+                self._report(row, keys[0], error)
                 continue
             for group, forces in self._groups(header, row, sizes, mark):
                 support = "/".join(filter(None, (*names.values(), group if case else "")))
