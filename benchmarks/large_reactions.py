@@ -4,7 +4,7 @@ Run it from the project's root:
 
     python tasks.py python -m benchmarks.large_reactions [--megabytes N] [--keep FOLDER]
 
-It prints the table of docs/reactions.md, and exits with 1 if a run takes 600 MB or more.
+It prints the figures of docs/reactions.md, and exits with 1 if a run takes 600 MB or more.
 """
 
 import argparse

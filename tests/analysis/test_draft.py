@@ -74,7 +74,7 @@ def test_a_model_becomes_a_design_that_passes_with_nothing_typed(draft):
     found = checker.check("d.yaml").verdicts
     others = {each.rule for each in found if each.status not in ("pass", "not_applicable")}
     assert others == {"input.assumed"}
-    assert {"anchor.shear", "footing.soil-bearing"} <= {each.rule for each in found}
+    assert {"anchor.edge", "footing.soil-bearing"} <= {each.rule for each in found}
 
 
 def test_each_assumed_value_is_marked_where_it_stands(draft):
