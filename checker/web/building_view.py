@@ -7,12 +7,14 @@ from typing import Any
 
 from checker.engine.results import STATUSES, Result, Verdict
 from checker.model.loads import CONTENTS
+from checker.readers.schedule.messages import short_location
+from checker.reports.building_plan import building_plan
 from checker.reports.element_summary import element_summaries
 from checker.reports.wording import not_covered_of, tally
 from checker.web.element_view import notes_of, result_of
 from checker.web.key_locations import path_of
 from checker.web.page_design import DesignReader
-from checker.web.verdicts import page_verdict, page_verdicts
+from checker.web.verdicts import page_answers, page_verdict, page_verdicts
 
 _MOST_FINDINGS = 200
 
@@ -20,19 +22,18 @@ _MOST_FINDINGS = 200
 def building_view(reader: DesignReader) -> dict[str, Any]:
     result = result_of(reader)
     general = [each for each in result.verdicts if each.element is None and not each.doubt]
+    plan = building_plan(result.designs[0], result) if result.designs else None
     return {
         "status": result.status,
         "tally": tally(result),
         "standards": [checked.title for checked in result.designs],
         "marks": sorted(_marks(reader, result), key=lambda mark: STATUSES.index(mark["status"])),
-        "doubts": list(_doubts(result)),
+        "doubts": list(_doubts(result, reader.indices)),
         "findings": page_verdicts(general[:_MOST_FINDINGS]),
         "more_findings": len(general[_MOST_FINDINGS:]),
-        "headings": [
-            {**heading._asdict(), "location": heading.location.cell}
-            for checked in result.designs
-            for heading in checked.design.headings
-        ],
+        "headings": list(_headings(reader)),
+        "known_headings": reader.schedule.known_headings() if reader.schedule else [],
+        "plan": plan and plan.svg,
         "cases": list(_cases(result)),
         "notes": notes_of(result),
         "not_covered": not_covered_of(result.designs),
@@ -69,6 +70,21 @@ def _marks(reader: DesignReader, result: Result) -> Iterator[dict[str, Any]]:
             }
 
 
+def _headings(reader: DesignReader) -> Iterator[dict[str, Any]]:
+    """From the schedule, since a heading at fault may leave no design to take them from."""
+    if (schedule := reader.schedule) is None:
+        return
+    for heading in schedule.read(reader.page.answers).headings:
+        place = heading.location
+        own = schedule.text_at(place)
+        yield {
+            **heading._asdict(),
+            "location": short_location(place),
+            "place": str(place),
+            "own": own,
+        }
+
+
 def _cases(result: Result) -> Iterator[dict[str, Any]]:
     """How each case of the reaction file was taken, from the first element that has them."""
     entries = (entry for checked in result.designs for entry in checked.design.entries)
@@ -79,9 +95,10 @@ def _cases(result: Result) -> Iterator[dict[str, Any]]:
         yield {"name": case.name, "title": case.title, "kind": case.kind, "includes": includes}
 
 
-def _doubts(result: Result) -> Iterator[dict[str, Any]]:
+def _doubts(result: Result, indices: list[int]) -> Iterator[dict[str, Any]]:
     """Each once, with the number of verdicts that it gave."""
     doubtful = [(verdict.doubt.name, verdict) for verdict in result.verdicts if verdict.doubt]
     counts = Counter(name for name, verdict in doubtful if verdict.element)
     for name, verdict in dict(doubtful).items():
-        yield {**page_verdict(verdict), "elements": counts[name]}
+        answers = page_answers(verdict, indices)
+        yield {**page_verdict(verdict), "answers": answers, "elements": counts[name]}

@@ -21,16 +21,22 @@ _USUAL_SETTINGS = dict.fromkeys(("project", "load_factor", "sections"))
 
 def catalogue(workspace: Workspace) -> dict[str, Any]:
     library, served = workspace.settings.library, workspace.served
+    editions = library.of_family(DEFAULT_FAMILY)
     return {
         "version": __version__,
         "types": [
-            {"name": name, "title": sentence_case(each.title), "sample": _sample(name)}
+            {
+                "name": name,
+                "title": sentence_case(each.title),
+                "sample": _sample(name),
+                "has_editions": any(name in edition.element_types for edition in editions),
+            }
             for name, each in ELEMENT_TYPES.items()
         ],
         "settings": form_of(Settings, _USUAL_SETTINGS),
         "editions": [
             {"code": each.id, "title": each.manifest.title, "table": library.sections_for(each.id)}
-            for each in library.of_family(DEFAULT_FAMILY)
+            for each in editions
         ],
         "office_code": workspace.settings.code,
         "sections": {table: _sections(table) for table in SECTION_TABLES},
@@ -46,15 +52,18 @@ def element_form(name: str) -> list[dict[str, Any]]:
 
 @cache
 def examples() -> dict[str, Path]:
-    paths = [*sorted(EXAMPLES.glob("*.yaml")), *sorted(EXAMPLES.glob("*/schedule.*"))]
+    patterns = "*/*.anl", "*/schedule.*", "*.yaml"
+    paths = [path for pattern in patterns for path in sorted(EXAMPLES.glob(pattern))]
     return {path.relative_to(EXAMPLES).as_posix(): path for path in paths}
 
 
 def _about(example: Path) -> str:
     """Its first sentence, which is a comment or a title."""
+    if example.suffix == ".anl":
+        return "The output of STAAD.Pro for a workshop, from which its bases are drafted"
     lines = decode(example.read_bytes(), example.name).split("\n")
     if not lines[0].startswith("#"):
-        return lines[0].strip(",")
+        return f"{lines[0].strip(',')}, with the reactions that it names"
     comment = " ".join(line.removeprefix("#").strip() for line in lines if line.startswith("#"))
     return comment.partition(". ")[0]
 

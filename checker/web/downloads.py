@@ -37,7 +37,7 @@ def _plain(reader: DesignReader) -> Design:
 
 def _refuse_to_hide_findings(reader: DesignReader) -> None:
     """A new file has no trace of what a schedule's reader refused or doubted, and might pass."""
-    if not reader.from_schedule:
+    if not reader.schedule:
         return
     design, plain = reader.read(), _plain(reader)
     if hidden := [each for each in _findings(design) if each not in _findings(plain)]:

@@ -5,35 +5,30 @@ such finding therefore stays, until the value that it is about is typed in.
 """
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from typing import Any
 
 from checker.analysis.fix.values import typed_at
 from checker.model.design import Design
 from checker.model.doubts import Doubt
 from checker.problems import Location, Problem
-from checker.readers.schedule import Schedule, read_schedule
-from checker.readers.spreadsheet import parse_spreadsheet
 from checker.readers.yaml_tree import Document, KeyPath
 from checker.rulesets.library import Library
 from checker.web.key_locations import at_key, renumbered, with_key_locations
-
-Origins = Sequence[int | None]
-
-
-@lru_cache(maxsize=1)
-def schedule_in(content: bytes, file: str) -> Schedule:
-    return read_schedule(parse_spreadsheet(content, file), file)
+from checker.web.schedule_answers import Origins, ScheduleAnswers, ScheduleSource
 
 
 def read_edited_schedule(
-    content: bytes, file: str, data: Any, indices: Sequence[int], origins: Origins, library: Library
+    source: ScheduleSource,
+    answers: ScheduleAnswers,
+    data: Any,
+    indices: Sequence[int],
+    origins: Origins,
+    library: Library,
 ) -> Design:
     """`origins` has each element's index in the schedule, and `indices` its index in the page."""
-    schedule = schedule_in(content, file)
+    file, schedule = source.file, source.read(answers)
     original = schedule.document
     rows = original.data["elements"]
-    origins = [each if each is not None and 0 <= each < len(rows) else None for each in origins]
 
     def place(path: KeyPath) -> Location:
         match path:
@@ -56,8 +51,8 @@ def read_edited_schedule(
     changed = [] if data == original.data else [f"The design was changed after {file} was read."]
     return design._replace(
         doubts=tuple(_following(doubt, renamed) for doubt in design.doubts),
-        notes=(*changed, *design.notes),
-        contents=((file, content), *design.contents),
+        notes=(*changed, *answers.notes(), *design.notes),
+        contents=((file, source.content), *design.contents),
     )
 
 

@@ -12,7 +12,7 @@ from checker.reports.calculation.excerpt import drawn_key, views_of, working_htm
 from checker.reports.order import heading_of, in_force_order
 from checker.reports.wording import assumptions_of, not_covered_of
 from checker.web.page_design import DesignReader
-from checker.web.verdicts import page_verdict
+from checker.web.verdicts import page_answers, page_verdict
 
 
 def result_of(reader: DesignReader) -> Result:
@@ -36,7 +36,8 @@ def element_view(reader: DesignReader, opened: str | None) -> dict[str, Any]:
     # A warning on the whole design, such as an unclaimed support, cannot be judged from one part.
     verdicts = [v for v in result.verdicts if alone or v.element or v.status != "warning"]
     keyed = _keyed(in_force_order(each for each in verdicts if each.status != "not_applicable"))
-    own = ("elements", len(reader.indices) - 1)
+    indices = reader.indices
+    own = ("elements", len(indices) - 1)
     entries = (entry for checked in result.designs for entry in checked.design.entries)
     entry = next((each for each in entries if each.path == own), None)
     shown = keyed.get(opened or "")
@@ -47,9 +48,10 @@ def element_view(reader: DesignReader, opened: str | None) -> dict[str, Any]:
             {
                 **page_verdict(verdict),
                 "key": key,
+                "answers": page_answers(verdict, indices),
                 "stage": heading_of(verdict),
                 "drawn": drawn_key(verdict),
-                "lacking": list(dict.fromkeys(_lacking(verdict, reader.indices[-1]))),
+                "lacking": list(dict.fromkeys(_lacking(verdict, indices[-1]))),
             }
             for key, verdict in keyed.items()
         ],

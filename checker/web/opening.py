@@ -1,18 +1,20 @@
 """Turns the files that a user gives into a design for the page."""
 
 from base64 import b64encode
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from checker.api import is_schedule
+from checker.api import draft, is_schedule
 from checker.problems import InputError, Location, Problem
-from checker.readers.files import decode, within_limit
+from checker.readers.files import decode, only_given_files, within_limit
+from checker.readers.linking import table_in
 from checker.readers.schedule import holds_results, may_hold_elements
 from checker.readers.spreadsheet import parse_spreadsheet
 from checker.readers.yaml_tree import LARGEST_FILE, read_yaml
 from checker.web.catalogue import examples
-from checker.web.edited_schedule import schedule_in
 from checker.web.page_design import base_name
+from checker.web.schedule_answers import ScheduleAnswers
 from checker.web.served_file import files_named_by
 from checker.web.workspace import Workspace
 
@@ -32,36 +34,55 @@ def example_files(workspace: Workspace, name: str) -> list[dict[str, str]]:
 
 
 def open_files(workspace: Workspace, files: dict[str, str]) -> dict[str, Any]:
-    """The one design or schedule among the files. The others go with it."""
+    """The one design or schedule among the files. The others go with it.
+
+    An analysis file by itself gives `draft`, a design file for the page to open with it.
+    """
     digests = {base_name(name): digest for name, digest in files.items()}
     contents = {name: workspace.uploads[digest] for name, digest in digests.items()}
-    designs = [name for name, content in contents.items() if _is_design(name, content)]
+    designs = [name for name, content in contents.items() if _is_design(workspace, name, content)]
+    if not designs and len(contents) == 1:
+        return {"draft": _draft(workspace, *contents.popitem())}
     if len(designs) != 1:
         cause = f"{'Several' if designs else 'None'} of these files are designs or schedules."
-        remedy = "Give one, with the reaction file that it names."
+        remedy = "Give one, with the reaction file that it names; or one analysis file alone."
         raise InputError(Problem(Location(", ".join(designs or contents)), cause, remedy))
     name = designs[0]
     source = digests.pop(name)
     return {
         "name": name,
-        "data": _data_of(name, contents[name]),
+        "data": _data_of(workspace, name, contents[name]),
         "source": source,
         "files": digests,
         "schedule": is_schedule(name),
     }
 
 
-def _is_design(name: str, content: bytes) -> bool:
-    if is_schedule(name):
-        sheets = parse_spreadsheet(content, name)
-        return may_hold_elements(sheets) or holds_results(sheets)
-    return Path(name).suffix.lower() in _DESIGN_SUFFIXES
+def _draft(workspace: Workspace, name: str, content: bytes) -> dict[str, str]:
+    settings = workspace.settings
+    with only_given_files(lambda path: content if path.name == name else None):
+        made = draft(name, settings.code, rules=settings.library, progress=workspace.progress)
+    return file_json(f"{Path(name).stem}-draft.yaml", made.text.encode())
 
 
-def _data_of(name: str, content: bytes) -> Any:
+def _is_design(workspace: Workspace, name: str, content: bytes) -> bool:
+    """A table that is of neither kind counts as a schedule, so that its faults are reported."""
+    if not is_schedule(name):
+        return Path(name).suffix.lower() in _DESIGN_SUFFIXES
+    with suppress(InputError):
+        workspace.schedule(content, name).read(ScheduleAnswers())
+        return True
+    with suppress(InputError):
+        table_in(content, name)
+        return False
+    sheets = parse_spreadsheet(content, name)
+    return may_hold_elements(sheets) or holds_results(sheets)
+
+
+def _data_of(workspace: Workspace, name: str, content: bytes) -> Any:
     """Raises InputError for a fault that a form cannot show, such as a repeated key."""
     if is_schedule(name):
-        return schedule_in(content, name).document.data
+        return workspace.schedule(content, name).read(ScheduleAnswers()).document.data
     document = read_yaml(decode(within_limit(content, name, LARGEST_FILE), name), name)
     if document.problems:
         raise InputError(*(problem for _, problem in document.problems))

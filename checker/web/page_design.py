@@ -1,6 +1,6 @@
 """A design as the page holds it, and how that is read as the command would read its file."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path, PureWindowsPath
@@ -11,7 +11,7 @@ from pydantic import BaseModel
 from checker import api
 from checker.analysis.fix.design_text import DesignText
 from checker.model.design import Design
-from checker.problems import InputError, Location, Problem
+from checker.problems import BadValueError, InputError, Location, Problem
 from checker.readers.files import only_given_files, read_from_disk
 from checker.readers.logo import LARGEST_LOGO
 from checker.readers.notation.references import standing_alone
@@ -19,6 +19,7 @@ from checker.readers.yaml_tree import Document
 from checker.reports.design_yaml import updated_text
 from checker.web.edited_schedule import read_edited_schedule
 from checker.web.key_locations import with_key_locations
+from checker.web.schedule_answers import Origins, ScheduleAnswers, ScheduleSource, with_new_reading
 from checker.web.workspace import Workspace
 
 
@@ -31,6 +32,7 @@ class PageDesign(BaseModel):
     # The file that it was opened from, and each element's index there; None for a new one.
     source: str | None = None
     origins: list[int | None] = []
+    answers: ScheduleAnswers = ScheduleAnswers()
     # The other files that the user gave with it, by name.
     files: dict[str, str] = {}
     # The identity of the served file, where it was opened from that.
@@ -51,9 +53,16 @@ class DesignReader:
         self.workspace, self.page = workspace, page
         self.library = workspace.settings.library
         served = workspace.served
-        self.served = served if served and served.identity == page.served else None
+        # A draft is made from the served file, but is another file.
+        is_served = served and (served.identity, served.path.name) == (page.served, page.name)
+        self.served = served if is_served else None
         self.file = self.served.name if self.served else base_name(page.name)
         self.source = workspace.uploads[page.source] if page.source else None
+        self.schedule = (
+            workspace.schedule(self.source, self.file)
+            if self.source is not None and api.is_schedule(self.file)
+            else None
+        )
         self.given = {
             base_name(name).casefold(): workspace.uploads[digest]
             for name, digest in page.files.items()
@@ -83,10 +92,6 @@ class DesignReader:
         return content
 
     @property
-    def from_schedule(self) -> bool:
-        return self.source is not None and api.is_schedule(self.file)
-
-    @property
     def indices(self) -> list[int]:
         """Of the elements to read. Where one is asked about, it comes after one of the same id."""
         if (own := self.page.element) is None:
@@ -101,21 +106,42 @@ class DesignReader:
         data = self.page.data
         if self.page.element is not None:
             data = {**data, "elements": [standing_alone(self.items, index) for index in indices]}
-        if self.source is None or not self.from_schedule:
+        if self.schedule is None:
             return api.read(with_key_locations(Document(self.file, data), indices), self.library)
-        known = self.page.origins
-        origins = [known[index] if index < len(known) else None for index in indices]
-        return read_edited_schedule(self.source, self.file, data, indices, origins, self.library)
+        origins, answers = self._origins(self.schedule, indices), self.page.answers
+        return read_edited_schedule(self.schedule, answers, data, indices, origins, self.library)
+
+    def _origins(self, schedule: ScheduleSource, indices: Iterable[int]) -> Origins:
+        rows = range(len(schedule.read(self.page.answers).document.data["elements"]))
+        known = {index: row for index, row in enumerate(self.page.origins) if row in rows}
+        return list(map(known.get, indices))
+
+    def read_again(self, answers: ScheduleAnswers) -> dict[str, Any]:
+        """The design's data once its schedule is read with these answers."""
+        if (schedule := self.schedule) is None:
+            raise BadValueError("The design was not opened from a schedule.")
+        old, new = (schedule.read(each).document.data for each in (self.page.answers, answers))
+        origins = self._origins(schedule, range(len(self.items)))
+        return with_new_reading(old, new, self.page.data, origins)
 
     def text(self) -> DesignText:
         """The design as a file. One that was opened from a design file keeps its comments."""
-        if self.source is None or self.from_schedule:
-            return updated_text(None, self.page.data, self.file)
+        if self.source is None or self.schedule:
+            return updated_text(None, self._without_schedule_doubts(), self.file)
         return updated_text(DesignText.of(self.source, self.file), self.page.data, self.file)
+
+    def _without_schedule_doubts(self) -> dict[str, Any]:
+        """A design file does not raise them, and would warn that they are confirmed."""
+        data, confirmed = self.page.data, self.page.data.get("confirmed")
+        if self.schedule is None or not isinstance(confirmed, list):
+            return data
+        doubts = self.schedule.read(self.page.answers).doubts
+        kept = [name for name in confirmed if not any(d.is_among([str(name)]) for d in doubts)]
+        return {k: v for k, v in {**data, "confirmed": kept}.items() if k != "confirmed" or kept}
 
     def read_for_report(self) -> Design:
         """The whole design, with the lines and checksum of the file that the page would save."""
-        if self.from_schedule:
+        if self.schedule:
             return self.read()
         text = self.text()
         design = api.read(text.document(), self.library)

@@ -17,6 +17,7 @@ from checker.web.element_view import element_view
 from checker.web.messages import Reply, json_reply, refusal
 from checker.web.opening import example_files, file_json, open_files
 from checker.web.page_design import DesignReader, PageDesign
+from checker.web.schedule_answers import ScheduleAnswers
 from checker.web.served_file import ChangedOnDiskError
 from checker.web.uploads import NotUploadedError
 from checker.web.workspace import Workspace
@@ -31,6 +32,7 @@ class TaskArguments(BaseModel):
     # Of a type or an example, or the key of the verdict whose working is wanted.
     name: str = ""
     files: dict[str, str] = {}
+    answers: ScheduleAnswers = ScheduleAnswers()
     format: Literal["pdf", "html", "xlsx"] = "html"
     short: bool = False
     everything: bool = False
@@ -43,7 +45,7 @@ def _served(workspace: Workspace, _: TaskArguments) -> object:
 
 
 def _save(reader: DesignReader, _: TaskArguments) -> object:
-    if reader.served is None or reader.page.source is None or reader.from_schedule:
+    if reader.served is None or reader.page.source is None or reader.schedule:
         cause = "Only the design file that was named to 'is800 serve' can be saved in place."
         raise BadValueError(cause, "Download the design instead.")
     content = downloads.design_file(reader)
@@ -67,6 +69,7 @@ _GENERAL: dict[str, Callable[[Workspace, TaskArguments], object]] = {
 _ON_A_DESIGN: dict[str, Callable[[DesignReader, TaskArguments], object]] = {
     "element": lambda reader, given: element_view(reader, given.name),
     "building": lambda reader, _: building_view(reader),
+    "reread": lambda reader, given: reader.read_again(given.answers),
     "compare": lambda reader, _: answers.comparison_view(reader),
     "rate": lambda reader, _: answers.rating_view(reader),
     "fix": lambda reader, _: answers.fix_view(reader),

@@ -10,6 +10,7 @@ from checker.model.design import Design
 from checker.problems import InputError
 from checker.runner.settings import Overrides, RunSettings, run_settings
 from checker.web.messages import ServeOptions
+from checker.web.schedule_answers import ScheduleSource
 from checker.web.served_file import ServedFile
 from checker.web.uploads import Uploads
 
@@ -37,6 +38,9 @@ class Workspace:
         defaults = self.settings.defaults
         logo = defaults.title_block and defaults.title_block.logo
         return Path(str(defaults.file)).parent / logo.replace("\\", "/") if logo else None
+
+    def schedule(self, content: bytes, file: str) -> ScheduleSource:
+        return ScheduleSource(content, file, self.settings.defaults.headings)
 
     def check(self, design: Design) -> Result:
         """The result of `is800 check`, under the office's rules, margin and waivers."""

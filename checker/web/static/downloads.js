@@ -28,8 +28,8 @@ export function downloadReport(format, options) {
 
 /** Whether the design is the file that the command was given, and can be written back. */
 export function canSave() {
-  const { served, schedule } = store.design;
-  return Boolean(served) && served === catalogue.served?.identity && !schedule;
+  const { served, schedule, drafted } = store.design;
+  return Boolean(served) && served === catalogue.served?.identity && !schedule && !drafted;
 }
 
 export function offerConflictChoices(text) {

@@ -13,6 +13,9 @@ import { drawingPane } from "./results/drawing.js";
 import { designInView, showElement, store } from "./store.js";
 import { tabs } from "./tabs.js";
 
+const INVITATION = "Fill in the form and give a load. The drawing and the checks follow as you type, and say what is still needed.";
+const isBlank = (element) => Object.keys(element).every((key) => ["id", "type"].includes(key));
+
 export function elementView(leaving) {
   const index = store.design.element;
   const base = ["elements", index];
@@ -67,6 +70,15 @@ export function elementView(leaving) {
     showMarks();
   }
 
+  /** Verdicts on what was there before must not stand beside what is there now. */
+  function showNoResults(...instead) {
+    latest = null;
+    fill(summary, summaryOf({ status: "unchecked", verdicts: [], standards: [] }));
+    fill(checks, instead);
+    drawing.show(null);
+    showMarks();
+  }
+
   /** One request at a time. Whatever is typed meanwhile is checked when it returns. */
   async function check() {
     outdated = true;
@@ -76,16 +88,13 @@ export function elementView(leaving) {
     try {
       while (outdated) {
         outdated = false;
-        latest = await ask("element", { ...designInView(), name: opened }, leaving);
-        showResults();
+        latest = isBlank(current()) ? null : await ask("element", { ...designInView(), name: opened }, leaving);
+        if (latest) showResults();
+        else showNoResults(el("p", {}, INVITATION));
       }
     } catch (error) {
       if (leaving.aborted) return;
-      // Verdicts on what was there before must not stand beside what is there now.
-      latest = null;
-      fill(summary, summaryOf({ status: "unchecked", verdicts: [], standards: [] }));
-      fill(checks, el("p.box.error", { role: "alert" }, error.message), button("Try again", check));
-      drawing.show(null);
+      showNoResults(el("p.box.error", { role: "alert" }, error.message), button("Try again", check));
     } finally {
       checking = false;
       results.ariaBusy = "false";

@@ -17,12 +17,17 @@ async function uploadAll(files, signal) {
 }
 
 function reading(work) {
-  return withProgress(noticeArea(), "Reading", work).finally(clearNotice);
+  return withProgress(noticeArea(), "Opening", work).finally(clearNotice);
 }
 
 export async function openFiles(files, served = null) {
-  const opened = await reading(async (signal) => ask("open", { files: await uploadAll(files, signal) }, signal));
+  const opened = await reading(async (signal) => {
+    const open = async (given) => ask("open", { files: await uploadAll(given, signal) }, signal);
+    const first = await open(files);
+    return first.draft ? { ...(await open([fileFrom(first.draft), ...files])), drafted: true } : first;
+  });
   newDesign({ ...opened, served });
+  if (opened.drafted) notify("info", `This design was drafted from ${files[0].name}. Its sizes are a first proposal: check what was assumed.`);
 }
 
 export async function openExample(name) {

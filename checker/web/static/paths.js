@@ -5,6 +5,13 @@ export const isGroup = (value) => value !== null && typeof value === "object" &&
 /** A path as one string, for an attribute or a key. */
 export const pathName = (path) => path.join("/");
 
+/** A key of an element as the form labels it, such as "tier 2 section". */
+export function inWords(steps) {
+  const word = (step, index) =>
+    typeof step === "number" ? step + 1 : typeof steps[index + 1] === "number" ? step.replace(/s$/, "") : step;
+  return steps.map(word).join(" ").replaceAll("_", " ");
+}
+
 export function valueAt(data, path) {
   return path.reduce((holder, step) => (holds(holder, step) ? holder[step] : undefined), data);
 }

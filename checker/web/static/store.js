@@ -58,7 +58,8 @@ export function newDesign(given) {
   const { elements, reactions } = given.data;
   const alone = elements.length === 1 && !reactions && !given.schedule;
   const origins = elements.map((_, index) => index);
-  const blank = { source: null, files: {}, served: null, schedule: false, changed: false };
+  const answers = { stated: {}, headings: {} };
+  const blank = { source: null, files: {}, answers, served: null, schedule: false, changed: false };
   openDesign({ id: crypto.randomUUID(), ...blank, origins, element: alone ? 0 : null, ...given });
 }
 
@@ -69,8 +70,8 @@ export function showElement(element) {
 }
 
 function snapshot() {
-  const { data, origins, files, element } = store.design;
-  return { data, origins, files, element };
+  const { data, origins, files, answers, element } = store.design;
+  return { data, origins, files, answers, element };
 }
 
 /** One step that can be undone. `changes` replace keys of the design. */
@@ -85,8 +86,8 @@ export function setValue(path, value) {
   edit({ data: withValue(store.design.data, path, value) });
 }
 
-export function typeValue(path, value) {
-  edit({ data: withValue(store.design.data, path, value) }, pathName(path));
+export function typeValue(paths, value) {
+  edit({ data: paths.reduce((data, path) => withValue(data, path, value), store.design.data) }, pathName(paths[0]));
 }
 
 function travel(from, to) {

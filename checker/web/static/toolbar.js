@@ -30,6 +30,8 @@ export function showToolbar() {
 
 function editionChoice(data) {
   const code = catalogue.office_code ?? data.code;
+  const hasEditions = ({ type }) => catalogue.types.find((each) => each.name === type)?.has_editions ?? true;
+  if (!data.code && !data.elements.some(hasEditions)) return null;
   const current = editionOf(code);
   const select = el(
     "select",

@@ -89,7 +89,7 @@ function row({ index, mark, type, supports, status, check, verdict, warnings, un
     el("td", {}, type),
     el("td.clipped", { title: supports }, supports),
     el("td", {}, status && badge(status)),
-    el("td", {}, check, el("small", {}, remarks.join(" · "))),
+    el("td", {}, el("span.two-lines", { title: check }, check), el("small", {}, remarks.join(" · "))),
     el("td", {}, gauge(verdict)),
   );
 }

@@ -11,35 +11,48 @@ import { answerPanels } from "../results/answers.js";
 import { summaryLine } from "../results/checks.js";
 import { store, wholeDesign } from "../store.js";
 import { tabs } from "../tabs.js";
+import { showAssumptions } from "./assumptions.js";
 import { marksTable } from "./marks_table.js";
+import { planPane } from "./plan.js";
 import { reading } from "./reading.js";
 
 // A whole building is checked only once typing pauses.
 const PAUSE_MS = 500;
-// The last result, so that coming back from an element that was only looked at costs nothing.
+// The last result and tab, so that coming back from an element that was only looked at costs nothing.
 let last = {};
+let lastTab = {};
 
 export function buildingView(leaving) {
   const summary = el("div.summary", { role: "status" });
   const marks = marksTable();
-  const [readingArea, settings] = [el("div.answer"), el("div.settings")];
-  const panels = { Reading: () => readingArea, Settings: () => [settings, help] };
-  const side = tabs({ ...panels, ...answerPanels(() => side.choose("Reading")) }, leaving);
+  const [assumed, readingArea, settings] = [el("div.assumed"), el("div.read"), el("div.settings")];
+  const plan = planPane();
+  const panels = {
+    Reading: () => el("div.answer", {}, assumed, readingArea),
+    Plan: () => plan.pane,
+    Settings: () => [settings, help],
+  };
+  const onchoose = (title) => (lastTab = { design: store.design.id, title });
+  const side = tabs({ ...panels, ...answerPanels(() => side.choose("Reading")) }, leaving, onchoose);
   const help = helpLine(settings);
   const list = el("section.list", { "aria-label": "Marks" }, summary, el("div.bar", {}, marks.search, el("span.spacer"), typeChoice()), marks.area);
+  const whole = el("div.building", {}, list, el("section.results", { "aria-label": "Details" }, side.parts));
   let [outdated, timer] = [new AbortController(), null];
 
+  /** With null there is no result. The reading then stays, so that the next doubt can be settled. */
   function show(view) {
     marks.show(view?.marks);
+    plan.show(view);
     fill(summary, view && summaryLine(view.status, view.tally, view.standards));
-    fill(readingArea, view && reading(view));
+    if (view) fill(readingArea, reading(view));
     showFaults(settings, view?.findings ?? []);
+    showFaults(assumed, view ? [...view.findings, ...view.marks.flatMap((mark) => mark.verdict ?? [])] : []);
   }
 
   async function check() {
     const { data, files } = store.design;
     const unwanted = AbortSignal.any([leaving, outdated.signal]);
-    list.ariaBusy = "true";
+    whole.ariaBusy = "true";
     try {
       if (last.data !== data || last.files !== files) {
         show(null);
@@ -51,24 +64,27 @@ export function buildingView(leaving) {
       if (unwanted.aborted) return;
       const words = error.name === "AbortError" ? "Cancelled. Nothing is checked." : error.message;
       fill(summary, el("strong", {}, words), button("Check again", check));
+      fill(readingArea);
     }
-    list.ariaBusy = "false";
+    whole.ariaBusy = "false";
   }
 
   function onchange({ detail }) {
     outdated.abort();
     outdated = new AbortController();
     clearTimeout(timer);
-    list.ariaBusy = "true";
-    if (!detail.typed) fill(settings, settingsFields());
+    whole.ariaBusy = "true";
+    // The form that is being typed in is left alone, and the other one follows it.
+    if (!detail.typed || !settings.isConnected) fill(settings, settingsFields());
+    if (!detail.typed || !assumed.isConnected) showAssumptions(assumed);
     if (detail.typed) timer = setTimeout(() => leaving.aborted || check(), PAUSE_MS);
     else check();
   }
 
   store.addEventListener("change", onchange, { signal: leaving });
-  side.choose("Reading");
+  side.choose(lastTab.design === store.design.id && lastTab.title in panels ? lastTab.title : "Reading");
   onchange({ detail: {} });
-  return el("div.building", {}, list, el("section.results", { "aria-label": "Details" }, side.parts));
+  return whole;
 }
 
 function typeChoice() {

@@ -11,8 +11,8 @@ const FLAG = { choices: ["true", "false"], titles: { true: "Yes", false: "No" } 
 const BARE_NUMBERS = /^[-+−±\d.,;()\s]*$/;
 let serial = 0;
 
-/** The control's `name` is its path. */
-export function control(node, path, label = null) {
+/** The control's `name` is its path. What is typed also goes to the paths `others`. */
+export function control(node, path, label = null, others = []) {
   const shape = node.value ?? { single: true };
   const text = textOf(valueAt(store.design.data, path));
   const help = [node.help && `${node.help}.`, hintOf(shape)].filter(Boolean).join(" ");
@@ -22,7 +22,7 @@ export function control(node, path, label = null) {
     "aria-label": label,
     "aria-required": node.required && "true",
     "aria-description": help,
-    oninput: (event) => typeValue(path, valueOf(event.target.value, shape)),
+    oninput: (event) => typeValue([path, ...others], valueOf(event.target.value, shape)),
   };
   const isChoice = (shape.flag || shape.choices) && !shape.list;
   return isChoice ? choice(node, shape.flag ? FLAG : shape, text, attributes) : line(node, shape, text, attributes);

@@ -71,6 +71,13 @@ function fold(kind, name, usuallyOpen, children) {
   return details;
 }
 
+/** One field that stands for the same key of several elements. */
+export function sharedField(node, [path, ...others]) {
+  const box = control(node, path, null, others);
+  const label = el("label", { for: box.firstChild.id, title: node.help }, node.label);
+  return el("div.field", { "data-path": pathName(path) }, el("div.label", {}, label), box);
+}
+
 function field(node, path) {
   const box = control(node, path);
   const label = el("label", { for: box.firstChild.id, title: node.help }, node.label, node.required && el("span", { "aria-hidden": "true" }, " *"));

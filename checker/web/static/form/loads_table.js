@@ -39,8 +39,18 @@ export function loadsTable(node, path) {
     return el("tr", {}, columns.map(cell), last);
   }
 
+  function hint() {
+    const { data } = store.design;
+    const isLinked = valueAt(data, [...path.slice(0, -1), "supports"]) && data.reactions?.file;
+    if (isLinked) return `They come from ${data.reactions.file}. Any that you type are checked too.`;
+    const sign = node.items.some((column) => column.key === "axial") ? "Compression is positive. " : "";
+    return `${sign}You can paste cells from Excel.`;
+  }
+
   function show() {
-    columns = node.items.filter((column) => showsEveryColumn || column.usual || isGiven(column));
+    // A type whose sample has no loads has no usual forces.
+    const hasUsual = node.items.some((column) => column.usual && !column.required);
+    columns = node.items.filter((column) => showsEveryColumn || !hasUsual || column.usual || isGiven(column));
     const toggle = () => {
       showsEveryColumn = !showsEveryColumn;
       show();
@@ -55,9 +65,9 @@ export function loadsTable(node, path) {
         "div.bar",
         {},
         el("h2", {}, node.label),
-        el("span.muted", {}, "Compression is positive. You can paste cells from Excel."),
+        el("span.muted", { title: hint() }, hint()),
         el("span.spacer"),
-        button(showsEveryColumn ? "Fewer columns" : "More columns", toggle, { class: "link", name: "columns" }),
+        hasUsual && button(showsEveryColumn ? "Fewer columns" : "More columns", toggle, { class: "link", name: "columns" }),
         button("Add load", add, { name: "add load" }),
       ),
       el("div.sheet", {}, el("table", {}, el("thead", {}, el("tr", {}, headings, el("td.end"))), el("tbody", {}, rows))),

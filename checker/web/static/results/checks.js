@@ -1,10 +1,15 @@
 // An element's verdicts. Those that need attention come first, and each opens to its working.
 
 import { bullets, button, el, plural } from "../dom.js";
+import { pendingAssumptions } from "../building/assumptions.js";
+import { inWords } from "../paths.js";
+import { showElement } from "../store.js";
 import { STATUSES, badge, gauge, titleOf } from "./badges.js";
 import { answerButtons, wantedFiles } from "./doubts.js";
 import { working } from "./working.js";
 
+const UNCONFIRMED = "It rests on a figure or method that is unconfirmed.";
+const isUnconfirmed = (verdict) => verdict.has_working && verdict.evidence === "unconfirmed";
 const isUnfolded = {};
 
 export function summaryOf({ status, verdicts, standards }) {
@@ -24,12 +29,20 @@ export function summaryLine(status, tally, standards) {
 /** `actions` has the key that is `opened`, and `toggle`, `goTo` and `fieldsFor`. */
 export function checkList(view, actions) {
   const rank = (verdict) => STATUSES.indexOf(verdict.status);
-  const sorted = view.verdicts.toSorted((a, b) => rank(a) - rank(b));
+  const assumed = pendingAssumptions();
+  // An assumption is confirmed for every mark at once, so it is settled where they are all seen.
+  const isAssumed = (verdict) => assumed.includes(verdict.doubt?.name);
+  const sorted = view.verdicts
+    .map((each) => (isAssumed(each) ? { ...each, answers: [], help: "" } : each))
+    .toSorted((a, b) => rank(a) - rank(b));
+  const review = button("Review them", () => showElement(null), { class: "link" });
   const headings = ["Result", "Check and governing load", "Found", "Limit", "Utilisation"];
   return [
     wantedFiles(view.wanted),
+    assumed.length > 0 && el("p.box.warning", {}, `This design rests on ${plural(assumed.length, "assumption")}. `, review),
     el("div.row.headings", { "aria-hidden": "true" }, headings.map((each) => el("span", {}, each))),
     el("ul.verdicts", {}, sorted.map((verdict, index) => [stage(verdict, sorted[index - 1]), item(verdict, view, actions)])),
+    sorted.some(isUnconfirmed) && el("p.muted", {}, el("small", {}, `† ${UNCONFIRMED}`)),
     notesOf(view),
   ];
 }
@@ -53,7 +66,7 @@ function item(verdict, view, actions) {
   const onclick = () => (verdict.bad_input && verdict.path ? actions.goTo(verdict.path) : actions.toggle(verdict));
   const figure = (number) => el("span.number", {}, number && `${number} `, number && el("small", {}, verdict.unit));
   const words = verdict.has_working
-    ? [titleOf(verdict), verdict.load && [" ", el("small", {}, verdict.load)]]
+    ? [titleOf(verdict), isUnconfirmed(verdict) && el("span.muted", { title: UNCONFIRMED }, "†"), verdict.load && [" ", el("small", {}, verdict.load)]]
     : [verdict.place && el("small", {}, `${verdict.place} `), verdict.message];
   const hasFigures = Boolean(verdict.found || verdict.printed);
   const row = el(
@@ -67,7 +80,7 @@ function item(verdict, view, actions) {
   const links = (verdict.lacking.length > 0 || isOpen) && fieldLinks(verdict, actions);
   const detail = [
     needsAttention && verdict.has_working && !links && el("p", {}, verdict.message),
-    (isOpen || !verdict.has_working) && !(isOpen && view.working) && verdict.help && el("p", {}, verdict.help),
+    (isOpen || !verdict.has_working) && !(isOpen && view.working) && (isOpen || verdict.answers.length === 0) && verdict.help && el("p", {}, verdict.help),
     links,
     answerButtons(verdict),
   ].filter(Boolean);
@@ -82,8 +95,7 @@ function item(verdict, view, actions) {
 
 function fieldLinks(verdict, { fieldsFor, goTo }) {
   const links = fieldsFor(verdict).flatMap((path) => {
-    const steps = path[0] === "elements" ? path.slice(2) : path;
-    const name = steps.map((step) => (typeof step === "number" ? step + 1 : step)).join(" ").replaceAll("_", " ");
+    const name = inWords(path[0] === "elements" ? path.slice(2) : path);
     return name ? button(name, () => goTo(path), { class: "link" }) : [];
   });
   return links.length > 0 && el("p.links", {}, verdict.lacking.length ? "It needs:" : "Go to:", links);

@@ -19,21 +19,24 @@ export function proposals({ findings, elements, corrected, unchecked }, onapplie
   return [
     findings.map((each) => finding(each)),
     elements.length === 0 && el("p", {}, "No check fails, so there is nothing to change."),
-    count > 0 && el("p", {}, button(`Apply ${plural(count, "change")}`, apply, { class: "primary" }), el("span.muted", {}, " The corrected design was checked again.")),
+    count > 0 && el("p", {}, button(`Apply ${plural(count, "change")}`, apply, { class: "primary" }), el("span.muted", {}, " They were checked, and can be undone.")),
     unchecked > 0 && el("p.box.warning", {}, `${plural(unchecked, "check")} cannot be made, and a fix does not change that.`),
     elements.map(proposal),
   ];
 }
 
+/** The command writes `tiers[2].count`. */
+const keyInWords = (key) => key.replace(/s?\[(\d+)\]/g, " $1").replace(/[._]/g, " ");
+
 function proposal({ element, changes, weight, failures, obstacles }) {
   const row = ({ key, old, new: proposed }) =>
-    el("tr", {}, el("td", {}, key), el("td", {}, textOf(old) || "not given"), el("td", {}, el("strong", {}, textOf(proposed))));
+    el("tr", {}, el("td", {}, keyInWords(key)), el("td", {}, textOf(old) || "not given"), el("td", {}, el("strong", {}, textOf(proposed))));
   const title = changes.length ? `${plural(changes.length, "change")}, ${weight}` : "no change was found that passes";
   return el(
     "article",
     {},
     el("h3", {}, `${element}: ${title}`),
-    changes.length > 0 && table(["Key", "Now", "Proposed"], changes.map(row)),
+    changes.length > 0 && table(["Field", "Now", "Proposed"], changes.map(row)),
     obstacles.length > 0 && [el("h4", {}, "In the way"), obstacles.map((each) => finding(each, el("p", {}, each.reason)))],
     el("h4", {}, "What fails now"),
     failures.map((each) => finding({ ...each, help: "" })),

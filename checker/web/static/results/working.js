@@ -7,7 +7,8 @@ const styles = new CSSStyleSheet();
 let isLoaded = false;
 
 async function loadStyles() {
-  await styles.replace((await ask("style")).replaceAll(":root", ":host"));
+  // The row above already has the check's title and result.
+  await styles.replace(`${(await ask("style")).replaceAll(":root", ":host")} .check > h4 { display: none; }`);
   isLoaded = true;
 }
 
