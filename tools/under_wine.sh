@@ -56,7 +56,8 @@ echo "== With Python, it sets up its environment and starts the command"
 WINEPATH="$(windows_path "$scratch/python");$(windows_path "$scratch/python/Library/bin")"
 PIP_FIND_LINKS=$(windows_path "$scratch/wheels")
 export WINEPATH PIP_FIND_LINKS PIP_NO_INDEX=1 PIP_CONFIG_FILE=nul
-windows cmd /c '.\start.bat' --help | tee /dev/stderr | grep -q "Usage: is800 serve"
+windows cmd /c '.\start.bat' --help >"$scratch/start.log" || true
+grep "Usage: is800 serve" "$scratch/start.log" || { cat "$scratch/start.log"; exit 1; }
 
 echo "== The commands"
 is800() { windows .venv/Scripts/is800.exe "$@" | tail -n 1; }

@@ -23,7 +23,9 @@ def with_assumptions(design: Design) -> Design:
         values = dict(_values(design, key.strip(), owner.strip()))
         if not values:
             cause = f"assumed: The design has no key {quoted(name)}."
-            idle.append(Problem(place, cause, "Remove it, or correct its spelling."))
+            # An element that could not be read may have it.
+            if not design.problems:
+                idle.append(Problem(place, cause, "Remove it, or correct its spelling."))
             continue
         shown = first_few(list(dict.fromkeys(values.values())), 3)
         doubts.append(

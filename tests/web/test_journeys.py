@@ -2,6 +2,7 @@
 
 import re
 import shutil
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -9,6 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 import checker
 from tests.browser import launch, needs_chromium
 from tests.support import EXAMPLES
+from tests.web.schedules import DOUBTFUL_SCHEDULE
 
 pytestmark = needs_chromium
 
@@ -78,6 +80,17 @@ def give(page, button, *paths):
     chooser.value.set_files(paths)
 
 
+def drop(page, path):
+    page.evaluate(
+        """([name, text]) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([text], name));
+          document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+        }""",
+        [path.name, path.read_text()],
+    )
+
+
 def paste(target, text):
     target.evaluate(
         """(target, text) => {
@@ -119,8 +132,9 @@ def test_audit_the_grillage_fix_it_and_download_its_report(page, tmp_path):
 
 def test_type_a_base_from_nothing_to_a_pass(page, tmp_path):
     start(page, "Slab base, blank")
-    outcome_is(page, "ERROR")
+    outcome_is(page, "UNCHECKED")
     field(page, "steel").fill("E250")
+    outcome_is(page, "ERROR")
     field(page, "machined").select_option("Yes")
     field(page, "column/section").press_sequentially("hb 350")
     page.keyboard.press("ArrowDown")
@@ -145,12 +159,53 @@ def test_type_a_base_from_nothing_to_a_pass(page, tmp_path):
     assert checker.check(download(page, "Schedule for Excel", tmp_path)).status == "pass"
 
 
+def test_go_from_a_staad_file_to_a_checked_building(page, tmp_path):
+    model = shutil.copy(EXAMPLES / "building/frame.anl", tmp_path)
+    drop(page, Path(model))
+    expect(page.get_by_role("tabpanel")).to_contain_text("axial = FY")
+    outcome_is(page, "UNCHECKED")
+    soil = page.get_by_label("Bearing capacity")
+    soil.fill("300 kN")
+    expect(soil).to_have_attribute("aria-invalid", "true")
+    soil.fill("300")
+    confirm = page.get_by_role("button", name="Confirm")
+    confirm.first.focus()
+    for left in reversed(range(confirm.count())):
+        page.keyboard.press("Enter")
+        expect(confirm).to_have_count(left)
+    outcome_is(page, "PASS")
+    design = checker.load(download(page, "Design file", tmp_path))
+    assert {each["footing"]["soil"]["bearing_capacity"] for each in design.data["elements"]} == {
+        "300"
+    }
+    assert checker.check(design).status == "pass"
+
+    page.get_by_role("tab", name="Plan").click()
+    expect(page.locator("[data-support]")).to_have_count(12)
+    page.locator('[data-support="6"] path').click()
+    expect(page.get_by_label("Section", exact=True)).to_have_value(re.compile("ISHB 350"))
+
+
+def test_a_schedules_heading_and_doubts_are_settled_by_clicks(page, tmp_path):
+    (tmp_path / "odd.csv").write_text(DOUBTFUL_SCHEDULE)
+    give(page, "Open…", tmp_path / "odd.csv")
+    page.get_by_label("What Zq (t) means").fill("Axial")
+    for answer in ("Read it as this", "They are factored", "Compression is negative"):
+        press(page, answer)
+        expect(page.get_by_role("button", name=answer)).to_have_count(0)
+    outcome_is(page, "PASS")
+    press(page, "B3")
+    # 100 t is 980.7 kN, on 500 mm by 400 mm.
+    expect(row(page, "Bearing under the plate")).to_contain_text("4.903 MPa")
+    press(page, "Undo")
+    expect(page.get_by_role("button", name="Compression is negative")).to_be_visible()
+
+
 def test_a_schedule_asks_for_its_reactions_and_a_mark_opens(page):
     give(page, "Open…", EXAMPLES / "building/schedule.csv")
     outcome_is(page, "ERROR")
     give(page, "Choose frame.anl…", EXAMPLES / "building/frame.anl")
     outcome_is(page, "PASS")
-    expect(page.get_by_role("tabpanel")).to_contain_text("axial = FY")
     press(page, "Mark")
     expect(page.locator(".marks td:first-child")).to_have_text(["BP1", "BP2", "BP3", "BP4"])
     press(page, "BP3")

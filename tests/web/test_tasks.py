@@ -1,13 +1,16 @@
 """The page gets the command's verdicts, and reads only what the user gave it."""
 
 import shutil
+from base64 import b64decode
 
 import pytest
 
 import checker
 from checker.elements.registry import ELEMENT_TYPES
 from checker.web.tasks import perform
+from tests.readers.staad_output import output
 from tests.support import EXAMPLES, template, write_design
+from tests.web.schedules import DOUBTFUL_SCHEDULE
 
 BUILDING = EXAMPLES / "building"
 SCHEDULE = """\
@@ -74,6 +77,74 @@ def test_the_offices_settings_apply(page_requests, here):
     design = page.open(EXAMPLES / "grillage-2000kN.yaml")
     assert page.ask("building", design=design)["status"] == "fail"
     assert page.ask("element", design=element(design, 0))["status"] == "fail"
+
+
+def answered(page, design, **answers):
+    """The design as the page holds it once its schedule is read again."""
+    return {**design, "answers": answers, **page.ask("reread", design=design, answers=answers)}
+
+
+@pytest.mark.parametrize("own", ["Zq (t)", "Zq tonnes", "Zq T"])
+def test_the_offices_headings_are_used_and_keep_their_unit(page_requests, here, own):
+    (here / "is800.toml").write_text(f'[headings]\n"{own}" = "Axial"\n')
+    (here / "s.csv").write_text("Kind,factored\n" + DOUBTFUL_SCHEDULE.replace("Zq (t)", own))
+    (case,) = checker.load(page_requests().open(here / "s.csv")["data"]).entries[2].cases
+    assert case.forces.axial == pytest.approx(-980_665)
+
+
+def test_an_answer_keeps_what_was_typed_unless_it_changes_the_same_value(page_requests, here):
+    (here / "s.csv").write_text(DOUBTFUL_SCHEDULE)
+    page, headings = page_requests(), {"Zq (t)": "Axial"}
+    design = page.open(here / "s.csv")
+    design = answered(page, design, headings=headings, stated={"kind": "factored"})
+    del design["data"]["elements"][0], design["origins"][0]
+    design["data"]["elements"][0]["plate"]["thickness"] = "40"
+    design["data"]["elements"][1]["loads"].insert(0, {"kind": "factored", "axial": "1"})
+    stated = {"kind": "factored", "compression": "negative"}
+    design = answered(page, design, headings=headings, stated=stated)
+
+    assert design["replaced"] == ["B3 loads"]
+    second, third = checker.load(design["data"]).entries
+    assert second.element.plate.thickness == 40
+    assert [case.forces.axial for case in third.cases] == [pytest.approx(980_665)]
+    report = page.ask("report", design=design, format="html").decode()
+    assert "not in the schedule: Compression: negative" in report
+    assert "was taken as" in report
+
+
+def test_a_confirmed_doubt_of_a_schedule_is_left_out_of_its_design_file(page_requests, here):
+    (here / "s.csv").write_text(SCHEDULE.replace("#REF!", "400") + "Loads are for each anchor\n")
+    page = page_requests()
+    design = page.open(here / "s.csv")
+    (doubt,) = page.ask("building", design=design)["doubts"]
+    assert "would hide" in page.refusal("design", design=design)
+    design["data"]["confirmed"] = doubt["answers"][0]["settings"][0]["value"]
+    assert page.ask("building", design=design)["status"] == "pass"
+    assert b"confirmed" not in page.ask("design", design=design)
+
+
+def test_an_answer_on_one_mark_changes_that_mark(page_requests, here):
+    (here / "f.anl").write_text(output(("SUPPORTS", "BETA 90 MEMB 2\nSUPPORTS")))
+    marks = (
+        template("slab_base", id=f"B{n}", loads=None, supports=n, web_along="X") for n in (1, 2)
+    )
+    path = write_design(here / "d.yaml", *marks, reactions={"file": "f.anl", "factored": [101]})
+    page = page_requests()
+    view = page.ask("element", design=element(page.open(path, here / "f.anl"), 1))
+    settings = [s for v in view["verdicts"] for each in v["answers"] for s in each["settings"]]
+    assert {"path": ["elements", 1, "web_along"], "value": "Z"} in settings
+
+
+def test_a_served_table_of_reactions_is_drafted_and_never_saved_over(page_requests, here):
+    table = "Joint,Load case,FX (kN),FY (kN),FZ (kN),MX (kN-m),MY (kN-m),MZ (kN-m)\n"
+    (model := here / "r.csv").write_text(table + "1,1.5DL+1.5LL,0,500,0,0,0,0\n")
+    page = page_requests("r.csv")
+    draft = page.ask("open", files=page.upload(model))["draft"]
+    assert b64decode(draft["base64"]).decode() == checker.draft("r.csv").text
+    (here / draft["name"]).write_bytes(b64decode(draft["base64"]))
+    design = page.open(here / draft["name"], model)
+    assert page.ask("building", design=design)["wanted"] == []
+    assert "saved in place" in page.refusal("save", design=design)
 
 
 @pytest.mark.parametrize("name", ["frame.anl", "{folder}/frame.anl", "../{last}/frame.anl"])

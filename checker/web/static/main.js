@@ -7,7 +7,7 @@ import { fill } from "./dom.js";
 import { offerConflictChoices } from "./downloads.js";
 import { elementView } from "./element_view.js";
 import { acceptDrops, openServed } from "./files.js";
-import { clearNotice, notify, reportFailure } from "./notices.js";
+import { clearNotice, clearPassingNotice, notify, reportFailure } from "./notices.js";
 import { startView } from "./start_view.js";
 import { keptDesigns, tidy } from "./storage.js";
 import { openDesign, store } from "./store.js";
@@ -53,6 +53,7 @@ addEventListener("unhandledrejection", (event) => {
 });
 store.addEventListener("open", showView);
 store.addEventListener("change", showToolbar);
+for (const name of ["open", "change"]) store.addEventListener(name, clearPassingNotice);
 connection.addEventListener("restored", async () => {
   await loadCatalogue();
   clearNotice();

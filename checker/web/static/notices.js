@@ -1,4 +1,4 @@
-// The line of messages under the toolbar. A new message replaces the last.
+// The message in the corner of the page. A new message replaces the last.
 
 import { button, el, fill } from "./dom.js";
 
@@ -16,11 +16,18 @@ export function notify(kind, text, actions = {}) {
   const close = button("×", clearNotice, { class: "icon", "aria-label": "Dismiss" });
   const sign = el("span.sign", { "aria-hidden": "true" }, SIGNS[kind]);
   const role = kind === "error" ? "alert" : null;
-  fill(area, el(`div.notice.${kind}`, { role }, sign, el("span.words", {}, text), buttons, close));
+  // An offer to undo must not outlive the step that it is about.
+  const lasts = kind === "warning" && !("Undo" in actions);
+  fill(area, el(`div.notice.${kind}`, { role, "data-passing": !lasts }, sign, el("span.words", {}, text), buttons, close));
 }
 
 export function clearNotice() {
   fill(area);
+}
+
+/** For when the user has moved on. Warnings and work in progress stay. */
+export function clearPassingNotice() {
+  area.querySelector("[data-passing]")?.remove();
 }
 
 /** A place for the progress of work that belongs to no panel. */

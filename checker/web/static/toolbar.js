@@ -52,11 +52,9 @@ function switchEdition(code) {
   const old = store.design.data;
   const data = { ...old, code };
   const table = sectionTable(old);
-  if (sectionTable(data) !== table && JSON.stringify(old.elements).includes('"section":')) {
-    data.sections = table;
-    notify("info", `Sections are still taken from the table ${table}. Design settings can change that.`);
-  }
-  edit({ data });
+  const keepsTable = sectionTable(data) !== table && JSON.stringify(old.elements).includes('"section":');
+  edit({ data: keepsTable ? { ...data, sections: table } : data });
+  if (keepsTable) notify("info", `Sections are still taken from the table ${table}. Design settings can change that.`);
 }
 
 function downloadMenu() {

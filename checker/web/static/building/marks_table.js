@@ -70,7 +70,8 @@ export function marksTable() {
 
 function described(mark, rank, element) {
   const { verdict, status } = mark;
-  const check = !verdict ? "" : verdict.has_working ? titleOf(verdict) : verdict.message;
+  const unread = status ? "The tab Reading says why." : "";
+  const check = !verdict ? unread : verdict.has_working ? titleOf(verdict) : verdict.message;
   const words = { mark: markOf(element), type: typeTitle(element.type), supports: textOf(element.supports), check };
   return { ...mark, ...words, rank, text: [...Object.values(words), status].join(" ").toLowerCase() };
 }

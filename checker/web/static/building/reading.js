@@ -36,7 +36,9 @@ function doubt(verdict) {
 
 function unreadHeading(heading, view) {
   const fault = view.findings.find(({ place }) => place === heading.place);
-  return finding(fault ?? { status: "error", place: heading.place, message: heading.meaning }, meaningChoice(heading, view));
+  // The choice below does what the command asks to be written in files.
+  const help = fault?.help?.split(/(?<=[.?]) /).filter((sentence) => !/is800\.toml|#/.test(sentence)).join(" ");
+  return finding({ status: "error", place: heading.place, message: fault?.message ?? heading.meaning, help }, meaningChoice(heading, view));
 }
 
 /** Asks which known heading one of the schedule's own stands for. */
@@ -58,8 +60,14 @@ const caseCells = ({ name, title, kind, includes }) => [name, title, kind, inclu
 function headingCells(heading, view) {
   const { location, text, status, keys, unit, meaning, own } = heading;
   const taken = status === "read" ? el("span", { title: meaning }, keys.join(", ") || meaning) : [el("strong", {}, `${status}. `), meaning];
-  const change = button("Change", () => change.replaceWith(meaningChoice(heading, view)), { class: "link small", "aria-label": `Change what ${text} means` });
-  return [location, text, [taken, own && status !== "error" && [" ", change]], unit];
+  const ask = () => {
+    const cell = change.parentElement;
+    change.remove();
+    cell.append(meaningChoice(heading, view));
+    cell.querySelector("input").focus();
+  };
+  const change = button("Change", ask, { class: "link small", "aria-label": `Change what ${text} means` });
+  return [location, text, [own && status !== "error" && change, taken], unit];
 }
 
 function folded(title, headings, rows) {

@@ -1,7 +1,7 @@
 // An element's loads as a table, which takes a paste from a spreadsheet.
 
 import { button, el, fill } from "../dom.js";
-import { clearNotice, notify } from "../notices.js";
+import { notify } from "../notices.js";
 import { pathName, valueAt } from "../paths.js";
 import { setValue, store } from "../store.js";
 import { control } from "./control.js";
@@ -23,7 +23,6 @@ export function loadsTable(node, path) {
     const [top, left] = cell ? [cell.parentElement.sectionRowIndex, cell.cellIndex] : [loads().length, 0];
     try {
       setValue(path, pasted(loads(), top, cells, node.items, columns.slice(left)));
-      clearNotice();
     } catch (error) {
       notify("error", error.message);
     }

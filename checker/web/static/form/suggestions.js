@@ -15,7 +15,8 @@ export function suggest(input, options) {
   function open(typed) {
     const words = typed.split(/\s+/).map(squeezed);
     shown = options().filter(([value]) => words.every((word) => squeezed(value).includes(word)));
-    shown = shown.slice(0, typed ? MOST_SHOWN : undefined);
+    const starts = ([value]) => squeezed(value).startsWith(squeezed(typed));
+    shown = shown.toSorted((a, b) => starts(b) - starts(a)).slice(0, typed ? MOST_SHOWN : undefined);
     const option = ([value, remark], index) =>
       el("li", { role: "option", id: `${list.id}-${index}`, onclick: () => choose(value) }, value, el("small", {}, remark));
     fill(list, shown.map(option));
