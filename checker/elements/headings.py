@@ -25,7 +25,8 @@ class Headings(NamedTuple):
     # What a drawing calls it in a title, as in "Footing schedule".
     titles: tuple[str, ...] = ()
     # Parts whose size may be one phrase, each with its keys in the order of writing. The name of
-    # the element itself is "". These, and the next four, hold for design files too.
+    # the element itself is "", and # stands for each item of a list. These, and the next five,
+    # hold for design files too.
     sizes: Mapping[str, tuple[str, ...]] = {}
     # Parts that may be called up as bolts are, as in "4-M24".
     bolts: tuple[str, ...] = ()
@@ -33,6 +34,8 @@ class Headings(NamedTuple):
     plated: tuple[str, ...] = ()
     # Cover plates, whose size may also give their number and length: "2 PL 180 x 8 x 300 LG".
     cover_plates: tuple[str, ...] = ()
+    # Lists whose items may give their count with their section: "3-ISMB 500".
+    counted: tuple[str, ...] = ()
     # Parts that are absent where they are given as NIL.
     may_be_nil: tuple[str, ...] = ()
     # A drawing may give a second thickness, at its edge.

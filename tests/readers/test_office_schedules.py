@@ -135,3 +135,47 @@ def test_a_note_on_other_bolts_is_not_taken_for_the_anchors():
 
 def test_a_rows_remark_prevails_over_a_grade_for_all_rows():
     assert base_under(["Concrete: M30"], "M20 concrete").pedestal is None
+
+
+def element_of(text):
+    Path("s.csv").write_text(text, encoding="utf-8")
+    design = api.read("s.csv", built_in())
+    assert (design.problems, design.doubts) == ((), ())
+    return design.elements[0]
+
+
+def test_a_footing_named_by_its_type_with_bars_both_ways():
+    pad = element_of(
+        "FOOTING SCHEDULE\nTYPE,SIZE OF COLUMN,SIZE OF FOOTING,STEEL // TO L,SERVICE LOAD (kN)\n"
+        "F-1,450 x 230,2100 x 1800 x 400,Y12-150 B/W,450\n"
+        "NOTES: 1. Use M20 concrete and Fe415 steel. 2. SBC = 180 kN/sq.m. 3. Cover 50 mm.\n"
+    )
+    assert (pad.id, pad.concrete, pad.rebar, pad.cover) == ("F-1", 20, "Fe415", 50)
+    assert (str(pad.along), str(pad.across), pad.column.width) == ("12 @ 150", "12 @ 150", 230)
+
+
+def test_an_old_riveted_base_in_inches():
+    base = element_of(
+        "GUSSETED BASE SCHEDULE\nMARK,STANCHION,BASE PLATE,GUSSET PLATE,GUSSET ANGLE,RIVETS,Pu\n"
+        'GB1,ISHB 350 + 2 PL 400x20,2\'-6" x 2\'-0" x 1",12 THK,ISA 150x115x15,16-3/4" dia,900\n'
+        "Bolts shall be of grade 4.6\n"
+    )
+    assert (base.plate.length, base.plate.width) == pytest.approx((762, 609.6))
+    assert (base.column.flange_plates.width, base.gusset.thickness) == (400, 12)
+    rivets = base.fasteners
+    assert (rivets.type, rivets.count, rivets.diameter) == ("rivet", 16, pytest.approx(19.05))
+
+
+def test_a_grillage_with_its_beams_counted_in_their_cells():
+    grillage = element_of(
+        "GRILLAGE SCHEDULE\nMARK,WORKING LOAD (kN),BASE PLATE,TOP TIER,,,BOTTOM TIER\n"
+        ",,,BEAMS,LENGTH,WIDTH,BEAMS,LENGTH,WIDTH\n"
+        "G1,2000,750x700,3-ISMB 500,3000,700,9-ISMB 250,3000,3000\n"
+    )
+    assert [(tier.count, tier.section.depth) for tier in grillage.tiers] == [(3, 500), (9, 250)]
+    assert grillage.columns[0].plate.length == 750
+
+
+def test_a_projection_is_not_the_thousands_of_the_figure_before_it():
+    base = element_of("Mark,Member,B.P. size,Grout thk,Projection\nB1,ISMB 300,450x350x25,50,100\n")
+    assert (base.pedestal.grout_thickness, base.column.section.depth) == (50, 300)

@@ -194,6 +194,9 @@ DOUBTED = [
         for name in ("Pull", "Tmax", "Max My", "1.0(DL+LL)", "RS X", "Envelope", "per bolt")
     ),
     "^Shear|40 / Axial / 300",
+    "Axial (kN)||All loads in tonnes / 300",
+    "Axial / 300 / _Loads per bolt / _Type|slab / _Mark|Section|Plate / _BP2|MB300|400x300x20",
+    "Remarks / also 50 kN from the bracing / _Mark|Kind|Axial / _BP1|factored|300",
     "Axial|Units / 300|MT",
     "Axial|Sign / 300|-",
 ]

@@ -24,6 +24,8 @@ HEADINGS = STEEL_HEADINGS._replace(
             for part, place in (("fasteners", "flange"), ("web_fasteners", "web"))
             for key, names in _OF_BOLTS.items()
         },
+        "fasteners.diameter": "bolt diameter, flange bolt diameter",
+        "fasteners.grade": "bolt grade, flange bolt grade",
         "packing": "pack, pack plate, packing plate, pack thickness, packing thickness, "
         "pack plate thickness, packing plate thickness, filler plate",
         "machined": "ends, column ends, end preparation, end finish, milled, ends milled",

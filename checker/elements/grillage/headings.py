@@ -6,6 +6,7 @@ HEADINGS = STEEL_HEADINGS._replace(
     type_names=("grillage foundation",),
     aliases={
         **STEEL_HEADINGS.aliases,
+        "columns.plate.size": "plate, plate size",
         "columns.plate.length": "plate length",
         "columns.plate.width": "plate width",
         "columns.plate.thickness": "plate thickness",
@@ -19,8 +20,9 @@ HEADINGS = STEEL_HEADINGS._replace(
         "tiers.count": "tier beam count",
         "soil.bearing_capacity": "sbc, soil sbc, safe bearing capacity",
     },
-    sizes={"footing": ("length", "width")},
+    sizes={"footing": ("length", "width"), "columns.#.plate": ("length", "width", "thickness")},
     plated=(),
+    counted=("tiers",),
     usually_single=("columns",),
     # A pedestal seldom states its aggregate, but an encasement must.
     rare_keys=tuple(key for key in STEEL_HEADINGS.rare_keys if key != "aggregate"),

@@ -2,4 +2,8 @@
 
 from checker.elements.steel.headings import BASE_HEADINGS
 
-HEADINGS = BASE_HEADINGS._replace(type_names=("gusset", "gusseted"))
+HEADINGS = BASE_HEADINGS._replace(
+    type_names=("gusset", "gusseted"),
+    aliases={**BASE_HEADINGS.aliases, "gusset.size": "gusset", "fasteners.size": "rivets"},
+    sizes={**BASE_HEADINGS.sizes, "gusset": ("height", "thickness")},
+)

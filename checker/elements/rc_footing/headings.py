@@ -28,7 +28,7 @@ HEADINGS = CONCRETE_HEADINGS._replace(
     aliases={
         **CONCRETE_HEADINGS.aliases,
         "size": "footing, footing size, pad size",
-        "column.size": "pedestal, pedestal size",
+        "column.size": "pedestal, pedestal size, column size",
         "column.length": "pedestal length",
         "column.width": "pedestal width",
         "column.concrete": "pedestal concrete, pedestal grade",

@@ -8,10 +8,12 @@ from checker.readers.notation.marks import DIAMETER_SIGN, GRADE, NUMBERS
 _FIGURE = r"\d{1,4}(?:\.\d+)?(?: ?mm)?"
 _INCHES = r"(?:\d[ -])?\d(?:/\d{1,2})?(?:\"| ?in\b)"
 _START = r"(?<![\w./])"
+# After a count. Neither 3/4" nor 1-1/4" has one.
+_OF = r"(?:[x×]|/(?!\d{1,2}\")|(?<!\b1)-|-(?!\d/)|of\b)"
 # Each is taken out of the phrase in turn, and nothing may be left.
 _TERMS = (
     ("count", rf"{_START}(\d{{1,3}}) ?{NUMBERS}(?: of\b)?"),
-    ("count", rf"^(\d{{1,3}}) ?(?:[-x×/](?!\d{{1,2}}\")|of\b)(?= ?(?:m|{DIAMETER_SIGN})? ?\d)"),
+    ("count", rf"^(\d{{1,3}}) ?{_OF}(?= ?(?:m|{DIAMETER_SIGN})? ?\d)"),
     ("count", rf"^(\d{{1,3}})(?= ?(?:m ?-?|{DIAMETER_SIGN} ?)\d\d?(?!\d| ?[.l]))"),
     ("embedment", rf"{_START}({_FIGURE}) ?(?:emb(?:ed(?:ded|ment)?)?)\b\.?"),
     ("embedment", rf"\bemb(?:ed(?:ded|ment)?)?\b\.? ?=? ?({_FIGURE})"),

@@ -22,14 +22,17 @@ class WrittenElement:
         # Where a value that was written out had been typed.
         self.origins: dict[KeyPath, KeyPath] = {}
 
-    def part(self, path: tuple[str, ...]) -> Any:
+    def part(self, path: KeyPath) -> Any:
         """None where it is not given."""
         node: Any = self.keys
         for step in path:
-            node = node.get(step) if isinstance(node, dict) else None
+            if isinstance(node, list) and isinstance(step, int):
+                node = node[step]
+            else:
+                node = node.get(step) if isinstance(node, dict) else None
         return node
 
-    def add(self, path: tuple[str, ...], values: Mapping[str, Any], origin: KeyPath) -> None:
+    def add(self, path: KeyPath, values: Mapping[str, Any], origin: KeyPath) -> None:
         """Puts the values of a phrase into a part. A key may be given twice only alike."""
         part = self.part(path)
         for key, value in values.items():

@@ -1,5 +1,6 @@
 """Writes out an element's parts that are given as a drawing gives them."""
 
+import re
 from typing import Any
 
 from checker.elements.headings import Headings
@@ -14,6 +15,12 @@ from checker.units import parse_quantity
 
 # Their text is the user's own, or is read elsewhere.
 _FREE = ("id", "remarks", "extra", "loads", "supports")
+_WITH_PLATES = re.compile(
+    r"(.*\d.*?) ?(?:\+|with) ?2 ?(?:nos\.?)?[ -]?(?:cover |flange )?(?:plates?|pl[ts]*)\.? ?(\d.*)",
+    re.I,
+)
+_BOTH_WAYS = re.compile(r",? \(?(?:b[/.]?w\.?|e[/.]?w\.?|both ?ways|each way)\)?$", re.I)
+_COUNTED = re.compile(r"(\d{1,2}) ?(?:nos?\.? ?-?|[-x×]) ?([a-z].*)", re.I)
 _OFFSET_PARTS = ("anchors", "stiffeners")
 _BARS = frozenset(
     "bars ties top_ties dowels stirrups bottom top side main cross main_top cross_top corner "  # noqa: SIM905
@@ -29,10 +36,19 @@ def write_out_parts(element: WrittenElement, headings: Headings) -> None:
         _read_cover_plates(element, name)
     for name in headings.plated:
         _read_welded_plates(element, name)
-    turned = [name for name, keys in headings.sizes.items() if _read_size(element, name, keys)]
+        _read_added_plates(element, name)
+    for name in headings.counted:
+        _read_counts(element, name)
+    turned = [
+        name
+        for name, keys in headings.sizes.items()
+        for path in _paths(element, name)
+        if _read_size(element, path, keys)
+    ]
     for name in headings.bolts:
         _read_bolts(element, name)
     _read_values(element, element.keys, ())
+    _read_both_ways(element)
     if headings.may_slope:
         _refuse_slope(element)
     if "anchors" in headings.bolts:
@@ -40,7 +56,15 @@ def write_out_parts(element: WrittenElement, headings: Headings) -> None:
         note_lopsided_anchors(element)
 
 
-def _phrase(element: WrittenElement, path: tuple[str, ...]) -> str | None:
+def _paths(element: WrittenElement, name: str) -> list[KeyPath]:
+    holder, listed, rest = name.partition(".#.")
+    if not listed:
+        return [tuple(filter(None, name.split(".")))]
+    items = element.keys.get(holder)
+    return [(holder, index, rest) for index in range(len(items) if isinstance(items, list) else 0)]
+
+
+def _phrase(element: WrittenElement, path: KeyPath) -> str | None:
     """Takes out the part's `size`, which may stand for the whole part."""
     part = element.part(path)
     if isinstance(part, str):
@@ -51,10 +75,9 @@ def _phrase(element: WrittenElement, path: tuple[str, ...]) -> str | None:
     return None
 
 
-def _read_size(element: WrittenElement, name: str, keys: tuple[str, ...]) -> bool:
+def _read_size(element: WrittenElement, path: KeyPath, keys: tuple[str, ...]) -> bool:
     """Whether its shorter side was written first."""
-    path = tuple(filter(None, name.split(".")))
-    part = element.part(path)
+    part, name = element.part(path), ".".join(step for step in path if isinstance(step, str))
     if isinstance(part, str) and not (TIMES.search(part) or "sq" in part.lower()):
         return False
     if (text := _phrase(element, path)) is None:
@@ -95,6 +118,38 @@ def _read_welded_plates(element: WrittenElement, name: str) -> None:
         if not (web and flange):
             raise BadValueError("A welded I needs a web and a flange.", "Give each, as 400x6.")
         element.add((name,), {"section": f"W {web} + F {flange}"}, origin)
+
+
+def _read_added_plates(element: WrittenElement, name: str) -> None:
+    part, origin = element.part((name,)), (name, "section")
+    found = isinstance(part, dict) and _WITH_PLATES.fullmatch(str(part.get("section"))[:100])
+    if not found:
+        return
+    with element.reading(origin):
+        keys, _ = size_keys(found[2], ("width", "thickness"))
+        element.add((name,), {"flange_plates": keys}, origin)
+        part["section"] = found[1]
+        element.notes.append("The two plates on a section are read as one on each flange")
+
+
+def _read_counts(element: WrittenElement, name: str) -> None:
+    items = element.keys.get(name)
+    for index, item in enumerate(items if isinstance(items, list) else ()):
+        if isinstance(item, dict) and (found := _COUNTED.fullmatch(str(item.get("section")))):
+            count, item["section"] = found.groups()
+            if str(item.setdefault("count", count)) != count:
+                cause = f"It gives the count as {count}, but that is also given otherwise."
+                element.faults.append(BadValueError(cause, "Keep one.", (name, index, "section")))
+
+
+def _read_both_ways(element: WrittenElement) -> None:
+    """A pad's bars that are marked `B/W` run across it too."""
+    for path in ((), ("footing",)):
+        part = element.part(path)
+        for key, other in (("along", "across"), ("across", "along")):
+            if isinstance(part, dict) and (both := _BOTH_WAYS.search(str(part.get(key)))):
+                part[key] = str(part[key])[: both.start()]
+                part[other] = _BOTH_WAYS.sub("", str(part.get(other) or part[key]))
 
 
 def _refuse_slope(element: WrittenElement) -> None:

@@ -73,6 +73,8 @@ def size_keys(text: str, keys: Sequence[str]) -> tuple[dict[str, str], bool]:
     side is the length.
     """
     sides = sides_of(text)
+    if len(sides) == 1 and sides[0].thick and "thickness" in keys:
+        return {"thickness": sides[0].text}, False
     marked = [side for side in sides if side.thick]
     thick_last = keys[len(sides) - 1 : len(sides)] == ("thickness",)
     if not 2 <= len(sides) <= len(keys) or len(marked) > thick_last:

@@ -15,6 +15,7 @@ from checker.readers.schedule.elements import read_elements, read_loads
 from checker.readers.schedule.gaps import take_out_gaps
 from checker.readers.schedule.load_notes import Note, TableNotes, edition_in
 from checker.readers.schedule.messages import ScheduleMessages
+from checker.readers.schedule.note_words import is_footnote
 from checker.readers.schedule.office_headings import with_office_headings
 from checker.readers.schedule.rows import ScheduleTableReader
 from checker.readers.schedule.sheets import HELP, SheetContents, read_sheet
@@ -172,8 +173,14 @@ def _readers(
     for sheet, tables, blocks, shared in contents:
         name = [Note(sheet.name, sheet.location())] if sheet.name else []
         shared = [*shared, *(value for each in apart for value in each.shared)]
-        for table, titles in zip(tables, blocks, strict=False):
-            general = (*name, *titles, *blocks[-1], *notes)
+        for at, (table, titles) in enumerate(zip(tables, blocks, strict=False), 1):
+            # A table with no loads has no title that speaks of them.
+            below = [
+                note
+                for note in (blocks[at] if at < len(tables) else ())
+                if is_footnote(note.text) or not tables[at].has_loads
+            ]
+            general = (*name, *titles, *below, *blocks[-1], *notes)
             said = TableNotes(general, (*name, *titles), with_units, signs)
             yield ScheduleTableReader(table, said, shared, messages, kind)
 

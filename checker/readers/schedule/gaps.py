@@ -31,6 +31,11 @@ def take_out_gaps(
             (*base, "anchors", key) in headed or key in anchors for key in _PLACING
         ):
             gaps += [("anchors", key) for key in ("count", "gauge", "pitch")]
+        ribs = item.get("stiffeners")
+        if isinstance(ribs, dict) and not any(
+            (*base, "stiffeners", key) in headed or key in ribs for key in _PLACING
+        ):
+            gaps += [("stiffeners", key) for key in ("across", "along")]
         needed = [path for path in gaps if model.model_fields[str(path[0])].is_required()]
         for part in [""] if needed else dict.fromkeys(str(path[0]) for path in gaps):
             paths = [path for path in gaps if part in ("", path[0])]

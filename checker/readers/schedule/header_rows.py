@@ -1,9 +1,10 @@
 """Recognises a table's header: one to three rows of headings, and a row of units."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from checker.readers.schedule.heading_matching import id_rank
+from checker.readers.schedule.heading_matching import id_rank, words_of
 from checker.readers.schedule.headings import ColumnHeading, read_heading
 from checker.readers.schedule.settings import is_setting
 from checker.readers.schedule.stated_units import NO_UNIT, bare_unit, unit_of
@@ -12,6 +13,7 @@ from checker.readers.schedule.values import is_number
 from checker.readers.spreadsheet import InputSheet, SheetRow
 
 _MOST_LEVELS = 3
+_TYPE_MARK = re.compile(r"[A-Z]{1,3}[ -]?\d{1,3}[A-Z]?|type[ -]?\w{1,3}", re.I)
 
 
 class ScheduleHeader(NamedTuple):
@@ -44,10 +46,16 @@ def header_at(
         return None
     ranks = {column: id_rank(text) for column, text in texts_of(rows[at]).items()}
     ranked = sorted((rank, column) for column, rank in ranks.items() if rank is not None)
+    if not ranked or words_of(str(rows[at].cell(ranked[0][1]))) == {"column"}:
+        ranked = [(0, column) for column in _types_as_marks(rows, at)] + ranked
     if not ranked:
         return None
     id_column, first, last = ranked[0][1], at, at
     while first > max(earliest, at - _MOST_LEVELS + 1) and _may_join(rows[first - 1]):
+        # The last row of the table above may have only phrases in it, and no plain number.
+        leading = rows[first - 1].cells[: id_column + 1]
+        if earliest and any(_TYPE_MARK.fullmatch(str(cell)) for cell in leading):
+            break
         first -= 1
     for row in rows[at + 1 : at + _MOST_LEVELS]:
         if row.cell(id_column) or not _may_join(row):
@@ -60,6 +68,15 @@ def header_at(
     )
     best = max(headers, key=lambda header: header.score)
     return best if best.score[0] > 1 or len(best.headings) > 2 else None
+
+
+def _types_as_marks(rows: Sequence[SheetRow], at: int) -> Iterator[int]:
+    """The columns headed `Type` whose first cell is a mark, such as F-1."""
+    for column, text in texts_of(rows[at]).items():
+        if words_of(text) == {"type"}:
+            below = (row.cell(column) for row in rows[at + 1 : at + _MOST_LEVELS + 2])
+            if _TYPE_MARK.fullmatch(str(next(filter(None, below), ""))):
+                yield column
 
 
 def _has_no_numbers(row: SheetRow) -> bool:
@@ -91,6 +108,8 @@ def _header(
         beneath = "" if column == id_column else units.get(column, "")
         own = levels[depth][column]
         headings[column] = read_heading([*(text for text, _ in above), own], types, beneath)
+        if column == id_column and words_of(own) == {"type"}:
+            headings[column] = read_heading(["Id"], types)._replace(text=own)
         force = headings[column].force
         lone_unit = any(unit_of(text) for text, _ in above)
         if force and (lone_unit or (force.unclear and not force.sense)):

@@ -4,7 +4,7 @@ import re
 
 from checker.readers.cells import Cell
 from checker.readers.schedule.heading_matching import match_heading, words_of
-from checker.readers.schedule.headings import ColumnHeading
+from checker.readers.schedule.headings import ColumnHeading, read_heading
 from checker.readers.schedule.load_words import sense_in_cell
 from checker.readers.schedule.tables import LOADS, ScheduleTable
 from checker.readers.schedule.type_names import TypesInUse
@@ -16,6 +16,7 @@ SECTION = re.compile(r"(?:IS ?)?[A-Z]{2,3}[ -]?\d{3}\b|IS ?[A-Z]{2}", re.I)
 _SIZE = re.compile(r"\d\D{0,8}[x×*] ?\d|\d ?sq", re.I)
 _SECTION_OR_SIZE = re.compile(rf"{SECTION.pattern}|.*\d ?[x×*] ?\d|\d ?[-x] ?[A-Z]{{2}}", re.I)
 _OF_SENSE = re.compile(r"nature|sense|t ?/ ?c|c ?/ ?t", re.I)
+_OF_MEMBERS = ({"member"}, {"column", "member"}, {"column", "type"}, {"section", "type"})
 _OF_A_LAYOUT = ({"gauge"}, {"pitch"}, {"edge", "distance"})
 _OF_FASTENERS = ("fasteners.diameter", "fasteners.size")
 _FIXITY = re.compile(r"pin(?:ned)?|fix(?:ed)?|hinged?|(?:type[ -]?)?(?:[A-Z]|[IV]{1,3}|\d)", re.I)
@@ -30,6 +31,10 @@ def settled_headings(table: ScheduleTable, rows: list[SheetRow]) -> dict[int, Co
     for index, heading in headings.items():
         if heading.meanings and index != table.header.id_column:
             headings[index] = _by_cells(heading, _cells(rows, index), table)
+        elif words_of(heading.text) in _OF_MEMBERS and index != table.header.id_column:
+            texts = list(map(str, _cells(rows, index)))
+            if table.holds != LOADS and any(map(SECTION.match, texts)):
+                headings[index] = read_heading(["Section"], table.types)._replace(text=heading.text)
     names = {each.meanings[0].key.name for each in headings.values() if each.meanings}
     letters = {each.force.letter for each in headings.values() if each.force}
     of_anchors = any(name.startswith("anchors.") for name in names)

@@ -55,7 +55,9 @@ _PHRASES = (
         re.compile(r"\b(?:anchor|holding down|h d|hd|foundation|fdn) ?(?:bolt|rod)s?\b|\ba ?b\b"),
         "anchor",
     ),
-    (re.compile(r"\bbase ?plates?\b"), "plate"),
+    (re.compile(r"\bbase ?(?:plates?|plt?)\b|\bbp\b(?= [a-z])"), "plate"),
+    (re.compile(r"\b(?:top|upper) (?:tier|layer) (?=beam|sec|len|wid|no|count)"), "tier 1 "),
+    (re.compile(r"\b(?:bottom|lower) (?:tier|layer) (?=beam|sec|len|wid|no|count)"), "tier 2 "),
     (re.compile(r"\bgusset plates?\b"), "gusset"),
     (re.compile(r"\b(?:cover|splice) (?=plate)|(?<=count )x |(?<=no )x |(?<=nos )x "), ""),
     (re.compile(r"\b(?:(?:on|per|in) )?(?:each|per) (?:flange|side(?: of(?: the)? joint)?)\b"), ""),
@@ -109,6 +111,7 @@ class HeadingMatch(NamedTuple):
 @lru_cache(maxsize=4096)
 def words_of(text: str) -> Words:
     text = re.sub(r"(?i)\bc/c\b", "centres", text).replace("⌀", " dia ")
+    text = re.sub(r"//|\|\||∥", " parallel ", text)
     text = _DOTTED.sub(lambda found: found[0].replace(".", "") + " ", text)
     spaced = " ".join(_TOKEN.findall(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).lower()))
     for phrase, word in _PHRASES:

@@ -25,6 +25,7 @@ from checker.units import FORCE, parse_unit
 _LONGEST_HEADING = 150
 # Letters that refer to a sketch do not say which side is which.
 _LETTERED_SIDES = re.compile(r"\(?\ba ?[x×] ?b(?: ?[x×] ?[ct])?\b\)?", re.I)
+_SYMBOL = re.compile(r"\((?:[Ll][de]|[Hh]ef|t[bfgpsw]|[BL]p)\)")
 _SIDES = re.compile(r"\b[lbwthd](?:\s*[x×*]\s*(?:thk|[lbwthd])){1,2}\b", re.I)
 
 
@@ -113,7 +114,7 @@ def _read(text: str, types: TypesInUse) -> ColumnHeading:
     text = " ".join(text.split())
     if len(text) > _LONGEST_HEADING or text.startswith("#"):
         return ColumnHeading(text)
-    for name, units in name_and_units(_LETTERED_SIDES.sub("", text)):
+    for name, units in name_and_units(_SYMBOL.sub("", _LETTERED_SIDES.sub("", text))):
         sides = _SIDES.search(name)
         names = [
             f"{re.sub(r'(?i)size', '', _SIDES.sub('', name))} {side}"

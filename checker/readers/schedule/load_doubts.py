@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from checker.model.loads import COMBINED_KINDS, UNFACTORED_KINDS
 from checker.problems import quoted
+from checker.readers.cells import BadCell
 from checker.readers.schedule.load_notes import Note
 from checker.readers.schedule.load_words import (
     COMBINATION,
@@ -43,10 +44,11 @@ _REMEDIES = {
 
 
 def raise_doubts(reader: ScheduleTableReader, loads: Loads) -> None:
+    _doubt_remarks_without_loads(reader, loads)
     if not loads:
         return
     _doubt_signs(reader, loads)
-    for note in reader.notes.general:
+    for note in (*reader.notes.general, *_notes_in_header(reader)):
         _doubt_text(reader, note, loads, of_all=True)
     for note, first, last in reader.subheadings:
         below = [load for load in loads if first < load.row.number < last]
@@ -62,6 +64,28 @@ def _doubt(
     if loads:
         owners = [load.owner for load in loads]
         reader.messages.doubt(aspect, note.text, note.place, cause, remedy, owners)
+
+
+def _notes_in_header(reader: ScheduleTableReader) -> Iterator[Note]:
+    """A few words beside the headings, with nothing beneath them."""
+    header = reader.table.header
+    for at, heading in header.headings.items():
+        wordy = len(heading.text.split()) > 2 and not heading.text.startswith("#")
+        if wordy and not heading.meanings and all(row.cell(at) == "" for row in reader.rows):
+            yield Note(heading.text, reader.sheet.location(header.rows[at], at))
+
+
+def _doubt_remarks_without_loads(reader: ScheduleTableReader, loads: Loads) -> None:
+    """The row's loads are in another table. With a reaction file, `Web along` turns them."""
+    if reader.columns.named("web_along"):
+        return
+    loaded = {load.row.number for load in loads}
+    for column in reader.columns.named("remarks"):
+        for row in (row for row in reader.rows if row.number not in loaded):
+            text, owner = row.cell(column.at), row.cell(reader.id_column)
+            if isinstance(text, str) and not isinstance(owner, BadCell):
+                note = Note(text, reader.sheet.location(row, column.at))
+                _doubt_what_is_not_understood(reader, note, [reader.id_of(row)])
 
 
 def _doubt_signs(reader: ScheduleTableReader, loads: Loads) -> None:
@@ -89,13 +113,19 @@ def _doubt_text(reader: ScheduleTableReader, note: Note, loads: Loads, of_all: b
         if not of_all or len(against) == len(loads) or _must_fit_all(aspect, note.text, loads):
             cause = f"The file says {quoted(note.text)}, but {reading}."
             _doubt(reader, aspect, note, cause, _REMEDIES[aspect], against)
-    if unknown := words_not_understood(note.text):
+    _doubt_what_is_not_understood(reader, note, [load.owner for load in loads])
+
+
+def _doubt_what_is_not_understood(
+    reader: ScheduleTableReader, note: Note, owners: list[str]
+) -> None:
+    if owners and not note.text.startswith("#") and (unknown := words_not_understood(note.text)):
         cause = (
             f"The note {quoted(note.text)} may change the loads: "
             f"{quoted(' '.join(unknown[:4]))} is not understood."
         )
         remedy = "Give the loads as they act on the whole element, and start the note with #."
-        _doubt(reader, "completeness", note, cause, remedy, loads)
+        reader.messages.doubt("completeness", note.text, note.place, cause, remedy, owners)
 
 
 def _must_fit_all(aspect: str, text: str, loads: Loads) -> bool:

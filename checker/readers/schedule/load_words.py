@@ -49,7 +49,7 @@ _MEANINGS = {
     ("filler", ""): "design axis bending about of the at on in and column columns col base bases "
     "plate support supports foundation top pedestal applied max maximum governing critical case "
     "cases lc combination combinations comb combo schedule table summary data details net total "
-    "corresponding corr coexisting",
+    "corresponding corr coexisting value values",
 }
 _WORDS = {word: meaning for meaning, words in _MEANINGS.items() for word in words.split()}
 _PHRASES = (
@@ -57,6 +57,7 @@ _PHRASES = (
         r"pull[- ]?(?:out|up)s?|up[- ]lift|lift[- ]?off|hold(?:ing)?[- ]down (?=force|load)",
         "uplift ",
     ),
+    (r"\b([pmv]u?)(max|min)\b", r"\1 \2"),
     (r"\bb\. ?m\b", "bm"),
     (r"\bs\. ?f\b", "sf"),
     (

@@ -17,7 +17,7 @@ _STANDARD = re.compile(
 _NUMBERING = re.compile(r"^\W*(?:notes?\W*)?(?:\(?(?:\d{1,2}|[a-z])[.)]\s+)?")
 _ABBREVIATION = re.compile(r"\b(gr|conc|min|cl|reinf|prop|str|fdn|[a-z])\.(?!\d)")
 _CLAUSES = re.compile(
-    r"[;,\n]|\.(?:\s|$)|"
+    r"[;,\n]|\.(?:\s|$)|(?<=concrete) (?=and |& )|"
     r"(?<=\d[d ])\s*(?=(?:and|&) |(?:steel|conc\w*|sbc|(?:clear )?cover)\b.{0,7}[:=])"
 )
 # By topic: its value, and the words of which a note needs one to be on that topic.
@@ -152,6 +152,7 @@ def _plain(text: str) -> str:
     plain = _NUMBERING.sub("", " ".join(text[:500].lower().split()) + " ")
     plain = _ABBREVIATION.sub(lambda found: found[1] + " " * (len(found[1]) > 1), plain)
     plain = re.sub(r"\b(?:hd|holding[- ]down|foundation|fdn|anchor) *bolt", "anchor", plain)
+    plain = re.sub(r"(?<=\. )\d{1,2}[.)] ", "", plain)
     return " ".join(_STANDARD.sub(" ", plain).replace("sq.", "sq").replace("fy", "fy ").split())
 
 

@@ -80,6 +80,12 @@ def is_about_loads(text: str) -> bool:
     return not _SUBJECTS.isdisjoint(tokens_of(_NOT_FORCES.sub(" ", text)))
 
 
+def is_footnote(text: str) -> bool:
+    """Between two tables, it is about the one above, and is no title of the one below."""
+    marked = _NUMBERING.match(text) or re.match(r"(?i)\*|notes?\b|n\.?b\b", text)
+    return bool(marked or _STATING.intersection(tokens_of(text)))
+
+
 def is_plain(text: str) -> bool:
     """Whether every word is one that qualifies a load, or is harmless."""
     return not _unknown(text)

@@ -41,6 +41,7 @@ _OPTIONAL_PARTS = (
     "weld",
     "footing",
 )
+_FASTENER = re.compile("hsfg|rivet|bolt", re.I)
 
 
 def type_of(collected: CollectedValues) -> str | None:
@@ -149,11 +150,18 @@ class ScheduleTableReader:
             return
         numeric = {column.at for column in self.columns.known if column.meaning.key.unit}
         strict = {c.at for c in self.columns.known if c.meaning.key.name != "remarks"}
+        strict |= self.columns.faulty.keys() | self._unused_figures
         for at in sorted(at for at in numeric if at + 1 not in strict):
             joined = f"{row.cell(at)},{row.cell(at + 1)}"
             if re.fullmatch(r"-?\d{1,3},\d{3}(?:\.\d+)?", joined):
                 cause = f"{quoted(joined)} is ambiguous: it may be one number, or two cells."
                 yield Problem(self.sheet.location(row, at), cause, "Write it without the comma.")
+
+    @cached_property
+    def _unused_figures(self) -> set[int]:
+        """Columns such as `Projection`, where a number of three digits is in its place."""
+        unread = self.columns.unread.items()
+        return {at for at, each in unread if is_known_and_unused(each.text, self.table.types)}
 
     def _is_cut(self, row: SheetRow) -> bool:
         last = self.sheet.ends_mid_line and row.number == self.sheet.rows[-1].number
@@ -170,7 +178,19 @@ class ScheduleTableReader:
                 row, [c for c in columns if not c.meaning.key.is_load], collected, element_type
             )
             self._read_shared(row, collected, element_type)
+            self._read_fastener_types(collected, element_type)
         return collected
+
+    def _read_fastener_types(self, collected: CollectedValues, element_type: str) -> None:
+        """A heading says whether they are rivets or bolts, unless a cell does."""
+        for column in self.columns.known:
+            key, named = column.meaning.keys.get(element_type), _FASTENER.search(column.heading)
+            if not (key and named and key.path[0] in ("fasteners", "web_fasteners")):
+                continue
+            path, phrase = (key.path[0], "type"), collected.values.get((key.path[0], "size"))
+            said = path in collected.places or re.search("(?i)hsfg|rivet", str(phrase))
+            if collected.holds(path[:1]) and not said:
+                collected.put(path, named[0].lower(), column.place)
 
     def _read_shared(self, row: SheetRow, collected: CollectedValues, element_type: str) -> None:
         """A line fills only what the row leaves blank, and never adds a part that it has not."""
@@ -192,6 +212,8 @@ class ScheduleTableReader:
             steel = key.path[: key.path.index("steel") + 1] if "steel" in key.path else None
             if any(is_filled(c) for each in cells if each[:-1] == steel for c in cells[each]):
                 continue
+            if general and key.path[0].endswith("fasteners") and self._is_riveted(row):
+                continue
             if any(gives_another(text, key.name, str(cell)) for text in remarks):
                 topic = f"A remark differs from the {key.name} of all rows, so none is taken for"
                 self.messages.note(topic, collected.name)
@@ -206,6 +228,10 @@ class ScheduleTableReader:
                 collected.refuse(
                     path, column.place, problem_at(column.place, fault, column.heading)
                 )
+
+    def _is_riveted(self, row: SheetRow) -> bool:
+        texts = (*(column.heading for column in self.columns.known), *map(str, row.cells))
+        return any("rivet" in text.lower() for text in texts)
 
     def _remarks_on(self, row: SheetRow) -> list[str]:
         """Its own remarks, and any subheading over it."""

@@ -71,8 +71,9 @@ def read_sheet(
         if not any(table.holds in (NO_ID, REACTIONS) for table in tables):
             _report_unread_sheet(sheet, messages)
         prose = [row for row in sheet.rows if sum(cell != "" for cell in row.cells) <= 2]
-        said = _notes(sheet, prose)
-        general = values_in_notes(said if re.search("(?i)note", name) else (), types)
+        of_notes = re.search("(?i)note", name)
+        said = _notes(sheet, sheet.rows if of_notes else prose)
+        general = values_in_notes(said if of_notes else (), types)
         return SheetContents(sheet, [], [said], list(general))
     blocks = _rows_outside(sheet, wanted)
     shared = list(shared_values(sheet, chain.from_iterable(blocks), types))

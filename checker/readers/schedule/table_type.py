@@ -20,6 +20,8 @@ def table_type(
         named = {each for title in titles for each in find(title) if each in fitting}
         if len(named) == 1:
             return named.pop()
+    if len(fitting) == 1:
+        return fitting[0]
     return next((each for each in fitting if _has_needed_parts(each, columns)), None)
 
 

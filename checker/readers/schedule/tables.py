@@ -36,6 +36,10 @@ class ScheduleTable(NamedTuple):
     above: list[SheetRow]
     types: TypesInUse
 
+    @property
+    def has_loads(self) -> bool:
+        return any(heading.force for heading in self.header.headings.values())
+
 
 def tables_of(sheet: InputSheet, types: TypesInUse) -> tuple[list[ScheduleTable], list[SheetRow]]:
     """The tables, each running on to the next header, and every line that is in none."""

@@ -120,8 +120,9 @@ class CellConverter:
             return grade_of_strength(text if not text.isdecimal() else f"{text} {self.unit}")
         if f"Fe{text}" in key.choices:
             return f"Fe{text}"
-        if key.choices and re.fullmatch(r"\d+,\d", text):
-            return text.replace(",", ".")
+        if key.choices and re.fullmatch(r"\d+[.,]\d+(?:[eE][-+]?\d\d?)?", text):
+            # A spreadsheet may write a bolt's class out as 8,8 or as 8.800000000000001.
+            return f"{float(text.replace(',', '.')):.12g}"
         if key.path[-1] == "*" and is_number(cell):
             return self.quantity(cell)
         # A program that reads ids as numbers writes 101 back as 101.0.
