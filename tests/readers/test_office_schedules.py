@@ -51,7 +51,7 @@ def loads_of(entry):
 
 def test_base_plates_with_their_grades_in_the_notes(office):
     design = office("base-plates")
-    assert (design.problems, len(design.entries), design.settings.code) == ((), 4, "is800_2007")
+    assert (design.problems, len(design.entries), design.settings.code) == ((), 4, "IS 800:2007")
     assert loads_of(design.entries[1]) == [("factored", 1100, 45, 40)]
     base = design.elements[2]
     assert (base.steel.grade, base.pedestal.concrete, base.anchors.grade) == ("E250", 25, "4.6")

@@ -32,7 +32,11 @@ _CURRENT_SPELLINGS = {
 _MILD_STEEL_SPELLINGS = dict.fromkeys(
     (
         *("MS", "M.S.", "mild steel", "St42S", "St42W", "Fe410S"),
-        *(f"IS{colon}226{year}" for colon in ("", ":") for year in ("", ":1962", "1962")),
+        *(
+            f"IS{colon}{number}"
+            for colon in ("", ":")
+            for number in ("226", "226:1962", "226-1962")
+        ),
         *(f"IS226{grade}" for grade in ("St42", "St42S", "(St42S)")),
     ),
     "St42",

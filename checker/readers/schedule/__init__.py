@@ -13,7 +13,7 @@ from checker.readers.notation import write_out
 from checker.readers.schedule.collected_values import CollectedValues
 from checker.readers.schedule.elements import read_elements, read_loads
 from checker.readers.schedule.gaps import take_out_gaps
-from checker.readers.schedule.load_notes import Note, TableNotes, edition_in
+from checker.readers.schedule.load_notes import ScheduleNote, TableNotes, edition_in
 from checker.readers.schedule.messages import ScheduleMessages
 from checker.readers.schedule.note_words import is_footnote
 from checker.readers.schedule.office_headings import with_office_headings
@@ -171,7 +171,7 @@ def _readers(
     notes = [note for each in apart for note in each.notes[0]]
     with_units = tuple(n for each in contents for block in each.notes for n in block if n.units)
     for sheet, tables, blocks, shared in contents:
-        name = [Note(sheet.name, sheet.location())] if sheet.name else []
+        name = [ScheduleNote(sheet.name, sheet.location())] if sheet.name else []
         shared = [*shared, *(value for each in apart for value in each.shared)]
         for at, (table, titles) in enumerate(zip(tables, blocks, strict=False), 1):
             # A table with no loads has no title that speaks of them.

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from checker.model.loads import COMBINED_KINDS, UNFACTORED_KINDS
 from checker.problems import quoted
 from checker.readers.cells import BadCell
-from checker.readers.schedule.load_notes import Note
+from checker.readers.schedule.load_notes import ScheduleNote
 from checker.readers.schedule.load_words import (
     COMBINATION,
     COMPRESSION,
@@ -59,20 +59,25 @@ def raise_doubts(reader: ScheduleTableReader, loads: Loads) -> None:
 
 
 def _doubt(
-    reader: ScheduleTableReader, aspect: str, note: Note, cause: str, remedy: str, loads: Loads
+    reader: ScheduleTableReader,
+    aspect: str,
+    note: ScheduleNote,
+    cause: str,
+    remedy: str,
+    loads: Loads,
 ) -> None:
     if loads:
         owners = [load.owner for load in loads]
         reader.messages.doubt(aspect, note.text, note.place, cause, remedy, owners)
 
 
-def _notes_in_header(reader: ScheduleTableReader) -> Iterator[Note]:
+def _notes_in_header(reader: ScheduleTableReader) -> Iterator[ScheduleNote]:
     """A few words beside the headings, with nothing beneath them."""
     header = reader.table.header
     for at, heading in header.headings.items():
         wordy = len(heading.text.split()) > 2 and not heading.text.startswith("#")
         if wordy and not heading.meanings and all(row.cell(at) == "" for row in reader.rows):
-            yield Note(heading.text, reader.sheet.location(header.rows[at], at))
+            yield ScheduleNote(heading.text, reader.sheet.location(header.rows[at], at))
 
 
 def _doubt_remarks_without_loads(reader: ScheduleTableReader, loads: Loads) -> None:
@@ -84,7 +89,7 @@ def _doubt_remarks_without_loads(reader: ScheduleTableReader, loads: Loads) -> N
         for row in (row for row in reader.rows if row.number not in loaded):
             text, owner = row.cell(column.at), row.cell(reader.id_column)
             if isinstance(text, str) and not isinstance(owner, BadCell):
-                note = Note(text, reader.sheet.location(row, column.at))
+                note = ScheduleNote(text, reader.sheet.location(row, column.at))
                 _doubt_what_is_not_understood(reader, note, [reader.id_of(row)])
 
 
@@ -94,7 +99,9 @@ def _doubt_signs(reader: ScheduleTableReader, loads: Loads) -> None:
     stated = [note for note in notes if note.is_statement]
     if len({note.verdict for note in stated}) > 1:
         cause = "The file says that compression is positive, and that it is negative."
-        _doubt(reader, "sign", Note("compression", stated[1].place), cause, "Keep one.", loads)
+        _doubt(
+            reader, "sign", ScheduleNote("compression", stated[1].place), cause, "Keep one.", loads
+        )
     if stated:
         return
     for text, place, verdict in notes:
@@ -107,7 +114,9 @@ def _doubt_signs(reader: ScheduleTableReader, loads: Loads) -> None:
         reader.messages.doubt_signs(loads[0].place, "Every axial force is a tension.", owners)
 
 
-def _doubt_text(reader: ScheduleTableReader, note: Note, loads: Loads, of_all: bool) -> None:
+def _doubt_text(
+    reader: ScheduleTableReader, note: ScheduleNote, loads: Loads, of_all: bool
+) -> None:
     """A title holds for a table if it fits any load. A remark must fit each that it is beside."""
     for aspect, against, reading in _disagreements(note.text, loads):
         if not of_all or len(against) == len(loads) or _must_fit_all(aspect, note.text, loads):
@@ -117,7 +126,7 @@ def _doubt_text(reader: ScheduleTableReader, note: Note, loads: Loads, of_all: b
 
 
 def _doubt_what_is_not_understood(
-    reader: ScheduleTableReader, note: Note, owners: list[str]
+    reader: ScheduleTableReader, note: ScheduleNote, owners: list[str]
 ) -> None:
     if owners and not note.text.startswith("#") and (unknown := words_not_understood(note.text)):
         cause = (
@@ -171,11 +180,11 @@ def _doubt_words_in_load_columns(reader: ScheduleTableReader, loads: Loads) -> N
         for at in forces:
             text = row.cell(at)
             if isinstance(text, str) and is_filled(text) and not text.startswith("#"):
-                note = Note(text, reader.sheet.location(row, at))
+                note = ScheduleNote(text, reader.sheet.location(row, at))
                 _doubt_unknown_words(reader, note, loads)
 
 
-def _doubt_unknown_words(reader: ScheduleTableReader, note: Note, loads: Loads) -> None:
+def _doubt_unknown_words(reader: ScheduleTableReader, note: ScheduleNote, loads: Loads) -> None:
     words = load_words(COMBINATION.sub(" ", note.text))
     understood = sense_in_cell(note.text) or sign_rule(note.text)
     if not understood and any(not unit_of(word) for word in words.unknown):
@@ -200,25 +209,32 @@ def _doubt_neighbours(reader: ScheduleTableReader, loads: Loads) -> None:
             place = reader.sheet.location(load.row, at)
             if heading and is_dash(cell) and "sign" in tokens_of(heading.text):
                 cause = f"{quoted(cell)} under {quoted(heading.text)} is not read as a minus."
-                _doubt(reader, "sign", Note(heading.text, place), cause, _REMEDIES["sign"], [load])
+                _doubt(
+                    reader,
+                    "sign",
+                    ScheduleNote(heading.text, place),
+                    cause,
+                    _REMEDIES["sign"],
+                    [load],
+                )
             if not is_filled(cell):
                 continue
             if heading and heading.bears_on_loads and (load.has_major or load.has_minor):
-                note, remedy = Note(heading.text, place), "Add those to the loads."
+                note, remedy = ScheduleNote(heading.text, place), "Add those to the loads."
                 _doubt(reader, "completeness", note, heading.bears_on_loads, remedy, [load])
             # A grid line may well be C or T.
             if not isinstance(cell, str) or (heading and label and len(cell) == 1):
                 continue
-            _doubt_text(reader, Note(cell, place), by_row[load.row.number], of_all=True)
+            _doubt_text(reader, ScheduleNote(cell, place), by_row[load.row.number], of_all=True)
             if strict:
-                _doubt_unknown_words(reader, Note(cell, place), [load])
+                _doubt_unknown_words(reader, ScheduleNote(cell, place), [load])
 
 
 def _doubt_names(reader: ScheduleTableReader, loads: Loads) -> None:
     signs_stated = any(note.is_statement for note in reader.notes.signs)
     separate: dict[tuple[str, str | None], dict[str, ScheduleLoad]] = {}
     for load in loads:
-        note, named = Note(load.name, load.place), kind_in_name(load.name)
+        note, named = ScheduleNote(load.name, load.place), kind_in_name(load.name)
         for aspect, _, reading in _disagreements(load.name, [load]) if load.name else ():
             if aspect != "sign" or not (signs_stated or load.sense_is_stated):
                 cause = f"The load is named {quoted(load.name)}, but {reading}."
@@ -241,7 +257,7 @@ def _doubt_names(reader: ScheduleTableReader, loads: Loads) -> None:
             "each is checked alone."
         )
         remedy = "Give each its own kind in a Kind column, so that they are combined."
-        _doubt(reader, "kind", Note("separate cases", first.place), cause, remedy, [first])
+        _doubt(reader, "kind", ScheduleNote("separate cases", first.place), cause, remedy, [first])
 
 
 def _unheeded_in_name(load: ScheduleLoad) -> Iterator[tuple[str, str, str]]:

@@ -13,12 +13,11 @@ from checker.readers.schedule.stated_units import of_dimension, units_in
 from checker.readers.spreadsheet import InputSheet, SheetRow
 from checker.units import FORCE, MOMENT
 
-_EDITION = re.compile(r"\bI\.?S\W{0,3}800\W{1,3}(1962|1984|2007)\b", re.I)
+_EDITION = re.compile(r"\bI\.?S\W{0,3}800\W{1,3}((?:19|20)\d\d)\b", re.I)
 _WORKING = re.compile(r"\bw\.?s\.?[md]\b|\basd\b|(?:working|allowable) stress", re.I)
-_LIMIT = re.compile(r"\bl\.?s\.?[md]\b|limit state", re.I)
 
 
-class Note(NamedTuple):
+class ScheduleNote(NamedTuple):
     """A title, subheading or footnote."""
 
     text: str
@@ -35,11 +34,11 @@ class TableNotes(NamedTuple):
     """The words outside a table's own rows that may bear on its loads."""
 
     # Its sheet's name, its titles and footnotes, and the sheets that hold only notes.
-    general: tuple[Note, ...]
+    general: tuple[ScheduleNote, ...]
     # Of those, the ones that head it.
-    titles: tuple[Note, ...]
+    titles: tuple[ScheduleNote, ...]
     # Notes elsewhere in the file that give a unit.
-    elsewhere: tuple[Note, ...]
+    elsewhere: tuple[ScheduleNote, ...]
     signs: tuple[SignNote, ...]
 
     @property
@@ -63,18 +62,17 @@ class TableNotes(NamedTuple):
         return found
 
 
-def edition_in(notes: Sequence[Note]) -> Note | None:
+def edition_in(notes: Sequence[ScheduleNote]) -> ScheduleNote | None:
     """The code in a note such as `Design as per IS:800-2007 (LSM)`, if no note names another."""
     named = [(note, year) for note in notes for year in _EDITION.findall(note.text)]
-    said = " ".join(note.text for note in notes)
-    if len({year for _, year in named}) != 1 or (_WORKING.search(said) and _LIMIT.search(said)):
+    # An edition may have two methods, and its name alone stands for the usual one.
+    if len({year for _, year in named}) != 1 or any(_WORKING.search(n.text) for n in notes):
         return None
     note, year = named[0]
-    method = "_wsm" if year == "2007" and _WORKING.search(said) else ""
-    return Note(f"is800_{year}{method}", note.place)
+    return ScheduleNote(f"IS 800:{year}", note.place)
 
 
-def note_of(sheet: InputSheet, row: SheetRow) -> Note | None:
+def note_of(sheet: InputSheet, row: SheetRow) -> ScheduleNote | None:
     """None for a comment."""
     cells = [(at, cell) for at, cell in enumerate(row.cells) if cell and isinstance(cell, str)]
     kept = []
@@ -82,4 +80,4 @@ def note_of(sheet: InputSheet, row: SheetRow) -> Note | None:
         if text.startswith("#"):
             break
         kept.append(text)
-    return Note(" ".join(kept), sheet.location(row, cells[0][0])) if kept else None
+    return ScheduleNote(" ".join(kept), sheet.location(row, cells[0][0])) if kept else None

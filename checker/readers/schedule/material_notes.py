@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from checker.readers.schedule.load_notes import Note
+from checker.readers.schedule.load_notes import ScheduleNote
 
 _STANDARD = re.compile(
     r"\b(?:i\.?s\.?|astm|bs|en)\W{0,3}a?\d{3,5}(?: ?\(part.{1,4}\))?(?:\W{1,3}(?:19|20)\d\d)?"
@@ -66,7 +66,7 @@ class StatedMaterial(NamedTuple):
     topic: str
     part: str
     value: str
-    note: Note
+    note: ScheduleNote
 
     def key_names(self, element_type: str) -> tuple[str, ...]:
         """The keys that it fills, of which a type may have only some."""
@@ -88,7 +88,7 @@ class StatedMaterial(NamedTuple):
         return *own, *column, *(f"{part}.{self.topic}" for part in parts)
 
 
-def stated_materials(notes: Iterable[Note]) -> list[StatedMaterial]:
+def stated_materials(notes: Iterable[ScheduleNote]) -> list[StatedMaterial]:
     found: list[StatedMaterial] = []
     unclear = set()
     for note in notes:

@@ -14,7 +14,7 @@ from checker.readers.schedule.columns import ScheduleColumn, read_columns
 from checker.readers.schedule.header_rows import texts_of
 from checker.readers.schedule.heading_matching import letters_and_digits
 from checker.readers.schedule.keys import NAME, NUMBER, ScheduleKey
-from checker.readers.schedule.load_notes import Note, TableNotes, note_of
+from checker.readers.schedule.load_notes import ScheduleNote, TableNotes, note_of
 from checker.readers.schedule.material_notes import gives_another
 from checker.readers.schedule.messages import ScheduleMessages, problem_at, short_location
 from checker.readers.schedule.remarks import is_data, is_total
@@ -83,7 +83,7 @@ class ScheduleTableReader:
         order = {row.number: at for at, row in enumerate(self.table.rows)}
         last = order[self.rows[-1].number] if self.rows else -1
         among = [row for row in asides if order[row.number] < last]
-        self.subheadings: list[tuple[Note, int, float]] = []
+        self.subheadings: list[tuple[ScheduleNote, int, float]] = []
         numbers = [row.number for row in self.rows]
         for row in among:
             below = numbers[bisect_left(numbers, row.number)]

@@ -9,7 +9,7 @@ from checker.readers.schedule.columns import ScheduleColumn
 from checker.readers.schedule.heading_matching import HeadingMatch
 from checker.readers.schedule.headings import read_heading
 from checker.readers.schedule.keys import NAME, ScheduleKey, element_keys
-from checker.readers.schedule.load_notes import Note
+from checker.readers.schedule.load_notes import ScheduleNote
 from checker.readers.schedule.material_notes import stated_materials
 from checker.readers.schedule.stated_units import bare_unit, unit_of
 from checker.readers.schedule.type_names import TypesInUse
@@ -47,7 +47,7 @@ def shared_values(
                     yield row, SharedValue(column, cell)
 
 
-def values_in_notes(notes: Iterable[Note], types: TypesInUse) -> Iterator[SharedValue]:
+def values_in_notes(notes: Iterable[ScheduleNote], types: TypesInUse) -> Iterator[SharedValue]:
     """Those given in sentences, such as `All concrete shall be of grade M25`."""
     for stated in stated_materials(notes):
         by_name: dict[str, dict[str, ScheduleKey]] = {}

@@ -9,7 +9,7 @@ from checker.problems import Problem, quoted
 from checker.readers.schedule.collected_values import CollectedValues
 from checker.readers.schedule.heading_context import SECTION
 from checker.readers.schedule.headings import read_heading
-from checker.readers.schedule.load_notes import Note, note_of
+from checker.readers.schedule.load_notes import ScheduleNote, note_of
 from checker.readers.schedule.messages import ScheduleMessages, short_location
 from checker.readers.schedule.note_words import changing_words, is_about_loads
 from checker.readers.schedule.remarks import is_data, is_total
@@ -46,7 +46,7 @@ class SheetContents(NamedTuple):
     sheet: InputSheet
     tables: list[ScheduleTable]
     # For each table, the titles over it. Then the footnotes, or all of a sheet with no table.
-    notes: list[list[Note]]
+    notes: list[list[ScheduleNote]]
     shared: list[SharedValue]
 
 
@@ -107,9 +107,11 @@ def _rows_outside(sheet: InputSheet, tables: list[ScheduleTable]) -> list[list[S
     return blocks
 
 
-def _notes(sheet: InputSheet, rows: list[SheetRow], taken: Collection[int] = ()) -> list[Note]:
+def _notes(
+    sheet: InputSheet, rows: list[SheetRow], taken: Collection[int] = ()
+) -> list[ScheduleNote]:
     """`taken` are the rows that give a value for every element."""
-    notes: list[Note] = []
+    notes: list[ScheduleNote] = []
     for row in rows:
         if is_setting(row) or row.number in taken:
             notes += _notes_beside_values(sheet, row)
@@ -118,7 +120,7 @@ def _notes(sheet: InputSheet, rows: list[SheetRow], taken: Collection[int] = ())
     return notes
 
 
-def _notes_beside_values(sheet: InputSheet, row: SheetRow) -> Iterator[Note]:
+def _notes_beside_values(sheet: InputSheet, row: SheetRow) -> Iterator[ScheduleNote]:
     """A row of a title block may also say something of the loads."""
     for line in lines_of(sheet, row):
         if not line.key:
@@ -126,7 +128,7 @@ def _notes_beside_values(sheet: InputSheet, row: SheetRow) -> Iterator[Note]:
         else:
             cells = [] if line.key.depth else line.values[1:]
         for text in (cell for cell in cells if isinstance(cell, str)):
-            note = Note(text, line.place)
+            note = ScheduleNote(text, line.place)
             if is_about_loads(text) or changing_words(text) or note.units:
                 yield note
 
