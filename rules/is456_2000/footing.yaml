@@ -105,18 +105,6 @@ steps:
     is: not (weight.heavy and load.combined) and presses_inside(N_soil)
     label: The soil can balance the factored load
 
-  is_true_combination:
-    is:
-      - when: >
-          load.converted
-          and (load.includes_wind or load.includes_earthquake or load.contents_unstated)
-        then: >
-          unchecked('one load_factor can hide uplift under wind or earthquake, so give the
-          combinations or the unfactored cases, or say under reactions.includes which cases hold
-          them')
-      - otherwise: true
-    label: The load is a real combination
-
 rules:
   footing.soil-bearing:
     title: Pressure on the soil

@@ -34,6 +34,17 @@ steps:
     label: Moment about the minor axis
   c_x_col: {is: 1, symbol: c_mx, label: Share of the major moment that acts with the additional moment}
   c_y_col: {is: 1, symbol: c_my, label: Share of the minor moment that acts with the additional moment}
+  M_vx_col:
+    is: abs(M_tx_col) + abs(V_x_col) * l_col
+    symbol: M_vx
+    label: Major-axis moment at the foot, were the shear to add to it
+  M_vy_col:
+    is: abs(M_ty_col) + abs(V_y_col) * l_col
+    symbol: M_vy
+    label: Minor-axis moment at the foot, were the shear to add to it
+  shear_suggests_more:
+    is: end.is_foot and (M_tx_col * V_x_col < 0 or M_ty_col * V_y_col < 0)
+    label: A shear opposes its moment
   foot_bends_more:
     is: abs(M_fx_col) > abs(M_tx_col) or abs(M_fy_col) > abs(M_ty_col)
     label: A moment is greater at the foot than at the top

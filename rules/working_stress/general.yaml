@@ -14,3 +14,7 @@ combinations:
          elements: [slab_base, gusseted_base, pocket_base, column_splice]}
       - {dead: 0.6, lateral: 1, stability: true, basis: practice,
          elements: [slab_base, gusseted_base, pocket_base, column_splice]}
+
+not_covered:
+  - say: Uplift with the dead load reduced, which needs the unfactored cases
+    when: not load.combined and (lateral or load.contents_unstated)

@@ -53,7 +53,7 @@ def lacking(rule, examples):
         return [kind for kind, held in has.items() if not held]
     # Some yes-or-no rules only point to what is not covered, and never pass or never fail.
     text = rule.test.text.strip()
-    only_points = text.startswith(("unchecked(", "true_combination"))
+    only_points = text.startswith(("unchecked(", "true_combination", "is_true_combination"))
     wanted = set() if text == "false" or only_points else {"pass"}
     if text != "true":
         may_be_unchecked = only_points or "unchecked(" in text

@@ -16,6 +16,7 @@ from checker.elements.rule_inputs import (
 )
 from checker.language.tree import TEXT, TRUTH, Missing
 from checker.model.edits import KeyPath
+from checker.model.element import supports_of
 from checker.units import LENGTH, RATIO, STRESS
 
 # The width of slab that is checked, in mm.
@@ -47,6 +48,13 @@ MEMBER_INPUTS = with_choices(
     kind=("beam", "slab", "column", "footing"),
     exposure=EXPOSURES,
 )
+SUPPORTS_INPUT = {
+    "supports": Input(
+        TRUTH,
+        "The element takes loads from a reaction file",
+        lambda at: True if supports_of(at.element) else Missing(("supports",)),
+    )
+}
 SECTION_INPUTS = with_choices(
     item_inputs(
         "section",

@@ -31,7 +31,7 @@ class RcBeam(BeamBars, SpanningMember):
     restraint_spacing: Span | None = optional(
         "Distance between lateral restraints; the span unless stated"
     )
-    dead: LineLoad | None = optional("Uniform dead load, unfactored, besides the web's own weight")
+    dead: LineLoad | None = optional("Uniform dead load, unfactored, besides the beam's own weight")
     live: LineLoad | None = optional("Uniform live load, unfactored")
 
     @property

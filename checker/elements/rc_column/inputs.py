@@ -3,7 +3,7 @@
 from typing import Any
 
 from checker.elements.concrete.cage_inputs import CagePlace, cage_vocabulary
-from checker.elements.concrete.inputs import member_vocabulary
+from checker.elements.concrete.inputs import SUPPORTS_INPUT, member_vocabulary
 from checker.elements.rule_inputs import Input, Vocabulary, joined
 from checker.language.tree import Missing
 from checker.units import LENGTH, RATIO
@@ -35,5 +35,5 @@ _OWN = {
 VOCABULARY = joined(
     cage_vocabulary(_PLACE),
     member_vocabulary(lambda column: [_PLACE.member(column, None)]),
-    Vocabulary(_OWN, {}),
+    Vocabulary(_OWN | SUPPORTS_INPUT, {}),
 )

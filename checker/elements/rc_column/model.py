@@ -74,8 +74,8 @@ class RcColumn(ConcreteKeys, SupportedElement):
     def assumptions(self) -> Iterator[str]:
         if self.supports:
             yield (
-                "Reactions give the forces at the foot of a concrete column. Where the moments "
-                "at its head are greater, add them under loads."
+                "Reactions give the forces at the foot of a concrete column, and the moments "
+                "at its head follow from the shears. Where they are greater, add them under loads."
             )
 
 

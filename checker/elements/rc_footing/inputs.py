@@ -2,13 +2,13 @@
 
 from checker.elements.concrete.footing import inputs
 from checker.elements.concrete.footing.keys import Footing
-from checker.elements.concrete.inputs import member_vocabulary
+from checker.elements.concrete.inputs import SUPPORTS_INPUT, member_vocabulary
 from checker.elements.rule_inputs import Vocabulary, field_inputs, joined
 
 _KEYS = {f"footing.{name}": each for name, each in field_inputs(Footing).items()}
 
 VOCABULARY = joined(
-    Vocabulary(_KEYS, {}),
+    Vocabulary(_KEYS | SUPPORTS_INPUT, {}),
     inputs.VOCABULARY,
     member_vocabulary(inputs.footing_members, inputs.footing_covers),
 )

@@ -261,5 +261,17 @@ rules:
          given: {span.support: cantilever, b: 200, d: 1000, l_eff: 6000},
          status: fail, demand: 6000.0 mm, capacity: 4000.0 mm}
       - {name: A flanged beam, element: rc_beam,
-         given: {span.support: simple, b: 200, d: 500, l_eff: 6000, flange: given},
+         given: {span.support: simple, b: 200, d: 500, l_eff: 6000, flange: given, flange.shape: T},
          status: not_applicable}
+      - {name: An isolated flange has no floor to hold it, element: rc_beam,
+         given: {span.support: simple, b: 200, d: 1000, l_eff: 14000, flange: given,
+                 flange.shape: isolated, b_a: 220},
+         status: fail, demand: 14000 mm, capacity: 12100 mm}
+      - {name: Sixty times the width of an isolated flange, element: rc_beam,
+         given: {span.support: simple, b: 200, d: 500, l_eff: 14000, flange: given,
+                 flange.shape: isolated, b_a: 400},
+         status: pass, demand: 14000 mm, capacity: 24000 mm}
+      - {name: A cantilever's isolated flange is not in compression, element: rc_beam,
+         given: {span.support: cantilever, b: 200, d: 500, l_eff: 6000, flange: given,
+                 flange.shape: isolated, b_a: 400},
+         status: fail, demand: 6000.0 mm, capacity: 5000.0 mm}

@@ -3,6 +3,11 @@
 rules:
   rc.bending:
     examples:
+      - {name: An isolated flange is part of the beam's own weight, element: rc_beam,
+         given: {in_tension: true, plane_sections: true, M_uR: 200 kNm, b: 300, D: 600, D_f: 100,
+                 b_a: 1500, flange: given, flange.shape: isolated, own_weight: true, gamma_f: 1.5,
+                 q_d: 0, w_l: 0, l_eff: 8000, span.has_typed_forces: false, span.support: simple},
+         status: pass, demand: 90.00 kNm}
       - {name: A slab with spaced bars, element: rc_slab,
          given: {f_ck: 20, section.rebar: Fe415, b: 1000, D: 150, c_nom: 20, phi: 10, phi_o: 0,
                  s: 150, in_tension: true, M_u: 20},

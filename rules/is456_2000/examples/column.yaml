@@ -12,6 +12,18 @@ rules:
                  load.axial: 800 kN, load.moment: -180 kNm, load.moment_minor: 0 kNm,
                  axis.is_major: false},
          status: pass, utilisation: 0.8489}
+      - {name: Under reactions the shears give the moments at the head, element: rc_column,
+         given: {<<: *cage, rebar_col: Fe500, b_col: 300, D_col: 500, l_col: 3000, l_ex_col: 3000,
+                 l_ey_col: 3000, supports: true, load.axial: -300 kN, load.moment: -20 kNm,
+                 load.moment_minor: 10 kNm, load.shear: 20 kN, load.shear_minor: -10 kN,
+                 axis.is_major: true},
+         status: pass, utilisation: 0.5006}
+      - {name: The foot may still be the worse end, element: rc_column,
+         given: {<<: *cage, rebar_col: Fe500, b_col: 300, D_col: 500, l_col: 3000, l_ex_col: 3000,
+                 l_ey_col: 3000, supports: true, load.axial: -300 kN, load.moment: -40 kNm,
+                 load.moment_minor: 20 kNm, load.shear: 20 kN, load.shear_minor: 10 kN,
+                 axis.is_major: true},
+         status: pass, utilisation: 0.5006}
       - {name: Too much bending, element: rc_column,
          given: {<<: *cage, rebar_col: Fe500, b_col: 300, D_col: 500, l_col: 3000, l_ex_col: 3000,
                  l_ey_col: 3000, r_x_col: 1, r_y_col: 1, load.axial: 800 kN, load.moment: 300 kNm,

@@ -2,7 +2,7 @@
 
 from checker.elements.concrete.cage_inputs import CagePlace, cage_vocabulary
 from checker.elements.concrete.footing import inputs as footing
-from checker.elements.concrete.inputs import cover_items, member_vocabulary
+from checker.elements.concrete.inputs import SUPPORTS_INPUT, cover_items, member_vocabulary
 from checker.elements.rule_inputs import Input, Item, Vocabulary, follow, joined
 from checker.elements.steel.base import Base
 from checker.language.tree import TRUTH
@@ -48,6 +48,6 @@ _OWN = {
 VOCABULARY = joined(
     cage_vocabulary(_PLACE),
     footing.VOCABULARY,
-    Vocabulary(_OWN, {}),
+    Vocabulary(_OWN | SUPPORTS_INPUT, {}),
     member_vocabulary(_members, _covers),
 )
