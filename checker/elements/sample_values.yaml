@@ -19,6 +19,9 @@ weld: {size: 8, flange_length: 400, web_length: 440}
 weld.size: 8
 weld.flange_length: 400
 weld.web_length: 440
+weld.web_lap: 80
+gusset.weld: 8
+gusset.weld.size: 8
 column.length: 3500
 column.effective_length: {major: 4200, minor: 3500}
 column.effective_length.major: 4200

@@ -118,7 +118,7 @@ steps:
     elements: [slab_base, gusseted_base]
     is: F_y if web_is_welded else F_y + V / 2
     label: Force across the group
-  M_j: {is: M_y / 2, elements: [slab_base, gusseted_base], label: Moment in the plane of the group}
+  M_j: {is: M_y / 2, elements: slab_base, label: Moment in the plane of the group}
   group_is_loaded:
     elements: [slab_base, gusseted_base]
     is: flange_is_fastened and (flange_is_loaded or F_across > 0)

@@ -54,10 +54,29 @@ steps:
   b_j: {is: B_c, label: Width of a flange's connection}
   t_cover: {is: "min(t_g, default(fasteners.ply, t_g))", label: Thickness of the gusset or cleat}
   t_welded: t_g
+  l_lap: {is: h_g, label: Length over which a gusset laps the column}
+  l_room:
+    is: (4 if given(column.open_gap) or column.shape == 'channels' else 2) * h_g + 2 * B_c
+    label: Length that can be welded on one flange, up its edges and twice across it
   t_lapped: {is: "min(t_g, t_fc)", label: Thickness of the edge along which the weld runs}
+  R_web_weld:
+    is: A_web_weld * f_wd / 2 if given(weld.web_length) else 0
+    unit: kN
+    symbol: R_ww
+    label: Relief of one flange by a weld from the web to the plate
+  M_j:
+    is: M_y / 2 + F_y * h_g / 2 if F_y > 0 else M_y / 2
+    label: Moment in the plane of the group, which stands at half the gusset's height
   usually_welded:
     is: not given(gusset.angle)
     label: The connection is taken as welded until it is described
+
+  foot_is_loaded:
+    is: anchors_pull or not default(machined, true)
+    label: The joint between a gusset and the plate carries a pull, or the whole load
+  foot_is_filleted:
+    is: gusset.weld.type == 'fillet' if given(gusset.weld) else foot_is_loaded and not given(gusset.angle)
+    label: A fillet weld joins a gusset to the plate
 
 rules:
   gusset.thickness:
@@ -190,14 +209,50 @@ rules:
         label: Force from the outstands on one gusset's connection
       R: {is: R_d if flange_is_fastened else R_w, label: Resistance of one flange's connection}
     check: F_o <= R
+    provided: flange_is_fastened or within_room(F_o, R, k_room)
     at: group.count
     help: Use more fasteners or a longer weld, or a narrower or thicker plate.
+
+  gusset.direct-stress:
+    title: Direct stress in a gusset
+    source: {topic: spread of a force in a gusset, evidence: unconfirmed}
+    formula: [b_e, f_n]
+    when: not butt_welded and F_n > 0
+    steps:
+      b_e:
+        is: min(B, B_c + 2 * h_g / sqrt(3))
+        label: Width to which the force spreads, at 30 degrees
+      F_c: {is: M / z + 3 * M_y / b_e, label: "Force from the moments, at the worse edge"}
+      F_n:
+        is: F_c - P / 2 if default(machined, true) else F_c + abs(P) / 2
+        label: Force that one gusset hands to the plate
+      f_n: {is: F_n / (b_e * (t_g + t_a)), label: Direct stress in the gusset and its angle}
+      f_d:
+        is: tension_stress(f_yg) if default(machined, true) or P < 0 else compression_stress(f_yg)
+        label: Limit of direct stress
+    check: f_n <= k_steel * f_d
+    at: gusset.thickness
+    help: Use thicker gussets or a wider plate, or machine the ends.
+
+  gusset.fasteners-fit:
+    title: The fasteners fit on the height of a gusset
+    source: {topic: least pitch and edge distance, evidence: secondary}
+    for_each: group
+    whole: true
+    when: given(h_needed) and given(h_g)
+    steps:
+      h_needed:
+        is: (n_r - 1) * p + 2 * edge_factor(group.edge_type) * d_0
+        label: Height needed at the least end distance
+    check: h_needed <= h_g
+    at: gusset.height
+    help: Use taller gussets, or fewer fasteners in a line.
 
   gusset.plate-weld:
     title: Weld from a gusset to the plate
     source: {topic: stress in fillet welds, evidence: secondary}
     formula: [weld_stress, R]
-    when: given(gusset.weld) and gusset.weld.type == 'fillet' and stable
+    when: foot_is_filleted and stable
     steps:
       F_n: {is: F_wc if machined else F_edge, label: Force from the column on one gusset}
       F_v:
@@ -220,12 +275,12 @@ rules:
     title: The joint between the gussets and the plate is shown to be strong enough
     source: {topic: fastenings of a gusset, evidence: secondary}
     advice: true
-    when: (anchors_pull or not default(machined, true)) and not given(gusset.weld.size)
+    when: foot_is_loaded and not foot_is_filleted
     require: false
     notes:
       - say: It carries the anchors' pull, or the whole load where the ends are not machined.
     at: gusset
-    help: Give the fillet as gusset.weld, or show separately that the joint carries it.
+    help: Show separately that the angle's fasteners, or the butt weld, carry it.
 
 links:
   link.plate-between-gussets:
@@ -255,10 +310,12 @@ links:
     at: gusset
   link.gusset-weld:
     title: the fillet weld from a gusset to the plate
-    when: given(gusset.weld) and gusset.weld.type == 'fillet' and stable
+    when: foot_is_filleted and stable
     rules: [gusset.plate-weld]
     at: gusset.weld
 
 not_covered:
   - say: The joint between a gusset, or its angle, and the base plate
-    when: not given(gusset.weld.size) and (anchors_pull or sheared or not default(machined, true))
+    when: not foot_is_filleted and (foot_is_loaded or sheared)
+  - say: The joint between the gussets and a column that is butt welded to the plate
+    when: butt_welded

@@ -252,6 +252,7 @@ symbols:
   weld.flange_length: l_wf
   weld.lap: l_lap
   weld.size: s
+  weld.web_lap: l_lapw
   weld.web_length: l_ww
   weld.web_size: s_web
   wind_increase_anchors: k_wind

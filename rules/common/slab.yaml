@@ -65,6 +65,12 @@ steps:
   t_cover: fasteners.ply
   t_welded: t
   usually_welded: {is: true, label: The connection is taken as welded until it is described}
+  l_room:
+    is:
+      - {label: Stiffeners add to the length, when: given(stiffeners), then: weld.flange_length}
+      - {label: Half of a round column, when: is_round, then: pi * column.depth / 2}
+      - otherwise: 2 * (B_c + default(t_fc, 0))
+    label: Length that can be welded on one flange
 
 rules:
   slab.thickness:
@@ -96,9 +102,7 @@ rules:
     advice: true
     when: given(weld.flange_length) and not given(stiffeners)
     steps:
-      l_round:
-        is: pi * column.depth / 2 if is_round else 2 * (B_c + default(t_fc, 0))
-        label: Length round one flange, or half of a round column
+      l_round: {is: l_room, label: "Length round one flange, or half of a round column"}
     check: weld.flange_length <= l_round
     at: weld.flange_length
     help: Give the length on one flange, not on both, or describe the stiffeners that add to it.

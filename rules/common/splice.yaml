@@ -79,9 +79,20 @@ steps:
   l_run:
     is: default(weld.lap, weld.flange_length / 2)
     label: Length of one run along the force
+  l_lap:
+    is:
+      - when: flange_is_fastened
+        then: >
+          default(fasteners.end, fasteners.edge)
+          + (fasteners.pitch * (fasteners.rows - 1) if fasteners.rows > 1 else 0)
+      - otherwise: l_run
+    label: Length over which a flange plate grips one column
+  l_room: {is: 2 * l_run + b_p, label: Length that can be welded round one end of a flange plate}
   l_web_run:
     is: min(weld.web_length, default(web_plates.width, weld.web_length))
     label: Length of one run along the shear
+  k_web_room: {is: 1, symbol: k_roomw, label: Share of the web's weld for which there is room}
+  R_web_weld: {is: 0 kN, symbol: R_ww, label: "Relief from the web's weld, which carries only shear"}
   N_wc: {is: 0 kN, label: "Compression on the web's weld, which the flange plates spare it"}
   N_wt: {is: 0 kN, label: "Tension on the web's weld, which the flange plates spare it"}
   F_fw: {is: F_edge, label: Force along the column on one flange's weld}

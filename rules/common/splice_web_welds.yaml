@@ -14,9 +14,15 @@ steps:
   l_side: {is: (l_wp - l_end) / 2, label: Length along each side}
   x_wp: {is: l_side^2 / l_wp, symbol: x_g, label: From the plate's end to the weld's centroid}
   e_wp:
-    is: max(l_side, least_lap(web_plates.thickness)) - x_wp
+    is: max(l_side, default(weld.web_lap, least_lap(web_plates.thickness))) - x_wp
     symbol: e
-    label: From the joint to that centroid, with the shortest plate that holds the weld
+    label: From the joint to that centroid
+  lap_is_open:
+    is: not given(weld.web_lap) and l_side < least_lap(web_plates.thickness)
+    label: The lap is not stated, and the weld is too short to show it
+  e_open:
+    is: max(web_plates.width / 2 - x_wp, e_wp)
+    label: From the joint to that centroid, if the plate is square
   V_wp: {is: V / web_plates.count, symbol: V_1, label: Shear on one plate}
 
 rules:
@@ -34,7 +40,15 @@ rules:
         unit: kN/m
         label: Force on the weld at its tip
       f_w: {is: q_w / t_tweb, label: Stress in the weld}
+      q_open:
+        is: V_wp * sqrt((1 / l_wp + e_open * (l_side - x_wp) / J_w)^2 + (e_open * l_end / (2 * J_w))^2)
+        unit: kN/m
+        label: Force on the weld at its tip, if the plate is square
     check: f_w <= f_wd
+    # With an open lap, a pass must hold for a square plate too. Otherwise the lap is asked for.
+    provided: >
+      not (given(weld.web_lap) or lap_is_open and q_open > t_tweb * f_wd) or l_side <= weld.web_lap
+      or unchecked('there is no room on the stated lap for the stated length of weld')
     at: weld.web_size
     help: Use a larger weld on the web plates, or wider plates.
 
@@ -50,3 +64,7 @@ rules:
     check: f_b <= k_steel * elastic_bending_stress(f_yq)
     at: web_plates.thickness
     help: Use thicker or wider web plates.
+
+not_covered:
+  - say: Welded web plates longer than their weld needs, for which give weld.web_lap
+    when: web_weld_is_twisted and not given(weld.web_lap)

@@ -41,6 +41,13 @@ formulas:
     of: [t_1, t_2]
     is: min(weld_for_thickness(max(t_1, t_2)), t_1, t_2)
     label: Least fillet weld between two parts
+  # A share of compression that is only practice may rest on the stated length, with a warning.
+  within_room:
+    of: [force, resistance, share]
+    is: >
+      share == 1 or force <= share * resistance
+      or unchecked('there is no room for the stated length of weld, and what fits is too short')
+    label: The part of a weld for which there is room carries its force
   long_weld_factor:
     of: [length, throat]
     is: 1
@@ -57,6 +64,9 @@ steps:
   t_t: {is: throat_ratio * weld.size, label: Throat of the flange's weld}
   beta_lw: {is: "long_weld_factor(l_run, t_t)", label: Reduction for a long weld}
   R_w: {is: t_t * weld.flange_length * f_wd * beta_lw, label: Resistance of one flange's weld}
+  k_room:
+    is: min(l_room / weld.flange_length, 1) if given(l_room) and given(weld.flange_length) else 1
+    label: Share of the flange's weld for which there is room
   s_web: {is: "default(weld.web_size, weld.size)", label: Leg of the web's weld}
   t_tweb: {is: throat_ratio * s_web, symbol: t_tw, label: Throat of the web's weld}
 
@@ -73,6 +83,11 @@ steps:
     elements: [slab_base, gusseted_base]
     is: column.depth * (4 if column.shape == 'channels' or column.shape == 'twin_i' else 2)
     label: Length of web that can be welded
+  k_web_room:
+    elements: [slab_base, gusseted_base]
+    is: min(l_web_room / weld.web_length, 1) if web_shares_load and given(l_web_room) else 1
+    symbol: k_roomw
+    label: Share of the web's weld for which there is room
   web_shares_load:
     elements: [slab_base, gusseted_base]
     is: given(weld.web_length) and given(weld.flange_length) and not default(is_round, true)
@@ -140,6 +155,7 @@ rules:
         is: share_is_practice and F_w > R_w and F_asked <= R_w
         label: It fails only by the share of practice
     check: F_w <= R_w
+    provided: within_room(F_asked if default(share_is_practice, false) else F_w, R_w, k_room)
     practice_when: fails_by_share
     notes:
       - when: fails_by_share
@@ -166,6 +182,7 @@ rules:
         is: share_is_practice and F_w > R and F_asked <= R
         label: It fails only by the share of practice
     check: F_w <= R
+    provided: within_room(F_asked if default(share_is_practice, false) else F_w, R, k_web_room)
     practice_when: fails_by_share
     notes:
       - when: N_wt > 0

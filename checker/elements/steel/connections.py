@@ -115,6 +115,7 @@ class SpliceWeld(Weld):
     """The weld of a splice, whose plates lap the column."""
 
     lap: Size | None = optional("Lap of a flange plate on one column; half its weld unless stated")
+    web_lap: Size | None = optional("Lap of a web plate on one column, from the joint to its end")
 
     def faults(self) -> Iterator[BadValueError]:
         yield from super().faults()

@@ -260,10 +260,10 @@ rules:
          given: {machined: true},
          status: not_applicable}
       - {name: An end that is not machined does,
-         given: {machined: false},
+         given: {machined: false, gusset.angle: given},
          status: warning}
       - {name: So does an anchor's pull,
-         given: {machined: true, anchors: given, T: 10 kN},
+         given: {machined: true, anchors: given, T: 10 kN, gusset.angle: given},
          status: warning}
       - {name: Nor is the warning given before the end is described,
          given: {L: 500},

@@ -45,8 +45,17 @@ rules:
                  machined: false, F_edge: 400 kN, F_wc: 100 kN, anchors_pull: false, H: 0, M_t: 0,
                  z: 400, B: 500, B_c: 250, f_wd: 100 MPa},
          status: not_applicable}
-      - {name: With no weld given it does not apply,
-         given: {gusset.weld.size: 10, stable: true, machined: false, F_edge: 400 kN, F_wc: 100 kN,
+      - {name: A gusset with no angle needs its weld where the end is not machined,
+         given: {stable: true, machined: false, anchors_pull: false},
+         status: unchecked}
+      - {name: And where an anchor pulls,
+         given: {stable: true, machined: true, anchors_pull: true},
+         status: unchecked}
+      - {name: A gusset with an angle has no weld,
+         given: {stable: true, machined: false, anchors_pull: false, gusset.angle: given},
+         status: not_applicable}
+      - {name: A machined end in compression needs none,
+         given: {stable: true, machined: true, F_edge: 400 kN, F_wc: 100 kN,
                  anchors_pull: false, H: 0, M_t: 0, z: 400, B: 500, B_c: 250, f_wd: 100 MPa},
          status: not_applicable}
       - {name: Nor where the base overturns,
@@ -58,5 +67,5 @@ rules:
   gusset.plate-joint:
     examples:
       - {name: A fillet that is given is checked instead,
-         given: {anchors_pull: true, gusset.weld.size: 8},
+         given: {anchors_pull: true, gusset.weld: given, gusset.weld.type: fillet},
          status: not_applicable}

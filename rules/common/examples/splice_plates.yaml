@@ -42,8 +42,8 @@ rules:
 
   weld.web-eccentricity:
     examples:
-      - {name: "A weld along the end alone has the least lap as its lever",
-         given: {weld.web_length: 400, web_plates: given, web_plates.count: 2,
+      - {name: "A weld along the end alone has the lap as its lever",
+         given: {weld.web_length: 400, weld.web_lap: 40, web_plates: given, web_plates.count: 2,
                  web_plates.width: 200, web_plates.thickness: 8, V: 60 kN, t_tweb: 4,
                  f_wd: 100 MPa},
          status: pass, demand: 58.58 MPa, capacity: 100.0 MPa}
@@ -53,14 +53,14 @@ rules:
                  f_wd: 100 MPa},
          status: fail, demand: 124.0 MPa, capacity: 100.0 MPa}
       - {name: "One plate, with a weld shorter than its end",
-         given: {weld.web_length: 150, web_plates: given, web_plates.count: 1,
+         given: {weld.web_length: 150, weld.web_lap: 48, web_plates: given, web_plates.count: 1,
                  web_plates.width: 200, web_plates.thickness: 12, V: 20 kN, t_tweb: 4,
                  f_wd: 100 MPa},
          status: pass, demand: 72.16 MPa, capacity: 100.0 MPa}
       - {name: "Exactly at the limit",
          given: {weld.web_length: 400, web_plates: given, web_plates.count: 2,
                  web_plates.width: 200, web_plates.thickness: 8, V: 60 kN, t_tweb: 4, f_wd: 100 MPa,
-                 q_w: 400 kN/m},
+                 q_w: 400 kN/m, weld.web_lap: 40},
          status: pass, demand: 100.0 MPa, capacity: 100.0 MPa}
       - {name: "No shear",
          given: {weld.web_length: 400, web_plates: given, web_plates.count: 2,

@@ -138,4 +138,5 @@ def weld_labels(label: Labels, weld: Weld | None) -> list[Label]:
         *label.given("weld.web_length", weld.web_length, "{} on the web"),
         *label.given("weld.web_size", weld.web_size, "web's weld {}"),
         *label.given("weld.lap", getattr(weld, "lap", None), "lap {}"),
+        *label.given("weld.web_lap", getattr(weld, "web_lap", None), "web's lap {}"),
     ]
