@@ -11,7 +11,7 @@ links:
   link.web-weld:
     title: the weld of the web
     for_each: joint
-    when: not butt_welded and (max(N_wc, N_wt) > 0 or (web_is_welded and V > 0))
+    when: not butt_welded and (max(N_wc, N_wt) > 0 or M_yw > 0 or (web_is_welded and V > 0))
     rules: [weld.shear]
     at: weld
   link.fasteners:

@@ -95,6 +95,7 @@ steps:
   R_web_weld: {is: 0 kN, symbol: R_ww, label: "Relief from the web's weld, which carries only shear"}
   N_wc: {is: 0 kN, label: "Compression on the web's weld, which the flange plates spare it"}
   N_wt: {is: 0 kN, label: "Tension on the web's weld, which the flange plates spare it"}
+  M_yw: {is: 0 kN·m, label: "Minor moment on the web's weld, which the flange plates spare it"}
   F_fw: {is: F_edge, label: Force along the column on one flange's weld}
 
   group_is_loaded:

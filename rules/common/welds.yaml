@@ -2,6 +2,7 @@ elements: [slab_base, gusseted_base, column_splice]
 
 sources:
   fillet_welds: {topic: stress in fillet welds, evidence: secondary}
+  box_welds: {topic: the welds round a box as an elastic group, evidence: secondary}
   weld_sizes: {topic: sizes of fillet welds, basis: practice, evidence: secondary}
 
 parameters:
@@ -122,9 +123,31 @@ steps:
     elements: [slab_base, gusseted_base]
     is: N_wt - w * L * B
     label: Uplift that the web's weld takes from the flanges
+  # The webs of a box stand at its edges, so their welds share the minor moment by stiffness.
+  k_box:
+    elements: [slab_base, gusseted_base]
+    is: k_web / (k_web + (1 - k_web) * (b_w / column.width)^2 / 3)
+    symbol: k_y
+    label: The webs' share of the welds' second moment about the minor axis
+    source: box_welds
+  M_yw:
+    elements: [slab_base, gusseted_base]
+    is:
+      - label: The end bears the part that loads no weld
+        when: M_y > 0 and default(column.shape, 'i') == 'box' and k_web > 0
+        then: k_box * min(M_y, F_edge * b_w / 3)
+      - otherwise: 0
+    unit: kN·m
+    label: Minor moment on the welds of a box's webs
   F_fw:
     elements: [slab_base, gusseted_base]
     is:
+      - label: The webs of a box share the compression and the minor moment
+        when: M_yw > 0 and N_wc > 0
+        then: max(F_edge - N_wc / 2, F_wc) - 3 * M_yw / b_w
+      - label: The webs of a box share the minor moment
+        when: M_yw > 0
+        then: F_edge - 3 * M_yw / b_w
       - label: The web's weld shares the compression
         when: N_wc > 0
         then: max(F_edge - N_wc / 2, F_wc)
@@ -175,9 +198,13 @@ rules:
       R:
         is: t_tw * weld.web_length * f_wd * long_weld_factor(l_web_run, t_tw)
         label: Resistance of the web's weld
-      N_w: {is: "max(N_wc, N_wt)", label: Force along the column on the web's weld}
+      N_w:
+        is: max(N_wc, N_wt) + 2 * M_yw / column.width if M_yw > 0 else max(N_wc, N_wt)
+        label: Force along the column on the web's weld
       F_w: {is: sqrt(V^2 + N_w^2) if N_w > 0 else V, label: Force on the web's weld}
-      F_asked: {is: sqrt(V^2 + N_wt^2), label: Force on it that the code alone asks for}
+      F_asked:
+        is: F_w if M_yw > 0 else sqrt(V^2 + N_wt^2)
+        label: Force on it that the code alone asks for
       fails_by_share:
         is: share_is_practice and F_w > R and F_asked <= R
         label: It fails only by the share of practice

@@ -128,7 +128,15 @@ rules:
           - otherwise: unchecked('the footing lifts or tips')
         unit: kN/m²
         label: Peak pressure on the soil
-      q_s: footing.soil.bearing_capacity
+      q_0: footing.soil.bearing_capacity
+      k_w: footing.soil.wind_increase
+      is_brief:
+        is: load.includes_wind or load.includes_earthquake
+        label: The load includes wind or earthquake
+      q_s:
+        is: k_w * q_0 if given(k_w) and is_brief else q_0
+        unit: kN/m²
+        label: Bearing capacity under this load
       q_a:
         is: q_s + gamma_soil * (h_fill + D_pad) if footing.soil.net else q_s
         unit: kN/m²
@@ -141,6 +149,8 @@ rules:
       - {when: not balanced, say: The footing lifts or tips under this load.}
       - when: abs(M_x_soil) / L_pad + abs(M_y_soil) / B_pad > N / 6 and balanced
         say: Part of the pad lifts off the soil.
+      - when: balanced and q_max > q_a and not given(k_w) and is_brief
+        say: If the soil report allows more with wind or earthquake, give soil.wind_increase.
     help: Enlarge the pad.
 
   footing.equilibrium:

@@ -34,6 +34,26 @@ steps:
   joint_opens:
     is: P_stem < 6 * (M_x_joint / a_stem + M_y_joint / b_stem)
     label: The column's joint with the pad has tension
+  L_dd:
+    symbol: L_d
+    is: development_length(phi_dowel, f_yd_dowel, tau_bd_dowel)
+    label: Development length of the largest dowel
+  l_leg: footing.dowel_leg
+  L_a:
+    is:
+      - label: The straight length is enough
+        when: not given(l_leg) and L_dd <= e_dowel
+        then: e_dowel
+      - label: With a bend and a leg
+        when: l_leg > 0
+        then: e_dowel + 8 * phi_dowel + l_leg
+      - otherwise: e_dowel
+    label: Anchorage length in the pad
+    source: {clause: 26.2.2.1, evidence: text}
+  partly_anchored:
+    elements: [rc_footing]
+    is: false
+    label: The dowels are judged at their stress, which needs their layout
 
 rules:
   footing.load-transfer:
@@ -152,27 +172,41 @@ rules:
     source: {clause: 34.4.2, evidence: text}
     for_each: pad
     detailing: true
-    when: joint_opens
-    steps:
-      L_dd:
-        symbol: L_d
-        is: development_length(phi_dowel, f_yd_dowel, tau_bd_dowel)
-        label: Development length of the largest dowel
-      l_leg: footing.dowel_leg
-      L_a:
-        is:
-          - label: The straight length is enough
-            when: not given(l_leg) and L_dd <= e_dowel
-            then: e_dowel
-          - label: With a bend and a leg
-            when: l_leg > 0
-            then: e_dowel + 8 * phi_dowel + l_leg
-          - otherwise: e_dowel
-        label: Anchorage length in the pad
-        source: {clause: 26.2.2.1, evidence: text}
+    when: joint_opens and not partly_anchored
     formula: [L_dd, L_a]
     check: L_dd <= L_a
     provided: A_dowels > 0
     at: pad.dowel_leg
     notes: [{when: A_dowels == 0, say: "The joint has tension, and no dowels."}]
+    help: Lengthen the dowels' legs, use smaller dowels, or make the pad thicker.
+
+  # Each moment is held by the bars of one face, on a lever that is shorter than the cracked
+  # section's. Compression is given no credit.
+  footing.dowel-stress:
+    elements: [slab_base, gusseted_base]
+    title: Stress in dowels that are not fully anchored
+    source: {clause: 26.2.1 and 34.4.2, evidence: text}
+    for_each: cage
+    when: given(footing) and joint_opens and partly_anchored
+    steps:
+      A_fx:
+        is: 2 * A_1_col + (n_b_col - 2) * A_2_col
+        label: Area of the bars on an end face
+      A_fy:
+        is: 2 * A_1_col + (n_D_col - 2) * A_2_col
+        label: Area of the bars on a side face
+      sigma_s:
+        is: >
+          max(-P_stem, 0) / A_sc_col + M_x_joint / (0.8 * (a_stem - 2 * d_1_col) * A_fx)
+          + M_y_joint / (0.8 * (b_stem - 2 * d_1_col) * A_fy)
+        label: Greatest tension in a bar at the joint
+        source: {topic: a bound on the stress in a cracked section, evidence: unconfirmed}
+      sigma_a: {is: f_yd_dowel * L_a / L_dd, label: Stress that the anchorage develops}
+    formula: [sigma_s, sigma_a]
+    check: sigma_s <= sigma_a
+    warn_when: true
+    at: footing.dowel_leg
+    notes:
+      - say: The bars would slip before they yield. To develop their full strength, the length is
+        figure: L_dd
     help: Lengthen the dowels' legs, use smaller dowels, or make the pad thicker.

@@ -49,8 +49,14 @@ links:
   link.joint-tension:
     title: the hold of the dowels in the pad
     for_each: pad
-    when: joint_opens
+    when: joint_opens and not partly_anchored
     rules: [footing.dowel-anchorage]
+  link.joint-partial-hold:
+    title: the hold of the pedestal's bars in the pad
+    elements: [slab_base, gusseted_base]
+    for_each: pad
+    when: joint_opens and partly_anchored
+    rules: [footing.dowel-stress]
 
 not_covered:
   - {say: "Settlement of the footing, and buoyancy", for_each: pad}

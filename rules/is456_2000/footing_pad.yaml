@@ -70,6 +70,7 @@ steps:
     label: The bars are at the bottom, or in tension
     source: {clause: 34.5.1, evidence: text}
   is_distribution: {is: false, label: The bars only distribute the load}
+  is_second_face: {is: section.is_top, label: The other face has the least steel already}
   is_banded:
     is: not section.is_top and L_way < b
     label: These are the short bottom bars of an oblong pad

@@ -86,16 +86,34 @@ rules:
     when: M_way != 0 or M_dead != 0
     steps:
       M_I: {is: abs(M_way - M_dead), label: Moment of the imposed load at the underside}
-      M_O:
+      M_sum:
+        symbol: M_S
         is: >
           footing_dead_overturning * abs(M_dead)
           + footing_imposed_overturning * (M_I + U_pad * L_way / 2)
+        label: Factored moments, added by their sizes
+      # Signs are often mistyped, so they are relied on only where the sum does not hold.
+      opposed:
+        is: M_sum > M_R and M_dead * (M_way - M_dead) < 0
+        label: The dead and imposed moments tip the pad about opposite edges
+      M_O:
+        is:
+          - label: The worse edge, with no help from the other moment
+            when: opposed
+            then: >
+              max(footing_dead_overturning * abs(M_dead), footing_imposed_overturning * M_I)
+              + footing_imposed_overturning * U_pad * L_way / 2
+          - otherwise: M_sum
         label: Factored overturning moment
       M_R: {is: R_pad * L_way / 2, label: Restoring moment}
-    formula: [M_O, M_R, R_pad]
+    formula: [M_O, M_sum, M_R, R_pad]
     check: M_O <= M_R
     provided: is_true_combination
     practice_when: not load.combined
+    notes:
+      - when: opposed
+        say: The dead load's moment opposes the imposed one, so check their signs. Added, they give
+        figure: M_sum
     help: Make the pad longer or heavier, or set it deeper.
 
   footing.sliding:

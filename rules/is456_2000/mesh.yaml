@@ -1,7 +1,14 @@
 # Solid slabs and pads: a rectangular section with one layer of bars, and no links.
-# Each type gives is_main_steel, is_distribution and s_w, and for shear takes_shear, V_u, A_sl
-# and k_shear.
+# Each type gives is_main_steel, is_distribution, is_second_face and s_w, and for shear
+# takes_shear, V_u, A_sl and k_shear.
 elements: [rc_slab, rc_stair, rc_footing, slab_base, gusseted_base]
+
+parameters:
+  second_face_share:
+    is: 0.5
+    label: Share of the least steel that the top of a pad must have, where it is in tension
+    range: [0.5, 1]
+    source: {topic: top bars of a footing, basis: practice, evidence: unconfirmed}
 
 steps:
   s: section.spacing
@@ -39,11 +46,25 @@ rules:
     detailing: true
     when: is_main_steel or is_distribution
     steps:
-      A_min:
+      A_full:
+        symbol: A_0
         is: 0.0012 * b * D if is_deformed(section.rebar) else 0.0015 * b * D
+        label: Least area of steel in each direction
+      is_light:
+        is: is_second_face and A_st < A_full and A_st >= second_face_share * A_full
+        label: These top bars rely on the bottom ones for the least steel
+      A_min:
+        is: second_face_share * A_full if is_light else A_full
         label: Least area of steel
-    formula: A_min
+    formula: A_full
     check: A_st >= A_min
+    warn_when: is_light
+    notes:
+      - when: is_light
+        say: >-
+          The bottom bars must give the least steel in this direction. These top bars are in
+          tension too, and alone they are under
+        figure: A_full
     help: Use larger bars, or set them closer.
 
   mesh.max-spacing:

@@ -57,6 +57,13 @@ steps:
       (foot_bends_more if end.is_foot else top_bends_more or not foot_bends_more)
       or is_axially_loaded
     label: This end of the pedestal may govern
+  # The stress in a pedestal's own bars can be found. An earthquake may yield them whatever it is.
+  partly_anchored:
+    is: >
+      given(L_a) and given(L_dd) and L_a < L_dd and 2 * L_a >= L_dd and not footing.dowels.stated
+      and not (load.includes_earthquake or load.contents_unstated or load.converted)
+      and not is_slender_column(pedestal_length_factor * h_stem, min(a_stem, b_stem))
+    label: The pedestal's bars have half of their anchorage or more, and are judged at their stress
 
 # The steel sets list fire for the whole base, and check how the anchors' pull reaches the bars.
 not_covered:

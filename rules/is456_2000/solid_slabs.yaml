@@ -7,6 +7,7 @@ steps:
   k_sup: support_share
   L_0: anchorage
   s_w: s
+  is_second_face: {is: false, label: The other face has the least steel already}
   k_shear:
     symbol: k
     is: min(1.3, max(1, 1.6 - D / (500 mm)))

@@ -97,6 +97,15 @@ formulas:
     is: fu / (sqrt(3) * (gamma_mw_site if site else gamma_mw_shop))
     label: Design stress in a fillet weld
     source: fillet_welds
+  smallest_fillet:
+    symbol: s_min
+    of: leg
+    is:
+      - when: leg <= 6 mm
+        then: ceil(max(leg, least_throat / throat_ratio) / 1 mm) * 1 mm
+      - otherwise: ceil(leg / 2 mm) * 2 mm
+    label: Smallest usual size of fillet that has this leg and the least throat
+    source: {topic: the usual sizes of fillet welds, basis: practice, evidence: unconfirmed}
   long_weld_factor:
     replaces: common
     symbol: beta_lw
@@ -115,11 +124,11 @@ steps:
   k_tf:
     is: t_t / min(t_welded, default(t_fc, t_welded))
     label: Throat of the flange's weld, over the thinner part
+  k_tw:
+    is: t_tweb / min(t_wc, t_web_welded) if given(weld.web_length) else 0
+    label: Throat of the web's weld, over the thinner part
   k_throat:
-    is:
-      - when: given(weld.web_length) and given(t_wc) and given(t_web_welded)
-        then: max(default(k_tf, 0), t_tweb / min(t_wc, t_web_welded))
-      - otherwise: k_tf
+    is: max(default(k_tf, 0), k_tw) if default(k_tw, 0) > 0 else k_tf
     label: Greatest throat, over the thinner part that it joins
 
   l_j: {is: (n_r - 1) * p, label: Length of the joint}
@@ -243,11 +252,27 @@ rules:
     title: A fillet weld's throat is within the usual limit
     source: throats
     advice: true
-    when: given(k_throat) and k_throat > usual_throat and k_throat <= greatest_throat
+    when: given(k_throat) and k_throat <= greatest_throat and k_chosen > usual_throat
+    # A weld that can be no smaller has its special reason.
+    steps:
+      s_least_f:
+        is: smallest_fillet(least_weld(t_flange, t_welded))
+        symbol: s_fm
+        label: Smallest weld that the flange may have
+      s_least_w:
+        is: smallest_fillet(least_weld(t_web, t_web_welded))
+        symbol: s_wm
+        label: Smallest weld that the web may have
+      k_chosen:
+        is: >
+          max(k_tf if given(k_tf) and not (given(s_least_f) and weld.size <= s_least_f) else 0,
+          k_tw if given(k_tw) and not (given(s_least_w) and s_web <= s_least_w) else 0)
+        symbol: k_t
+        label: Greatest throat over the thinner part, among the welds that could be smaller
     require: false
     notes:
       - say: It needs a special reason, since the throat over the thinner part is
-        figure: k_throat
+        figure: k_chosen
     at: weld.size
     help: Use a smaller, longer weld, or record why it must be so large.
 

@@ -84,6 +84,10 @@ def test_every_rule_is_shown_passing_failing_and_at_its_limit(code):
         elif (code, name) == ("is800_2007_wsm", "seismic.capacity"):
             # Working stress cannot form these loads, so the rule must never pass.
             assert {example.status for example in examples} - {"not_applicable"} == {"unchecked"}
+        elif name == "footing.dowel-stress":
+            # It warns at best, since it judges only bars that are not fully anchored.
+            assert {"warning", "fail"} <= {example.status for example in examples}
+            assert any(map(at_limit, examples))
         elif kinds := lacking(rule, examples):
             gaps[name] = kinds
     assert gaps == {}

@@ -129,6 +129,37 @@ rules:
                  weld.web_size: 5, weld.web_length: 400, column.shape: i, column.depth: 400, z: 400,
                  f_wd: 100 MPa, machined: false, P: 500 kN, M: 0, M_y: 0, V: 0, V_y: 0, M_t: 0},
          status: pass, demand: 200.0 kN, capacity: 280.0 kN}
+      # The webs have 1400 × 250² of the second moment, and the flanges 5600 × 250²/12.
+      - {name: A box's webs take three quarters of the minor moment, element: slab_base,
+         given: {weld: given, weld.type: fillet, weld.size: 10, weld.flange_length: 400,
+                 weld.web_size: 5, weld.web_length: 400, column.shape: box, column.depth: 400,
+                 column.width: 500, z: 400, b_j: 250, f_wd: 100 MPa, M: 0, M_y: 10 kNm, V: 0,
+                 V_y: 0, M_t: 0, machined: false, P: 500 kN},
+         status: pass, demand: 230.0 kN}
+      - {name: They share only what a machined end does not bear, element: slab_base,
+         given: {weld: given, weld.type: fillet, weld.size: 10, weld.flange_length: 400,
+                 weld.web_size: 5, weld.web_length: 400, column.shape: box, column.depth: 400,
+                 column.width: 500, z: 400, b_j: 250, f_wd: 100 MPa, M: 0, M_y: 10 kNm, V: 0,
+                 V_y: 0, M_t: 0, machined: true, P: 120 kN},
+         status: pass, demand: 15.00 kN}
+      - {name: A box's flange in tension may govern, element: slab_base,
+         given: {weld: given, weld.type: fillet, weld.size: 10, weld.flange_length: 400,
+                 weld.web_size: 5, weld.web_length: 400, column.shape: box, column.depth: 400,
+                 column.width: 500, z: 400, b_j: 250, f_wd: 100 MPa, M: 0, M_y: 10 kNm, V: 0,
+                 V_y: 0, M_t: 0, machined: false, P: 100 kN, N_wc: 300 kN, F_wc: 110 kN},
+         status: pass, demand: 20.00 kN}
+      - {name: An I's web takes none of it, element: slab_base,
+         given: {weld: given, weld.type: fillet, weld.size: 10, weld.flange_length: 400,
+                 weld.web_size: 5, weld.web_length: 400, column.shape: i, column.depth: 400,
+                 column.width: 500, z: 400, b_j: 250, f_wd: 100 MPa, M: 0, M_y: 10 kNm, V: 0,
+                 V_y: 0, M_t: 0, machined: false, P: 500 kN},
+         status: fail, demand: 320.0 kN}
+      - {name: Nor do a box's webs that have no weld, element: slab_base,
+         given: {weld: given, weld.type: fillet, weld.size: 10, weld.flange_length: 400,
+                 weld.web_size: 5, column.shape: box, column.depth: 400, column.width: 500, z: 400,
+                 b_j: 250, f_wd: 100 MPa, M: 0, M_y: 10 kNm, V: 0, V_y: 0, M_t: 0, machined: false,
+                 P: 500 kN},
+         status: fail, demand: 370.0 kN}
 
   weld.shear:
     examples:
@@ -233,3 +264,21 @@ rules:
                  f_wd: 100 MPa, machined: false, P: 1000 kN, M: 0, M_y: 0, V: 60 kN, V_y: 0,
                  M_t: 0},
          status: pass, demand: 60.00 kN, capacity: 140.0 kN}
+      - {name: A box's webs take their part of the minor moment as a couple, element: slab_base,
+         given: {weld: given, weld.type: fillet, weld.size: 10, weld.flange_length: 400,
+                 weld.web_size: 5, weld.web_length: 400, column.shape: box, column.depth: 400,
+                 column.width: 500, z: 400, b_j: 250, f_wd: 100 MPa, M: 0, M_y: 10 kNm, V: 0,
+                 V_y: 0, M_t: 0, machined: false, P: 500 kN},
+         status: pass, demand: 130.0 kN}
+      - {name: With a machined end too, element: slab_base,
+         given: {weld: given, weld.type: fillet, weld.size: 10, weld.flange_length: 400,
+                 weld.web_size: 5, weld.web_length: 400, column.shape: box, column.depth: 400,
+                 column.width: 500, z: 400, b_j: 250, f_wd: 100 MPa, M: 0, M_y: 10 kNm, V: 0,
+                 V_y: 0, M_t: 0, machined: true, P: 120 kN},
+         status: pass, demand: 15.00 kN}
+      - {name: That part is not put down to practice, element: slab_base, codes: is800_2007,
+         given: {weld: given, weld.type: fillet, weld.size: 10, weld.flange_length: 400,
+                 weld.web_size: 5, weld.web_length: 400, column.shape: box, column.depth: 400,
+                 column.width: 500, z: 400, b_j: 250, f_wd: 100 MPa, M: 0, M_y: 60 kNm, V: 0,
+                 V_y: 0, M_t: 0, machined: true, s: 0.5, P: 100 kN},
+         status: fail, demand: 190.0 kN, basis: code}

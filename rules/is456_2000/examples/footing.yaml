@@ -50,6 +50,30 @@ rules:
          given: {L_pad: 3000, B_pad: 2000, D_pad: 500, W_pad: 100 kN, load.stability: false,
                  footing.soil.net: false, P_stem: 500 kN, M_x_soil: 0 kNm, M_y_soil: 0 kNm},
          status: unchecked}
+      - {name: A stated increase counts under wind,
+         given: {L_pad: 3000, B_pad: 2000, D_pad: 500, W_pad: 100 kN, load.stability: false,
+                 footing.soil.net: false, footing.soil.bearing_capacity: 200 kN/m2,
+                 footing.soil.wind_increase: 1.25, P_stem: 1220 kN, M_x_soil: 0 kNm,
+                 M_y_soil: 0 kNm, load.includes_wind: true, load.includes_earthquake: false},
+         status: pass, demand: 220.0 kN/m2, capacity: 250.0 kN/m2}
+      - {name: And under an earthquake,
+         given: {L_pad: 3000, B_pad: 2000, D_pad: 500, W_pad: 100 kN, load.stability: false,
+                 footing.soil.net: false, footing.soil.bearing_capacity: 200 kN/m2,
+                 footing.soil.wind_increase: 1.25, P_stem: 1220 kN, M_x_soil: 0 kNm,
+                 M_y_soil: 0 kNm, load.includes_wind: false, load.includes_earthquake: true},
+         status: pass, capacity: 250.0 kN/m2}
+      - {name: It does not count under other loads,
+         given: {L_pad: 3000, B_pad: 2000, D_pad: 500, W_pad: 100 kN, load.stability: false,
+                 footing.soil.net: false, footing.soil.bearing_capacity: 200 kN/m2,
+                 footing.soil.wind_increase: 1.25, P_stem: 1220 kN, M_x_soil: 0 kNm,
+                 M_y_soil: 0 kNm, load.includes_wind: false, load.includes_earthquake: false},
+         status: fail, capacity: 200.0 kN/m2}
+      - {name: There is none unless it is stated,
+         given: {L_pad: 3000, B_pad: 2000, D_pad: 500, W_pad: 100 kN, load.stability: false,
+                 footing.soil.net: false, footing.soil.bearing_capacity: 200 kN/m2, P_stem: 1220 kN,
+                 M_x_soil: 0 kNm, M_y_soil: 0 kNm, load.includes_wind: true,
+                 load.includes_earthquake: false},
+         status: fail, capacity: 200.0 kN/m2}
 
   footing.equilibrium:
     examples:
@@ -145,6 +169,22 @@ rules:
                  M_y_dead: -6 kNm, H_y_dead: -2 kN, P_stem: 280 kN, M_x_soil: 0 kNm,
                  M_y_soil: 0 kNm},
          status: pass, demand: 23.40 kNm, capacity: 270.0 kNm}
+      # The uplift adds 1.4 × 50 × 1.5 = 105 kN·m, about either edge.
+      - {name: A dead moment that opposes the wind does not tip the pad with it,
+         given: {L_pad: 3000, B_pad: 2000, D_pad: 500, W_pad: 100 kN, load.combined: true,
+                 load.converted: false, overhang.along: true, load.dead.axial: 200 kN,
+                 load.live.axial: 0 kN, P_stem: 150 kN, M_dead: 100 kNm, M_x_soil: -100 kNm},
+         status: pass, demand: 385.0 kNm, capacity: 405.0 kNm}
+      - {name: It may tip the pad about the other edge,
+         given: {L_pad: 3000, B_pad: 2000, D_pad: 500, W_pad: 100 kN, load.combined: true,
+                 load.converted: false, overhang.along: true, load.dead.axial: 200 kN,
+                 load.live.axial: 0 kN, P_stem: 150 kN, M_dead: -260 kNm, M_x_soil: -200 kNm},
+         status: fail, demand: 417.0 kNm, capacity: 405.0 kNm}
+      - {name: Moments of one sense add,
+         given: {L_pad: 3000, B_pad: 2000, D_pad: 500, W_pad: 100 kN, load.combined: true,
+                 load.converted: false, overhang.along: true, load.dead.axial: 200 kN,
+                 load.live.axial: 0 kN, P_stem: 150 kN, M_dead: -100 kNm, M_x_soil: -300 kNm},
+         status: fail, demand: 505.0 kNm, capacity: 405.0 kNm}
 
   footing.sliding:
     examples:

@@ -121,6 +121,11 @@ rules:
                  A_dowels: 1600 mm2, phi_dowel: 16, f_ck_pad: 25 MPa, footing.dowels.rebar: Fe500,
                  e_dowel: 400},
          status: not_applicable}
+      - {name: Bars that are judged at their stress are left out, element: slab_base,
+         given: {joint_opens: true, a_stem: 600, b_stem: 350, h_stem: 2000, L_dd: 1000, L_a: 800,
+                 footing.dowels.stated: false, load.includes_earthquake: false,
+                 load.contents_unstated: false, load.converted: false},
+         status: not_applicable}
 
   footing.dowel-continuity:
     elements: [slab_base]
@@ -141,4 +146,94 @@ rules:
          given: {joint_opens: true, A_dowels: 2000 mm2, footing.dowels.rebar: Fe500,
                  footing.column.bars: 2400 mm2, pedestal.rebar: Fe415,
                  footing.dowels.stated: false},
+         status: not_applicable}
+
+  footing.dowel-stress:
+    elements: [slab_base]
+    examples:
+      # 50 MPa from the uplift, 32/(0.4 × 800) = 100 from one moment, and 50 from the other.
+      - {name: Bars that are anchored for their stress are a warning,
+         given: {footing: given, joint_opens: true, a_stem: 600, b_stem: 350, h_stem: 2000,
+                 L_dd: 1000, L_a: 800, footing.dowels.stated: false,
+                 load.includes_earthquake: false, load.contents_unstated: false,
+                 load.converted: false, f_yd_dowel: 435 MPa, A_1_col: 300 mm2, A_2_col: 200 mm2,
+                 n_b_col: 3, n_D_col: 4, A_sc_col: 2400 mm2, d_1_col: 50, P_stem: -120 kN,
+                 M_x_joint: 32 kNm, M_y_joint: 10 kNm},
+         status: warning, demand: 200.0 MPa, capacity: 348.0 MPa}
+      - {name: Compression is given no credit,
+         given: {footing: given, joint_opens: true, a_stem: 600, b_stem: 350, h_stem: 2000,
+                 L_dd: 1000, L_a: 800, footing.dowels.stated: false,
+                 load.includes_earthquake: false, load.contents_unstated: false,
+                 load.converted: false, f_yd_dowel: 435 MPa, A_1_col: 300 mm2, A_2_col: 200 mm2,
+                 n_b_col: 3, n_D_col: 4, A_sc_col: 2400 mm2, d_1_col: 50, P_stem: 500 kN,
+                 M_x_joint: 96 kNm, M_y_joint: 10 kNm},
+         status: fail, demand: 350.0 MPa, capacity: 348.0 MPa}
+      - {name: Half of the length is the least that counts,
+         given: {footing: given, joint_opens: true, a_stem: 600, b_stem: 350, h_stem: 2000,
+                 L_dd: 1000, L_a: 500, footing.dowels.stated: false,
+                 load.includes_earthquake: false, load.contents_unstated: false,
+                 load.converted: false, f_yd_dowel: 435 MPa, A_1_col: 300 mm2, A_2_col: 200 mm2,
+                 n_b_col: 3, n_D_col: 4, A_sc_col: 2400 mm2, d_1_col: 50, P_stem: -162 kN,
+                 M_x_joint: 32 kNm, M_y_joint: 10 kNm},
+         status: warning, demand: 217.5 MPa, capacity: 217.5 MPa}
+      - {name: Less is left to the rule for full anchorage,
+         given: {footing: given, joint_opens: true, a_stem: 600, b_stem: 350, h_stem: 2000,
+                 L_dd: 1000, L_a: 490, footing.dowels.stated: false,
+                 load.includes_earthquake: false, load.contents_unstated: false,
+                 load.converted: false},
+         status: not_applicable}
+      - {name: So are bars that are fully anchored,
+         given: {footing: given, joint_opens: true, a_stem: 600, b_stem: 350, h_stem: 2000,
+                 L_dd: 1000, L_a: 1000, footing.dowels.stated: false,
+                 load.includes_earthquake: false, load.contents_unstated: false,
+                 load.converted: false},
+         status: not_applicable}
+      - {name: And those whose leg is not stated,
+         given: {footing: given, joint_opens: true, a_stem: 600, b_stem: 350, h_stem: 2000,
+                 L_dd: 1000, footing.dowels.stated: false, load.includes_earthquake: false,
+                 load.contents_unstated: false, load.converted: false},
+         status: not_applicable}
+      - {name: And those whose size is not stated,
+         given: {footing: given, joint_opens: true, a_stem: 600, b_stem: 350, h_stem: 2000,
+                 L_a: 800, footing.dowels.stated: false, load.includes_earthquake: false,
+                 load.contents_unstated: false, load.converted: false},
+         status: not_applicable}
+      - {name: And separate dowels,
+         given: {footing: given, joint_opens: true, a_stem: 600, b_stem: 350, h_stem: 2000,
+                 L_dd: 1000, L_a: 800, footing.dowels.stated: true, load.includes_earthquake: false,
+                 load.contents_unstated: false, load.converted: false},
+         status: not_applicable}
+      - {name: And bars under an earthquake,
+         given: {footing: given, joint_opens: true, a_stem: 600, b_stem: 350, h_stem: 2000,
+                 L_dd: 1000, L_a: 800, footing.dowels.stated: false, load.includes_earthquake: true,
+                 load.contents_unstated: false, load.converted: false},
+         status: not_applicable}
+      - {name: And under a load that may hold one,
+         given: {footing: given, joint_opens: true, a_stem: 600, b_stem: 350, h_stem: 2000,
+                 L_dd: 1000, L_a: 800, footing.dowels.stated: false,
+                 load.includes_earthquake: false, load.contents_unstated: true,
+                 load.converted: false},
+         status: not_applicable}
+      - {name: And under a converted load,
+         given: {footing: given, joint_opens: true, a_stem: 600, b_stem: 350, h_stem: 2000,
+                 L_dd: 1000, L_a: 800, footing.dowels.stated: false,
+                 load.includes_earthquake: false, load.contents_unstated: false,
+                 load.converted: true},
+         status: not_applicable}
+      - {name: And those of a slender pedestal,
+         given: {footing: given, joint_opens: true, a_stem: 600, b_stem: 350, h_stem: 2100,
+                 L_dd: 1000, L_a: 800, footing.dowels.stated: false,
+                 load.includes_earthquake: false, load.contents_unstated: false,
+                 load.converted: false},
+         status: not_applicable}
+      - {name: A joint in compression needs none,
+         given: {footing: given, joint_opens: false, a_stem: 600, b_stem: 350, h_stem: 2000,
+                 L_dd: 1000, L_a: 800, footing.dowels.stated: false,
+                 load.includes_earthquake: false, load.contents_unstated: false,
+                 load.converted: false},
+         status: not_applicable}
+      - {name: Nor does a base with no footing,
+         given: {joint_opens: true, a_stem: 600, b_stem: 350, h_stem: 2000, L_dd: 1000, L_a: 800,
+                 footing.dowels.stated: false, load.includes_earthquake: false,
+                 load.contents_unstated: false, load.converted: false},
          status: not_applicable}

@@ -114,6 +114,18 @@ rules:
          given: {b: 2000, D: 500, section.rebar: Fe500, A_st: 1500 mm2, section.is_top: true,
                  in_tension: false},
          status: not_applicable}
+      - {name: Top bars with half of it are a warning,
+         given: {b: 2000, D: 500, section.rebar: Fe500, in_tension: true, section.is_top: true,
+                 A_st: 600 mm2},
+         status: warning, demand: 600.0 mm2, capacity: 600.0 mm2}
+      - {name: With less they fail,
+         given: {b: 2000, D: 500, section.rebar: Fe500, in_tension: true, section.is_top: true,
+                 A_st: 590 mm2},
+         status: fail, demand: 1200 mm2}
+      - {name: Bottom bars have no such relief,
+         given: {b: 2000, D: 500, section.rebar: Fe500, in_tension: true, section.is_top: false,
+                 A_st: 1100 mm2},
+         status: fail, demand: 1200 mm2}
 
   mesh.max-spacing:
     elements: [rc_footing]

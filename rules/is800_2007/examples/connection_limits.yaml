@@ -56,14 +56,47 @@ rules:
   weld.usual-throat:
     examples:
       - {name: More than 0.7 needs a reason, codes: [is800_2007, is800_2007_wsm],
-         given: {k_throat: 0.71},
+         given: {k_tf: 0.71},
+         status: warning}
+      - {name: A 7.6 mm web on a thick plate can have no less than 8 mm,
+         codes: [is800_2007, is800_2007_wsm],
+         given: {weld.web_length: 400, weld.web_size: 8, t_wc: 7.6, t_web: 7.6, t_web_welded: 40},
+         status: not_applicable}
+      - {name: On a thinner plate it could have 6 mm,
+         codes: [is800_2007, is800_2007_wsm],
+         given: {weld.web_length: 400, weld.web_size: 8, t_wc: 7.6, t_web: 7.6, t_web_welded: 32},
+         finds: {s_least_w: 6, k_chosen: 0.7368}, status: warning}
+      - {name: The size after 8.3 mm is 10 mm,
+         codes: [is800_2007, is800_2007_wsm],
+         given: {weld.size: 10, t_fc: 8.3, t_flange: 8.3, t_welded: 40},
+         status: not_applicable}
+      - {name: The size after 6.4 mm is 8 mm,
+         codes: [is800_2007, is800_2007_wsm],
+         given: {weld.size: 9, t_fc: 6.4, t_flange: 6.4, t_welded: 40},
+         finds: {s_least_f: 8, k_chosen: 0.9844}, status: warning}
+      - {name: The least throat asks 5 mm of a 4.5 mm flange,
+         codes: [is800_2007, is800_2007_wsm],
+         given: {weld.size: 5, t_fc: 4.5, t_flange: 4.5, t_welded: 10},
+         status: not_applicable}
+      - {name: It does not ask 6 mm,
+         codes: [is800_2007, is800_2007_wsm],
+         given: {weld.size: 6, t_fc: 4.5, t_flange: 4.5, t_welded: 10},
+         finds: {s_least_f: 5, k_chosen: 0.9333}, status: warning}
+      - {name: The web's least weld does not excuse the flange's,
+         codes: [is800_2007, is800_2007_wsm],
+         given: {weld.size: 12, t_fc: 10.6, t_flange: 10.6, t_welded: 40,
+                 weld.web_length: 400, weld.web_size: 8, t_wc: 7.6, t_web: 7.6, t_web_welded: 40},
+         finds: {k_chosen: 0.7925}, status: warning}
+      - {name: A weld whose least size is unknown is not excused,
+         codes: [is800_2007, is800_2007_wsm],
+         given: {k_tw: 0.8},
          status: warning}
       - {name: 0.7 itself is usual, codes: [is800_2007, is800_2007_wsm],
-         given: {k_throat: 0.7},
+         given: {k_tf: 0.7},
          status: not_applicable}
       - {name: "Past the greatest throat, that rule fails instead",
          codes: [is800_2007, is800_2007_wsm],
-         given: {k_throat: 1.05},
+         given: {k_tf: 1.05},
          status: not_applicable}
       - {name: With no fillet it does not apply, codes: [is800_2007, is800_2007_wsm],
          status: not_applicable}

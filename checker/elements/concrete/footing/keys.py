@@ -20,6 +20,9 @@ class FootingSoil(Model):
         "Safe bearing capacity of the soil"
     )
     net: Flag = optional("The capacity is net of the weight of the soil displaced", False)
+    wind_increase: Annotated[float, Measure("", 1, 1.5)] | None = optional(
+        "Factor on the capacity under a load with wind or earthquake, such as 1.25"
+    )
     friction: Friction | None = optional("Coefficient of friction under the footing")
     fill: Annotated[float, Measure("mm", 0, 20_000)] = optional("Depth of soil over the pad", 0.0)
     unit_weight: Annotated[float, Measure("kN/m³", 5, 30)] | None = optional(
