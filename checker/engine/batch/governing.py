@@ -10,12 +10,12 @@ import numpy as np
 
 from checker.engine.batch.scope import BatchScope
 from checker.engine.batch.table import BatchElements, BatchTable
-from checker.engine.batch.values import BatchValue
+from checker.engine.batch.values import MIXED_CAUSES, BatchValue
 from checker.engine.judge import NOT_APPLICABLE, Outcome, judge
 from checker.engine.scope import Scope, Subject
 from checker.language.evaluate import ARITHMETIC_ERRORS, Split
 from checker.language.functions import OneCaseOnlyError
-from checker.language.tree import Definition, Missing
+from checker.language.tree import Definition
 from checker.rulesets.rule import Rule
 
 # The scope that governs. Its outcome is None where the case must be judged alone, to learn why
@@ -78,7 +78,7 @@ class Batch:
         owners, places = scope.rows.owners[rows], scope.rows.places[rows]
         cases = (places - table.rows.starts[owners]).tolist()
         outcomes: Sequence[Outcome | None]
-        if outcome.missing != Missing():
+        if MIXED_CAUSES in outcome.missing.reasons:
             outcomes = [None] * len(rows)
         elif np.ndarray in map(type, outcome):
             figures = (

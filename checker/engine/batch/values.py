@@ -10,13 +10,15 @@ from pydantic import BaseModel
 from checker.language.evaluate import Split
 from checker.language.tree import Missing
 
+# The reason given where rows lack a value for different causes. Each must be asked for its own.
+MIXED_CAUSES = "the rows lack different things"
+
 
 class BatchValue(NamedTuple):
     """A step's value over the rows of a batch.
 
-    Unlike values, such as a number here and a missing input there, cannot share a column.
-
-    There is then one of `values` for each sort, and `sorts` says which is each row's.
+    Unlike values, such as a number here and a missing input there, cannot share a column. There
+    is then one of `values` for each type, and `type_numbers` says which is each row's.
     """
 
     values: list[Any]
@@ -106,7 +108,7 @@ def _by_type(values: Sequence[Any]) -> tuple[list[int], list[Any]]:
 
 
 def _type_of(value: Any) -> object:
-    """A batch knows that a value is missing, but not why; and that a part is given, but no more."""
+    """All missing values are of one type, and so are all the parts of one model."""
     kind = type(value)
     if kind is float or kind is bool or kind is Missing:
         return kind
@@ -122,6 +124,8 @@ def _merged(alike: Sequence[Any], column: Callable[[Sequence[Any]], Any]) -> Any
     first = alike[0]
     if _has_fields(first):
         return _rebuilt(first, [_merged(field, column) for field in zip(*alike, strict=True)])
+    if type(first) is Missing and alike.count(first) < len(alike):
+        return Missing(reasons=(MIXED_CAUSES,))
     if _type_of(first) not in (float, bool):
         return first
     shared = np.ndarray not in map(type, alike) and alike.count(first) == len(alike)
