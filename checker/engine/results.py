@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker.model.design import Design, Entry
@@ -172,7 +173,7 @@ class Result(NamedTuple):
 
     @property
     def verdicts(self) -> tuple[Verdict, ...]:
-        return (*self.findings, *(each for design in self.designs for each in design.verdicts))
+        return tuple(chain(self.findings, *(design.verdicts for design in self.designs)))
 
     @property
     def counts(self) -> dict[str, int]:

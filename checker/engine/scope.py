@@ -55,7 +55,7 @@ class Subject:
         self.load_factor = load_factor
         self.unloaded = Loading(None, None)
         self._items: dict[str, Sequence[Item]] = {}
-        self._cases: dict[str, list[LoadCase]] = {}
+        self._cases: dict[str, Sequence[LoadCase]] = {}
         self._loadings: dict[tuple[str, int], Loading] = {}
 
     @cached_property
@@ -138,7 +138,7 @@ class Subject:
             self._items[collection] = offered.items(self.entry.element, *figures)
         return self._items[collection]
 
-    def cases(self, kind: str) -> list[LoadCase]:
+    def cases(self, kind: str) -> Sequence[LoadCase]:
         if kind not in self._cases:
             given = self.entry.cases if self.entry else ()
             if self.kinds == {kind}:

@@ -72,21 +72,16 @@ class VerdictWriter:
         if kind in program.derived_loads:
             rule, used = rule._replace(loads=kind), used | self.subject.derived[kind].used
         trace = Trace(rule, program, self.entry, self.fixed, self.factor, item, case)
-        clause, basis, evidence = rule.citation
-        message, help_, figures = "The rule does not apply.", "", _NO_FIGURES
-        stated: tuple[str, ...] = ()
-        notes: tuple[str, ...] = ()
         if rank == NOT_APPLICABLE:
-            case = None
-        else:
-            dependencies = _dependencies(program, used, self.fixed_bits)
-            stated = tuple(_stated(scope, dependencies.stated)) if dependencies.stated else ()
-            notes = () if rank == ERROR else _notes(rule, scope, dependencies, stated)
-            figures, help_ = _figures(rule, outcome), _help(rule, outcome)
-            message = " ".join([_message(rule, figures, outcome), *notes])
-            clause, basis, evidence = _citation(rule, scope, dependencies)
-            # No load sets such a rule's utilisation, so it is never shown as the one that governs.
-            case = None if rule.detailing else case
+            return self._not_applicable(rule, part, place, trace)
+        dependencies = _dependencies(program, used, self.fixed_bits)
+        stated = tuple(_stated(scope, dependencies.stated)) if dependencies.stated else ()
+        notes = () if rank == ERROR else _notes(rule, scope, dependencies, stated)
+        figures, help_ = _figures(rule, outcome), _help(rule, outcome)
+        message = " ".join([_message(rule, figures, outcome), *notes])
+        clause, basis, evidence = _citation(rule, scope, dependencies)
+        # No load sets such a rule's utilisation, so it is never shown as the one that governs.
+        case = None if rule.detailing else case
         return Verdict(
             element=self.element,
             part=part,
@@ -110,6 +105,24 @@ class VerdictWriter:
             missing=missing if rank == UNCHECKED else (),
             stated=stated,
             notes=notes,
+            trace=trace,
+        )
+
+    def _not_applicable(
+        self, rule: Rule, part: str | None, place: Location, trace: Trace
+    ) -> Verdict:
+        return Verdict(
+            element=self.element,
+            part=part,
+            code=self.code,
+            rule=rule.id,
+            status=_STATUS[NOT_APPLICABLE],
+            title=rule.title,
+            message="The rule does not apply.",
+            location=place,
+            clause=rule.citation.clause,
+            basis=rule.citation.basis,
+            evidence=rule.citation.evidence,
             trace=trace,
         )
 

@@ -249,7 +249,7 @@ def result_json(result: Result) -> ResultJson:
 
 def render(result: Result, options: Options) -> str:
     """The result's JSON, with one verdict to a line so that it reads and diffs well."""
-    encode = json.JSONEncoder(allow_nan=False).encode
+    encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
     members = []
     for key, value in result_json(result).items():
         if isinstance(value, list) and value:

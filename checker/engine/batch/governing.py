@@ -172,6 +172,6 @@ class _RowScope(Scope):
         self._note_values, self._row = note_values, row
 
     def value(self, definition: Definition) -> Any:
-        if batch_value := self._note_values[definition]:
+        if (batch_value := self._note_values[definition]) is not None:
             return batch_value.at(self._row)
         return Scope(self.subject, self.item, self.loading).value(definition)

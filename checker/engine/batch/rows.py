@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from checker.engine.batch.values import BatchValue
+from checker.engine.cases import ConvertedCases
 from checker.language.tree import Definition
 from checker.model.loads import CombinationParts, Contents, Forces, LoadCase
 
@@ -17,11 +18,9 @@ Key = tuple[Definition, str | None, int]
 
 
 class BatchRows:
-    """A selection of a batch's rows.
+    """All of a batch's rows, or the `chosen` ones of a `parent`.
 
-    All of a batch's rows, or the `chosen` ones of a `parent`. `owners` and `places` rise.
-
-    `owners` gives each row's element, and `places` its row in the whole.
+    `owners` gives each row's element, and `places` its row in the whole. Both rise.
     """
 
     def __init__(self, owners: Any, parent: "BatchRows | None" = None, chosen: Any = None) -> None:
@@ -58,6 +57,9 @@ def run_starts(column: Any) -> Any:
 
 def as_columns(cases_of_each: Sequence[Sequence[LoadCase]]) -> LoadCase:
     """One case, whose forces and contents are columns of them all."""
+    converted = [each for each in cases_of_each if isinstance(each, ConvertedCases)]
+    if len(converted) == len(cases_of_each) and len({each.factor for each in converted}) == 1:
+        return converted[0].convert(as_columns([each.given for each in converted]))
     cases = list(chain.from_iterable(cases_of_each))
     contents = list(map(attrgetter("contents"), cases))
     held = contents[0]

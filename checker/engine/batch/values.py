@@ -70,7 +70,9 @@ class BatchValue(NamedTuple):
     def at(self, row: int) -> Any:
         """As it is for that case alone."""
         value = self.values[0 if self.type_numbers is None else self.type_numbers[row]]
-        return value if type(value) is bool else _each_column(value, lambda each: each.item(row))
+        if type(value) is np.ndarray:
+            return value.item(row)
+        return _each_column(value, methodcaller("item", row)) if _has_fields(value) else value
 
     def part(self, rows: Any) -> "BatchValue":
         if self.type_numbers is None:

@@ -88,7 +88,7 @@ def _copy(data: Any, depth: int) -> Any:
 
 def _as_typed(path: KeyPath, origins: dict[KeyPath, KeyPath]) -> KeyPath:
     # A value can have moved twice: from a phrase, and then to a new load or key.
-    for _ in range(2):
+    for _ in range(2 if origins else 0):
         end = next((end for end in range(len(path), 0, -1) if path[:end] in origins), 0)
         if end:
             path = (*origins[path[:end]], *path[end:])
