@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from checker.rulesets.citations import source_and_author
 from checker.rulesets.library import Library, RuleSet, built_in
-from checker.rulesets.merge import Draft
+from checker.rulesets.merge import MergedEntry
 from checker.rulesets.outline import top_down
 from checker.rulesets.program import all_programs
 from tools.references import page, table
@@ -31,7 +31,7 @@ def clause_order(clause: str) -> tuple[int, list[str]]:
     return rank, [part.zfill(6) if part.isdigit() else part for part in parts]
 
 
-def _cited(draft: Draft, ruleset: RuleSet) -> Iterator[tuple[str, str]]:
+def _cited(draft: MergedEntry, ruleset: RuleSet) -> Iterator[tuple[str, str]]:
     """The standard and each clause or topic that an entry cites. Plain practice cites none."""
     if (found := source_and_author(draft)) is None:
         return
@@ -47,7 +47,7 @@ def clause_uses(library: Library) -> dict[str, dict[str, ClauseUses]]:
     """For each standard, the uses of each of its clauses."""
     index: dict[str, dict[str, ClauseUses]] = defaultdict(lambda: defaultdict(ClauseUses))
 
-    def uses_of(draft: Draft, ruleset: RuleSet) -> Iterator[ClauseUses]:
+    def uses_of(draft: MergedEntry, ruleset: RuleSet) -> Iterator[ClauseUses]:
         for standard, clause in _cited(draft, ruleset):
             index[standard][clause].sets.add(ruleset.id)
             yield index[standard][clause]

@@ -17,7 +17,7 @@ from checker.language.tree import (
     children,
 )
 from checker.reports.working.symbols import is_symbol
-from checker.rulesets.merge import Draft
+from checker.rulesets.merge import MergedEntry
 from checker.rulesets.outline import top_down
 from checker.rulesets.program import Program
 from checker.rulesets.rule import Rule
@@ -56,7 +56,7 @@ def clause_formulas(rule: Rule, program: Program) -> list[ClauseFormula]:
 class _Writer:
     """Writes one step or formula, and gathers the meaning of its symbols."""
 
-    def __init__(self, draft: Draft, used: dict[str, Definition]) -> None:
+    def __init__(self, draft: MergedEntry, used: dict[str, Definition]) -> None:
         self.definition = used[draft.name]
         self.used = used
         self.standard: dict[str, str] = draft.spec.symbols
@@ -132,7 +132,7 @@ class _Writer:
 
 def _symbol_or_figure(definition: Definition) -> str:
     """A parameter that is named in words stands for a figure that the clause prints."""
-    in_words = definition.role == "parameter" and not is_symbol(definition.symbol)
+    in_words = definition.role == "parameter" and not is_symbol(definition.name)
     if in_words and isinstance(definition.tree, Constant):
         return definition.text
     return definition.symbol

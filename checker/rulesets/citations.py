@@ -3,11 +3,11 @@
 from checker.language.tree import Citation
 from checker.problems import BadValueError, quoted, suggestion
 from checker.rulesets.library import RuleSet
-from checker.rulesets.merge import Draft, check_source
+from checker.rulesets.merge import MergedEntry, check_source
 from checker.rulesets.model import Source
 
 
-def source_and_author(draft: Draft) -> tuple[Source, RuleSet] | None:
+def source_and_author(draft: MergedEntry) -> tuple[Source, RuleSet] | None:
     """An entry's source, and the set that wrote it.
 
     A name is looked up from the set that cites it, so no later set can change what it means.
@@ -26,7 +26,7 @@ def source_and_author(draft: Draft) -> tuple[Source, RuleSet] | None:
     )
 
 
-def cite(draft: Draft, ruleset: RuleSet) -> Citation | None:
+def cite(draft: MergedEntry, ruleset: RuleSet) -> Citation | None:
     if (found := source_and_author(draft)) is None:
         return None
     source, author = found

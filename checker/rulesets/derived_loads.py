@@ -7,7 +7,7 @@ from checker.language.tree import TRUTH, Definition, Kind
 from checker.model.loads import ALL_KINDS, FORCE_UNITS
 from checker.problems import BadValueError, quoted, suggestion
 from checker.rulesets.linker import Linker
-from checker.rulesets.merge import Draft, Origin
+from checker.rulesets.merge import MergedEntry, Origin
 from checker.rulesets.rule import Rule
 from checker.units import parse_unit
 
@@ -43,7 +43,9 @@ class DerivedLoads(NamedTuple):
         return f"{own}, {self.name}" if own else self.name
 
 
-def link_derived_loads(linker: Linker, rules: Mapping[str, Rule], draft: Draft) -> DerivedLoads:
+def link_derived_loads(
+    linker: Linker, rules: Mapping[str, Rule], draft: MergedEntry
+) -> DerivedLoads:
     spec = draft.spec
     if draft.name in ALL_KINDS:
         raise BadValueError("It is already a kind of load.", "Rename it.")

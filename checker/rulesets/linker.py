@@ -36,7 +36,7 @@ from checker.language.tree import (
 from checker.problems import BadValueError, Problem, quoted, suggestion
 from checker.rulesets.citations import cite
 from checker.rulesets.library import RuleSet
-from checker.rulesets.merge import Draft, Drafts, Origin
+from checker.rulesets.merge import MergedEntries, MergedEntry, Origin
 from checker.rulesets.tables import build_table, key_kind
 from checker.units import RATIO, Dimension, parse_unit, usual_unit
 
@@ -68,7 +68,7 @@ class Context(NamedTuple):
     """
 
     owner: Definition
-    local: Mapping[str, Draft]
+    local: Mapping[str, MergedEntry]
     arguments: Mapping[str, Linked]
 
 
@@ -78,7 +78,7 @@ class Linker:
     def __init__(
         self,
         ruleset: RuleSet,
-        drafts: Drafts,
+        drafts: MergedEntries,
         vocabulary: Vocabulary,
         outcome_of: Callable[[str, str], Definition],
     ) -> None:
@@ -89,13 +89,13 @@ class Linker:
         self.problems: list[Problem] = []
         # Those with a bit, in the order of their bits.
         self.marked: list[Definition] = []
-        self.definitions: dict[Draft, Definition] = {}
+        self.definitions: dict[MergedEntry, Definition] = {}
         self.inputs = {"pi": _pi()}
         # Those that a formula repeats over.
         self.collections: dict[str, None] = {}
         self._tables: dict[Definition, Table] = {}
-        self._open: list[Draft] = []
-        self._failed: set[Draft] = set()
+        self._open: list[MergedEntry] = []
+        self._failed: set[MergedEntry] = set()
         self._in_built_in = False
         self._nesting = 0
         self._work = 0
@@ -115,7 +115,7 @@ class Linker:
         finally:
             self._in_built_in = outer
 
-    def entry(self, name: str) -> Draft | None:
+    def entry(self, name: str) -> MergedEntry | None:
         """The entry that a name means to the set whose expression is being linked."""
         draft = self.drafts.names.get(name)
         if draft and self._in_built_in and not draft.origin.ruleset.built_in:
@@ -125,7 +125,7 @@ class Linker:
         return draft
 
     @contextmanager
-    def entering(self, draft: Draft) -> Iterator[None]:
+    def entering(self, draft: MergedEntry) -> Iterator[None]:
         if draft in self._open:
             circle = [step.name for step in self._open[self._open.index(draft) :]]
             cause = f"It depends on itself: {' > '.join([*circle, draft.name])}."
@@ -142,7 +142,11 @@ class Linker:
             self._open.pop()
 
     def expression(
-        self, text: str, origin: Origin, local: Mapping[str, Draft], wanted: Kind | None = None
+        self,
+        text: str,
+        origin: Origin,
+        local: Mapping[str, MergedEntry],
+        wanted: Kind | None = None,
     ) -> Definition:
         """A part of a rule that has no name, such as its condition."""
         with self.reporting(origin):
@@ -152,12 +156,12 @@ class Linker:
         definition.text = text
         return definition
 
-    def unnamed(self, tree: Node, local: Mapping[str, Draft]) -> Definition:
+    def unnamed(self, tree: Node, local: Mapping[str, MergedEntry]) -> Definition:
         definition = Definition("", "step", "")
         self._fill(definition, tree, local)
         return definition
 
-    def notes(self, draft: Draft, local: Mapping[str, Draft]) -> tuple[Remark, ...]:
+    def notes(self, draft: MergedEntry, local: Mapping[str, MergedEntry]) -> tuple[Remark, ...]:
         remarks = []
         for index, note in enumerate(draft.spec.notes):
             origin, figure = draft.origin_of("notes").inner(index), None
@@ -168,13 +172,13 @@ class Linker:
             remarks.append(Remark(condition, note.say, figure))
         return tuple(remarks)
 
-    def citation(self, draft: Draft) -> Citation | None:
+    def citation(self, draft: MergedEntry) -> Citation | None:
         if draft.spec.source is None:
             return None
         with self.reporting(draft.origins.get("source", draft.origin)):
             return cite(draft, self.ruleset)
 
-    def define(self, draft: Draft, local: Mapping[str, Draft]) -> Definition:
+    def define(self, draft: MergedEntry, local: Mapping[str, MergedEntry]) -> Definition:
         if draft not in self.definitions:
             with self.entering(draft), self.reporting(draft.origin):
                 definition = self._build(draft, local)
@@ -184,7 +188,7 @@ class Linker:
                 definition.notes = self.notes(draft, local)
         return self.definitions[draft]
 
-    def _build(self, draft: Draft, local: Mapping[str, Draft]) -> Definition:
+    def _build(self, draft: MergedEntry, local: Mapping[str, MergedEntry]) -> Definition:
         spec = draft.spec
         definition = Definition(draft.name, _ROLES.get(draft.section, "input"), spec.label or "")
         definition.symbol = self.drafts.symbols.get(draft.name, draft.name)
@@ -212,7 +216,9 @@ class Linker:
             self._mark(definition)
         return definition
 
-    def _build_step(self, definition: Definition, draft: Draft, local: Mapping[str, Draft]) -> None:
+    def _build_step(
+        self, definition: Definition, draft: MergedEntry, local: Mapping[str, MergedEntry]
+    ) -> None:
         spec = draft.spec
         if spec.expression is None:
             raise BadValueError("It has no value.", "Give it as 'is'.")
@@ -239,7 +245,7 @@ class Linker:
         self.marked.append(definition)
         return definition
 
-    def _fill(self, definition: Definition, tree: Node, local: Mapping[str, Draft]) -> None:
+    def _fill(self, definition: Definition, tree: Node, local: Mapping[str, MergedEntry]) -> None:
         outer, self._work = self._work, 0
         try:
             linked = self._link_value(tree, definition.text, Context(definition, local, {}))
@@ -349,7 +355,7 @@ class Linker:
                     cause = f"{named.name} is never {quoted(word)}."
                     raise BadValueError(cause, suggestion(word, known.choices))
 
-    def lookup(self, name: str, local: Mapping[str, Draft]) -> Definition:
+    def lookup(self, name: str, local: Mapping[str, MergedEntry]) -> Definition:
         if name in local:
             return self.define(local[name], local)
         if draft := self.entry(name):
@@ -434,7 +440,7 @@ class Linker:
             raise BadValueError(f"There is no function, formula or table {quoted(name)}.", remedy)
         return self._apply(draft, parts, context.owner)
 
-    def _apply(self, draft: Draft, parts: list[Linked], owner: Definition) -> Linked:
+    def _apply(self, draft: MergedEntry, parts: list[Linked], owner: Definition) -> Linked:
         definition = self.define(draft, {})
         if draft.section == "tables":
             dimensions.check_count(draft.name, len(parts), 1)

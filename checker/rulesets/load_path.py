@@ -15,14 +15,14 @@ from checker.language.tree import (
 )
 from checker.problems import BadValueError
 from checker.rulesets.linker import Linker
-from checker.rulesets.merge import Draft
+from checker.rulesets.merge import MergedEntry
 from checker.rulesets.rule import Rule
 
 # Its basis is code, so that selecting the code's rules cannot drop a force that nothing carries.
 _LOAD_PATH = Citation("Completeness of the load path", "code", "unconfirmed")
 
 
-def link_rule(linker: Linker, rules: Mapping[str, Rule], link: Draft) -> Rule | None:
+def link_rule(linker: Linker, rules: Mapping[str, Rule], link: MergedEntry) -> Rule | None:
     """A rule that is unchecked wherever the link is loaded and none of its own rules applies.
 
     None where that cannot happen, since one of them applies always, or under the same condition.
@@ -50,7 +50,7 @@ def link_rule(linker: Linker, rules: Mapping[str, Rule], link: Draft) -> Rule | 
     )
 
 
-def _judging(linker: Linker, rules: Mapping[str, Rule], link: Draft) -> Iterator[Rule]:
+def _judging(linker: Linker, rules: Mapping[str, Rule], link: MergedEntry) -> Iterator[Rule]:
     """Those of the link's rules that this set has for this type. Advice judges nothing."""
     apart = linker.drafts.kept_apart if link.origin_of("rules").ruleset.built_in else {}
     for name in link.spec.rules:
@@ -74,7 +74,7 @@ def _unless_any(loaded: Definition, conditions: Sequence[Definition]) -> Definit
     return definition
 
 
-def not_covered_rule(linker: Linker, item: Draft) -> Rule:
+def not_covered_rule(linker: Linker, item: MergedEntry) -> Rule:
     """A rule that applies wherever the item bears on an element. Its id is the item's text."""
     return Rule(
         id=item.name,

@@ -35,7 +35,7 @@ class Origin(NamedTuple):
         return Problem(self.inner(*fault.at).locate(), f"{name}: {fault.cause}", fault.remedy)
 
 
-class Draft:
+class MergedEntry:
     """An entry after every replacement. Each field remembers who last wrote it."""
 
     def __init__(self, name: str, section: str, spec: Model, origin: Origin) -> None:
@@ -49,7 +49,7 @@ class Draft:
         self.replacements: list[Origin] = []
         # Entries that add examples to a rule, and change nothing.
         self.additions: list[Origin] = []
-        self.steps: dict[str, Draft] = {}
+        self.steps: dict[str, MergedEntry] = {}
         self.examples: list[tuple[Example, Origin]] = []
         self._take_parts(spec, origin)
 
@@ -88,32 +88,34 @@ class Draft:
         if not isinstance(spec, RuleSpec):
             return
         for name, step in spec.steps.items():
-            self.steps[name] = Draft(name, "steps", step, origin.inner("steps", name))
+            self.steps[name] = MergedEntry(name, "steps", step, origin.inner("steps", name))
         for index, example in enumerate(spec.examples):
             self.examples.append((example, origin.inner("examples", index)))
 
 
-class Drafts(NamedTuple):
+class MergedEntries(NamedTuple):
     """All the entries of a set for one element type, by name."""
 
-    names: dict[str, Draft]
-    rules: dict[str, Draft]
-    combinations: dict[str, Draft]
-    links: dict[str, Draft]
-    not_covered: list[Draft]
+    names: dict[str, MergedEntry]
+    rules: dict[str, MergedEntry]
+    combinations: dict[str, MergedEntry]
+    links: dict[str, MergedEntry]
+    not_covered: list[MergedEntry]
     # Replacements of entries that this element type does not have; another type may.
     idle: list[Origin]
     # Built-in entries whose names an office also uses for its own. Built-in rules keep to these.
-    kept_apart: dict[str, Draft]
-    derived_loads: dict[str, Draft]
+    kept_apart: dict[str, MergedEntry]
+    derived_loads: dict[str, MergedEntry]
     # How reports print the rules, as the sections of these names give it.
     order: dict[str, tuple[str, ...]]
     symbols: dict[str, str]
     opposites: dict[str, str]
 
 
-def merge(ruleset: RuleSet, element_type: str, skipped: frozenset[Path] = frozenset()) -> Drafts:
-    drafts = Drafts({}, {}, {}, {}, [], [], {}, {}, {}, {}, {})
+def merge(
+    ruleset: RuleSet, element_type: str, skipped: frozenset[Path] = frozenset()
+) -> MergedEntries:
+    drafts = MergedEntries({}, {}, {}, {}, [], [], {}, {}, {}, {}, {})
     problems = []
     for author in ruleset.lineage:
         sources: dict[str, Origin] = {}
@@ -132,7 +134,7 @@ def merge(ruleset: RuleSet, element_type: str, skipped: frozenset[Path] = frozen
                 drafts.order[heading] = (*drafts.order.get(heading, ()), *rules)
             for index, item in enumerate(file.not_covered):
                 origin = Origin(author, document, ("not_covered", index))
-                drafts.not_covered.append(Draft(item.say, "not_covered", item, origin))
+                drafts.not_covered.append(MergedEntry(item.say, "not_covered", item, origin))
             for section in (*_NAMED, "rules", "combinations", "derived_loads", "links"):
                 for name, spec in getattr(file, section).items():
                     if spec.elements and element_type not in spec.elements:
@@ -163,9 +165,16 @@ def _add_source(known: dict[str, Origin], name: str, source: Source, origin: Ori
 
 
 def _add(
-    drafts: Drafts, section: str, name: str, spec: Replaceable, origin: Origin, element_type: str
+    drafts: MergedEntries,
+    section: str,
+    name: str,
+    spec: Replaceable,
+    origin: Origin,
+    element_type: str,
 ) -> None:
-    entries: dict[str, Draft] = drafts.names if section in _NAMED else getattr(drafts, section)
+    entries: dict[str, MergedEntry] = (
+        drafts.names if section in _NAMED else getattr(drafts, section)
+    )
     if section in ("rules", "links") and not _RULE_ID.fullmatch(name):
         raise BadValueError("It is not a rule id.", "Write it as family.what-it-checks.")
     if section in _NAMED and (not name.isidentifier() or keyword.iskeyword(name)):
@@ -176,11 +185,11 @@ def _add(
     if earlier is None and (spec.replaces or only_examples):
         drafts.idle.append(origin)
     elif earlier is None:
-        entries[key] = Draft(key, section, spec, origin)
+        entries[key] = MergedEntry(key, section, spec, origin)
     elif only_examples:
         earlier.add_examples(spec, origin)
     elif _is_coincidence(earlier, spec, origin.ruleset, element_type):
-        drafts.kept_apart[key], entries[key] = earlier, Draft(key, section, spec, origin)
+        drafts.kept_apart[key], entries[key] = earlier, MergedEntry(key, section, spec, origin)
         if section == "rules":
             earlier.name = f"{name}.built-in"
             entries[earlier.name] = earlier
@@ -189,7 +198,9 @@ def _add(
         earlier.replace(spec, origin)
 
 
-def _is_coincidence(earlier: Draft, spec: Replaceable, author: RuleSet, element_type: str) -> bool:
+def _is_coincidence(
+    earlier: MergedEntry, spec: Replaceable, author: RuleSet, element_type: str
+) -> bool:
     """An office's set may be older than a built-in name, and must go on meaning what it did."""
     return (
         not (spec.replaces or author.built_in or earlier.section in _UNNAMED)
@@ -198,7 +209,9 @@ def _is_coincidence(earlier: Draft, spec: Replaceable, author: RuleSet, element_
     )
 
 
-def _check_replacement(earlier: Draft, section: str, spec: Replaceable, author: RuleSet) -> None:
+def _check_replacement(
+    earlier: MergedEntry, section: str, spec: Replaceable, author: RuleSet
+) -> None:
     if author in earlier.authors:
         raise BadValueError(f"It is also defined at {earlier.origin.locate()}.", "Keep one.")
     if section != earlier.section:

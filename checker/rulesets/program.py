@@ -23,7 +23,7 @@ from checker.rulesets.derived_loads import DerivedLoads, link_derived_loads, unl
 from checker.rulesets.library import MANIFEST, RuleSet
 from checker.rulesets.linker import Linker, Reported
 from checker.rulesets.load_path import link_rule, not_covered_rule
-from checker.rulesets.merge import Draft, merge
+from checker.rulesets.merge import MergedEntry, merge
 from checker.rulesets.model import Combination
 from checker.rulesets.rule import Inequality, Rule
 from checker.units import RATIO, usual_unit
@@ -121,13 +121,13 @@ class Program:
         )
         raise InputError(self.drafts.names[name].origin_of("expression").problem(fault))
 
-    def _rule(self, draft: Draft) -> Rule:
+    def _rule(self, draft: MergedEntry) -> Rule:
         if draft.name not in self._rules:
             with self.linker.entering(draft), self.linker.reporting(draft.origin):
                 self._rules[draft.name] = self._build(draft)
         return self._rules[draft.name]
 
-    def _build(self, draft: Draft) -> Rule:
+    def _build(self, draft: MergedEntry) -> Rule:
         spec, linker = draft.spec, self.linker
         citation = linker.citation(draft)
         if not (citation and spec.title and spec.help):
@@ -167,7 +167,9 @@ class Program:
         self._check_formula(draft)
         return self._with_loads(rule, spec.loads)
 
-    def _each(self, drafts: Iterable[Draft], build: Callable[[Draft], Rule | None]) -> list[Rule]:
+    def _each(
+        self, drafts: Iterable[MergedEntry], build: Callable[[MergedEntry], Rule | None]
+    ) -> list[Rule]:
         rules = []
         for draft in drafts:
             with suppress(Reported), self.linker.reporting(draft.origin):
@@ -186,7 +188,7 @@ class Program:
             raise BadValueError("It uses no load, so it takes none.", "Remove it.", ("takes",))
         return rule
 
-    def _check_formula(self, draft: Draft) -> None:
+    def _check_formula(self, draft: MergedEntry) -> None:
         # An office that builds on an abstract set need not have the steps that the editions have.
         if draft.origin_of("formula").ruleset.built_in and not self.ruleset.built_in:
             return
@@ -210,7 +212,7 @@ class Program:
             cause = f"A {self.element_type} has no key {quoted(rule.at[0])}."
             raise BadValueError(cause, suggestion(rule.at[0], keys), ("at",))
 
-    def _comparison(self, draft: Draft) -> Inequality:
+    def _comparison(self, draft: MergedEntry) -> Inequality:
         with self.linker.reporting(draft.origin_of("check")):
             tree = parse(draft.spec.check)
             if not isinstance(tree, Operation) or tree.operator not in ("<", "<=", ">", ">="):
@@ -278,7 +280,9 @@ def all_programs(ruleset: RuleSet) -> list[Program]:
             problems += error.problems
             continue
         programs.append(program)
-        own: list[tuple[Draft, dict[str, Draft]]] = [(d, {}) for d in program.drafts.names.values()]
+        own: list[tuple[MergedEntry, dict[str, MergedEntry]]] = [
+            (d, {}) for d in program.drafts.names.values()
+        ]
         own += [(s, d.steps) for d in program.drafts.rules.values() for s in d.steps.values()]
         for draft, local in own:
             if not draft.authors[-1].built_in:

@@ -7,7 +7,7 @@ from checker.language.tree import (
     Definition,
     Remark,
 )
-from checker.rulesets.merge import Draft
+from checker.rulesets.merge import MergedEntry
 
 
 class Inequality(NamedTuple):
@@ -30,7 +30,7 @@ class Rule(NamedTuple):
     id: str
     title: str
     citation: Citation
-    draft: Draft
+    draft: MergedEntry
     when: Definition | None
     # A comparison, or else a yes-or-no requirement.
     test: Inequality | Definition

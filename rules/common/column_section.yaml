@@ -25,7 +25,10 @@ steps:
   is_listed:
     is: stanchion.rolled or given(stanchion.area)
     label: The section is rolled or formed, and has figures of its own
-  n_piece: {is: 4 if is_four_angles else 2 if is_paired else 1, symbol: n_s, label: Number of sections}
+  n_piece:
+    is: [{when: is_four_angles, then: 4}, {when: is_paired, then: 2}, {otherwise: 1}]
+    symbol: n_s
+    label: Number of sections
   n_web: {is: 2 if is_box or is_paired else 1, symbol: n_w, label: Number of webs}
   d_col:
     is: D_col - 2 * (t_fcol + stanchion.root_radius) if stanchion.rolled else D_col - 2 * t_fcol

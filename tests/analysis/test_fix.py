@@ -21,7 +21,19 @@ def design_of(element, code="is800_2007"):
     return {"code": code, "load_factor": 1.5, "elements": [element]}
 
 
-@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+# The column needs 2900 kN / 150 MPa = 19,333 mm², and the heaviest I of SP 6 has 18,486.
+# A survey is never rewritten.
+BEYOND_FIX = ("gusseted-riveted-2900kN", "mill-audit")
+MENDABLE = [path for path in sorted(EXAMPLES.glob("*.yaml")) if path.stem not in BEYOND_FIX]
+
+
+@pytest.mark.parametrize("name", BEYOND_FIX)
+def test_an_example_that_no_allowed_change_mends_is_left_as_it_is(name):
+    fix = checker.fix(EXAMPLES / f"{name}.yaml")
+    assert (fix.changes, fix.exit_code) == ((), 1)
+
+
+@pytest.mark.parametrize("path", MENDABLE, ids=lambda path: path.stem)
 def test_every_example_is_mended_and_keeps_its_comments(path, tmp_path):
     is800("fix", path, "--change-column", "-o", tmp_path / "fixed.yaml")
     counts = checker.check(tmp_path / "fixed.yaml").counts

@@ -71,4 +71,4 @@ def test_a_large_run_is_a_summary_that_names_every_rule_that_fails(here):
     lines = is800("check", write_design("d.yaml", *elements)).stdout.splitlines()
     assert len(lines) < 100
     assert "FAIL P299: pocket.connector-spacing, utilisation 1.010" in lines
-    assert lines[-1] == "FAIL: 101 fail, 1,099 pass; 300 elements."
+    assert lines[-1] == "FAIL: 101 fail, 1,399 pass; 300 elements."

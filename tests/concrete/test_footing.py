@@ -116,7 +116,7 @@ def test_a_base_is_followed_to_the_soil_by_hand():
     html = render("html", result)
     for words in (
         "Plan of the footing",
-        "Soil pressure with the footing",
+        "Soil pressure across the pad",
         "Pressure along the plate",
     ):
         assert words in html

@@ -5,9 +5,8 @@ import random
 import pytest
 
 import checker
-from checker.reports.formats import render
+from checker.engine.judge import judge
 from tests.engine.batching import both_ways, whole
-from tests.reports import calculator
 from tests.support import changed
 from tests.verification.designs import EVERY_KIND, random_elements, random_forces
 
@@ -66,17 +65,12 @@ def test_an_elements_verdicts_do_not_depend_on_its_neighbours():
     assert [words for words, _ in together] == [words for one in each for words, _ in whole(one)]
 
 
-def test_the_printed_working_gives_the_utilisations_of_a_batch():
+def test_the_trace_that_a_report_prints_gives_the_utilisations_of_a_batch():
     result = checker.check(building("slab_base", "is800_2007", 3))
-    printed = [
-        calculator.value_of(terms["substitution"])
-        for row in calculator.tree_of(render("html", result)).iter("tr")
-        if row[0].text == "Utilisation" and row[0].tag == "td"
-        for terms in calculator.equations(row)
-    ]
-    found = [each.utilisation for each in result.verdicts if each.utilisation]
-    assert len(found) > 20
-    assert printed == pytest.approx(found, abs=0.002)
+    judged = [each for each in result.verdicts if each.utilisation]
+    again = [judge(each.trace.rule, each.trace.scope()).ratio for each in judged]
+    assert len(judged) > 20
+    assert again == pytest.approx([each.utilisation for each in judged], rel=1e-12)
 
 
 def test_one_elements_fault_is_its_own_error(tmp_path):

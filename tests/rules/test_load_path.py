@@ -68,6 +68,9 @@ ELEMENTS = {
         footing={"length": 3800, "width": 3800},
     ),
     "bolted splice": changed(SPLICE, machined=False, fasteners__end=70),
+    "inner plates": changed(
+        SPLICE, machined=False, fasteners__end=70, inner_plates={"width": 100, "thickness": 12}
+    ),
     "welded splice": changed(UNBOLTED, weld={"size": 6, "flange_length": 600, "web_length": 500}),
     "stepped splice": changed(
         SPLICE, upper_column={"section": "ISHB 250"}, bearing_plate={"thickness": 40}

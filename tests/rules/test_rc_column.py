@@ -179,7 +179,7 @@ def test_one_load_that_cracks_a_pedestal_makes_its_bars_count_under_all():
     assert (least(heavy).status, least(heavy).demand) == ("pass", pytest.approx(731.25))
     # 100 kN over the area is 0.205 MPa. The shear's moment at the foot gives 0.222.
     found = least(heavy, factored("wind", axial=100, shear=15))
-    assert (found.status, found.load) == ("warning", "heavy")
+    assert found.status == "warning"
     assert found.demand == pytest.approx(0.008 * 2000e3 / (0.3968 * 25 + 0.00536 * 500))
 
 

@@ -21,11 +21,13 @@ kinds_with_moment = pytest.mark.parametrize(
 )
 
 
-def assert_same_verdicts(first, second, code, **settings):
+def assert_same_verdicts(first, second, code, apart=(), **settings):
     def outcomes(element):
         # Typed service loads are of no use to most limit-state rules, and draw this warning.
         result = run(element, code, **settings)
-        found = [each for each in result.verdicts if each.rule != "load.unused"]
+        found = [
+            each for each in result.verdicts if not each.rule.startswith(("load.unused", *apart))
+        ]
         return (
             {(each.part, each.rule): each.status for each in found},
             {(each.part, each.rule): each.utilisation or 0 for each in found},
@@ -183,7 +185,8 @@ def test_a_combination_and_its_forces_typed_give_the_same_verdicts(element_type,
         kinds = ("dead", "live", lateral)
         combined = [{"kind": kind, **case} for kind, case in zip(kinds, cases, strict=True)]
         typed = list(typed_combinations(cases, lateral, code, element_type))
-        # A typed load cannot say that it is for stability, where friction is not divided.
-        alike = {"parameters": {"sliding_safety": 1}}
+        # A typed load cannot say that it is for stability, where friction is not divided and the
+        # column is not judged.
+        alike = {"parameters": {"sliding_safety": 1}, "apart": ["column."]}
         pair = {**element, "loads": combined}, {**element, "loads": typed}
         assert_same_verdicts(*pair, code, **alike)

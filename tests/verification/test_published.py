@@ -16,6 +16,7 @@ EXIT_CODES = {
     "grillage-two-columns.yaml": (0, 0, 1, 1),
     "gusseted-bolted-2500kN.yaml": (3, 3, 0, 3),
     "gusseted-riveted-2900kN.yaml": (1, 1, 1, 1),
+    "mill-audit.yaml": (1, 0, 1, 1),
     "peb-pinned-base.yaml": (0, 0, 0, 0),
     "pocket-750kN.yaml": (0, 0, 3, 0),
     "rc-columns.yaml": (1, 1, 1, 1),

@@ -85,6 +85,10 @@ def _bar_inputs(place: CagePlace) -> dict[str, Input]:
 
         return read
 
+    def tie_legs(at: Situation) -> Any:
+        legs = of("ties", "legs")(at)
+        return legs if type(legs) is Missing else float(legs)
+
     def tie_spacing(at: Situation) -> Any:
         none = place.read(at.element, "ties", "diameter") == 0
         return Missing(reasons=("there are no ties",)) if none else of("ties", "spacing")(at)
@@ -95,7 +99,7 @@ def _bar_inputs(place: CagePlace) -> dict[str, Input]:
         "smallest_bar": (LENGTH, "Diameter of the smallest main bar", of("bars", "smallest")),
         "tie": (LENGTH, "Diameter of the ties", of("ties", "diameter")),
         "tie_area": (AREA, "Area of the legs of one tie", of("ties", "area")),
-        "tie_legs": (RATIO, "Legs of one tie, each way", of("ties", "legs")),
+        "tie_legs": (RATIO, "Legs of one tie, each way", tie_legs),
         "tie_spacing": (LENGTH, "Pitch of the ties", tie_spacing),
         "placed_area": (AREA, "Area of the main bars, less any odd one", laid_out("area")),
         "corner_bar": (LENGTH, "Diameter of a corner bar", laid_out("corner_bar")),
