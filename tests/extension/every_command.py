@@ -8,8 +8,8 @@ from checker.cli.main import COMMANDS
 from checker.reports.formats import FORMATS
 from tests.support import is800
 
-# These take no design and no rule set.
-_WITHOUT_ELEMENTS = {"reactions", "sections"}
+# These take no design and no rule set. The page has tests of its own.
+_WITHOUT_ELEMENTS = {"reactions", "sections", "serve"}
 
 
 def run_every_command(element_type, *rules):
