@@ -220,3 +220,10 @@ def test_a_draft_never_overwrites_and_needs_reactions():
     assert (done.exit_code, Path("d.yaml").exists()) == (2, False)
     assert "PRINT SUPPORT REACTION is missing" in done.stderr
     assert "already exists" in is800("init", "--from", "empty.anl", "-o", "empty.anl").stderr
+
+
+def test_a_table_that_cannot_be_linked_is_named_in_the_error():
+    rows = "1,C1,1,9,0,0,0,0\n2,C1,1,9,0,0,0,0\n2,C2,1,9,0,0,0,0\n"
+    Path("r.csv").write_text(PLAIN + rows, encoding="utf-8")
+    with pytest.raises(checker.InputError, match=r"^r\.csv: .*no case C2 at support '1'"):
+        checker.draft("r.csv")

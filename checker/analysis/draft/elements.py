@@ -12,7 +12,7 @@ from checker.engine.overrides import DesignValues
 from checker.engine.run import check_design, subjects_of
 from checker.model.design import Design
 from checker.model.loads import Forces
-from checker.problems import InputError
+from checker.problems import InputError, Location
 from checker.readers.linking.name_matching import ranges_of
 from checker.readers.yaml_tree import Document
 from checker.rulesets.choice import rulesets_for
@@ -69,7 +69,9 @@ class ElementSizer:
     def _design(self, keys: Keys) -> Design:
         design = self.read(Document("draft", {**self.settings, "elements": [keys]}))
         if design.problems:
-            raise InputError(*design.problems)
+            # The draft has no lines yet, and the fault is the reaction file's.
+            place = Location(self.settings["reactions"]["file"])
+            raise InputError(*(each._replace(location=place) for each in design.problems))
         return design
 
     def _loads(self, keys: Keys) -> tuple[list[Forces], list[Forces]]:

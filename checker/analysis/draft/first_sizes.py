@@ -195,9 +195,9 @@ def _stands(load: Forces, side: float, height: float) -> bool:
     major = abs(load.moment) + abs(load.shear) * lever
     minor = abs(load.moment_minor) + abs(load.shear_minor) * lever
     down = weight + load.axial
+    holding = weight + min(load.axial, _STABILITY * load.axial)
     return bool(
         down / side**2 + 6 * (major + minor) / side**3 <= _SOIL_PRESSURE
-        and weight + _STABILITY * min(load.axial, 0) > 0
-        and _STABILITY * max(major, minor) <= down * side / 2
-        and _STABILITY * math.hypot(load.shear, load.shear_minor) <= _FRICTION * down
+        and _STABILITY * max(major, minor) <= holding * side / 2
+        and _STABILITY * math.hypot(load.shear, load.shear_minor) <= _FRICTION * holding
     )
