@@ -179,3 +179,11 @@ def test_a_grillage_with_its_beams_counted_in_their_cells():
 def test_a_projection_is_not_the_thousands_of_the_figure_before_it():
     base = element_of("Mark,Member,B.P. size,Grout thk,Projection\nB1,ISMB 300,450x350x25,50,100\n")
     assert (base.pedestal.grout_thickness, base.column.section.depth) == (50, 300)
+
+
+def test_the_grouts_thickness_holds_for_a_shear_key():
+    base = element_of(
+        "Mark,Section,Plate,Grout thk,Shear key width,Shear key depth,Shear key thickness\n"
+        "B1,ISMB 300,450x350x25,40,200,125,32\n"
+    )
+    assert base.shear_key.grout_thickness == 40

@@ -49,6 +49,7 @@ def write_out_parts(element: WrittenElement, headings: Headings) -> None:
         _read_bolts(element, name)
     _read_values(element, element.keys, ())
     _read_both_ways(element)
+    _share_grout(element)
     if headings.may_slope:
         _refuse_slope(element)
     if "anchors" in headings.bolts:
@@ -150,6 +151,13 @@ def _read_both_ways(element: WrittenElement) -> None:
             if isinstance(part, dict) and (both := _BOTH_WAYS.search(str(part.get(key)))):
                 part[key] = str(part[key])[: both.start()]
                 part[other] = _BOTH_WAYS.sub("", str(part.get(other) or part[key]))
+
+
+def _share_grout(element: WrittenElement) -> None:
+    """A drawing gives the grout's thickness once, and a shear key stands in the same grout."""
+    key, origin = element.part(("shear_key",)), ("pedestal", "grout_thickness")
+    if isinstance(key, dict) and origin[1] not in key and element.part(origin) is not None:
+        element.add(("shear_key",), {origin[1]: element.part(origin)}, origin)
 
 
 def _refuse_slope(element: WrittenElement) -> None:
