@@ -12,6 +12,7 @@ import yaml
 import checker
 from checker.engine.results import Verdict
 from checker.units import format_number
+from tools.ordinary_bases import BASES, ordinary_findings, outcomes
 from tools.plate_results import BEARINGS, saved_results, thickness_asked
 
 ROOT = Path(__file__).parent.parent
@@ -39,6 +40,19 @@ SINGLE_VALUES = f"""\
 Source: Quoted. The elements are in [parts.yaml](../{PARTS}). The two figures
 of the classical cubic are corrected ones: its sheet has a wrong term, and prints a bearing length
 of 170 mm for 116.6.
+"""
+
+ORDINARY_BASES = """\
+## Ordinary bases
+
+Twenty bases, each with its pedestal and footing, measure how strict the checker is. A model wrote
+them as Indian offices detail them, and sized them by hand methods before it ran the checker. They
+are not real drawings. Run `is800 check {path}`.
+
+By the worst verdict of each, {fail} fail, {unchecked} are unchecked, {warning} can pass with
+warnings and {passed} pass with none. A conservative method causes a failure in {by_method}, and
+is the only cause of failure in {only_method}. The table gives every verdict that is not a pass,
+and a test holds the checker to it. "Input" means that a key is missing.
 """
 
 PLATE_MODEL = """\
@@ -220,6 +234,33 @@ def _section(example: Example) -> Iterator[str]:
         yield "No rule fails.\n"
 
 
+def _ordinary_bases() -> Iterator[str]:
+    findings, counts = ordinary_findings(), outcomes(verdicts(BASES, "is800_2007"))
+    failures = [each for each in findings if each.status == "fail"]
+    by_method = {base for each in failures if each.cause == "Method" for base in each.bases}
+    by_others = {base for each in failures if each.cause != "Method" for base in each.bases}
+    yield ORDINARY_BASES.format(
+        path=BASES,
+        fail=counts["fail"],
+        unchecked=counts["unchecked"],
+        warning=counts["warning"],
+        passed=counts["pass"],
+        by_method=len(by_method),
+        only_method=len(by_method - by_others),
+    )
+    rows = (
+        (
+            each.status,
+            ", ".join(map("`{}`".format, each.rules)),
+            str(len(each.bases)),
+            each.cause,
+            each.why,
+        )
+        for each in findings
+    )
+    yield _table(("Verdict", "Rules", "Bases", "Cause", "Why"), rows)
+
+
 def _spread_row(name: str, ratios: list[float]) -> tuple[str, ...]:
     spread = min(ratios), median(ratios), max(ratios)
     return name, str(len(ratios)), *(f"{ratio:.2f}" for ratio in spread)
@@ -274,6 +315,7 @@ def _blocks(data: Published) -> Iterator[str]:
     yield SINGLE_VALUES
     rows = ((f"`{figure.code}`", *_figure_row(figure)) for figure in data.values)
     yield _table(("Edition", *_FIGURE_HEADINGS), rows)
+    yield from _ordinary_bases()
     yield from _plate_model()
     yield OTHER_TESTS
 
