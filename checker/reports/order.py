@@ -45,6 +45,12 @@ def heading_of(verdict: Verdict) -> str:
     return stage_of(verdict.trace.program, verdict.rule).heading
 
 
+def link_of(verdict: Verdict) -> str:
+    """The link of the force's path that a check is of, be it detailing or not. It may be empty."""
+    heading = stage_of(verdict.trace.program, verdict.rule).heading if verdict.trace else OTHER
+    return "" if heading == OTHER else heading
+
+
 def in_force_order(verdicts: Iterable[Verdict]) -> list[Verdict]:
     """One element's verdicts. Findings on its input lead, and its rule sets keep their turns."""
     given = list(verdicts)

@@ -246,7 +246,8 @@ class Program:
             else:
                 if isinstance(rule.test, Definition):
                     raise BadValueError(f"{name} has no utilisation.", "Name a rule with a check.")
-                outcome = Definition(call, "outcome", f"Utilisation of {name}", RATIO)
+                label = f"Utilisation for {rule.title[0].lower()}{rule.title[1:]}"
+                outcome = Definition(call, "outcome", label, RATIO)
                 outcome.symbol = "U_" + "".join(word[0] for word in re.findall(r"\w+", name)[1:])
                 outcome.run = lambda scope: scope.subject.utilisation(rule, scope)
             outcome.depth = 10 + max(part.depth for part in rule.parts())

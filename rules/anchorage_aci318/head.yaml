@@ -42,7 +42,9 @@ steps:
       - otherwise: 0
     label: Ratio of blow-out for one anchor
 
-  pulling: {is: "anchors_pulling(face.anchors, T_all, T_nil)", label: The anchors in tension}
+  pulling:
+    is: anchors_pulling(face.anchors, T_all, T_nil)
+    label: The anchors in tension, measured towards that face and along it
   pulling_row:
     is: anchor_row(pulling, pulling.along_to, anchor_row_tolerance)
     label: Their row that is nearest to the face

@@ -34,6 +34,8 @@ symbols:
   anchors.count: n_a
   anchors.diameter: d_a
   anchors.embedment: h_ef
+  anchors.fu: f_ub
+  anchors.fy: f_yb
   anchors.greatest_radius: r_a
   anchors.hook_length: e_h
   anchors.least_clearance: c_st
@@ -59,18 +61,29 @@ symbols:
   cage.side_bar: phi_2
   cage.tie: phi_t
   cage.tie_spacing: s_v
+  column.cm: C_m
   column.depth: D_c
+  column.effective_length.both: L_e
+  column.effective_length.major: L_ez
+  column.effective_length.minor: L_ey
+  column.effective_length.torsional: L_LT
   column.flange_plates.thickness: t_fp
   column.flange_plates.width: b_fp
   column.flange_thickness: t_fc
+  column.length: L_c
+  column.open_gap: g_c
   column.web_thickness: t_wc
   column.width: B_c
+  column_steel.fu: f_uc
+  column_steel.fy: f_yc
   columns.count: n_c
+  compact_limit: beta_c
   concrete_bending_stress: sigma_cbc
   connectors.count: n_c
   connectors.diameter: d_c
   connectors.length: l_c
   connectors.spacing: s_c
+  ductile_web_limit: beta_wd
   embedment: d_e
   encased_increase: k_enc
   encased_increase_with_wind: k_enc
@@ -90,6 +103,8 @@ symbols:
   fasteners.ply: t_cl
   fasteners.rows: n_r
   fillet_weld_stress: tau_w
+  fitting_steel.fu: f_u
+  fitting_steel.fy: f_y
   flange_plates.thickness: t_p
   flange_plates.width: b_p
   footing.length: L
@@ -100,6 +115,7 @@ symbols:
   fy_under_20: f_y
   gap: g_f
   grip: l_g
+  group.corrosion: Delta_f
   group.count: n
   group.diameter: d
   group.edge: e_2
@@ -117,9 +133,12 @@ symbols:
   gusset.thickness: t_g
   gusset.weld.electrode_fu: f_ue
   gusset.weld.size: s_wg
+  hand_rivet_bearing_factor: k_hand
   hinge.lever: l_v
   hinge.overhang: l_o
   hinge.width: b_e
+  inner_plates.thickness: t_i
+  inner_plates.width: b_i
   interaction: u_VT
   interaction_limit: u_lim
   leg: b_L
@@ -129,14 +148,23 @@ symbols:
   load.gross_shear: V_g
   load.gross_shear_minor: V_yg
   load.moment: M_x
+  load.moment_far: M_x2
   load.moment_minor: M_y
+  load.moment_minor_far: M_y2
   load.shear: V_x
   load.shear_minor: V_y
   load.torsion: M_t
   load_factor: gamma_lf
+  loads.factored_compression: N_cf
   loads.greatest_compression: N_c
   loads.greatest_moment: M_c
   loads.greatest_tension: N_t
+  loads.overstrength_compression: N_co
+  loss.anchors: Delta_a
+  loss.column: Delta_c
+  loss.greatest: Delta_max
+  loss.plate: Delta_p
+  loss.upper: Delta_u
   machined_share: k_m
   member_capacity.axial: N_d
   member_capacity.moment: M_d
@@ -161,9 +189,12 @@ symbols:
   pedestal_bond_stress: tau_bd0
   pedestal_rebar_strength: f_yr
   planes: n_n
+  plastic_limit: beta_p
   plate.length: L
   plate.thickness: t
   plate.width: B
+  plate_steel.fu: f_up
+  plate_steel.fy: f_yp
   reserve_anchors: r_a
   reserve_best: r_max
   reserve_friction: r_f
@@ -173,6 +204,7 @@ symbols:
   rib.anchor_levers: Sigma_l
   rib.end: o_2
   rib.inner_width: b_i
+  rib.offset: o_s
   rib.root: x_r
   rib.start: o_1
   rivet_bearing_stress: sigma_pf
@@ -183,13 +215,17 @@ symbols:
   seat.centre: x_s
   seat.column_depth: D_c
   seat.column_width: B_c
+  seat.fy: f_yp
   seat.length: a_s
   seat.moment: M_s
   seat.moment_minor: M_sy
   seat.shear_minor: V_sy
   seat.thickness: t_p
   seat.width: b_s
+  seismic.building_height: h_b
+  seismic.importance: I
   self_weight: k_sw
+  semi_compact_limit: beta_sc
   shear_key.depth: d_k
   shear_key.grout_thickness: t_grout
   shear_key.length: l_k
@@ -203,6 +239,19 @@ symbols:
   soil.bearing_capacity: q_s
   soil.friction: mu
   square_side: a_sq
+  stanchion.area: A
+  stanchion.depth: D_c
+  stanchion.elastic_modulus: Z_e
+  stanchion.flange_thickness: t_f
+  stanchion.leg: b_L
+  stanchion.length: L_c
+  stanchion.minor_inertia: I_y
+  stanchion.plastic_modulus: Z_p
+  stanchion.plate_thickness: t_fp
+  stanchion.plate_width: b_fp
+  stanchion.root_radius: R_1
+  stanchion.web_thickness: t_w
+  stanchion.width: B_c
   stated_concrete: f_ck
   steel.fu: f_u
   steel.fy: f_y
@@ -235,8 +284,12 @@ symbols:
   upper_column.flange_plates.thickness: t_fpu
   upper_column.flange_plates.width: b_fpu
   upper_column.flange_thickness: t_fu
+  upper_column.open_gap: g_u
   upper_column.web_thickness: t_wu
   upper_column.width: B_u
+  upper_steel.fu: f_uu
+  upper_steel.fy: f_yu
+  wall_ratio: beta_f
   walls.area: A
   walls.modulus: Z_ez
   walls.modulus_minor: Z_ey
@@ -248,6 +301,7 @@ symbols:
   web_plates.count: n_wp
   web_plates.thickness: t_wp
   web_plates.width: h_wp
+  web_ratio: beta_w
   weld.electrode_fu: f_ue
   weld.flange_length: l_wf
   weld.lap: l_lap
@@ -261,44 +315,78 @@ symbols:
 
 # What is so where a condition does not hold.
 opposites:
+  across: Shear along the web governs
   all_bears: Part of the plate lifts
+  anchor_holes_oversize: The anchors stand in standard holes
+  anchor_is_a_rod: The anchor is a bolt of a property class
+  anchor_is_alone: There are several anchors
+  anchors_are_loose: The plate bears on the anchors without sliding
   anchors_bend: The anchors do not bend in the gap under the plate
   anchors_may_pull: No anchor is in tension
   anchors_pull: No anchor is in tension
   anchors_relieved: The anchors take shear with their tension
   anchors_take_shear: The anchors hand no shear to the concrete
   by_anchors: The anchors are not the best path
+  by_effective_area: The effective-area method is not used
   by_friction: Friction is not the best path
   by_key: The key is not the best path
   carries_force: The joint carries no force
   centrally_loaded: The load on the beams is not one even patch at their middle
   compact: The section is neither plastic nor compact
   concentric: The resultant is off the centre
+  concrete_is_doubtful: The concrete's grade is a usual one
+  concrete_is_m100: The grade is not M100
   concrete_is_pulled: No anchor pulls on the concrete
   earned: The encasement does not earn the increase
   effective_area_fits: The plate is smaller than the area needed
   encasement.painted: The steel is not painted or coated
   face_may_burst: No plated anchor in tension is both deep and near a face
+  far_is_worse: No moment is greater at the far end
+  flange_is_loaded: The flanges' connections carry no force
+  flange_may_tear: No lines of fasteners pull on the column's flange
   flanges_miss: The flanges are in line
   footing_covers: The footing is too small for the cover
+  forms_hinge: The column forms no plastic hinge here
+  group_is_loaded: The fasteners carry no force
+  gusset_is_slender: The gusset yields before it buckles
   has_effective_area: The effective-area method cannot be used
+  has_open_gap: The column's flanges have no gap between them
+  head_is_pulled: No plated anchor pulls
   in_tension: The span's moment does not put this face in tension
+  is_alone: Another stiffener stands on this wall
+  is_narrow: The section is welded, wide or thick
+  is_plastic: The section is not plastic
+  is_stocky: The section is neither plastic nor compact
   key_is_held: The base does not hold the key's moment
   key_is_used: The key carries no shear
+  key_takes_shear: No key hands the shear to the concrete
+  load_factor_is_low: The load factor is a usual one
   machined: The column's end is not machined
   margin_is_loaded: The soil needs none of the footing beyond these beams
+  member_is_loaded: The member is neither compressed nor bent
+  ordinary_is_allowed: An ordinary frame is not allowed in this zone
   overturns: The resultant lies within the beams
+  plain_i: The steel on the plate is not a plain I
+  plate_bears: The plate does not bear on the concrete
+  plate_is_strut: No flange plate is compressed over more than the greatest pitch
   plate_stress_is_standard: The limit of bending stress is not the one that 7.4.3.1 assumes
   reaches_web: The stiffener stays outside the flanges
   separators: No separators hold the beams in place
   sheared: There is no shear or torsion
   slides: Friction suffices
   stable: The plate cannot be in equilibrium
+  stands_off: The plate does not stand clear of the concrete
   stocky_flange: The flange is slender
   stocky_web: The web buckles in shear before it yields
+  suits_18168: The section is outside the limits of IS 18168
+  suits_section_12: The section is not of the class that its frame needs
   through_angle: The anchor is clear of the angle
   turned: No moment or shear acts
   uniform: The load is not axial compression alone
   unlike: The two columns are alike
   upright: The resultant lies beyond the base
+  walls_are_slender: No flange or wall is slender
+  web_is_left_out: The web shares the moment
+  web_is_thin: The web is not thin
   web_shares_load: The web's weld takes none of the axial load
+  within_18168: The frames are outside the limits of IS 18168

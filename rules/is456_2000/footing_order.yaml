@@ -1,5 +1,8 @@
-# The order in which reports print the checks under a column.
+# How reports print the checks under a column.
 elements: [rc_footing, slab_base, gusseted_base]
+
+# It is not P_u, since the soil is checked under service loads.
+symbols: {load.axial: P}
 
 order:
   Pedestal: [rc-column.strength, rc-column]

@@ -34,6 +34,7 @@ parameters:
     source: flexure
   rc_unit_weight:
     is: 25 kN/m3
+    unit: kN/m³
     symbol: gamma_c
     label: Unit weight of reinforced concrete
     range: [15 kN/m3, 40 kN/m3]

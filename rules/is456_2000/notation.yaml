@@ -63,7 +63,6 @@ symbols:
   least_grade: f_ck_min
   length: l
   limiting_depth_ratio: k_lim
-  load.axial: P_u
   load.dead.axial: P_D
   load.dead.moment: M_Dx
   load.dead.moment_minor: M_Dy
@@ -172,6 +171,7 @@ opposites:
   hogs: The overhang does not hang from the column
   in_tension: The span's moment does not put this face in tension
   is_axially_loaded: The column is slender, or is bent
+  is_banded: These are not the short bottom bars of an oblong pad
   is_biaxial: The column is not both compressed and bent about two axes
   joint_opens: The column's joint with the pad has no tension
   pad_bears: The soil cannot balance the factored load

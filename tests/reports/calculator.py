@@ -84,3 +84,48 @@ def symbols_in(term):
                 yield from walk(child)
 
     return {name for run in term for name in walk(run)} - {"", "′", "′′", "′′′", *_FUNCTIONS}
+
+
+def redone(tree):
+    """The count of substitutions, and those whose printed result is wrong."""
+    count, wrong = 0, []
+    for terms in equations(tree):
+        if "substitution" in terms:
+            count += 1
+            printed = value_of(terms["result"])
+            found = value_of(terms["substitution"]) / size_of(terms["result"])
+            if abs(found - printed) > (last_figure(terms["result"]) if printed else 1e-3):
+                wrong.append((text_of(terms["substitution"]), found, printed))
+    return count, wrong
+
+
+def _symbols_of(holder, role):
+    return set().union(*(symbols_in(terms.get(role, ())) for terms in equations(holder)))
+
+
+def undefined_symbols(tree):
+    """Those that a check uses, and that neither the inputs nor its own lines have yet given."""
+    found = []
+    for element in tree.findall("section"):
+        table = element.find(".//table[@class='facts']")
+        inputs = set() if table is None else _symbols_of(table, "symbol")
+        for check in checks(element):
+            known = inputs | _symbols_of(check.find("p"), "symbol")
+            for line in check.iter("tr"):
+                title = check.find("h4/span").text
+                found += ((title, each) for each in _symbols_of(line, "formula") - known)
+                known |= _symbols_of(line, "symbol")
+    return found
+
+
+def needless(tree):
+    """What nobody would write by hand: a key for a symbol, a renaming step, or a zero term."""
+    found = re.findall(r"[^.;]*(?:not so that|\? No\b)", " ".join(tree.itertext()))
+    for terms in equations(tree):
+        names = symbols_in(terms.get("symbol", ())) | symbols_in(terms.get("formula", ()))
+        found += (name for name in names if len(name.partition("_")[0]) > 1)
+        formula = text_of(terms.get("formula", ()))
+        renames = "symbol" in terms and formula in names
+        if renames or re.search(r"(?<![\w.])0[-+*/]|[-+*]0(?![\w.])", formula):
+            found.append(f"{text_of(terms.get('symbol', ()))} = {formula}")
+    return found

@@ -10,7 +10,7 @@ from checker.readers.schedule.keys import element_keys
 from checker.reports.formats import render
 from tests.analysis.spoiling import spoiled
 from tests.reports import calculator
-from tests.support import CODES, EXAMPLES, TYPES_AND_CODES, changed, check_element, template
+from tests.support import EXAMPLES, TYPES_AND_CODES, changed, check_element, template
 
 HARD_LOAD = {"kind": "service", "includes": "wind", "axial": 310.7, "moment": 41.3, "shear": 33}
 HARD_LOAD |= {"moment_minor": -17.9, "shear_minor": 12, "torsion": 1.7}
@@ -24,62 +24,52 @@ def under_what_it_takes(element, load):
     return changed(element, loads=[{key: load[key] for key in load if key in keys}])
 
 
-def redo(result):
-    """The count of substitutions, and those whose printed result is wrong."""
-    count, wrong = 0, []
-    for terms in calculator.equations(calculator.tree_of(render("html", result))):
-        if "substitution" in terms:
-            count += 1
-            size, printed = (
-                calculator.size_of(terms["result"]),
-                calculator.value_of(terms["result"]),
-            )
-            found = calculator.value_of(terms["substitution"]) / size
-            if abs(found - printed) > (
-                calculator.last_figure(terms["result"]) if printed else 1e-3
-            ):
-                wrong.append((calculator.text_of(terms["substitution"]), found, printed))
-    return count, wrong
-
-
-@pytest.mark.parametrize("code", CODES)
-@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
-def test_an_examples_substitutions_give_its_printed_results(path, code):
-    result = checker.check(path, code)
-    count, wrong = redo(result)
-    assert count >= sum(bool(each.utilisation and each.load) for each in result.verdicts)
-    assert wrong == []
-
-
 @pytest.mark.parametrize(("element_type", "code"), TYPES_AND_CODES)
-def test_so_do_those_of_unsound_designs_under_every_force(element_type, code):
+def test_the_lines_of_unsound_designs_can_be_redone_under_every_force(element_type, code):
     chance = random.Random(element_type + code)
-    for loads in (None, [HARD_LOAD], [{**HARD_LOAD, "axial": -80.3}]):
-        element = spoiled(element_type, chance)
-        element = under_what_it_takes(element, loads[0]) if loads else element
-        assert redo(check_element(element, code, load_factor=1.5))[1] == []
-
-
-def symbols_of(holder, role):
-    terms = (terms.get(role, ()) for terms in calculator.equations(holder))
-    return set().union(*map(calculator.symbols_in, terms))
-
-
-@pytest.mark.parametrize(("element_type", "code"), TYPES_AND_CODES)
-def test_every_symbol_is_among_the_inputs_or_under_its_rule_before_it_is_used(element_type, code):
-    result = check_element(
-        under_what_it_takes(template(element_type), HARD_LOAD), code, load_factor=1.5
-    )
+    elements = [spoiled(element_type, chance) for _ in range(3)]
+    elements[1] = under_what_it_takes(elements[1], HARD_LOAD)
+    elements[2] = under_what_it_takes(elements[2], {**HARD_LOAD, "axial": -80.3})
+    elements = [changed(each, id=f"E{number}") for number, each in enumerate(elements)]
+    result = checker.check({"code": code, "load_factor": 1.5, "elements": elements})
     tree = calculator.tree_of(render("html", result))
-    inputs = symbols_of(tree.find("section//table[@class='facts']"), "symbol")
     assert calculator.checks(tree)
-    for check in calculator.checks(tree):
-        known, undefined = set(inputs), set()
-        for line in (check.find("p"), *check.iter("tr")):
-            known |= symbols_of(line, "symbol") if line.tag == "p" else set()
-            undefined |= symbols_of(line, "formula") - known
-            known |= symbols_of(line, "symbol")
-        assert undefined == set(), check.find("h4/span").text
+    assert calculator.redone(tree)[1] == []
+    assert calculator.undefined_symbols(tree) == []
+    assert calculator.needless(tree) == []
+
+
+def test_the_calculator_finds_what_it_looks_for():
+    def line(**terms):
+        spans = "".join(f'<span class="{k}"><math>{v}</math></span>' for k, v in terms.items())
+        return f'<tr><td><span class="equation">{spans}</span></td></tr>'
+
+    lines = [
+        line(symbol="<mi>a</mi>", formula="<mo>=</mo><mi>b</mi>", result="<mn>2</mn>"),
+        line(symbol="<mi>c</mi>", formula="<mi>a</mi><mo>+</mo><mn>0</mn>", result="<mn>2</mn>"),
+        line(symbol="<mtext>plate size</mtext>", result="<mn>2</mn>"),
+        line(substitution="<mn>2</mn><mo>×</mo><mn>3</mn>", result="<mn>6.01</mn>"),
+    ]
+    check = f'<section class="check"><h4><span>T</span></h4><p/>{"".join(lines)}</section>'
+    tree = calculator.tree_of(f'<main><section class="">{check}</section></main>')
+    assert calculator.needless(tree) == ["a = b", "c = a+0", "plate size"]
+    assert calculator.undefined_symbols(tree) == [("T", "b")]
+    assert calculator.redone(tree) == (1, [("2*3", 6, 6.01)])
+
+
+def test_a_value_is_worked_out_once():
+    result = checker.check(EXAMPLES / "stiffened-moment-base.yaml")
+    tree = calculator.tree_of(render("html", result))
+    lines = [
+        tuple(calculator.text_of(terms[role]) for role in ("symbol", "formula", "substitution"))
+        for terms in calculator.equations(tree)
+        if {"symbol", "formula", "substitution"} <= terms.keys()
+    ]
+    # The plate lifts under three governing loads, each with its own length in bearing.
+    lengths = [each for each in lines if each[:2] == ("Y", "((L)/(2))+((q_0)/(q_x))")]
+    assert len(lengths) == len(set(lengths)) == 3
+    # Four layers of the pad's bars, and two diameters.
+    assert sum(each[0] == "L_d" for each in lines) == 2
 
 
 def test_a_solvers_result_comes_with_its_equilibrium():

@@ -67,7 +67,9 @@ class CheckWriter:
         anchor = anchor_of(number) if number else ""
         return ReportSection(blocks, "check", anchor, is_quiet(verdict.status))
 
-    def detailing_row(self, number: str, verdict: Verdict, working: Working) -> TableRow:
+    def detailing_row(
+        self, number: str, title: Text, verdict: Verdict, working: Working
+    ) -> TableRow:
         """A rule that passes, on one line. It has symbols if they fit, and are all known."""
         self._in_rows.update(step for step in working.given if step not in self._tabled)
         known = self._in_rows.isdisjoint([*working.given, *working.earlier])
@@ -86,14 +88,14 @@ class CheckWriter:
         if verdict.stated:
             words.append(span("alert", f" with {', '.join(verdict.stated)}, as stated"))
         source = self._citations([Citation(verdict.clause, verdict.basis, verdict.evidence)])
-        cells = [number], [title_of(verdict)], words, [span("aside", source)]
+        cells = [number], title, words, [span("aside", source)]
         return TableRow([*cells, [verdict.printed_utilisation], [badge(verdict.status)]], True)
 
     def _blocks(self, number: str, verdict: Verdict, working: Working) -> Iterator[Block]:
         self._said = set()
         title = f"{number}  {title_of(verdict)}".strip()
         yield Heading(4, title, [*bar(verdict), " ", badge(verdict.status)])
-        about = [f"Under {load_of(verdict)}"] if verdict.load else []
+        about = [f"Load: {load_of(verdict)}"] if verdict.load else []
         about += (
             [source_of(verdict.clause, verdict.basis, verdict.evidence)] if verdict.trace else []
         )
@@ -117,13 +119,15 @@ class CheckWriter:
             words: list[Inline] = []
             if (step.symbol, step.label) not in self._explained:
                 self._explained.add((step.symbol, step.label))
-                words.append(span("muted", f"{_short(step.label)} "))
+                words.append(span("muted", f"{_short(step.label)}, "))
             words.append(equation(step, False))
             words += [span("alert", " stated by the design")] if step.stated else []
             reasons = self._facts(step.facts)
-            about = [step.origin], ["since ", *reasons] if reasons else [], [self._cite(step)]
+            about = [step.origin], ["since ", *reasons] if reasons else []
             if remarks := joined(filter(any, about), ", "):
                 words.append(span("muted", " (", *remarks, ")"))
+            if source := self._cite(step):
+                words.append(span("muted", f" {source}" if source[0] == "[" else f" by {source}"))
             yield words
 
     def _earlier(self, steps: Iterable[WorkedStep]) -> Iterator[Text]:

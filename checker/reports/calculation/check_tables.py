@@ -18,15 +18,15 @@ from checker.reports.calculation.document import (
     joined,
     span,
 )
-from checker.reports.order import is_detailing
-from checker.reports.wording import found_and_limit, limit_sign, load_of, plural, title_of
+from checker.reports.order import is_detailing, link_of
+from checker.reports.wording import found_and_limit, limit_sign, load_of, lowered, plural, title_of
 
 Numbered = Sequence[tuple[str, Verdict]]
 
 _SUMMARY_COLUMNS = (
     TableColumn("No.", 0.55),
-    TableColumn("Check", 4.7),
-    TableColumn("Load", 2.4),
+    TableColumn("Check", 4.9),
+    TableColumn("Load", 2.5),
     TableColumn("Found", 1.4, True),
     TableColumn("Limit", 1.5, True),
     TableColumn("Utilisation", 1.65),
@@ -48,6 +48,22 @@ def is_sound_detail(verdict: Verdict) -> bool:
     return is_detailing(verdict) and is_quiet(verdict.status)
 
 
+def titles_of(verdicts: Sequence[Verdict]) -> list[Text]:
+    """Where the checks span three links of the force's path or more, each link's first names it."""
+    links = list(map(link_of, verdicts))
+    several = len(set(filter(None, links))) > 2
+    return [
+        _titled(title_of(verdict), link if several and link != before else "")
+        for verdict, link, before in zip(verdicts, links, ["", *links], strict=False)
+    ]
+
+
+def _titled(title: str, link: str) -> Text:
+    if title == link:
+        return [span("strong", title)]
+    return [span("strong", f"{link}: "), lowered(title)] if link else [title]
+
+
 def _found_and_limit(verdict: Verdict) -> tuple[str, str]:
     found, limit = (
         f"{each}\xa0{verdict.unit or ''}".strip() if each else ""
@@ -64,11 +80,11 @@ def _row(verdict: Verdict, names: Sequence[Text], ratio: Text, result: Inline) -
 
 def summary_table(numbered: Numbered, worked: Collection[str], details: str) -> list[Block]:
     """`details` is the anchor of the table of detailing, which this one does not repeat."""
+    shown = {number: each for number, each in numbered if not (details and is_sound_detail(each))}
     rows = []
-    for number, each in numbered:
-        if not (details and is_sound_detail(each)):
-            link = Link(number, anchor_of(number)) if number in worked else number
-            rows.append(_row(each, [[link], [title_of(each)]], bar(each), badge(each.status)))
+    for (number, each), title in zip(shown.items(), titles_of(list(shown.values())), strict=True):
+        link = Link(number, anchor_of(number)) if number in worked else number
+        rows.append(_row(each, [[link], title], bar(each), badge(each.status)))
     blocks: list[Block] = [ReportTable(_SUMMARY_COLUMNS, rows)] if rows else []
     if others := len(numbered) - len(rows):
         words = f"The rest is detailing, which passes: {plural(others, 'rule')}, under "
@@ -90,13 +106,13 @@ def _doubt(verdict: Verdict) -> str:
 def sheet_table(verdicts: Sequence[Verdict]) -> list[Block]:
     """Every check with its clause. The detailing that passes runs on, each rule at its worst."""
     rows, details = [], dict[str, Verdict]()
-    for each in verdicts:
-        if is_sound_detail(each):
-            details[each.rule] = min(details.get(each.rule, each), each, key=lambda v: v.severity)
-        else:
-            names: list[Text] = [[title_of(each)], [span("muted", _clause(each))]]
-            result = "pass" if each.status == "pass" else badge(each.status)
-            rows.append(_row(each, names, [each.printed_utilisation], result))
+    for each in filter(is_sound_detail, verdicts):
+        details[each.rule] = min(details.get(each.rule, each), each, key=lambda v: v.severity)
+    shown = [each for each in verdicts if not is_sound_detail(each)]
+    for each, title in zip(shown, titles_of(shown), strict=True):
+        names: list[Text] = [title, [span("muted", _clause(each))]]
+        result = "pass" if each.status == "pass" else badge(each.status)
+        rows.append(_row(each, names, [each.printed_utilisation], result))
     blocks: list[Block] = [ReportTable(_SHEET_COLUMNS, rows, "list tight")] if rows else []
     words: list[Inline] = []
     if details:

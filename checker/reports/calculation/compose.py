@@ -19,13 +19,13 @@ from checker.reports.calculation.cover import (
 )
 from checker.reports.calculation.document import (
     Block,
-    Contents,
     Figures,
     Heading,
     Link,
     Paragraph,
     Report,
     ReportSection,
+    TableOfContents,
 )
 from checker.reports.calculation.element import Chapter, element_pages, element_sheet
 from checker.reports.calculation.figures import figures
@@ -139,7 +139,9 @@ def _not_worked(result: Result, worked: Container[object]) -> list[Verdict]:
     return sorted(others, key=lambda verdict: verdict.severity)
 
 
-def _contents(sections: list[ReportSection], chapters: list[Chapter], short: bool) -> Contents:
+def _contents(
+    sections: list[ReportSection], chapters: list[Chapter], short: bool
+) -> TableOfContents:
     entries = [
         (Link(heading.text, section.anchor), False)
         for section in sections
@@ -152,7 +154,7 @@ def _contents(sections: list[ReportSection], chapters: list[Chapter], short: boo
             entries.append((Link(chapter.title, anchor_of(chapter.number)), False))
             if len(chapters) <= _FEW and not short:
                 entries += ((heading, True) for heading in chapter.headings())
-    return Contents(entries if short else [*entries, (Link(LIMITS, LIMITS_ANCHOR), False)])
+    return TableOfContents(entries if short else [*entries, (Link(LIMITS, LIMITS_ANCHOR), False)])
 
 
 def _body(result: Result, chapters: list[Chapter], options: Options) -> Iterator[ReportSection]:

@@ -117,11 +117,13 @@ def schedule_of_marks(
         rule, load = ([title_of(verdict)], [load_of(verdict)]) if verdict else ([], [])
         result: list[Inline] = [badge(each.status)]
         others = [plural(each.warnings, "warning")] if each.warnings else []
-        others += [f"{each.unchecked} unchecked"] if each.unchecked else []
+        if each.unchecked:
+            alone = each.status == "unchecked"
+            others += [plural(each.unchecked, "rule") if alone else f"{each.unchecked} unchecked"]
         result += [span("aside", f" {', '.join(others)}")] if others else []
         page = [PageNumber(anchors[key])] if key in anchors else []
         cells = name, kind, rule, load, bar(verdict), result, page
         rows.append(TableRow(cells, not each.needs_attention))
     titles = {"Mark": 1.2, "Type": 2.1, "Governing check": 3.5, "Load": 2.3, "Utilisation": 1.6}
     columns = [TableColumn(*each) for each in titles.items()]
-    return ReportTable([*columns, TableColumn("Result", 2), TableColumn("", 0.75, True)], rows)
+    return ReportTable([*columns, TableColumn("Result", 2.3), TableColumn("", 0.75, True)], rows)

@@ -14,8 +14,8 @@ from checker.reports.paths import from_folder
 class Math(NamedTuple):
     """A token with `text`, or a layout of `parts`.
 
-    Tokens: number, letter, word, sign, unit, gap. Layouts: row, fraction, root, power, index,
-    stack, and fence, whose text is its two brackets.
+    Tokens: number, letter, word, sign, bracket, unit, gap. Layouts: row, fraction, root, power,
+    index, stack, and fence, whose text is its two brackets.
     """
 
     tag: str
@@ -35,6 +35,8 @@ class EquationTerm:
 
 @dataclass(frozen=True)
 class Equation:
+    """A chain of terms, joined by equals signs."""
+
     terms: tuple[EquationTerm, ...]
 
 
@@ -48,6 +50,8 @@ class Span:
 
 @dataclass(frozen=True)
 class Link:
+    """Words that lead to an anchor."""
+
     text: str
     target: str
 
@@ -61,6 +65,8 @@ class PageNumber:
 
 @dataclass(frozen=True)
 class Badge:
+    """A status, shown by a sign and a word as well as by its colour."""
+
     status: str
     sign: str
     text: str
@@ -90,6 +96,8 @@ def joined(texts: Iterable[Text], between: str) -> list[Inline]:
 
 @dataclass(frozen=True)
 class Heading:
+    """A heading, from level 1 for the report's title to level 4 for a check."""
+
     level: int
     text: str
     # What stands at its right, such as a result.
@@ -98,6 +106,8 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
+    """A run of text, which may stand in a box."""
+
     text: Text
     # small, or a status for a boxed statement.
     style: str = ""
@@ -105,13 +115,15 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Bullets:
+    """A list of short items."""
+
     items: Sequence[Text]
     # `columns` sets short items side by side, and `references` does so with no bullets.
     style: str = ""
 
 
 @dataclass(frozen=True)
-class Contents:
+class TableOfContents:
     """The report's headings. One that stands under another is marked as inner."""
 
     entries: Sequence[tuple[Link, bool]]
@@ -119,6 +131,8 @@ class Contents:
 
 @dataclass(frozen=True)
 class TableColumn:
+    """A column's title, and its share of the table's width."""
+
     title: str
     share: float = 1.0
     numeric: bool = False
@@ -126,6 +140,8 @@ class TableColumn:
 
 @dataclass(frozen=True)
 class TableRow:
+    """The text of each cell in one row."""
+
     cells: Sequence[Text]
     quiet: bool = False
 
@@ -144,6 +160,8 @@ class ReportTable:
 
 @dataclass(frozen=True)
 class Figure:
+    """A drawing, with its width in px."""
+
     svg: str
     width: float
     caption: str
@@ -168,7 +186,9 @@ class ReportSection:
     quiet: bool = False
 
 
-Block: TypeAlias = Heading | Paragraph | Bullets | Contents | ReportTable | Figures | ReportSection
+Block: TypeAlias = (
+    Heading | Paragraph | Bullets | TableOfContents | ReportTable | Figures | ReportSection
+)
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ from checker.reports.calculation.check_tables import (
     is_sound_detail,
     sheet_table,
     summary_table,
+    titles_of,
 )
 from checker.reports.calculation.document import (
     Block,
@@ -36,8 +37,8 @@ from checker.reports.working.checks import Working, work_out
 from checker.reports.working.steps import WorkedStep
 
 _UNITS = (
-    "Numbers are substituted in N and mm. A value is worked out once for each load, and terms "
-    "that are zero are left out. A number in square brackets is a source, listed at the end."
+    "Numbers are substituted in N and mm. A value is worked out once for each load, and zero terms "
+    "are left out. Sources, such as [1], are listed at the end."
 )
 
 
@@ -129,7 +130,7 @@ def element_pages(chapter: Chapter, references: References, everything: bool) ->
     blocks += [*_keys_to_add(chapter), *diagrams(entry, numbered)]
     blocks += _not_applicable(chapter.verdicts) if everything else ()
 
-    writer = CheckWriter(references, set(tabled))
+    writer = CheckWriter(references, _unambiguous(tabled))
     stages = groupby(zip(worked, workings, strict=True), lambda each: heading_of(each[0][1]))
     for heading, (_, own) in zip(headings, stages, strict=True):
         checks = [(number, verdict, working) for (number, verdict), working in own]
@@ -146,7 +147,9 @@ def element_pages(chapter: Chapter, references: References, everything: bool) ->
 def _stage(writer: CheckWriter, checks: Sequence[tuple[str, Verdict, Working]]) -> Iterator[Block]:
     for brief, run in groupby(checks, lambda check: is_sound_detail(check[1])):
         if brief:
-            yield detailing_table([writer.detailing_row(*check) for check in run])
+            numbers, verdicts, workings = zip(*run, strict=True)
+            rows = map(writer.detailing_row, numbers, titles_of(verdicts), verdicts, workings)
+            yield detailing_table(list(rows))
         else:
             yield from (writer.calculation(*check) for check in run)
 
@@ -156,6 +159,14 @@ def _tabled(entry: Entry, workings: Sequence[Working]) -> list[WorkedStep]:
     keys = given_keys(entry)
     given = (step for working in workings for step in working.given)
     return [step for step in given if step.key in keys and not step.stated]
+
+
+def _unambiguous(tabled: Sequence[WorkedStep]) -> set[WorkedStep]:
+    """Where a plate and a footing both have a length L, a check must say which it reads."""
+    values = defaultdict[str, set[float]](set)
+    for step in tabled:
+        values[step.symbol].add(step.value)
+    return {step for step in tabled if len(values[step.symbol]) == 1}
 
 
 def _not_applicable(verdicts: Sequence[Verdict]) -> Iterator[Block]:

@@ -53,8 +53,8 @@ def _key(verdict: Verdict) -> Iterator[str]:
 
 def diagrams(entry: Entry, numbered: Sequence[tuple[str, Verdict]]) -> list[Block]:
     """For each part, solver and kind of load: under the load of the worst rule that rests on it."""
-    drawn: dict[object, list[Figure]] = {}
-    for number, verdict in sorted(numbered, key=lambda n: (n[1].part or "", n[1].severity)):
+    drawn: dict[object, tuple[int, list[Figure]]] = {}
+    for place, (number, verdict) in sorted(enumerate(numbered), key=lambda n: n[1][1].severity):
         if not (verdict.load and verdict.trace) or verdict.utilisation is None:
             continue
         for call in _solver_calls(entry, verdict.trace):
@@ -64,10 +64,11 @@ def diagrams(entry: Entry, numbered: Sequence[tuple[str, Verdict]]) -> list[Bloc
             except ARITHMETIC_ERRORS:
                 continue
             if diagram:
-                where = f"check {number}" if number else load_of(verdict)
+                where = f"check\xa0{number}" if number else load_of(verdict)
                 where = ", ".join(filter(None, (verdict.part, where)))
-                drawn[subject] = figures(diagram.drawings, f" ({where})")
-    every = [figure for each in drawn.values() for figure in each]
+                drawn[subject] = place, figures(diagram.drawings, f" ({where})")
+    in_turn = sorted(drawn.values(), key=lambda each: each[0])
+    every = [figure for _, each in in_turn for figure in each]
     return [Figures(every, _DIAGRAM_SCALE)] if every else []
 
 

@@ -23,6 +23,7 @@ _TOKENS = {
     "letter": "<mi>{}</mi>",
     "word": "<mtext>{}</mtext>",
     "sign": '<mo form="infix">{}</mo>',
+    "bracket": '<mo lspace="0" rspace="0" stretchy="false">{}</mo>',
     "unit": '<mtext class="unit">&#8201;{}</mtext>',
     "gap": '<mspace width=".17em"></mspace>',
 }

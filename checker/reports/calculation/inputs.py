@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
+from unicodedata import normalize
 
 from checker.analysis.fix.values import typed_at
 from checker.engine.results import Verdict
@@ -111,7 +112,7 @@ def input_table(
                 words = _input(f"{name}:", symbols.get(key.name, ()), fallback, None)
                 defaults.setdefault(part, []).append(words)
     rows = []
-    for part, inputs in given.items():
+    for part, inputs in sorted(given.items(), key=lambda each: bool(each[0])):
         text = joined(inputs, ";  ")
         if part in defaults:
             lead = ".  By default, " if inputs else "By default, "
@@ -138,15 +139,17 @@ def _is_number(text: str) -> bool:
 
 def _input(name: str, symbols: Sequence[str], understood: str, typed: Any) -> list[Inline]:
     """What was typed is repeated only where it says something else."""
-    words: list[Inline] = [f"{name} "]
+    # Without a colon, `painted no` and `end plate` would not read as a key and its value.
+    colon = understood.replace(" ", "").isalpha() and not name.endswith(":")
+    words: list[Inline] = [f"{name}: " if colon else f"{name} "]
     if symbols:
         words = [f"{name.removesuffix(':')} "]
         words += (each for symbol in symbols for each in (symbol_alone(symbol), "\xa0=\xa0"))
     words.append(re.sub(r"(?<=\d) (?=\w+$)", "\xa0", understood))
     if typed is not None and not isinstance(typed, bool):
         given = _as_given(typed)
-        same = understood.lower().startswith((f"{given.lower()} ", f"{given.lower()},"))
-        if not same and given.lower() not in (understood.lower(), "true", "false"):
+        said, meant = (normalize("NFKC", each.lower()) for each in (given, understood))
+        if not meant.startswith((f"{said} ", f"{said},")) and said not in (meant, "true", "false"):
             words.append(span("muted", f" (given as {given})"))
     return words
 
@@ -167,13 +170,17 @@ def load_table(design: Design, entry: Entry, verdicts: Sequence[Verdict]) -> Rep
         shares = list(zip(entry.element.column_ids(), case.by_column, strict=False))
         cells = [_force(case.forces, shares, name, given.get(name)) for name in used]
         rows.append(TableRow([_load_name(case), [_origin(case, case in typed)], *cells]))
-    titles = [f"{name.replace('_', ' ').capitalize()}, {FORCE_UNITS[name]}" for name in used]
+    titles = [f"{_force_title(name)}, {FORCE_UNITS[name]}" for name in used]
     columns = [
         TableColumn("Load", 3),
-        TableColumn("Kind", 3.4),
-        *(TableColumn(t, 1.3, True) for t in titles),
+        TableColumn("Kind", 3.6),
+        *(TableColumn(title, max(1, len(title) / 10), True) for title in titles),
     ]
     return ReportTable(columns, rows)
+
+
+def _force_title(name: str) -> str:
+    return " ".join(reversed(name.split("_"))).capitalize()
 
 
 def _uniform_load_table(cases: list[LoadCase], typed: Sequence[LoadCase], unit: str) -> ReportTable:

@@ -41,7 +41,7 @@
 #let maths(node) = {
   let (tag, word, parts) = node
   let inner = parts.map(maths)
-  if tag == "number" or tag == "word" { math.class("normal", math.upright(word)) }
+  if tag in ("number", "word", "bracket") { math.class("normal", math.upright(word)) }
   else if tag == "letter" { math.italic(symbol(word)) }
   else if tag == "unit" { h(.2em) + math.class("normal", math.upright(word)) }
   else if tag == "gap" { h(.17em) }
@@ -140,7 +140,9 @@
   } else { () }
   set text(size: if tight { 7.3pt } else if style in ("list", "facts") { 8pt } else { 8.6pt })
   set table.cell(breakable: false)
-  block(above: if style == "working" { 3pt } else { 6pt }, below: 4pt, table(
+  // A short list is kept on one page.
+  let breakable = style != "list" or content.rows.len() > 12
+  block(above: if style == "working" { 3pt } else { 6pt }, below: 4pt, breakable: breakable, table(
     columns: content.columns.map(each => each.share * 1fr),
     rows: if style == "signatures" { (auto, 9mm) } else { auto },
     column-gutter: if style == "signatures" { 8pt } else { 0pt },
@@ -192,7 +194,7 @@
 // A sheet that would run over is set smaller, down to a size that can still be read.
 #let fitted(body) = layout(room => {
   let fits(share) = measure(body, width: room.width / share).height * share <= room.height - 2pt
-  let share = (1, .92, .85, .78, .72).find(fits)
+  let share = (1, .93, .87, .82, .77, .72).find(fits)
   if share in (1, none) { body } else {
     scale(share * 100%, origin: top + left, reflow: true, block(width: room.width / share, body))
   }
@@ -203,7 +205,7 @@
   else if each.kind == "Paragraph" {
     let body = inline(each.text, loose: each.style != "small")
     let after = if index > 0 { all.at(index - 1).kind }
-    if each.style == "" { block(body) }
+    if each.style == "" { block(sticky: after == "Heading" and index + 2 == all.len(), body) }
     else if each.style == "small" {
       set align(if after == "Figures" { center } else { left })
       block(width: 100%, above: 4pt, below: 3pt, sticky: after == "Heading", text(size: 7.6pt, fill: muted, body))
@@ -213,11 +215,15 @@
     }
   }
   else if each.kind == "Bullets" {
-    if each.style == "references" { text(size: 7.3pt, side-by-side(each.items.map(inline), 2)) }
+    if each.style == "references" {
+      block(above: 7pt, text(size: 7.3pt, grid(
+        columns: (1fr, 1fr), column-gutter: 14pt, row-gutter: .55em, ..each.items.map(inline),
+      )))
+    }
     else if each.style == "columns" { side-by-side(each.items.map(item => list(inline(item))), 2) }
     else { list(..each.items.map(inline)) }
   }
-  else if each.kind == "Contents" { contents(each) }
+  else if each.kind == "TableOfContents" { contents(each) }
   else if each.kind == "ReportTable" { rows(each) }
   else if each.kind == "Figures" {
     figures(each, index + 1 < all.len() and all.at(index + 1).kind == "Paragraph")

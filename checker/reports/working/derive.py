@@ -279,7 +279,7 @@ class Derivation:
             keys = {f"x{i}": Constant(row, table.key_unit) for i, row in enumerate(rows)}
             values = {f"y{i}": Constant(table.rows[row], step.unit) for i, row in enumerate(rows)}
             text = "y0 + (y1 - y0) * (x - x0) / (x1 - x0)"
-            step.tree = formula(text, x=argument, **keys, **values)
+            step.tree = formula(text, x=_unclamped(argument), **keys, **values)
         else:
             row = Constant(rows[0], table.key_unit)
             sign = "<" if key < rows[0] else ">"
@@ -333,7 +333,7 @@ class Derivation:
 
     def _in_words(self, node: Node, matches: bool) -> Fact:
         """A choice that the design makes. It is worth a mention where it is the one asked about."""
-        words = f"{_subject(_named(node)[0])}: {str(self.value(node)).replace('_', ' ')}"
+        words = f"the {_subject(_named(node)[0])} is '{str(self.value(node)).replace('_', ' ')}'"
         return words if matches else MinorFact(words)
 
     def relation(self, left: Node, sign: str, right: Node) -> Relation:
@@ -354,6 +354,14 @@ class Derivation:
                 owner.facts += [fact for each in operands for fact in self.reasons(each, owner)]
         for child in children(node)[: 1 if isinstance(node, Choice) else None]:
             self.reach(child, owner)
+
+
+def _unclamped(node: Node) -> Node:
+    """A key that falls between two rows has not reached the bounds that keep it in the table."""
+    match node:
+        case Call("min" | "max", (inner, Constant())) if value_of(inner) == value_of(node):
+            return _unclamped(inner)
+    return node
 
 
 def _figures(values: Sequence[float], unit: str) -> str:

@@ -19,6 +19,7 @@ class Simplifier:
     def __init__(self) -> None:
         self._standing_for: dict[WorkedStep, WorkedStep] = {}
         self._givens: dict[Hashable, WorkedStep] = {}
+        self._lines: dict[Hashable, WorkedStep] = {}
 
     def step(self, step: WorkedStep, user: WorkedStep) -> WorkedStep:
         """The step that is printed for this one: itself, unless it only renames another."""
@@ -62,7 +63,17 @@ class Simplifier:
                     target.symbol = step.symbol
                 target.stated |= step.stated
                 return target
-        return step
+        return self._first_alike(step)
+
+    def _first_alike(self, step: WorkedStep) -> WorkedStep:
+        """A line that another part or load would only repeat, word for word, is printed once."""
+        if step.role != "line" or not step.symbol or not step.operands():
+            return step
+        notes = step.origin, step.stated, *step.facts, *step.sources, *step.needs
+        first = self._lines.setdefault((step.symbol, step.label, step.tree, notes), step)
+        if first is not step:
+            step.facts, step.sources, step.needs = [], [], []
+        return first
 
     def _fact(self, fact: Fact, user: WorkedStep) -> Fact:
         if isinstance(fact, WorkedStep):
@@ -114,8 +125,14 @@ def _tightest(facts: list[Fact]) -> list[Fact]:
     relations = [fact for fact in facts if isinstance(fact, Relation)]
     figures = [each for each in relations if not each.right.label and not each.right.operands()]
     figures.sort(key=lambda each: -abs(each.left.value - each.right.value))
-    nearest = {bound(each): each for each in figures}.values()
-    return [fact for fact in facts if fact not in figures or fact in nearest]
+    nearest = list({bound(each): each for each in figures}.values())
+    kept = [fact for fact in facts if fact not in figures or fact in nearest]
+    for met in (each for each in nearest if each.left.value == each.right.value):
+        # A value that stands on one of its two bounds is simply that value.
+        if others := [each for each in nearest if each.left is met.left and each is not met]:
+            equal = met._replace(sign="==")
+            kept = [equal if fact is met else fact for fact in kept if fact not in others]
+    return kept
 
 
 def _has_figures(step: WorkedStep) -> bool:
@@ -127,16 +144,17 @@ def _is_evident(fact: Fact) -> bool:
     """A comparison that the values themselves show: a value's sign, or a thing against itself."""
     if not isinstance(fact, Relation):
         return False
-    left, _, right = fact
+    left, sign, right = fact
     if left is right or not any(side.label or side.operands() for side in (left, right)):
         return True
     left_out = any(_is_plain(side, 0.0) for side in (left, right))
-    return left_out or all(map(_is_left_out, (left, right))) or _is_count(left, right)
+    return left_out or all(map(_is_left_out, (left, right))) or _is_count(left, sign, right)
 
 
-def _is_count(left: WorkedStep, right: WorkedStep) -> bool:
-    """A number of things that the design gives, set against one or two."""
-    small = not right.label and not right.operands() and right.value in (1.0, 2.0)
+def _is_count(left: WorkedStep, sign: str, right: WorkedStep) -> bool:
+    """A number of things that the design gives, set against one, two, or what it is not."""
+    figure = not right.label and not right.operands()
+    small = figure and (right.value in (1.0, 2.0) or sign == "!=")
     return small and left.role == "given" and not left.unit and left.value.is_integer()
 
 
@@ -171,6 +189,8 @@ def _operation(operator: str, parts: list[Node], user: WorkedStep) -> Node:
             return left
         if _is_nothing(left, user):
             return right if operator == "+" else _negated(right)
+        if operator == "-" and _equals(left, 2.0) and _equals(right, 1.0):
+            return _ONE
         if isinstance(right, Operation) and right.operator == "neg":
             return Operation("-" if operator == "+" else "+", (left, right.operands[0]))
     elif operator in ("*", "/", "^"):
@@ -195,6 +215,10 @@ def _call(name: str, arguments: list[Node]) -> Node:
             return _call("abs", [value])
         case "sqrt", [Constant(0.0 | 1.0) as value]:
             return value
+        case "max", [Operation("neg", (Reference(),)) as value, Constant(0.0)] if (
+            value_of(value) < 0
+        ):
+            return _ZERO
         case "min" | "max", _:
             result = value_of(Call(name, tuple(arguments)))
             # A floor of zero that is not reached is left out.

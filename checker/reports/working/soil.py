@@ -4,7 +4,7 @@ None of them uses the solver's own sums.
 """
 
 from checker.language.functions import SOIL
-from checker.language.tree import Constant, Node, Reference
+from checker.language.tree import Constant, Node, Operation, Reference
 from checker.mechanics.soil import SoilPlane
 from checker.reports.working.steps import (
     SOLVED,
@@ -44,7 +44,7 @@ def soil_contact(
         )
     }
     centre, along, across = fields.values()
-    plane = "The pressure is q_0 + q_x x + q_y y, with x along and y across."
+    plane = "The pressure varies as a plane, with x along and y across."
     rise = abs(along.value) * value_of(L) + abs(across.value) * value_of(B)
     if rise <= 2 * centre.value * (1 + 1e-12):
         heading.origin = f"The whole pad bears. {plane}"
@@ -127,6 +127,13 @@ def soil_moment(add: Add, *strip: Node) -> Node:
     return _strip(add, True, *strip)
 
 
+def _doubled(node: Node) -> Node:
+    match node:
+        case Operation("/", (whole, Constant(2.0))):
+            return whole
+    return formula("2 * x", x=node)
+
+
 def _strip(
     add: Add, as_moment: bool, q_0: Node, g: Node, h: Node, start: Node, end: Node, B: Node
 ) -> Node:
@@ -136,7 +143,8 @@ def _strip(
     peak = max(first, last) + side
     if value_of(end) <= value_of(start) or peak <= 0:
         return Constant(0.0, "kN·m" if as_moment else "kN")
-    tree = formula("end - start", start=start, end=end)
+    centred = value_of(start) == -value_of(end)
+    tree = _doubled(end) if centred else formula("end - start", start=start, end=end)
     names: dict[str, WorkedStep | Node] = {"q_0": q_0, "g": g, "B": B, "start": start, "end": end}
     names["h"] = formula("abs(h)", h=h)
     names["l"] = add(worked("l_s", "Length of the strip", tree, "mm"))
@@ -146,7 +154,10 @@ def _strip(
 
     at_start = "q_1", "q_s1", "Soil pressure at the strip's start", "q_0 + g * start"
     at_end = "q_2", "q_s2", "Soil pressure at the strip's end", "q_0 + g * end"
-    if min(first, last) - side >= 0:
+    bears = min(first, last) - side >= 0
+    if bears and (first == last or (centred and not as_moment)):
+        force, moment = "q_0 * B * l", "q_0 * B * l^2 / 2"
+    elif bears:
         line(*at_start)
         line(*at_end)
         force, moment = "(q_1 + q_2) * B * l / 2", "(q_1 + 2 * q_2) * B * l^2 / 6"

@@ -24,8 +24,8 @@ from checker.problems import BadValueError
 from checker.units import format_number, parse_unit
 
 FEWEST_DIGITS = 4
-# A value that this many figures give exactly is printed whole.
-EXACT_DIGITS = 7
+# A value that this many figures give exactly is printed whole, if it is read or worked out.
+_EXACT_GIVEN, _EXACT_WORKED = 6, 5
 # The origin of a value that no formula gives.
 SOLVED = "Solved for"
 
@@ -58,8 +58,9 @@ class WorkedStep(Definition):
         self.home = ""
         self.digits = FEWEST_DIGITS
         if isinstance(value, float):
-            short = (n for n in range(FEWEST_DIGITS, EXACT_DIGITS) if self.is_exact(n))
-            self.digits = next(short, EXACT_DIGITS - 1 if role == "given" else FEWEST_DIGITS)
+            given = role == "given"
+            lengths = range(FEWEST_DIGITS, (_EXACT_GIVEN if given else _EXACT_WORKED) + 1)
+            self.digits = next(filter(self.is_exact, lengths), FEWEST_DIGITS + given)
 
     def rounded(self, digits: int | None = None) -> float:
         """The value as printed, in its unit."""

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 from checker.language.tree import Call, Constant, Node, Operation, Reference
@@ -17,10 +17,13 @@ _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _SIGNED, _SUM, _SLASHED, _PRODUCT, _QUOTIENT, _ATOM = range(6)
 # Widths in characters: of the column that equations stand in, and of a call set on one line.
 _COLUMN = 88
+# And of the narrowest place for a comparison, which is a row of the table of detailing.
+_ROW = 50
 _LONGEST_CALL = 78
+_SPACING = {"sign": 1.3, "root": 2, "gap": 0.4}
 _SYMBOLIC = ("symbol", "formula")
 _GAP = Math("gap")
-_TIMES = Math("sign", "×")
+_TIMES, _COMMA = Math("sign", "×"), Math("sign", ",")
 
 
 def row(*parts: Math) -> Math:
@@ -118,40 +121,61 @@ def _between(first: Math, second: Math, numbers: bool) -> Math:
     return _TIMES if numbers or plain else _GAP
 
 
+def _with_commas(arguments: Iterable[Math]) -> Math:
+    return row(*[part for each in arguments for part in (_COMMA, each)][1:])
+
+
 def _call(name: str, arguments: list[Math]) -> Math:
-    inline = row(*[part for each in arguments for part in (Math("sign", ","), each)][1:])
+    inline = _with_commas(arguments)
     body = inline if _width(inline) <= _LONGEST_CALL else Math("stack", "", tuple(arguments))
     return row(Math("word", name), _fence(body))
 
 
 def _width(piece: Math) -> float:
+    if not piece.parts:
+        return len(piece.text) + _SPACING.get(piece.tag, 0)
     widths = [_width(part) for part in piece.parts]
     if piece.tag in ("fraction", "stack"):
         return max(widths) + 0.5
     if piece.tag in ("power", "index"):
         return widths[0] + 0.7 * widths[1]
-    return sum(widths) + len(piece.text) + {"sign": 1.3, "root": 2, "gap": 0.4}.get(piece.tag, 0)
+    return sum(widths) + len(piece.text) + _SPACING.get(piece.tag, 0)
 
 
-def _runs(piece: Math) -> Iterator[Math]:
-    """A row that is too long for one line is cut before its signs."""
-    if piece.tag != "row" or _width(piece) <= _COLUMN:
+def _opened(piece: Math) -> Math:
+    """Long brackets as plain signs, so that a line may break inside them."""
+    if _width(piece) <= _ROW:
+        return piece
+    match piece:
+        case Math("fence", "()", (body,)):
+            return row(Math("bracket", "("), _opened(body), Math("bracket", ")"))
+        case Math("stack", _, arguments):
+            return _with_commas(map(_opened, arguments))
+        case Math("row", _, parts):
+            return row(*map(_opened, parts))
+    return piece
+
+
+def _runs(piece: Math, room: int) -> Iterator[Math]:
+    """A row that is too long for one line is cut before its signs, and after its commas."""
+    if piece.tag != "row" or _width(piece) <= room:
         yield piece
         return
     run: list[Math] = []
     for part in piece.parts:
-        if run[1:] and part.tag == "sign" and part.text in "+−×":
+        if run[1:] and (run[-1] == _COMMA or (part.tag == "sign" and part.text in "+−×")):
             yield row(*run)
             run = []
         run.append(part)
     yield row(*run)
 
 
-def _equation(terms: list[tuple[str, Math]], sign: str = "") -> Equation:
+def _equation(terms: list[tuple[str, Math]], sign: str = "", flat: bool = False) -> Equation:
     """Terms joined by equals signs. `sign` goes before the first."""
     made = []
-    for role, piece in terms:
-        runs = tuple(_runs(row(Math("sign", sign), piece) if sign else piece))
+    for role, term in terms:
+        piece = row(Math("sign", sign), term) if sign else term
+        runs = tuple(_runs(_opened(piece), _ROW) if flat else _runs(piece, _COLUMN))
         made.append(EquationTerm(role, runs, min(1.0, round(_COLUMN / max(map(_width, runs)), 2))))
         sign = "="
     return Equation(tuple(made))
@@ -203,5 +227,6 @@ def comparison(relation: Relation, flat: bool = False, symbols: bool = True) -> 
         for side in (relation.left, relation.right)
     )
     if relation.sign == "==" and right == left[-1:]:
-        return [_equation(left)]
-    return [_equation(left), _equation(right, _SIGNS.get(relation.sign, relation.sign))]
+        return [_equation(left, "", flat)]
+    sign = _SIGNS.get(relation.sign, relation.sign)
+    return [_equation(left, "", flat), _equation(right, sign, flat)]
