@@ -50,15 +50,18 @@ def check(
     *,
     rules: Rules = None,
     progress: Progress | None = None,
+    brief: bool = False,
 ) -> Result:
     """Checks a design, against `code` if given and else the one that it names.
 
     Bad input does not raise. It gives `error` verdicts, and the sound elements are still checked.
+    `brief` saves memory past 1,000 elements. It drops the rules that do not apply, and the notes
+    and working of those that pass, so the result suits a workbook but no report or policy.
     """
     try:
         library = library_of(rules)
         design = _design(design, library)
-        return Result((check_design(*_with_rulesets(design, code, library), progress),))
+        return Result((check_design(*_with_rulesets(design, code, library), progress, brief),))
     except InputError as error:
         earlier = design.problems if isinstance(design, Design) else ()
         return Result(findings=input_errors([*error.problems, *earlier]))

@@ -83,6 +83,7 @@ def command(
         progress=progress_line(),
         file_progress=progress_line("files"),
         places={name: Location(f"--{name.replace('_', '-')}") for name in flags},
+        brief=not everything and all(name == "xlsx" for name, _ in targets),
         **flags,
     )
     _deliver_all(finished.result, targets, Options(everything, short), finished.inputs)

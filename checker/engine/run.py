@@ -1,5 +1,6 @@
 """Checks a design against its rule sets, of which there is one for each family."""
 
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from operator import attrgetter
 
@@ -24,10 +25,17 @@ from checker.rulesets.program import Program, program_of
 
 # Told how many elements are done, and how many there are.
 Progress = Callable[[int, int], None]
+# Past this many elements, a brief result keeps only what a table of verdicts shows.
+MANY_ELEMENTS = 1000
+# Elements are laid out before they are grouped, which takes much memory if all are at once.
+_AT_A_TIME = 1000
 
 
 def check_design(
-    design: Design, rulesets: Sequence[RuleSet], progress: Progress | None = None
+    design: Design,
+    rulesets: Sequence[RuleSet],
+    progress: Progress | None = None,
+    brief: bool = False,
 ) -> Checked:
     """Raises InputError where a rule set, or the design's parameters, cannot be used."""
     first, overrides = rulesets[0], DesignValues(design)
@@ -51,10 +59,13 @@ def check_design(
         verdicts.append(finding("input.empty", "unchecked", "Something is checked", empty))
     by_entry: dict[int, list[Verdict]] = {}
     limits = {item.title: False for program in programs for item in program.not_covered}
-    for index, own in _check_entries(overrides, design.entries, rulesets, limits):
-        by_entry[index] = own
-        if progress:
-            progress(len(by_entry), len(design.entries))
+    brief = brief and len(design.entries) > MANY_ELEMENTS
+    for start in range(0, len(design.entries), _AT_A_TIME):
+        entries = design.entries[start : start + _AT_A_TIME]
+        for index, own in _check_entries(overrides, entries, rulesets, limits):
+            by_entry[start + index] = _in_brief(own) if brief else own
+            if progress:
+                progress(len(by_entry), len(design.entries))
     verdicts += (verdict for index in sorted(by_entry) for verdict in by_entry[index])
     assumptions = (
         line for each in design.entries for line in (each.as_built or each.element).assumptions()
@@ -69,6 +80,17 @@ def check_design(
         tuple(text for text, bears in limits.items() if bears),
         tuple(rulesets[1:]),
     )
+
+
+def _in_brief(verdicts: list[Verdict]) -> list[Verdict]:
+    """Without the rules that do not apply, and the working of those that pass."""
+    return [
+        each._replace(message=sys.intern(each.message), notes=(), trace=None)
+        if each.status == "pass"
+        else each
+        for each in verdicts
+        if each.status != "not_applicable"
+    ]
 
 
 def check_entry(design: Design, entry: Entry, rulesets: Sequence[RuleSet]) -> list[Verdict]:

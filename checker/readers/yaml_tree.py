@@ -5,6 +5,7 @@ Scalars stay as the text that was typed, since YAML's own typing reads 8.10 as 8
 """
 
 import re
+import sys
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
@@ -155,7 +156,8 @@ class _DocumentBuilder:
         elif event.tag not in (None, "tag:yaml.org,2002:str"):
             raise self.refusal(event, f"The tag {quoted(event.tag)} is not read.", "Remove it.")
         elif kind is events.ScalarEvent:
-            result = None if event.value in _BLANKS and not event.style else event.value
+            # A large design repeats its keys and values, and one copy of each is enough.
+            result = None if event.value in _BLANKS and not event.style else sys.intern(event.value)
         elif len(path) >= DEEPEST_NESTING:
             raise self.refusal(event, f"Nesting passes {DEEPEST_NESTING} levels.", "Flatten it.")
         elif kind is events.MappingStartEvent:
@@ -185,7 +187,7 @@ class _DocumentBuilder:
         while type(key_event := next(self.events)) is not events.MappingEndEvent:
             if not hasattr(key_event, "value"):
                 raise self.refusal(key_event, "A key must be a plain word.", _SYNTAX_REMEDY)
-            key, start = key_event.value, key_event.start_mark
+            key, start = sys.intern(key_event.value), key_event.start_mark
             event = next(self.events)
             value = self.value(event, (*path, key))
             if value is None and start.index == last_end + 1 and key[:1].isdigit():

@@ -51,13 +51,15 @@ def run(
     progress: Progress | None = None,
     file_progress: Progress | None = None,
     places: Mapping[str, Location] | None = None,
+    brief: bool = False,
 ) -> Run:
     """Checks files, folders, patterns, mappings or designs as `is800 check` does, writing nothing.
 
     The arguments up to `changed` are the command's flags, and each replaces its key in is800.toml.
     `config` names that file; True finds the nearest, and False reads none. `outputs` are the files
     that the caller means to write. `progress` counts each design's elements, or `file_progress`
-    the designs where there are many. `places` says where each argument was written.
+    the designs where there are many. `places` says where each argument was written. `brief` is as
+    for `check`, and is ignored under a selection, a margin or waivers.
 
     A faulty design gives `error` verdicts. Raises InputError for a faulty setting, and for an
     output that would replace an input, before anything is checked.
@@ -79,7 +81,11 @@ def run(
         *(each for each in given if isinstance(each, Mapping | Design)),
     ]
     findings = Result(findings=(*input_errors(found.problems), *settings.warnings))
-    result = Result.join([*_check_all(designs, settings, progress, file_progress), findings])
+    policy = settings.policy
+    brief = brief and not any(
+        (policy.select, policy.ignore, policy.max_utilisation, policy.waivers)
+    )
+    result = Result.join([*_check_all(designs, settings, progress, file_progress, brief), findings])
     linked = (name for checked in result.designs for name in checked.design.linked)
     used = [*settings.inputs(), *linked]
     result = result._replace(policy=(*found.notes, *_skip_statements(skipped, used)))
@@ -109,6 +115,7 @@ def _check_all(
     settings: RunSettings,
     progress: Progress | None,
     file_progress: Progress | None,
+    brief: bool,
 ) -> Iterator[Result]:
     many = len(designs) > FEW_FILES
     for done, design in enumerate(designs, 1):
@@ -124,6 +131,7 @@ def _check_all(
                 settings.code,
                 rules=settings.library,
                 progress=None if many else progress,
+                brief=brief,
             )
         except InputError as error:
             yield Result(findings=input_errors(error.problems))

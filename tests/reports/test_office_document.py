@@ -12,6 +12,7 @@ import pypdf
 import pytest
 
 import checker
+from checker.engine import run
 from checker.reports.calculation import pdf
 from checker.reports.formats import Options, OutputWarning, render
 from tests.reports.calculator import tree_of
@@ -82,7 +83,7 @@ def test_the_contents_and_bookmarks_give_each_elements_page(in_parts, monkeypatc
 
 def test_the_checks_follow_the_force_in_the_report_and_the_terminal(base):
     result, tree = base
-    stages = [each.find("h3/span").text for each in tree.iterfind(".//section[@id]/section[@id]")]
+    stages = [each.text for each in tree.iterfind("section/section/h3/span")]
     wanted = ["Column", "Welds and fasteners", "Plate", "Anchors", "Pedestal", "Footing", "Soil"]
     assert [each for each in stages if each in wanted] == wanted
     assert stages[-1] == "Detailing"
@@ -164,3 +165,19 @@ def test_the_results_print_one_page_wide_on_a4():
         setup = sheet.page_setup
         assert (setup.paperSize, setup.orientation, setup.fitToHeight) == (9, "landscape", 0)
         assert sheet.sheet_properties.pageSetUpPr.fitToPage
+
+
+@pytest.mark.parametrize("flags", [(), ("--max-utilisation", "0.5"), ("--ignore", "anchor")])
+def test_a_large_workbook_is_the_same_from_a_brief_result(here, monkeypatch, flags):
+    monkeypatch.setattr(run, "MANY_ELEMENTS", 1)
+    changes = {}, {"plate__thickness": 12}, {"weld": None}
+    bases = (template("slab_base", id=f"B{n}", **each) for n, each in enumerate(changes))
+    write_design("d.yaml", *bases)
+    # With a second format, the whole result is kept.
+    whole = is800("check", "d.yaml", "-o", "whole.xlsx", "-o", "whole.csv", *flags)
+    monkeypatch.setattr(run, "_AT_A_TIME", 2)
+    brief = is800("check", "d.yaml", "-o", "brief.xlsx", *flags)
+    assert (brief.exit_code, whole.exit_code) == (1, 1)
+    assert brief.stdout.splitlines()[1:] == whole.stdout.splitlines()[1:]
+    assert Path("brief.xlsx").read_bytes() == Path("whole.xlsx").read_bytes()
+    assert checker.check("d.yaml", brief=True).counts["not_applicable"] == 0

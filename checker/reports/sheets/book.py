@@ -37,7 +37,8 @@ class Book:
         sheet.fit_to_pages(1, 0)
         sheet.set_margins(left=0.4, right=0.4, top=0.75, bottom=0.65)
         # An ampersand starts a code in a heading.
-        sheet.set_header("&L" + heading[:_LONGEST_HEADING].replace("&", "&&"))
+        if heading:
+            sheet.set_header("&L" + heading[:_LONGEST_HEADING].replace("&", "&&"))
         sheet.set_footer("&L&A&RPage &P of &N")
         return sheet
 

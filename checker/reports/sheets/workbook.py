@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from checker.engine import run as engine
 from checker.engine.results import Result
 from checker.printable import printable
 from checker.reports.element_summary import element_summaries
@@ -36,8 +37,10 @@ _FILLS |= {"waived": _BLUE, "pass": _GREEN}
 
 def render(result: Result, options: Options) -> bytes:
     verdicts, lines = result.verdicts, list(_notes(result))
-    book, heading = Book(streamed=len(verdicts) > MANY_VERDICTS), _page_heading(result)
-    if len(verdicts) > MANY_VERDICTS and not options.everything:
+    elements = sum(len(checked.design.entries) for checked in result.designs)
+    large = len(verdicts) > MANY_VERDICTS or elements > engine.MANY_ELEMENTS
+    book, heading = Book(streamed=large), _page_heading(result)
+    if large and not options.everything:
         verdicts = tuple(each for each in verdicts if each.status != "not_applicable")
         lines.insert(1, "Rules that do not apply are not listed. Add --all to list them.")
     folder = common_folder(checked.design.file for checked in result.designs)
