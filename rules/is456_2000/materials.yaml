@@ -114,6 +114,10 @@ combinations:
       - {dead: 1.5, lateral: 1.5}
       - {dead: 0.9, lateral: 1.5}
       - {dead: 1.2, live: 1.2, lateral: 1.2}
+      # Table 18 lowers the dead load only against wind or earthquake, but live load too can lift
+      # a column or reverse a moment.
+      - {dead: 0.9, live: 1.5, basis: practice,
+         elements: [rc_beam, rc_slab, rc_column, rc_footing, slab_base, gusseted_base]}
   service:
     source: table_18
     rows:

@@ -1,6 +1,6 @@
 # Which frames resist earthquake, and whether they are allowed. The zones are those of IS 1893:2016.
 elements: [slab_base, gusseted_base, pocket_base, column_splice]
-only_with: [seismic.frame, seismic.frame_minor, loads.earthquake]
+only_with: [seismic.frame, seismic.frame_minor, seismic.zone, loads.earthquake]
 
 sources:
   scope_of_18168: {standard: "IS 18168:2023", clause: "1.3", evidence: secondary}
@@ -40,8 +40,10 @@ rules:
     when: is_framed or lacks_frame or lacks_minor_frame
     steps:
       lacks_frame:
-        is: loads.have_earthquake and not given(seismic.frame)
-        label: There is an earthquake load, and no frame is stated
+        is: >
+          not given(seismic.frame)
+          and (loads.have_earthquake or (given(seismic.zone) and not given(seismic.frame_minor)))
+        label: There is an earthquake load or a zone, and no frame is stated
       lacks_minor_frame:
         is: loads.have_minor_earthquake and not given(seismic.frame_minor)
         label: There is an earthquake load across the web, and no frame is stated for it

@@ -103,3 +103,23 @@ def lifted(fill):
 def test_a_likely_slip_is_warned_of(rule, slip, meant):
     assert rule in warnings_of(slip)
     assert rule not in warnings_of(meant)
+
+
+def test_dead_load_counts_at_nine_tenths_against_live_load():
+    loads = [{"kind": "dead", "moment": 140, "shear": 50}, {"kind": "live", "moment": -150}]
+    beam = template("rc_beam", **TYPED, top="3-12", loads=loads)
+    found = verdict(check_element(beam), "rc.bending", "top")
+    assert (found.status, found.basis) == ("fail", "practice")
+    assert found.demand == pytest.approx(1.5 * 150 - 0.9 * 140)
+    loads = [{"kind": "dead", "axial": 900}, {"kind": "live", "axial": -800, "moment": 100}]
+    assert verdict(check_element(template("rc_column", loads=loads)), STRENGTH).status == "fail"
+
+
+@pytest.mark.parametrize("code", ["is800_2007", "is800_2007_wsm"])
+def test_section_12_is_not_skipped_in_silence(code):
+    base = template("slab_base", loads=factored(name="1.5(DL+EQX)", axial=300, moment=20))
+    unmarked = check_element(base, code, load_factor=1.5)
+    assert "Section 12, since no load" in checker.render("text", unmarked)
+    zoned = check_element(base, code, load_factor=1.5, seismic={"zone": "V"})
+    assert verdict(zoned, "seismic.system").status == "unchecked"
+    assert "Section 12" not in checker.render("text", check_element(template("slab_base"), code))

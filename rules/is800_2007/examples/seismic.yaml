@@ -499,6 +499,13 @@ rules:
          element: column_splice, status: unchecked}
   seismic.system:
     examples:
+      - {name: A zone asks for a frame though no load is marked as earthquake,
+         given: {seismic.zone: V, loads.have_earthquake: false, loads.have_minor_earthquake: false},
+         status: unchecked}
+      - {name: A frame in either plane answers it,
+         given: {seismic.zone: V, seismic.frame_minor: gravity, loads.have_earthquake: false,
+                 loads.have_minor_earthquake: false},
+         status: not_applicable}
       - {name: "With omf in zone IV, of importance 1",
          given: {seismic.frame: omf, seismic.frame_minor: gravity, seismic.zone: IV,
                  seismic.importance: 1, loads.have_earthquake: true,
