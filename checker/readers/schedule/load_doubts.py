@@ -18,7 +18,12 @@ from checker.readers.schedule.load_words import (
     tokens_of,
 )
 from checker.readers.schedule.loads import ScheduleLoad
-from checker.readers.schedule.note_words import changing_words, is_about_loads, words_not_understood
+from checker.readers.schedule.note_words import (
+    changing_words,
+    is_about_loads,
+    is_plain,
+    words_not_understood,
+)
 from checker.readers.schedule.rows import ScheduleTableReader, is_filled
 from checker.readers.schedule.sign_notes import AGREES, sign_rule
 from checker.readers.schedule.stated_units import of_dimension, unit_of, units_in
@@ -34,6 +39,7 @@ _OF_SIZES = re.compile(
     r"\b(?:spectr\w+|srss|cqc|abs|env(?:elope)?\b(?!\W*\d)|rs[ -]?[xyz]?)\b", re.I
 )
 _OF_TENSION = re.compile(r"\b(?:max\w*\W*(?:t|-\s?ve)|t ?max)\W*$", re.I)
+_LEGEND = re.compile(r"\bT\W{1,4}(?:denotes |indicates )?tension\b", re.I)
 _OF_MINOR = re.compile(r"\b(?:mu?y|y-y)\b", re.I)
 _REMEDIES = {
     "sign": "Write a tension as a negative axial force.",
@@ -149,9 +155,11 @@ def _disagreements(text: str, loads: Loads) -> Iterator[tuple[str, Loads, str]]:
     """Each aspect in which the text is at odds with some loads, those loads, and how."""
     words = load_words(COMBINATION.sub(" ", text))
     # Words such as `service` and `up` have other uses in a sentence on something else.
-    only_units = all(map(unit_of, words.unknown))
-    on_loads = is_about_loads(text) or only_units or "axis" in tokens_of(text)
-    senses = () if sign_rule(text) else (*words.senses, sense_in_cell(text))
+    are_units = {bool(unit_of(word)) for word in words.unknown}
+    # Beside other words, MT or KG may be someone's initials.
+    plain = is_plain(text) and len(are_units) < 2
+    on_loads = is_about_loads(text) or plain or "axis" in tokens_of(text)
+    senses = () if sign_rule(text) or _LEGEND.search(text) else (*words.senses, sense_in_cell(text))
     found: list[tuple[str, Loads, str]] = []
     if TENSION in senses or (UPWARD in senses and on_loads):
         found.append(

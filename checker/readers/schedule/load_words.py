@@ -37,7 +37,8 @@ _MEANINGS = {
     ("kind", "crane"): "crane",
     ("kind", "wind"): "wind wl",
     ("kind", "earthquake"): "earthquake eq el seismic",
-    ("kind", "service"): "service serviceability working sls unfactored characteristic",
+    ("kind", "service"): "service serviceability working sls unfactored characteristic nominal "
+    "asd wsm",
     ("kind", "factored"): "factored ultimate uls",
     ("kind", "overstrength"): "overstrength",
     ("end", "far"): "far",

@@ -14,7 +14,7 @@ def _words(text: str) -> frozenset[str]:
 
 _SUBJECTS = _words(
     "load loads loading force forces reaction reactions moment moments axial shear shears bm "
-    "values figures magnitudes factor factors"
+    "values figures magnitudes factor factors units"
 )
 # A note with one of these states something, where a title only names its subject.
 _STATING = _words(
@@ -29,7 +29,7 @@ _HARMLESS = _words(
     "underside bottom u s read verified confirmed checked by designed anchor anchors bolts "
     "include includes including inclusive self weight already together factor factors building "
     "values figures sheet chart list statement plan drawing layout diagram footing footings "
-    "pedestals foundations plates splice splices"
+    "pedestals foundations plates splice splices direction si metric"
 )
 # In a title, what follows one of these names a place.
 _PLACE = re.compile(
@@ -46,7 +46,8 @@ _NUMBERING = re.compile(r"^\W*(?:notes?\W*)?\(?(?:\d{1,2}|[a-z])[.):]\s+", re.I)
 # Things that are named after a force, and are none.
 _NOT_FORCES = re.compile(
     r"\bshear[- ](?:key|lug|stud|wall|connector|link|reinf|plate|plane|strength)\w*|"
-    r"\bmoment[- ](?:frame|resist|connection|base|splice)\w*|\bload[- ](?:bearing|test)\w*|"
+    r"\bmoment[- ](?:frame|resist|connection|base|splice)\w*|"
+    r"\bload[- ](?:bearing|test|transfer)\w*|"
     r"\bloading (?:platform|bay|dock|shed|station|gantry)|"
     r"^(?:client|customer|owner|project|architect|consultant|contractor)\W*:.{0,40}|"
     r"\b(?:slip|importance|zone|reduction|friction) factors?|\b(?:sbc|soil|n)[- ]values|"
@@ -66,7 +67,7 @@ _SCALED = re.compile(r"(?<![a-z])x ?\d|\d ?x\b|hundreds|thousands|lakhs", re.I)
 # These bear on loads without naming them.
 _CHANGES = re.compile(
     r"\b(?:reversible|reversals?|multipl(?:y|ied|ier)|eccentric\w*|rotated|absolute|thrust|surge|"
-    r"hanger|t ?(?:or|/|&) ?c|c ?(?:or|&) ?t|about (?:the )?(?:y|yy))\b(?!\.\w)|"
+    r"out.of.plane|hanger|t ?(?:or|/|&) ?c|c ?(?:or|&) ?t|about (?:the )?(?:y|yy))\b(?!\.\w)|"
     r"^\W*(?:(?:per|each) (?:bolt|anchor)|[x×*] ?\d[\d.]*)\W*$|\b(?:add|increase)\b.{0,30}%",
     re.I,
 )

@@ -39,8 +39,11 @@ def units_in(text: str, anywhere: bool = False) -> list[str]:
     words = [word for each in passages for word in _words(each)]
     if anywhere:
         loose = _words(_FIGURE.sub(" ", text))
+        last = loose[-1:]
         loose += [part for word in loose if not unit_of(word) for part in re.split("[-_/]", word)]
-        words += [w for w in loose if len(w) > 1 or (w in loose[-1:] and w.lower() == "t")]
+        words += [
+            w for w in loose if len(w) > 1 or (w in (*last, *loose[-1:]) and w.lower() == "t")
+        ]
     return list(dict.fromkeys(word for word in words if word.lower() != "in" and unit_of(word)))
 
 
