@@ -11,7 +11,7 @@ are not mutated.
 """
 
 import argparse
-import random
+import hashlib
 import sys
 from collections import Counter
 from collections.abc import Iterator
@@ -141,6 +141,13 @@ def listed_as_equivalent() -> dict[str, str]:
     return {name: reason for each in lists for name, reason in each.items()}
 
 
+def sample_of(mutants: list[Mutant], count: int, seed: int) -> list[Mutant]:
+    """Drawn by name, so that a change to one rule does not redraw the mutants of the others."""
+    return sorted(mutants, key=lambda m: hashlib.sha256(f"{seed} {m.name}".encode()).digest())[
+        :count
+    ]
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("files", nargs="*", metavar="FILE")
@@ -154,7 +161,7 @@ def main() -> int:
     wanted = [part.removeprefix("rules/").removesuffix(".yaml") for part in options.files] or [""]
     mutants = [m for m in mutants if any(part in m.name.split()[0] for part in wanted)]
     if options.sample:
-        mutants = random.Random(options.seed).sample(mutants, min(options.sample, len(mutants)))
+        mutants = sample_of(mutants, options.sample, options.seed)
 
     counts = Counter[str]()
     for mutant in mutants:

@@ -4,8 +4,7 @@
 "common/base_shear reserve_anchors: change 1": *count
 "common/pocket pocket.connector-spacing: when, change 1": *count
 
-"common/base p_max: never uniform": &shorter The other branch is the same formula without a term that is zero, to print less.
-"common/base_shear H_f: always M_t > 0": *shorter
+"common/base_shear H_f: always M_t > 0": &shorter The other branch is the same formula without a term that is zero, to print less.
 "common/base_shear V_k: always M_t > 0": *shorter
 "common/slab t_cantilever: never (not given(stiffeners)) and uniform": *shorter
 

@@ -9,6 +9,8 @@ rules:
       - {name: A pair with its width needs nothing more,
          given: {column.spacing_is_assumed: false},
          status: not_applicable}
+      - {name: A column that is not a pair has none to assume,
+         status: not_applicable}
 
   slab.between-sections:
     examples:
@@ -35,6 +37,13 @@ rules:
       - {name: A base that overturns is not judged,
          given: {stable: false, column.shape: twin_i, column.open_gap: 300},
          status: not_applicable}
+      - {name: A base with no stated shape has no gap,
+         given: {stable: true},
+         status: not_applicable}
+      - {name: Four angles are not judged as two sections,
+         given: {stable: true, column.shape: angles, p_max: 1 MPa, s_gap: 300, B: 600,
+                 sigma_pk: 200 MPa, t: 40},
+         status: unchecked}
 
   gusset.bending-between-sections:
     examples:
@@ -67,6 +76,11 @@ rules:
       - {name: A base that overturns is not judged,
          given: {stable: false, column.open_gap: 300},
          status: not_applicable}
+      - {name: Anchors that pull little leave the bearing to govern,
+         given: {stable: true, anchors_pull: true, T: 10 kN, anchors.count: 4, column.width: 500,
+                 column.open_gap: 300, B: 600, q_g: 500 kN/m, t_g: 15, h_g: 200, k_steel: 1,
+                 f_yg: 250 MPa},
+         demand: 75.0 MPa, status: pass}
 
   gusset.shear-between-sections:
     examples:
@@ -96,3 +110,7 @@ rules:
       - {name: A base that overturns is not judged,
          given: {stable: false, column.open_gap: 300},
          status: not_applicable}
+      - {name: Anchors that pull little leave the bearing to govern,
+         given: {stable: true, anchors_pull: true, T: 10 kN, anchors.count: 4, column.open_gap: 300,
+                 q_g: 500 kN/m, t_g: 15, h_g: 200, k_steel: 1, f_yg: 250 MPa},
+         demand: 25.0 MPa, status: pass}

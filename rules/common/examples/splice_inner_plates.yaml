@@ -54,6 +54,20 @@ rules:
       - {name: There are no inner plates,
          given: {F_ti: 10 kN},
          status: not_applicable}
+      # The inner plates have 0.4 of the area, so the lever is 0.6 × 312 + 0.4 × 270.
+      - {name: They share the tension by area, codes: is800_1984,
+         given: {inner_plates: given, b_strip: 80, t_in: 10, A_g: 2400, t_p: 12, column.depth: 300,
+                 column.flange_thickness: 10, D_c: 300, M: 60 kNm, P: 100 kN, T_in: 200 kN,
+                 F_t: 200 kN, unlike: false},
+         finds: {z: 295.2, F_ti: 61.301, F_to: 138.7},
+         status: pass}
+      - {name: A smaller upper column shortens both levers, codes: is800_1984,
+         given: {inner_plates: given, b_strip: 80, t_in: 10, A_g: 2400, t_p: 12, column.depth: 300,
+                 column.flange_thickness: 10, D_c: 300, M: 60 kNm, P: 100 kN, T_in: 200 kN,
+                 F_t: 200 kN, unlike: true, upper_column.depth: 250,
+                 upper_column.flange_thickness: 15, D_u: 250},
+         finds: {z_out: 262, z_in: 210, step_in: 30},
+         status: pass}
 
   splice.inner-plate-fit:
     examples:
@@ -98,4 +112,29 @@ rules:
          status: not_applicable}
       - {name: There are no inner plates,
          given: {group.on_web: false},
+         status: not_applicable}
+      - {name: Four lines leave what the gauge does not take, codes: is800_1984,
+         given: {inner_plates: given, group.on_web: false, n_h: 4, b_strip: 140, group.gauge: 60,
+                 d: 20, d_0: 22, group.edge_type: rolled},
+         status: pass, finds: {e_in: 40}}
+
+  fastener.strength:
+    examples:
+      - {name: "Inner plates add a shear plane, a ply and their packing", codes: is800_1984, element: column_splice,
+         given: {inner_plates: given, group.on_web: false, group_is_loaded: false, k_in: 0.4,
+                 F_y: 12 kN, M_y: 6 kNm, e_j: 100, t_p: 12, t_in: 10, step: 5, step_in: 8,
+                 unlike: false, D_c: 300, d_clear: 280},
+         finds: {planes: 1.6667, F_across: 20, M_j: 7, t_plate: 10, t_pk: 8, grip: 32},
+         status: not_applicable}
+      - {name: Without them a force across the flange has one plane, codes: is800_1984, element: column_splice,
+         given: {group.on_web: false, group_is_loaded: false, F_y: 12 kN, planes: 2},
+         finds: {F_across: 12},
+         status: not_applicable}
+
+  splice.plate-buckling:
+    examples:
+      - {name: The thinner and weaker plate counts, codes: is800_1984,
+         given: {inner_plates: given, plate_is_strut: false, t_p: 12, t_in: 10, f_yp: 300 MPa,
+                 f_yin: 250 MPa, k_steel: 1},
+         finds: {t_strut: 10},
          status: not_applicable}

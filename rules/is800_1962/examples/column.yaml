@@ -29,6 +29,19 @@ rules:
                  C_m: 0.85, load.moment_far: 0, load.moment_minor_far: 0,
                  loads.state_moment_far: false, loads.state_moment_minor_far: false},
          status: pass, utilisation: "0.9372"}
+      - {name: The table of struts ends at 200, codes: is800_1962,
+         given: {member_is_checked: true, walls_are_slender: false, P: 10, slenderness: 210,
+                 u_member: 0.5, f_ycol: 250 MPa},
+         finds: {sigma_acol: 27},
+         status: fail}
+      - {name: That does not limit a tie, codes: is800_1962,
+         given: {member_is_checked: true, walls_are_slender: false, P: -10, M_zmax: 1 kNm,
+                 M_ymax: 0, slenderness: 210, u_member: 0.5},
+         status: pass, utilisation: "0.5000"}
+      - {name: Lateral buckling of an I is not known in this edition, codes: is800_1962,
+         given: {member_is_checked: true, walls_are_slender: false, P: 0, N_col: 0, Z_eff: 1000000,
+                 A_col: 8000, M_zmax: 30 kNm, M_ymax: 0, is_i: true, M_dz: 100 kNm},
+         status: unchecked}
   column.far-end:
     examples:
       - {name: "A box under compression, moment and shear across",

@@ -30,6 +30,50 @@ rules:
                  load.moment_far: -297, load.moment_minor_far: 0, loads.state_moment_far: true,
                  loads.state_moment_minor_far: false},
          status: fail, utilisation: "1.814"}
+      - {name: A length alone leaves it unchecked, codes: is800_1984,
+         given: {column.length: 3000, column_is_described: true, load.stability: false, P: 100},
+         status: unchecked}
+      - {name: The length of a bare outline asks for nothing, codes: is800_1984,
+         given: {column.length: 3000, column_is_described: false, load.stability: false, P: 100},
+         status: not_applicable}
+      - {name: Nor does a column with no length, codes: is800_1984,
+         given: {column_is_described: true, load.stability: false, P: 100},
+         status: not_applicable}
+      - {name: Tension alone cannot buckle it, codes: is800_1984,
+         given: {member_is_checked: true, walls_are_slender: false, P: -100, M_zmax: 0, M_ymax: 0},
+         status: not_applicable}
+      - {name: Compression alone needs no strength in bending, codes: is800_1984,
+         given: {member_is_checked: true, walls_are_slender: false, P: 100, M_zmax: 0, M_ymax: 0,
+                 N_col: 100 kN, n_strut: 0.5, A_eff: 5000, C_m: 1, slenderness_z: 50,
+                 slenderness_y: 50},
+         status: pass, utilisation: "0.5000"}
+      - {name: A slender flange is not judged in buckling, codes: is800_1984,
+         given: {member_is_checked: true, walls_are_slender: true, P: 100, u_compression: 0.5},
+         status: unchecked}
+      - {name: "Just past its strength as a strut, the moments are not added", codes: is800_1984,
+         given: {member_is_checked: true, walls_are_slender: false, P: 100, n_strut: 1.05},
+         status: fail, utilisation: "1.050"}
+      - {name: A stout web raises the critical stress by a fifth, codes: is800_1984,
+         given: {member_is_checked: true, walls_are_slender: false, P: 0, N_col: 0, Z_eff: 1000000,
+                 A_col: 8000, M_zmax: 30 kNm, M_ymax: 0, is_i: true, M_dz: 100 kNm, f_ycol: 250 MPa,
+                 r_ycol: 40, KL_y: 3000, column.effective_length.torsional: 6000, D_col: 400,
+                 t_fcol: 20, t_wcol: 10, web_ratio: 84},
+         finds: {k_cb: 1.2, f_cb: 275.96, M_dLT: 63.928},
+         status: pass}
+      - {name: A flange over twice the web does not, codes: is800_1984,
+         given: {member_is_checked: true, walls_are_slender: false, P: 0, N_col: 0, Z_eff: 1000000,
+                 A_col: 8000, M_zmax: 30 kNm, M_ymax: 0, is_i: true, M_dz: 100 kNm, f_ycol: 250 MPa,
+                 r_ycol: 40, KL_y: 3000, column.effective_length.torsional: 6000, D_col: 400,
+                 t_fcol: 20, t_wcol: 9.5, web_ratio: 40},
+         finds: {k_cb: 1, f_cb: 229.97, M_dLT: 58.387},
+         status: pass}
+      - {name: Nor does a web past 85 thicknesses, codes: is800_1984,
+         given: {member_is_checked: true, walls_are_slender: false, P: 0, N_col: 0, Z_eff: 1000000,
+                 A_col: 8000, M_zmax: 30 kNm, M_ymax: 0, is_i: true, M_dz: 100 kNm, f_ycol: 250 MPa,
+                 r_ycol: 40, KL_y: 3000, column.effective_length.torsional: 6000, D_col: 400,
+                 t_fcol: 20, t_wcol: 10, web_ratio: 86},
+         finds: {k_cb: 1, f_cb: 229.97, M_dLT: 58.387},
+         status: pass}
   column.far-end:
     examples:
       - {name: "A welded I under compression, shear and shear across",

@@ -15,6 +15,10 @@ rules:
       - {name: A base that overturns has no pressure,
          given: {stable: false, f_ck: 20 MPa},
          status: not_applicable}
+      - {name: Nor on its grout, codes: is800_2007,
+         given: {stands_off: true, stable: true, L: 500, B: 400, P: 100, M: 0, M_y: 0,
+                 limit_state: true},
+         status: not_applicable}
 
   base.pedestal-bearing:
     examples:

@@ -103,6 +103,24 @@ rules:
                  load.moment_minor_far: -218, loads.state_moment_far: true,
                  loads.state_moment_minor_far: true},
          status: fail, utilisation: "2.312"}
+      - {name: With no moment the greater axial ratio counts, codes: is800_2007,
+         given: {member_is_checked: true, walls_are_slender: false, P: 100, M_zmax: 0, M_ymax: 0,
+                 n_ycol: 0.6, n_zcol: 0.4},
+         status: pass, utilisation: "0.6000"}
+      - {name: An unloaded member is left out, codes: is800_2007,
+         given: {member_is_loaded: false},
+         status: not_applicable}
+      - {name: The modulus is at most 1.2 times the elastic one, codes: is800_2007,
+         given: {member_is_checked: true, walls_are_slender: false, P: 100, u_compression: 0.5,
+                 is_i: true, Z_bz: 1300000, Z_ez: 1000000, f_ycol: 250 MPa, M_cr: 75 kNm,
+                 n_ycol: 0.3, C_m: 0.85},
+         finds: {lambda_LT: 2, K_LT: 0.95},
+         status: pass}
+      - {name: Lateral buckling counts from a slenderness of 0.4, codes: is800_2007,
+         given: {member_is_checked: true, walls_are_slender: false, P: 100, u_compression: 0.5,
+                 lambda_LT: 0.42, alpha_LT: 0.49, M_dz: 200 kNm, Z_bz: 1000000, f_member: 200 MPa},
+         finds: {M_dLT: 177.34},
+         status: pass}
   column.far-end:
     examples:
       - {name: "A load for stability alone",
@@ -308,3 +326,58 @@ rules:
                  stanchion.web_thickness: 12, steel.grade: E250, load.stability: false, P: 4830,
                  M: 637, M_y: 0, V: 105, V_y: 0, lateral: false, stanchion.has_holes: false},
          status: fail, utilisation: "11.60"}
+      - {name: A plastic I has the reduced moment of 9.3.1.2, codes: is800_2007,
+         given: {column_is_checked: true, is_i: true, is_stocky: true, stanchion.has_holes: false,
+                 stanchion.rolled: true, n_col: 0.3, M_zcol: 50 kNm, M_ycol: 0, M_dv: 100 kNm,
+                 M_dy: 40 kNm},
+         status: pass, utilisation: "0.6435"}
+      - {name: A box has the plain sum, codes: is800_2007,
+         given: {column_is_checked: true, is_i: false, is_stocky: true, stanchion.has_holes: false,
+                 stanchion.rolled: true, n_col: 0.3, M_zcol: 50 kNm, M_ycol: 0, M_dv: 100 kNm,
+                 M_dy: 40 kNm},
+         status: pass, utilisation: "0.8000"}
+      - {name: So has an I with holes, codes: is800_2007,
+         given: {column_is_checked: true, is_i: true, is_stocky: true, stanchion.has_holes: true,
+                 stanchion.rolled: true, n_col: 0.3, M_zcol: 50 kNm, M_ycol: 0, M_dv: 100 kNm,
+                 M_dy: 40 kNm},
+         status: pass, utilisation: "0.8000"}
+      - {name: With no moment the class is not needed, codes: is800_2007,
+         given: {column_is_checked: true, is_i: true, stanchion.has_holes: false,
+                 stanchion.rolled: true, n_col: 0.3, M_zcol: 0, M_ycol: 0, M_dv: 100 kNm},
+         status: pass, utilisation: "0.3000"}
+      - {name: A tube's plastic modulus, codes: is800_2007,
+         given: {column_is_checked: true, k_steel: 1, stanchion.shape: round,
+                 stanchion.rolled: false, D_col: 200, t_wcol: 10, f_ycol: 275 MPa, n_col: 0, M: 45,
+                 M_y: 0, V: 0},
+         finds: {Z_pz: 361333, is_stocky: true},
+         status: pass}
+      - {name: A pair has no minor-axis plastic modulus, codes: is800_2007,
+         given: {column_is_checked: true, stanchion.shape: twin_i, is_stocky: true, Z_ey: 100000,
+                 f_col: 200 MPa, B_col: 400, t_fcol: 10, D_col: 300, t_wcol: 10, n_col: 0,
+                 M_zcol: 0, M_ycol: 1 kNm, M_dv: 100 kNm},
+         status: unchecked}
+      - {name: Rounded corners take from the modulus of a box, codes: is800_2007,
+         given: {column_is_checked: true, u_section: 0.5, stanchion.shape: box, B_col: 200,
+                 t_fcol: 10, t_wcol: 10, d_col: 180, A_bare: 7400},
+         finds: {Z_py: 522000},
+         status: pass}
+      - {name: A box is classed by its walls alone, codes: is800_2007,
+         given: {column_is_checked: true, u_section: 0.5, stanchion.shape: box, web_is_thin: false,
+                 wall_ratio: 30, epsilon_col: 1},
+         finds: {is_stocky: true},
+         status: pass}
+      # At r1 = 0.5, a web is compact to 105 / 1.75 = 60 thicknesses.
+      - {name: A web of 59 thicknesses is compact, codes: is800_2007,
+         given: {column_is_checked: true, u_section: 0.5, stanchion.shape: i,
+                 stanchion.rolled: true, wall_ratio: 8, epsilon_col: 1, r_1col: 0.5, web_ratio: 59},
+         finds: {is_stocky: true},
+         status: pass}
+      - {name: One of 61 is not, codes: is800_2007,
+         given: {column_is_checked: true, u_section: 0.5, stanchion.shape: i,
+                 stanchion.rolled: true, wall_ratio: 8, epsilon_col: 1, r_1col: 0.5, web_ratio: 61},
+         finds: {is_stocky: false},
+         status: pass}
+      - {name: Yield governs a tie of mild steel, codes: is800_2007,
+         given: {column_is_checked: true, walls_are_slender: false, f_ycol: 275 MPa, f_u: 410 MPa,
+                 N_col: -500 kN, A_col: 4000, M_zcol: 0, M_ycol: 0, M_dv: 100 kNm},
+         status: pass, utilisation: "0.5000"}

@@ -143,3 +143,8 @@ rules:
                  t_fcol: 12, stanchion.web_thickness: 12, steel.grade: E300, load.stability: false,
                  P: 766, M: 0, M_y: 0, V: 1190, V_y: 0, lateral: false, stanchion.has_holes: false},
          status: pass, utilisation: "0.2514"}
+      - {name: Working stress keeps the plain sum for a plastic I,
+         given: {column_is_checked: true, is_i: true, is_stocky: true, stanchion.has_holes: false,
+                 stanchion.rolled: true, n_col: 0.3, M_zcol: 50 kNm, M_ycol: 0, M_dv: 100 kNm,
+                 M_dy: 40 kNm},
+         status: pass, utilisation: "0.8000"}

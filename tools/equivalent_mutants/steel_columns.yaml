@@ -1,0 +1,3 @@
+# Mutants of the steel column's rules that give the same verdict on any design.
+
+"common/column_strength column_force: never k_steel == 1": Dividing by 1 changes nothing, and is left out to print less.
