@@ -577,8 +577,7 @@ rules:
                  loads.have_minor_earthquake: true},
          status: pass}
       - {name: "No earthquake and no frame",
-         given: {loads.have_earthquake: false, loads.have_minor_earthquake: false,
-                 seismic.zone: II},
+         given: {loads.have_earthquake: false, loads.have_minor_earthquake: false},
          status: not_applicable}
       - {name: "An earthquake and no frame",
          given: {loads.have_earthquake: true, loads.have_minor_earthquake: false,
