@@ -68,7 +68,11 @@ def check(
 
 
 def compare(
-    design: Design | Source, codes: str | Iterable[str] = (), *, rules: Rules = None
+    design: Design | Source,
+    codes: str | Iterable[str] = (),
+    *,
+    rules: Rules = None,
+    progress: Progress | None = None,
 ) -> "Comparison":
     """Checks a design under each of `codes`, or under every edition, and says why they differ.
 
@@ -79,7 +83,7 @@ def compare(
 
     library = library_of(rules)
     names = [codes] if isinstance(codes, str) else list(codes)
-    return compare_design(_design(design, library), names, library)
+    return compare_design(_design(design, library), names, library, progress)
 
 
 def rate(

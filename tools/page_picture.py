@@ -30,7 +30,9 @@ def main() -> None:
         finally:
             server.stop()
     # A palette makes the file a third of the size.
-    Image.open(BytesIO(taken)).quantize(method=Image.Quantize.FASTOCTREE).save(PICTURE, optimize=True)
+    Image.open(BytesIO(taken)).quantize(method=Image.Quantize.FASTOCTREE).save(
+        PICTURE, optimize=True
+    )
     print(f"Wrote {PICTURE.relative_to(ROOT)}, {PICTURE.stat().st_size // 1024} kB.")
 
 

@@ -16,7 +16,9 @@ _MOST_COMPARED = 500
 
 
 def comparison_view(reader: DesignReader) -> dict[str, Any]:
-    comparison = checker.compare(reader.read(), rules=reader.library)
+    comparison = checker.compare(
+        reader.read(), rules=reader.library, progress=reader.workspace.progress
+    )
     several = len(comparison.design.entries) > 1
     rows = [row for row in comparison.rows if _is_wanted(row, several)]
     rows.sort(key=lambda row: min(STATUSES.index(each.status) for each in row.verdicts if each))
@@ -38,6 +40,9 @@ def comparison_view(reader: DesignReader) -> dict[str, Any]:
 
 def _is_wanted(row: ComparedRule, only_for_attention: bool) -> bool:
     statuses = {verdict.status for verdict in row.verdicts if verdict} - {"not_applicable"}
+    # A warning on the whole design is the same under each edition, and is shown with its reading.
+    if row.element is None and statuses == {"warning"}:
+        return False
     return bool(statuses - {"pass"} if only_for_attention else statuses)
 
 

@@ -48,10 +48,9 @@ def read_edited_schedule(
         for item, row in zip(data.get("elements", ()), origins, strict=True)
         if row is not None and isinstance(item, dict)
     ]
-    changed = [] if data == original.data else [f"The design was changed after {file} was read."]
     return design._replace(
         doubts=tuple(_following(doubt, renamed) for doubt in design.doubts),
-        notes=(*changed, *answers.notes(), *design.notes),
+        notes=(*answers.notes(), *design.notes),
         contents=((file, source.content), *design.contents),
     )
 

@@ -109,7 +109,11 @@ class DesignReader:
         if self.schedule is None:
             return api.read(with_key_locations(Document(self.file, data), indices), self.library)
         origins, answers = self._origins(self.schedule, indices), self.page.answers
-        return read_edited_schedule(self.schedule, answers, data, indices, origins, self.library)
+        design = read_edited_schedule(self.schedule, answers, data, indices, origins, self.library)
+        if self.page.data == self.schedule.read(answers).document.data:
+            return design
+        changed = f"The design was changed after {self.file} was read."
+        return design._replace(notes=(changed, *design.notes))
 
     def _origins(self, schedule: ScheduleSource, indices: Iterable[int]) -> Origins:
         rows = range(len(schedule.read(self.page.answers).document.data["elements"]))

@@ -16,10 +16,15 @@ from anyio.to_thread import run_sync
 
 from checker.web.messages import Reply, ServeOptions, refusal
 
-# In seconds. An unwanted task may run on for a moment, since a new process costs more than that.
-_GRACE, _POLL = 1.0, 0.1
+# In seconds. An unwanted task has this long to stop by itself, which keeps the files and rules that
+# its process has read. After that the process is ended.
+_GRACE, _POLL = 3.0, 0.1
 _CANCELLED = refusal("The work was cancelled.", status=499)
 _DIED = refusal("The work stopped before its end, perhaps for lack of memory.", status=500)
+
+
+class _Unwanted(BaseException):
+    """Ends a task at its next report of progress. No handler of faults catches it."""
 
 
 class Worker:
@@ -53,23 +58,26 @@ class Worker:
                 await run_sync(self._pipe.send, (task, body))
                 reply = await self._reply(abandoned)
             except (EOFError, OSError):
-                reply = _DIED
+                reply = None
             self.progress = (0, 0)
-            if reply is _CANCELLED or reply is _DIED:
+            if reply is None:
                 self.stop()
                 self._start()
-            return reply
+            return reply or _DIED
 
-    async def _reply(self, abandoned: Callable[[], Awaitable[bool]]) -> Reply:
-        started = time.monotonic()
-        while True:
+    async def _reply(self, abandoned: Callable[[], Awaitable[bool]]) -> Reply | None:
+        """None where the task is unwanted, and does not stop."""
+        deadline = None
+        while deadline is None or time.monotonic() < deadline:
             if await run_sync(self._pipe.poll, _POLL):
                 message = self._pipe.recv()
                 if isinstance(message, Reply):
                     return message
                 self.progress = message
-            if time.monotonic() - started > _GRACE and await abandoned():
-                return _CANCELLED
+            if deadline is None and await abandoned():
+                self._pipe.send(None)
+                deadline = time.monotonic() + _GRACE
+        return None
 
 
 def _work(pipe: Any, options: ServeOptions) -> None:
@@ -84,9 +92,16 @@ def _work(pipe: Any, options: ServeOptions) -> None:
         nonlocal last_report
         if done == total or time.monotonic() - last_report > _POLL:
             last_report = time.monotonic()
+            if pipe.poll():
+                raise _Unwanted
             pipe.send((done, total))
 
     workspace = Workspace(options, report)
     with suppress(EOFError, OSError):
         while True:
-            pipe.send(perform(workspace, *pipe.recv()))
+            # None asked the last task to stop.
+            if (request := pipe.recv()) is not None:
+                reply = _CANCELLED
+                with suppress(_Unwanted):
+                    reply = perform(workspace, *request)
+                pipe.send(reply)

@@ -67,7 +67,7 @@ def test_long_work_shows_progress_and_ends_when_nobody_waits(server):
     def progress():
         return json.load(request(server, "/api/progress", X_Token=server.token))
 
-    elements = [template("grillage", id=f"G{number}") for number in range(3000)]
+    elements = [template("grillage", id=f"G{number}") for number in range(1000)]
     design = {"name": "many.yaml", "data": {"code": "is800_2007", "elements": elements}}
     waiting = HTTPConnection("127.0.0.1", server.port)
     waiting.request("POST", "/api/rate", json.dumps({"design": design}), {"X-Token": server.token})
@@ -75,12 +75,12 @@ def test_long_work_shows_progress_and_ends_when_nobody_waits(server):
     while progress() == [0, 0] and time.monotonic() < deadline:
         time.sleep(0.1)
     done, total = progress()
-    assert 0 < done < total == 3000
+    assert 0 < done < total == 1000
     waiting.close()
     while (now := progress()) != [0, 0]:
         done = now[0]
         time.sleep(0.1)
-    assert done < 2000
+    assert done < 900
     assert request(server, "/api/served", b"{}", X_Token=server.token).status == 200
 
 

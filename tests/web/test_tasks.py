@@ -59,6 +59,16 @@ def test_one_mark_of_a_building_has_the_verdicts_of_the_whole_run(page_requests)
     view = page.ask("element", design=element(design, 2))
     assert figures(view["verdicts"]) == figures_of_command(result, "BP3")
     assert all(verdict["path"][:2] == ["elements", 2] for verdict in view["verdicts"])
+    assert not any("was changed" in note for note in view["notes"])
+    design["data"]["project"] = "Another"
+    assert "was changed" in page.ask("element", design=element(design, 2))["notes"][0]
+
+
+def test_a_working_gives_each_value_once(page_requests):
+    page = page_requests()
+    design = element(page.open(EXAMPLES / "grillage-2900kN.yaml"), 0)
+    working = page.ask("element", design=design, name="grillage.bending|tier 2|1")["working"]
+    assert working.count("Concrete beyond the steel") == working.count("for E250") == 1
 
 
 def test_one_mark_may_repeat_another_but_not_its_id(page_requests, here):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from checker.analysis.compare.reasons import Reason, reasons_between
 from checker.engine.results import EXIT_CODES, Checked, Verdict, overall_status
-from checker.engine.run import check_design
+from checker.engine.run import Progress, check_design
 from checker.model.design import Design
 from checker.model.loads import COMBINED_KINDS
 from checker.problems import BadValueError, InputError, Location, Problem
@@ -71,7 +71,9 @@ class Comparison(NamedTuple):
         return EXIT_CODES["error" if "error" in statuses.values() else statuses[self.baseline]]
 
 
-def compare_design(design: Design, names: Sequence[str], library: Library) -> Comparison:
+def compare_design(
+    design: Design, names: Sequence[str], library: Library, progress: Progress | None = None
+) -> Comparison:
     """Each column varies one family's set. Any other family keeps the one that the design names."""
     own = named_sets(design, library)
     families = families_of(design, library) or [next(iter(own), DEFAULT_FAMILY)]
@@ -85,7 +87,14 @@ def compare_design(design: Design, names: Sequence[str], library: Library) -> Co
         others = (family for family in families if family != ruleset.family)
         return [ruleset, *(own.get(each) or library.of_family(each)[0] for each in others)]
 
-    editions = tuple(check_design(design, usable(with_others(each))) for each in rulesets)
+    def checked(number: int, ruleset: RuleSet) -> Checked:
+        def report(done: int, total: int) -> None:
+            if progress:
+                progress(number * total + done, len(rulesets) * total)
+
+        return check_design(design, usable(with_others(ruleset)), report)
+
+    editions = tuple(checked(*each) for each in enumerate(rulesets))
     codes = [ruleset.id for ruleset in rulesets]
     by_key = [_keyed(edition) for edition in editions]
     places = {element.id: place for place, element in enumerate(design.elements)}

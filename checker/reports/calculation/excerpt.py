@@ -33,10 +33,8 @@ def views_of(entry: Entry, verdicts: Sequence[Verdict]) -> list[Drawing]:
 
 def working_html(entry: Entry, verdict: Verdict) -> str:
     """Every step that the verdict rests on, as markup for `STYLE_SHEET`."""
-    (working,) = work_out([("", verdict)])
-    # With no table of inputs above it, a value that several steps read would be listed by each.
-    given = {(step.symbol, step.label, step.value): step for step in reversed(working.given)}
-    working = working._replace(given=[step for step in working.given if step in given.values()])
+    # The number is not printed. It marks the steps that are already listed.
+    (working,) = work_out([("1", verdict)])
     references = References()
     check = CheckWriter(references).calculation("", verdict, working)
     return render_blocks([check, *references.listed(), *diagrams(entry, [("", verdict)])])

@@ -27,6 +27,8 @@ export function elementView(leaving) {
   const results = el("section.results", { "aria-label": "Results" }, summary, answers.parts);
   const inputs = el("section.inputs", { "aria-label": "Inputs" }, form);
   const view = el("div.element", {}, heading, inputs, drawing.pane, loads, results);
+  const skip = button("Go to the results", () => results.querySelector("[aria-selected=true]").focus(), { class: "skip" });
+  inputs.prepend(skip);
   inputs.append(helpLine(view));
   let [shownType, latest, opened, checking, outdated] = [null, null, "", false, false];
 
@@ -59,7 +61,7 @@ export function elementView(leaving) {
       latest.working = null;
       showResults();
       if (!opened) return;
-      check();
+      check().then(() => checks.querySelector(".open")?.scrollIntoView({ block: "nearest" }));
       goToField(view, fieldsFor(verdict)[0], false);
       drawing.goTo(verdict.drawn);
     };

@@ -40,8 +40,8 @@ export function buildingView(leaving) {
   let [outdated, timer] = [new AbortController(), null];
 
   /** With null there is no result. The reading then stays, so that the next doubt can be settled. */
-  function show(view) {
-    marks.show(view?.marks);
+  function show(view, rows = view?.marks) {
+    marks.show(rows);
     plan.show(view);
     fill(summary, view && summaryLine(view.status, view.tally, view.standards));
     if (view) fill(readingArea, reading(view));
@@ -55,7 +55,7 @@ export function buildingView(leaving) {
     whole.ariaBusy = "true";
     try {
       if (last.data !== data || last.files !== files) {
-        show(null);
+        show(null, earlierMarks(data, files));
         const work = (signal) => ask("building", wholeDesign(), signal);
         last = { data, files, view: await withProgress(summary, "Checking", work, unwanted) };
       }
@@ -63,6 +63,7 @@ export function buildingView(leaving) {
     } catch (error) {
       if (unwanted.aborted) return;
       const words = error.name === "AbortError" ? "Cancelled. Nothing is checked." : error.message;
+      show(null);
       fill(summary, el("strong", {}, words), button("Check again", check));
       fill(readingArea);
     }
@@ -85,6 +86,14 @@ export function buildingView(leaving) {
   side.choose(lastTab.design === store.design.id && lastTab.title in panels ? lastTab.title : "Reading");
   onchange({ detail: {} });
   return whole;
+}
+
+/** Where only marks were edited, the others keep their rows, faded, until the new results come. */
+function earlierMarks(data, files) {
+  const isSame = (key) => key === "elements" || last.data[key] === data[key];
+  if (last.files !== files || !Object.keys({ ...last.data, ...data }).every(isSame)) return null;
+  if (last.data.elements.length !== data.elements.length) return null;
+  return last.view.marks.map(({ index, ...mark }) => (last.data.elements[index] === data.elements[index] ? { index, ...mark } : { index }));
 }
 
 function typeChoice() {

@@ -78,9 +78,11 @@ function item(verdict, view, actions) {
   );
   const needsAttention = verdict.status !== "pass";
   const links = (verdict.lacking.length > 0 || isOpen) && fieldLinks(verdict, actions);
+  // The working has the help too. Until it is opened, figures or buttons say enough.
+  const showsHelp = isOpen ? !view.working : !hasFigures && !(links && verdict.has_working) && verdict.answers.length === 0;
   const detail = [
     needsAttention && verdict.has_working && !links && el("p", {}, verdict.message),
-    (isOpen || !verdict.has_working) && !(isOpen && view.working) && (isOpen || verdict.answers.length === 0) && verdict.help && el("p", {}, verdict.help),
+    showsHelp && verdict.help && el("p", {}, verdict.help),
     links,
     answerButtons(verdict),
   ].filter(Boolean);

@@ -10,7 +10,7 @@ export function comparison({ editions, baseline, rows, more_rows: more, several,
     el("td", { class: verdict?.status ?? "not_applicable", title: verdict?.message }, verdict ? brief(verdict) : "no such rule");
 
   function row(rule) {
-    const title = [several && el("strong", {}, `${rule.element} `), titleOf(rule)];
+    const title = [several && rule.element && el("strong", {}, `${rule.element} `), titleOf(rule)];
     const reasons = rule.differences.map(({ codes, against, reasons: lines }) => [
       el("p", {}, `${codes.map((code) => titles[code]).join(" and ")}, against ${titles[against]}:`),
       bullets(lines),
@@ -21,6 +21,7 @@ export function comparison({ editions, baseline, rows, more_rows: more, several,
     return [el("tr", {}, el("td", {}, name), rule.verdicts.map(cell)), why];
   }
 
+  if (editions.length === 1) return el("p", {}, `There is no other edition to set beside ${editions[0].title}.`);
   return [
     findings.map((each) => finding(each)),
     el("p.muted", {}, several && "Checks that pass under every edition are left out. ", "Open a check to see why the editions differ."),

@@ -7,9 +7,11 @@ export function ratings({ findings, elements }) {
   return [findings.map((each) => finding(each)), elements.map(rating)];
 }
 
+const settledElsewhere = (verdict) => finding(verdict.doubt ? { ...verdict, help: "Settle it under Reading, in the whole design." } : verdict);
+
 function rating(rated) {
   const { limit } = rated;
-  const listed = (title, verdicts) => verdicts.length > 0 && [el("h4", {}, title), verdicts.map((each) => finding(each))];
+  const listed = (title, verdicts) => verdicts.length > 0 && [el("h4", {}, title), verdicts.map(settledElsewhere)];
   return el(
     "article",
     {},
