@@ -3,7 +3,7 @@
 #
 #     tools/under_wine.sh [SCRATCH_FOLDER]
 #
-# It needs Debian's wine, wine64 and binutils, micromamba, and Chromium. It is not part of CI.
+# It needs Debian's wine, wine64, binutils and curl, micromamba, and Chromium. It is not part of CI.
 # PYTHON names a Linux Python with the project's dev extra; the default is the one in .venv.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -52,12 +52,21 @@ cd "$copy"
 echo "== With no Python, start.bat says what to install"
 { windows cmd /c '.\start.bat' || true; } | grep "needs Python 3.11"
 
-echo "== With Python, it sets up its environment and starts the command"
+echo "== With Python, it sets up its environment and serves the file that is dropped on it"
 WINEPATH="$(windows_path "$scratch/python");$(windows_path "$scratch/python/Library/bin")"
 PIP_FIND_LINKS=$(windows_path "$scratch/wheels")
 export WINEPATH PIP_FIND_LINKS PIP_NO_INDEX=1 PIP_CONFIG_FILE=nul
-windows cmd /c '.\start.bat' --help >"$scratch/start.log" || true
-grep "Usage: is800 serve" "$scratch/start.log" || { cat "$scratch/start.log"; exit 1; }
+log=$scratch/start.log
+: >"$log"
+windows cmd /c '.\start.bat' 'examples\slab-1500kN.yaml' --no-browser --port 0 >"$log" &
+until address=$(grep -o 'http://127[^[:space:]]*' "$log"); do
+    kill -0 $! 2>/dev/null || { cat "$log"; exit 1; }
+    sleep 1
+done
+curl --silent --fail --noproxy '*' --data '{}' "${address/\?/api/served?}" | grep -o slab-1500kN.yaml
+# This ends only the programs of this script's own Wine folder.
+wineserver --kill
+wait || true
 
 echo "== The commands"
 is800() { windows .venv/Scripts/is800.exe "$@" | tail -n 1; }
@@ -68,4 +77,4 @@ is800 fix examples/grillage-2900kN.yaml
 echo "== The page, served from Windows' Python to this machine's Chromium"
 cd "$checkout"
 IS800_COMMAND="wine '$copy/.venv/Scripts/python.exe' -m checker" \
-    "$python" -m pytest tests/web/test_journeys.py tests/web/test_server.py
+    "$python" -m pytest --tb=short tests/web/test_journeys.py tests/web/test_server.py
