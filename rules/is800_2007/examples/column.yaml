@@ -181,6 +181,11 @@ rules:
                  stanchion.web_thickness: 6, steel.grade: E250, load.stability: false, P: -218,
                  M: 18, M_y: 1.79, V: 0, V_y: 0, lateral: false, fasteners: given, n_h: 2, d_h: 22},
          element: column_splice, status: pass, utilisation: "0.7021"}
+      - {name: "With no minor moment, that strength is not needed", codes: is800_2007, element: column_splice,
+         given: {column_is_checked: true, fasteners: given, M: 10, M_y: 0, M_dz: 200 kNm,
+                 f_col: 200 MPa, P: 200, A_col: 10000},
+         finds: {sigma_flange: -10},
+         status: not_applicable}
   column.shear:
     examples:
       - {name: "A box under shear",
@@ -381,3 +386,59 @@ rules:
          given: {column_is_checked: true, walls_are_slender: false, f_ycol: 275 MPa, f_u: 410 MPa,
                  N_col: -500 kN, A_col: 4000, M_zcol: 0, M_ycol: 0, M_dv: 100 kNm},
          status: pass, utilisation: "0.5000"}
+      # Without its shear area the section holds (1100 − 400) cm³ × 200 MPa = 140 kN·m.
+      - {name: A high shear takes from the bending strength, codes: is800_2007,
+         given: {column_is_checked: true, is_i: false, is_tube: false, is_stocky: true,
+                 stanchion.rolled: true, n_col: 0, M_zcol: 75 kNm, M_ycol: 0, M_dz: 200 kNm,
+                 Z_pz: 1100000, A_vz: 4000, D_col: 400, d_col: 360, f_col: 200 MPa, V_dz: 400 kN,
+                 V: 360},
+         finds: {M_fdcol: 140, M_dv: 161.6},
+         status: pass}
+      - {name: "It does so from 0.6 of the shear strength, and a welded web is shorter", codes: is800_2007,
+         given: {column_is_checked: true, is_i: false, is_tube: false, is_stocky: true,
+                 stanchion.rolled: false, n_col: 0, M_zcol: 75 kNm, M_ycol: 0, M_dz: 200 kNm,
+                 Z_pz: 1100000, A_vz: 4000, D_col: 400, d_col: 360, f_col: 200 MPa, V_dz: 400 kN,
+                 V: 250},
+         finds: {M_fdcol: 148, M_dv: 196.75},
+         status: pass}
+      - {name: It takes no more than the shear area gives, codes: is800_2007,
+         given: {column_is_checked: true, is_i: false, is_tube: false, is_stocky: true,
+                 stanchion.rolled: true, n_col: 0, M_zcol: 75 kNm, M_ycol: 0, M_dz: 200 kNm,
+                 Z_pz: 1100000, A_vz: 4000, D_col: 400, d_col: 360, f_col: 200 MPa, V_dz: 400 kN,
+                 V: 480},
+         finds: {M_dv: 140},
+         status: pass}
+      - {name: It never adds strength, codes: is800_2007,
+         given: {column_is_checked: true, is_i: false, is_tube: false, is_stocky: true,
+                 stanchion.rolled: true, n_col: 0, M_zcol: 75 kNm, M_ycol: 0, M_dz: 130 kNm,
+                 Z_pz: 1100000, A_vz: 4000, D_col: 400, d_col: 360, f_col: 200 MPa, V_dz: 400 kN,
+                 V: 360},
+         finds: {M_dv: 130},
+         status: pass}
+      - {name: It takes nothing from a semi-compact section, codes: is800_2007,
+         given: {column_is_checked: true, is_i: false, is_tube: false, is_stocky: false,
+                 stanchion.rolled: true, n_col: 0, M_zcol: 75 kNm, M_ycol: 0, M_dz: 200 kNm,
+                 Z_pz: 1100000, A_vz: 4000, D_col: 400, d_col: 360, f_col: 200 MPa, V_dz: 400 kN,
+                 V: 360},
+         finds: {M_dv: 200},
+         status: pass}
+      - {name: Nor from a tube, codes: is800_2007,
+         given: {column_is_checked: true, is_i: false, is_tube: true, is_stocky: true,
+                 stanchion.rolled: true, n_col: 0, M_zcol: 75 kNm, M_ycol: 0, M_dz: 200 kNm,
+                 Z_pz: 1100000, A_vz: 4000, D_col: 400, d_col: 360, f_col: 200 MPa, V_dz: 400 kN,
+                 V: 360},
+         finds: {M_dv: 200},
+         status: pass}
+      - {name: A light axial force adds no bending strength, codes: is800_2007,
+         given: {column_is_checked: true, is_i: true, is_stocky: true, stanchion.has_holes: false,
+                 stanchion.rolled: true, n_col: 0.05, M_zcol: 50 kNm, M_ycol: 0, M_dv: 100 kNm,
+                 M_dy: 40 kNm},
+         status: pass, utilisation: "0.5000"}
+      - {name: Nor does it about the minor axis, codes: is800_2007,
+         given: {column_is_checked: true, u_section: 0.5, stanchion.rolled: true, n_col: 0.5},
+         finds: {k_ny: 0.858},
+         status: pass}
+      - {name: That share is at most 1, codes: is800_2007,
+         given: {column_is_checked: true, u_section: 0.5, stanchion.rolled: true, n_col: 0.1},
+         finds: {k_ny: 1},
+         status: pass}

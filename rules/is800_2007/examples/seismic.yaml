@@ -405,6 +405,28 @@ rules:
       - {name: "At the limit",
          given: {seismic.frame: omf, f_ycol: 250, A_flange: 2000, R_splice: 600},
          element: column_splice, status: pass, utilisation: "1.000"}
+      - {name: The upper column has the Ry of its own steel, codes: is800_2007, element: column_splice,
+         given: {is_framed: true, butt_welded: true, f_ycol: 250 MPa, A_flange: 2000,
+                 steels_differ: true, steel.grade: E250, stanchion.is_upper: true,
+                 upper_steel.grade: E350, column_steel.grade: E300},
+         finds: {R_ycol: 1.2},
+         status: pass}
+      - {name: So has the lower one, codes: is800_2007, element: column_splice,
+         given: {is_framed: true, butt_welded: true, f_ycol: 250 MPa, A_flange: 2000,
+                 steels_differ: true, steel.grade: E250, stanchion.is_upper: false,
+                 upper_steel.grade: E350, column_steel.grade: E300},
+         finds: {R_ycol: 1.3},
+         status: pass}
+      - {name: An upper column of no named grade has the greatest, codes: is800_2007, element: column_splice,
+         given: {is_framed: true, butt_welded: true, f_ycol: 250 MPa, A_flange: 2000,
+                 steels_differ: true, steel.grade: E250, stanchion.is_upper: true},
+         finds: {R_ycol: 1.4},
+         status: pass}
+      - {name: So has a lower one of none, codes: is800_2007, element: column_splice,
+         given: {is_framed: true, butt_welded: true, f_ycol: 250 MPa, A_flange: 2000,
+                 steels_differ: true, steel.grade: E250, stanchion.is_upper: false},
+         finds: {R_ycol: 1.4},
+         status: pass}
   seismic.splice-position:
     examples:
       - {name: "A moment frame",
