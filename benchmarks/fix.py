@@ -28,7 +28,12 @@ def measure(folder: Path, count: int, rounds: int) -> bool:
         chance = random.Random(15)
         bases = [Base.any(chance, to_soil)._replace(thickness=20) for _ in range(count)]
         design = folder / f"{to_soil}.yaml"
-        write_design(design, bases, [reactions(chance, CASES) for _ in bases])
+        # Light enough for every column, since fix soon gives up on one that fails.
+        loads = [
+            [(*row[:3], round(row[3] / 5, 2), *row[4:]) for row in reactions(chance, CASES)]
+            for _ in bases
+        ]
+        write_design(design, bases, loads)
         runs = [
             [run_checker(name, design).seconds for name in ("check", "fix")] for _ in range(rounds)
         ]

@@ -162,3 +162,15 @@ class GoverningSearch:
             return scopes[0], judge_safely(rule, scopes[0])
         judged = ((scope, judge_safely(rule, scope)) for scope in scopes)
         return max(judged, key=lambda each: each[1][:2])
+
+
+def shared_searches(
+    elements: Sequence[Sequence[Subject]],
+) -> Iterator[list[tuple[int, list[GoverningSearch]]]]:
+    """For each group of like elements: their indices, with searches that share its batches."""
+    for members in grouped(elements):
+        groups = [BatchGroup(alike) for alike in zip(*(elements[i] for i in members), strict=True)]
+        yield [
+            (index, [GoverningSearch(group.subjects[member], group, member) for group in groups])
+            for member, index in enumerate(members)
+        ]

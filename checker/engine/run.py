@@ -11,7 +11,7 @@ from checker.engine.doubts import (
     doubt_findings,
     idle_confirmations,
 )
-from checker.engine.governing import BatchGroup, GoverningSearch, grouped
+from checker.engine.governing import GoverningSearch, shared_searches
 from checker.engine.judge import NOT_APPLICABLE
 from checker.engine.overrides import DesignValues, idle_parameters, unread_extras
 from checker.engine.reading_findings import allowing_for_lacking, reading_findings
@@ -130,21 +130,19 @@ def _check_entries(
             indices.append(index)
         except InputError as error:
             yield index, list(input_errors(error.problems, rulesets[0].id))
-    for members in grouped(subjects):
-        groups = [BatchGroup(alike) for alike in zip(*(subjects[i] for i in members), strict=True)]
-        for member, each in enumerate(members):
+    for group in shared_searches(subjects):
+        for each, searches in group:
             entry, verdicts = entries[indices[each]], []
-            for subject, group in zip(subjects[each], groups, strict=True):
-                search = GoverningSearch(subject, group, member)
+            for search in searches:
                 verdicts += _verdicts(design, search)
-                for item in subject.program.not_covered:
+                for item in search.subject.program.not_covered:
                     if limits.get(item.title) is False:
                         limits[item.title] = search.applies(item)
             verdicts += coverage_findings(design, entry, rulesets, subjects[each], tuple(verdicts))
             verdicts += doubt_findings(design, entry, rulesets[0].id)
             verdicts += unread_extras(design, entry, rulesets, subjects[each])
             yield indices[each], allowing_for_lacking(design, entry.element.id, verdicts)
-        for subject in (subject for group in groups for subject in group.subjects):
+        for subject in (subject for each, _ in group for subject in subjects[each]):
             subject.forget()
 
 

@@ -2,6 +2,7 @@
 
 from itertools import product
 
+from checker.engine.governing import GoverningSearch
 from tests.support import changed, template
 
 # For each type: keys, and values that would weaken it.
@@ -112,4 +113,9 @@ def least_of_all(space):
     """The first state that passes, taking every one in order of cost."""
     states = product(*(range(len(variable.options)) for variable in space.variables))
     ranked = sorted(states, key=lambda state: space[state].cost)
-    return next((s for s in ranked if space[s].sound and space.holds_for_all_loads(s)), None)
+    for state in ranked:
+        if space[state].sound:
+            searches = list(map(GoverningSearch, space.subjects_in(state)))
+            if space.holds_for_all_loads(state, searches):
+                return state
+    return None

@@ -10,6 +10,7 @@ from checker import api
 from checker.analysis.fix.proposal import candidates_of
 from checker.analysis.fix.search import FixSearch
 from checker.elements.registry import ELEMENT_TYPES
+from checker.engine.governing import GoverningSearch
 from tests.analysis.spoiling import least_of_all, narrow, spoiled
 from tests.support import EXAMPLES, TYPES_AND_CODES, changed, is800, template, write_design
 from tests.verification.designs import under
@@ -43,6 +44,23 @@ def test_every_example_is_mended_and_keeps_its_comments(path, tmp_path):
     )
     assert [line.partition("#")[2] for line in after] == [line.partition("#")[2] for line in before]
     assert (before == after) == (checker.check(path).counts["fail"] == 0)
+
+
+def test_elements_that_share_batches_get_the_changes_that_each_gets_alone():
+    loads = [
+        {"name": f"L{n}", "kind": "factored", "axial": 900 + 37 * (n * 7 % 20)} for n in range(20)
+    ]
+    base = template("slab_base", loads=loads)
+    elements = [changed(base, id=f"B{t}", plate__thickness=t) for t in (8, 10, 12)]
+    told = []
+    design = {**design_of(base), "elements": elements}
+    together = checker.fix(design, progress=lambda *counts: told.append(counts))
+    alone = checker.fix(design_of(elements[1]))
+    assert told == [(1, 3), (2, 3), (3, 3)]
+    assert not [each for each in together.after.verdicts if each.status == "fail"]
+    assert [each[:4] for each in together.proposals[1].changes] == [
+        each[:4] for each in alone.changes
+    ]
 
 
 @pytest.mark.parametrize(("element_type", "code"), TYPES_AND_CODES)
@@ -103,14 +121,10 @@ def test_a_warning_does_not_stand_in_the_way_of_the_only_cure():
 def test_the_search_finds_what_trying_everything_finds(element, reaches):
     def candidates():
         design = checker.load(design_of(element))
-        whole = candidates_of(
-            design,
-            design.entries[0],
-            [api.library_of(None).find("is800_2007")],
-            ELEMENT_TYPES[element["type"]].fix,
-        )
+        planned = [(design.entries[0], ELEMENT_TYPES[element["type"]].fix)]
+        (whole,) = candidates_of(design, planned, [api.library_of(None).find("is800_2007")])
         narrow(whole.changes, reaches)
-        return type(whole)(whole.changes, whole.plan, whole.subjects)
+        return type(whole)(whole.changes, whole.plan, list(map(GoverningSearch, whole.subjects)))
 
     searched, listed = candidates(), candidates()
     assert not searched[searched.start].sound

@@ -43,10 +43,13 @@ Violations = dict[Violation, float]
 class Candidates:
     """Every version of one element that its allowed changes give.
 
-    `subjects` are the element as given, under all of its loads: one for each rule set.
+    `given` judge the element as given, under all of its loads: one for each rule set.
     """
 
-    def __init__(self, changes: AllowedChanges, plan: FixPlan, subjects: Sequence[Subject]) -> None:
+    def __init__(
+        self, changes: AllowedChanges, plan: FixPlan, given: Sequence[GoverningSearch]
+    ) -> None:
+        subjects = [search.subject for search in given]
         self.changes, self.plan, self.subjects = changes, plan, subjects
         self.variables = list(changes.variables.values())
         self.start: State = tuple(variable.start for variable in self.variables)
@@ -69,7 +72,6 @@ class Candidates:
         self.keeps_advice = True
         self.loads = [TrialLoads(subject) for subject in subjects]
         self.before: dict[Violation, Outcome] = {}
-        given = [GoverningSearch(subject) for subject in subjects]
         for rule in self.rules.values():
             index = self.subject_of[rule.id]
             for part, scope, outcome in given[index].governing(rule):
@@ -98,9 +100,17 @@ class Candidates:
         clearances = self.plan.clearances(element)
         return {words: needed / max(there, 1.0) for words, needed, there in clearances}
 
-    def holds_for_all_loads(self, state: State) -> bool:
-        """Where it does not, later candidates are tried on the loads that showed it."""
-        candidate = Candidate(self, state, under_all_loads=True)
+    def subjects_in(self, state: State) -> list[Subject]:
+        """A candidate under all of the loads."""
+        return [each.with_element(self[state].element) for each in self.subjects]
+
+    def holds_for_all_loads(self, state: State, searches: list[GoverningSearch]) -> bool:
+        """Where it does not, later candidates are tried on the loads that showed it.
+
+        `searches` are those of `subjects_in(state)`.
+        """
+        candidate = Candidate(self, state)
+        candidate.searches = searches
         if not candidate.violations:
             return True
         learned = False
@@ -135,10 +145,9 @@ class Candidates:
 class Candidate:
     """One candidate. Each rule is judged only when it is asked about."""
 
-    def __init__(self, candidates: Candidates, state: State, under_all_loads: bool = False) -> None:
+    def __init__(self, candidates: Candidates, state: State) -> None:
         candidates.work += 1
         self.candidates = candidates
-        self.under_all_loads = under_all_loads
         self.edits: Edits = {}
         self._judged: dict[str, Violations] = {}
         given, plan, shares = candidates.changes.element, candidates.plan, 0.0
@@ -162,9 +171,6 @@ class Candidate:
 
     @cached_property
     def searches(self) -> list[GoverningSearch]:
-        if self.under_all_loads:
-            subjects = self.candidates.subjects
-            return [GoverningSearch(each.with_element(self.element)) for each in subjects]
         return [loads.search_of(self.element) for loads in self.candidates.loads]
 
     def violations_of(self, rule: str) -> Violations:

@@ -2,32 +2,38 @@
 
 import json
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
+from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
 
-from checker.analysis.fix.candidates import Candidates
+from checker.analysis.fix.candidates import Candidate, Candidates
 from checker.analysis.fix.design_text import DesignText
 from checker.analysis.fix.notation import with_notation_kept
 from checker.analysis.fix.obstacles import Obstacle, column_obstacles, obstacles
 from checker.analysis.fix.rewrite import rewrite, typed
-from checker.analysis.fix.search import FixSearch
+from checker.analysis.fix.search import FixSearch, least_of_each
 from checker.analysis.fix.values import as_typed, typed_at, with_value
 from checker.analysis.fix.weight import weight
 from checker.elements.allowed_changes import AllowedChanges, FixPlan
 from checker.elements.registry import ELEMENT_TYPES
+from checker.engine.governing import shared_searches
 from checker.engine.overrides import DesignValues
 from checker.engine.results import Checked, Result, Verdict
 from checker.engine.run import Progress, check_design, check_entry, subjects_of
 from checker.model.design import Design, Entry
 from checker.model.edits import Edits, value_at
+from checker.model.element import Element
 from checker.problems import InputError, Location, Problem
 from checker.readers.validation import dotted
 from checker.readers.yaml_tree import Document, KeyPath
 from checker.rulesets.library import RuleSet
 
+# Elements that are searched together. Each keeps all its candidates until the last is proved.
+_AT_ONCE = 40
 _LINK = ("reactions", "file")
 _SURVEYED = (
     "The element records a survey, and fix does not rewrite what was found. Use rate for what it "
@@ -137,13 +143,20 @@ def fix_design(
     for verdict in before.verdicts:
         if verdict.status == "fail":
             failures.setdefault(verdict.element, []).append(verdict)
-    proposals = []
-    for done, entry in enumerate(design.entries, 1):
-        if entry.element.id in failures:
-            own = tuple(failures[entry.element.id])
-            proposals.append(_propose(design, entry, rulesets, own, change_column))
+    failing = [entry for entry in design.entries if entry.element.id in failures]
+    done = count(1)
+
+    def advance() -> None:
         if progress:
-            progress(done, len(design.entries))
+            progress(next(done), len(failing))
+
+    proposals = [
+        proposal
+        for at in range(0, len(failing), _AT_ONCE)
+        for proposal in _propose(
+            design, failing[at : at + _AT_ONCE], rulesets, failures, change_column, advance
+        )
+    ]
     changes = [change for proposal in proposals for change in proposal.changes]
     if not changes:
         return Fix(before, before, tuple(proposals), original, original)
@@ -162,44 +175,75 @@ def fix_design(
 
 
 def candidates_of(
-    design: Design, entry: Entry, rulesets: Sequence[RuleSet], plan: FixPlan
-) -> Candidates:
-    changes = AllowedChanges(entry.element, design.sections)
-    plan.offer(changes)
-    return Candidates(changes, plan, subjects_of(DesignValues(design), entry, rulesets))
+    design: Design, planned: Sequence[tuple[Entry, FixPlan]], rulesets: Sequence[RuleSet]
+) -> list[Candidates]:
+    values, found = DesignValues(design), {}
+    for group in shared_searches([subjects_of(values, entry, rulesets) for entry, _ in planned]):
+        for index, searches in group:
+            entry, plan = planned[index]
+            changes = AllowedChanges(entry.element, design.sections)
+            plan.offer(changes)
+            found[index] = Candidates(changes, plan, searches)
+    return [found[index] for index in range(len(planned))]
 
 
 def _propose(
     design: Design,
-    entry: Entry,
+    entries: Sequence[Entry],
     rulesets: Sequence[RuleSet],
-    failures: tuple[Verdict, ...],
+    failures: Mapping[str | None, list[Verdict]],
     change_column: bool,
-) -> Proposal:
-    element_type = ELEMENT_TYPES[entry.element.type]
-    if (plan := element_type.fix) is None or entry.as_built:
-        reason = _SURVEYED if entry.as_built else f"fix cannot change a {element_type.title}."
-        return Proposal(
-            entry.element.id, failures, obstacles=tuple(Obstacle(each, reason) for each in failures)
-        )
-    plan = plan.with_column() if change_column else plan
-    candidates = candidates_of(design, entry, rulesets, plan)
-    search = FixSearch(candidates)
-    if in_column := tuple(column_obstacles(search, failures)):
-        return Proposal(entry.element.id, failures, obstacles=in_column)
-    state = search.least()
-    if state is None:
-        found = obstacles(
-            search, lambda element: check_entry(design, entry._replace(element=element), rulesets)
-        )
-        return Proposal(entry.element.id, failures, obstacles=tuple(found))
-    best = candidates[state]
+    advance: Callable[[], None],
+) -> list[Proposal]:
+    proposals = {e.element.id: Proposal(e.element.id, (*failures[e.element.id],)) for e in entries}
+
+    def give_up(entry: Entry, found: Iterable[Obstacle]) -> None:
+        proposals[entry.element.id] = proposals[entry.element.id]._replace(obstacles=tuple(found))
+
+    planned: list[tuple[Entry, FixPlan]] = []
+    for entry in entries:
+        element_type = ELEMENT_TYPES[entry.element.type]
+        if (plan := element_type.fix) and not entry.as_built:
+            planned.append((entry, plan.with_column() if change_column else plan))
+        else:
+            reason = _SURVEYED if entry.as_built else f"fix cannot change a {element_type.title}."
+            give_up(entry, (Obstacle(each, reason) for each in failures[entry.element.id]))
+            advance()
+    searches: dict[FixSearch, Entry] = {}
+    for (entry, _), candidates in zip(
+        planned, candidates_of(design, planned, rulesets), strict=True
+    ):
+        search = FixSearch(candidates)
+        if in_column := list(column_obstacles(search, failures[entry.element.id])):
+            give_up(entry, in_column)
+            advance()
+        else:
+            searches[search] = entry
+    for search, state in zip(searches, least_of_each(list(searches), advance), strict=True):
+        entry, name = searches[search], searches[search].element.id
+        if state is None:
+            give_up(entry, obstacles(search, partial(_check_as, design, entry, rulesets)))
+        else:
+            proposals[name] = _with_changes(
+                proposals[name], design, entry, search.candidates[state]
+            )
+    return list(proposals.values())
+
+
+def _check_as(
+    design: Design, entry: Entry, rulesets: Sequence[RuleSet], element: Element
+) -> list[Verdict]:
+    return check_entry(design, entry._replace(element=element), rulesets)
+
+
+def _with_changes(proposal: Proposal, design: Design, entry: Entry, best: Candidate) -> Proposal:
+    plan = best.candidates.plan
     steel, concrete = (
         weight(list(parts(best.element))) - weight(list(parts(entry.element)))
         for parts in (plan.parts, plan.concrete)
     )
     changes = _changes(design, entry, best.edits)
-    return Proposal(entry.element.id, failures, changes, steel, concrete_added=concrete / 1e9)
+    return proposal._replace(changes=changes, steel_added=steel, concrete_added=concrete / 1e9)
 
 
 def _changes(design: Design, entry: Entry, edits: Edits) -> tuple[Change, ...]:

@@ -5,7 +5,7 @@ The effort is counted in checks, not seconds, so the same design always gets the
 
 import heapq
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from operator import ne
 from typing import NamedTuple
 
@@ -18,8 +18,9 @@ from checker.analysis.fix.candidates import (
     Violation,
 )
 from checker.analysis.fix.line_search import Direction, LineSearch, first_where, line_from, taking
+from checker.engine.governing import shared_searches
 
-# The work to lessen a proposal is this times the square of its number of changes.
+# The work to lessen a proposal is this for a single change, and twice this for each of several.
 WORK_TO_FIND, WORK_TO_LESSEN = 40_000, 250
 _NODES_TO_FIND, _NODES_IN_AN_EXCHANGE = 300, 10
 # How many of the next lighter options in a catalogue are tried in an exchange.
@@ -49,28 +50,23 @@ class FixSearch:
         self._advice_was_in_the_way = False
 
     def least(self) -> State | None:
-        """A change that draws a new warning is proposed only where no other is found."""
-        found = self._least()
-        if found is None and self._advice_was_in_the_way:
-            self.candidates.allow_warnings()
-            return self._least()
-        return found
+        return least_of_each([self])[0]
 
-    def _least(self) -> State | None:
+    def next_proposal(self, last: State | None) -> State | None:
+        """The least that passes under the trial loads. `last` did not hold under all the loads.
+
+        A change that draws a new warning is proposed only where no other is found.
+        """
         candidates = self.candidates
-        origin = candidates.start
-        while True:
+        for origin in dict.fromkeys((last or candidates.start, candidates.start)):
             candidates.work = 0
             self.nearest, self.stuck = candidates.start, None
-            found = self._find(origin)
-            if found is None and origin == candidates.start:
-                return None
-            if found is None:
-                origin = candidates.start
-                continue
-            origin = self._lessen(self._trim(found))
-            if candidates.holds_for_all_loads(origin):
-                return origin
+            if (found := self._find(origin)) is not None:
+                return self._lessen(self._trim(found))
+        if self._advice_was_in_the_way and candidates.keeps_advice:
+            candidates.allow_warnings()
+            return self.next_proposal(None)
+        return None
 
     def _distance(self, candidate: Candidate) -> float:
         """A guess at the steel still to be added, as a share of the element's weight."""
@@ -174,7 +170,7 @@ class FixSearch:
     def _lessen(self, best: State) -> State:
         candidates, tried = self.candidates, set()
         changes = sum(map(ne, best, candidates.start))
-        limit = candidates.work + WORK_TO_LESSEN * changes**2
+        limit = candidates.work + WORK_TO_LESSEN * changes * min(changes, 2)
         improved = True
         while improved:
             improved = False
@@ -204,6 +200,33 @@ class FixSearch:
             else:
                 yield taking(best, i, (best[i] + start[i]) // 2), i
                 yield taking(best, i, best[i] + _sign(start[i] - best[i])), i
+
+
+def least_of_each(
+    searches: Sequence[FixSearch], advance: Callable[[], None] = lambda: None
+) -> list[State | None]:
+    """The proposals of several elements are proved under all of their loads in shared batches.
+
+    `advance` is called once for each element, when its first search ends.
+    """
+    states: dict[FixSearch, State | None] = {}
+    unproved = list(searches)
+    while unproved:
+        proposed: list[tuple[FixSearch, State]] = []
+        for search in unproved:
+            state = search.next_proposal(states.get(search))
+            if search not in states:
+                advance()
+            states[search] = state
+            if state is not None:
+                proposed.append((search, state))
+        unproved = []
+        for group in shared_searches([each.candidates.subjects_in(at) for each, at in proposed]):
+            for index, shared in group:
+                search, state = proposed[index]
+                if not search.candidates.holds_for_all_loads(state, shared):
+                    unproved.append(search)
+    return [states[search] for search in searches]
 
 
 def _sign(number: int) -> int:
