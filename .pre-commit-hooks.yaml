@@ -1,5 +1,5 @@
 - id: is800
-  name: Check designs against IS 800
+  name: Check designs against IS 800 and IS 456
   description: Fails unless every rule that applies was checked and passes.
   entry: is800 check --changed
   language: python

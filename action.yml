@@ -1,5 +1,5 @@
 name: IS 800 check
-description: Checks steel column bases, grillages and column splices against IS 800.
+description: Checks steel bases, grillages and splices to IS 800, and concrete to IS 456.
 inputs:
   files:
     description: Designs, schedules, folders or patterns, one to a line

@@ -1,4 +1,4 @@
-"""Checks steel column bases, grillages and column splices against IS 800.
+"""Checks steel bases, grillages and splices to IS 800, and concrete to IS 456.
 
 >>> result = check(load("base.yaml"), "is800_2007")  # doctest: +SKIP
 """

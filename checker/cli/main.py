@@ -63,4 +63,4 @@ class Commands(click.Group):
 )
 @click.version_option(__version__, prog_name="is800")
 def main() -> None:
-    """Checks steel column bases, grillages and column splices against IS 800."""
+    """Checks steel bases, grillages and splices to IS 800, and concrete to IS 456."""

@@ -23,7 +23,6 @@ ELEMENTS, LOADS, REACTIONS, RESULTS, NO_ID, OTHER = (
     "other",
 )
 _LABELS = ("id", "type", "remarks", "loads.name")
-_RESULT_COLUMNS = ["element", "part", "rule", "status", "utilisation"]
 
 
 class ScheduleTable(NamedTuple):
@@ -80,8 +79,6 @@ def _header(
     forces = find_header(row)
     if forces and "support" in forces.columns and len(forces.units) > 2:
         return plain, REACTIONS
-    if row.cells[: len(_RESULT_COLUMNS)] == _RESULT_COLUMNS:
-        return plain, RESULTS
     if header := header_at(sheet, at, earliest, types):
         holds = _holds(header)
         # Among a table's rows, a line of words is seldom the header of something else.

@@ -70,6 +70,9 @@ def _count_headings(rows: list[SheetRow], label: int, first: int, types: TypesIn
         if sum(_is_heading([text], types) for at, text in texts.items() if at >= first) > 2:
             break
         names = [text for at, text in texts.items() if label <= at < first and _is_mark(text)]
+        # P1 could head a load, but down the first column it is a mark.
+        if any(map(_LIKE_A_MARK.fullmatch, names)):
+            continue
         found += _is_heading(names, types) and any(cell != "" for cell in row.cells[first:])
     return found
 
