@@ -9,6 +9,7 @@ It prints the figures of docs/reactions.md, and exits with 1 if a run takes 600 
 
 import argparse
 import random
+import re
 import sys
 import tempfile
 from pathlib import Path
@@ -29,6 +30,14 @@ def write_files(design: Path, megabytes: float) -> int:
     bases = [Base.any(chance, to_soil=False) for _ in range(BASES)]
     write_design(design, bases, [reactions(chance, cases) for _ in range(SUPPORTS)])
     return cases * SUPPORTS
+
+
+def with_one_base(design: Path) -> Path:
+    """A design in which the first base stands on every support."""
+    first = design.read_text().partition("  - id: BP2\n")[0]
+    one = design.with_name("one.yaml")
+    one.write_text(re.sub(r"supports: .*", f"supports: 1-{SUPPORTS}", first))
+    return one
 
 
 def measure(title: str, command: str, file: Path, *flags: str) -> bool:
@@ -55,6 +64,7 @@ def main() -> int:
             measure("reactions", "reactions", model, "--format", "text"),
             measure("reactions --format json", "reactions", model),
             measure("check --format json", "check", design),
+            measure("check --format json, one base", "check", with_one_base(design)),
         ]
     return 0 if all(met) else 1
 

@@ -1,6 +1,7 @@
 """Checks a design against its rule sets, of which there is one for each family."""
 
 import sys
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from operator import attrgetter
 
@@ -17,6 +18,7 @@ from checker.engine.overrides import DesignValues, idle_parameters, unread_extra
 from checker.engine.reading_findings import allowing_for_lacking, reading_findings
 from checker.engine.results import Checked, Verdict, finding, input_errors
 from checker.engine.scope import Subject
+from checker.engine.slices import slices_of, worst_of
 from checker.engine.verdicts import VerdictWriter, shown
 from checker.model.design import Design, Entry
 from checker.problems import InputError, Problem
@@ -123,16 +125,19 @@ def _check_entries(
 
     `limits` holds items of where the check stops. Each is set true once it bears on an entry.
     """
-    design, indices, subjects = overrides.design, [], []
-    for index, entry in enumerate(entries):
+    design, slices = overrides.design, list(map(slices_of, entries))
+    subjects: list[list[Subject]] = []
+    owners: list[tuple[int, Entry]] = []
+    found: dict[int, list[list[Verdict]]] = defaultdict(list)
+    for index, own in enumerate(slices):
         try:
-            subjects.append(subjects_of(overrides, entry, rulesets))
-            indices.append(index)
+            subjects += [subjects_of(overrides, entry, rulesets) for entry in own]
+            owners += ((index, entry) for entry in own)
         except InputError as error:
             yield index, list(input_errors(error.problems, rulesets[0].id))
     for group in shared_searches(subjects):
         for each, searches in group:
-            entry, verdicts = entries[indices[each]], []
+            (index, entry), verdicts = owners[each], []
             for search in searches:
                 verdicts += _verdicts(design, search)
                 for item in search.subject.program.not_covered:
@@ -141,7 +146,11 @@ def _check_entries(
             verdicts += coverage_findings(design, entry, rulesets, subjects[each], tuple(verdicts))
             verdicts += doubt_findings(design, entry, rulesets[0].id)
             verdicts += unread_extras(design, entry, rulesets, subjects[each])
-            yield indices[each], allowing_for_lacking(design, entry.element.id, verdicts)
+            found[index].append(verdicts)
+            if len(found[index]) == len(slices[index]):
+                done = found.pop(index)
+                verdicts = worst_of(done, slices[index]) if done[1:] else verdicts
+                yield index, allowing_for_lacking(design, entry.element.id, verdicts)
         for subject in (subject for each, _ in group for subject in subjects[each]):
             subject.forget()
 

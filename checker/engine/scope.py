@@ -297,6 +297,8 @@ class Trace(NamedTuple):
     load_factor: float | None
     item: Item | None
     case: LoadCase | None
+    # Where `entry` holds only some of the element's supports: it under each share of them.
+    slices: Sequence[Entry] = ()
 
     @property
     def derived_loads(self) -> DerivedLoads | None:

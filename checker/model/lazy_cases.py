@@ -28,6 +28,14 @@ class LazyCases(Sequence[LoadCase]):
     def sample(self) -> Sequence[LoadCase]:
         return (*self.typed, *self._of_one_support)
 
+    def divided(self, most: int) -> Iterator["LazyCases"]:
+        """In shares of whole supports, each with the typed cases and about `most` others."""
+        supports = list(self._counts)
+        step = max(most // max(self._counts.values()), 1)
+        for start in range(0, len(supports), step):
+            counts = {name: self._counts[name] for name in supports[start : start + step]}
+            yield LazyCases(self.typed, counts, self._make, self._of_one_support)
+
     def __len__(self) -> int:
         return len(self.typed) + sum(self._counts.values())
 

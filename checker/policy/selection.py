@@ -146,6 +146,7 @@ def _on_other_basis(design: Design, verdict: Verdict, selection: Selection) -> V
     if not judged:
         return None
     worst = build_verdict(design, rule, verdict.part, *max(judged, key=lambda each: each[1][:2]))
+    worst = worst._replace(trace=worst.trace and worst.trace._replace(slices=verdict.trace.slices))
     return worst.with_note(f"Loads under which this rule's basis is {verdict.basis} are left out.")
 
 
