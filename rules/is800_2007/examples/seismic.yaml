@@ -524,7 +524,10 @@ rules:
       - {name: A zone asks for a frame though no load is marked as earthquake,
          given: {seismic.zone: V, loads.have_earthquake: false, loads.have_minor_earthquake: false},
          status: unchecked}
-      - {name: A frame in either plane answers it,
+      - {name: An earthquake load asks for a frame though no zone is stated,
+         given: {loads.have_earthquake: true, loads.have_minor_earthquake: false},
+         status: unchecked}
+      - {name: A frame in either plane answers a zone,
          given: {seismic.zone: V, seismic.frame_minor: gravity, loads.have_earthquake: false,
                  loads.have_minor_earthquake: false},
          status: not_applicable}
