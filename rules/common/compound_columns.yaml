@@ -1,5 +1,5 @@
 # Columns of two I sections or four angles, laced or battened. The plate or the gussets must span
-# the gap between the sections. A pair of channels needs only its width.
+# the gap between the sections. So must the gussets and splice plates of a pair of channels.
 elements: [slab_base, gusseted_base, pocket_base, column_splice]
 
 sources:
@@ -14,8 +14,15 @@ formulas:
 
 steps:
   has_open_gap: {is: given(column.open_gap), label: The column's flanges have a gap between them}
+  g_c:
+    is: default(column.open_gap, default(column.channel_gap, 0 mm))
+    label: Gap between the flanges of the column's sections
+  g_u:
+    elements: column_splice
+    is: default(upper_column.open_gap, default(upper_column.channel_gap, 0 mm))
+    label: Gap between the flanges of the upper column's sections
   s_gap:
-    is: min((column.width + column.open_gap) / 2, 2 * column.open_gap)
+    is: min((column.width + g_c) / 2, 2 * g_c)
     symbol: s_o
     label: Span between the centres of the sections, and at most twice the gap
 
@@ -54,7 +61,7 @@ rules:
     elements: gusseted_base
     source: compound_bases
     formula: [gap_moment, s_gap]
-    when: stable and has_open_gap
+    when: stable and g_c > 0
     steps:
       M_gap:
         is:
@@ -73,19 +80,45 @@ rules:
     title: Shear in the gussets between the column's sections
     elements: gusseted_base
     source: compound_bases
-    when: stable and has_open_gap
+    when: stable and g_c > 0
     steps:
       V_gap:
         is:
           - when: anchors_pull
-            then: max(q_g * column.open_gap / 2, T * anchors.count / 4)
-          - otherwise: q_g * column.open_gap / 2
+            then: max(q_g * g_c / 2, T * anchors.count / 4)
+          - otherwise: q_g * g_c / 2
         symbol: V_g
         label: Shear on a gusset
       tau: {is: V_gap / (t_g * h_g), label: Average shear stress}
     check: tau <= k_steel * shear_stress(f_yg)
     at: gusset.height
     help: Use taller or thicker gussets.
+
+  fastener.section-fit:
+    title: The fasteners fit on each section of the column
+    elements: [slab_base, gusseted_base, column_splice]
+    source: {topic: least pitch and edge distance, evidence: secondary}
+    for_each: group
+    whole: true
+    when: g_c > 0 and not group.on_web and given(b_needed)
+    steps:
+      b_needed:
+        is: (ceil(n / n_r / 2) - 1) * least_pitch * d + 2 * edge_factor(group.edge_type) * d_0
+        label: Width needed on one section, at the least spacing and edge distance
+    check: b_needed <= (column.width - g_c) / 2
+    at: group.count
+    help: Put fewer fasteners across the width and more along it, or use smaller ones.
+
+  splice.plate-span:
+    title: A flange plate reaches both channels
+    elements: column_splice
+    source: {topic: layout of a splice, basis: practice, evidence: unconfirmed}
+    when: not butt_welded and (given(column.channel_gap) or given(upper_column.channel_gap))
+    require: >
+      b_p >= max(g_c, g_u) + 2 * least_lap(min(t_p, t_fc))
+      or unchecked('the plate does not lap both channels, and no rule covers a plate on each')
+    at: flange_plates.width
+    help: Use one plate over both channels, or check the separate plates by other means.
 
 links:
   link.compound-column-end:

@@ -131,10 +131,7 @@ steps:
   t_thinner: {is: t_ply, elements: [slab_base, gusseted_base], label: Thinner ply}
   t_pk: {is: 0 mm, elements: [slab_base, gusseted_base], label: Packing}
   grip: {is: t_fc + t_cover, elements: [slab_base, gusseted_base], label: Grip of the fasteners}
-  room_across:
-    elements: [slab_base, gusseted_base]
-    is: B_c - column.open_gap if given(column.open_gap) else B_c
-    label: Width that holds the fasteners
+  room_across: {is: B_c, elements: [slab_base, gusseted_base], label: Width that holds the fasteners}
 
 rules:
   fastener.strength:

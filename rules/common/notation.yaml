@@ -61,6 +61,7 @@ symbols:
   cage.side_bar: phi_2
   cage.tie: phi_t
   cage.tie_spacing: s_v
+  column.channel_gap: g_ch
   column.cm: C_m
   column.depth: D_c
   column.effective_length.both: L_e
@@ -280,6 +281,7 @@ symbols:
   tiers.depth: D_t
   top.length: L_t
   untreated_slip_factor: mu_f
+  upper_column.channel_gap: g_chu
   upper_column.depth: D_u
   upper_column.flange_plates.thickness: t_fpu
   upper_column.flange_plates.width: b_fpu

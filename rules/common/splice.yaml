@@ -17,14 +17,29 @@ steps:
   t_fu:
     is: upper_column.flange_thickness + default(upper_column.flange_plates.thickness, 0)
     label: Thickness of the upper column's flange, with any flange plate
+  upper_is_round:
+    is: default(upper_column.shape, 'i') == 'round'
+    label: The upper column is round
   D_u:
-    is: upper_column.depth + 2 * default(upper_column.flange_plates.thickness, 0)
+    is:
+      - {label: The square of equal area, when: upper_is_round, then: upper_column.depth * sqrt(pi) / 2}
+      - otherwise: upper_column.depth + 2 * default(upper_column.flange_plates.thickness, 0)
     label: Depth of the upper column's outline
   B_u:
-    is: max(upper_column.width, default(upper_column.flange_plates.width, 0))
+    is: D_u if upper_is_round else max(upper_column.width, default(upper_column.flange_plates.width, 0))
     label: Width of the upper column's outline
   B_least: {is: "min(B_c, B_u) if unlike else B_c", label: Width of the narrower column}
-  step: {is: abs(D_c - D_u) / 2 if unlike else 0 mm, label: Step between the columns' faces}
+  step:
+    is:
+      - {when: not unlike, then: 0 mm}
+      - label: Two round columns
+        when: upper_is_round and is_round
+        then: abs(column.depth - upper_column.depth) / 2
+      - otherwise: abs(D_c - D_u) / 2
+    label: Step between the columns' faces
+  one_is_round:
+    is: unlike and (not upper_is_round if default(is_round, false) else upper_is_round)
+    label: A round column meets one that is not
   t_deep: {is: t_fc if D_c >= D_u else t_fu, label: Flange of the deeper column}
   t_shallow: {is: t_fu if D_c >= D_u else t_fc, label: Flange of the shallower column}
 
@@ -277,9 +292,9 @@ rules:
   splice.butt-alignment:
     title: Butt-welded flanges meet one another
     source: {topic: splices of unlike columns, evidence: unconfirmed}
-    when: butt_welded and step > 0 and not given(bearing_plate)
+    when: butt_welded and (step > 0 or one_is_round) and not given(bearing_plate)
     require: >
-      step + t_shallow <= t_deep
+      not one_is_round and step + t_shallow <= t_deep
       or unchecked('the flanges are offset, so a butt weld does not join them in full')
     at: upper_column
     help: Taper the deeper column, or use a bearing plate.

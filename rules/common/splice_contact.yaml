@@ -9,11 +9,18 @@ formulas:
     of: [offset, t_outer_wall, t_inner_wall]
     is: max(min(t_outer_wall - offset, t_inner_wall), 0)
     label: Thickness that two walls share, where their outer faces are offset
+  web_offset:
+    of: [shape, width, gap]
+    is:
+      - {label: One web, when: shape == 'i', then: 0 mm}
+      - {label: Under the middle of each section, when: shape == 'twin_i', then: (width + gap) / 4}
+      - otherwise: width / 2
+    label: Distance from a column's axis to its webs
 
 steps:
   t_wu: upper_column.web_thickness
   ends_meet:
-    is: unlike and not given(bearing_plate) and not is_round and given(A_common)
+    is: unlike and not (given(bearing_plate) or is_round or upper_is_round) and given(A_common)
     label: Unlike columns meet with no plate between them
   t_fmeet: {is: "wall_overlap(step, t_deep, t_shallow)", label: Thickness that the flanges share}
   t_wmeet:
@@ -26,8 +33,13 @@ steps:
     label: Thickness that the webs share
   D_least: {is: "min(D_c, D_u)", label: Depth of the shallower column}
   d_meet: {is: D_least - 2 * t_fmeet, label: Depth between the shared flanges}
-  A_fmeet: {is: B_least * t_fmeet, label: Area that one pair of flanges shares}
+  b_meet: {is: "max(B_least - max(g_c, g_u), 0)", label: Width that the flanges share}
+  A_fmeet: {is: b_meet * t_fmeet, label: Area that one pair of flanges shares}
   A_common: {is: 2 * A_fmeet + t_wmeet * d_meet, label: Area that the columns share}
+  flanges_meet:
+    is: >
+      b_meet > 0 or unchecked('the flanges of one column stand in the gap of the other')
+    label: The flanges meet across their width
 
 rules:
   splice.common-bearing:
@@ -37,7 +49,7 @@ rules:
     # Where over half of a flange misses the other, splice.bearing-plate asks for a plate.
     when: >
       ends_meet and not butt_welded and default(machined, false) and P > 0
-      and 2 * t_fmeet >= t_shallow
+      and 2 * t_fmeet >= t_shallow and flanges_meet
     steps:
       f_p: {is: (1 - s) * P / A_common, label: Stress from what the splice plates do not carry}
     check: f_p <= k_steel * bearing_stress(f_ybw)
@@ -48,7 +60,7 @@ rules:
     title: A butt weld of the steel that the columns have in common
     source: common_section
     formula: [A_common, f_n]
-    when: ends_meet and butt_welded and carries_force and t_fmeet > 0
+    when: ends_meet and butt_welded and carries_force and t_fmeet > 0 and flanges_meet
     steps:
       f_m:
         is: >
@@ -64,3 +76,31 @@ rules:
       or unchecked('the webs do not meet well enough for a butt weld to carry the shear')
     at: upper_column
     help: Put a bearing plate between the columns, or use sections whose walls line up.
+
+  # splice.bearing-plate takes the offset of the flanges. This is the same check across the web.
+  splice.bearing-plate-webs:
+    title: Bearing plate, under webs that do not line up
+    source: common_section
+    formula: [N_webs, t_req]
+    when: >
+      given(bearing_plate) and given(t_wmeet) and not (is_round and upper_is_round)
+      and (butt_welded or default(machined, false)) and t_wmeet == 0 and N_webs > 0
+    steps:
+      N_end:
+        is: abs(P) + 2 * M / D_least if butt_welded else (1 - s) * P
+        label: Force through the plate, with a moment as the axial force that loads a flange as much
+      N_webs:
+        is: N_end - 2 * b_meet * min(t_fc, t_fu) * f_bw
+        label: Force that the flanges leave to the webs
+      e_webs:
+        is: >
+          abs(web_offset(column.shape, column.width, g_c)
+              - web_offset(upper_column.shape, upper_column.width, g_u))
+        label: Offset between the webs
+      f_yq: {is: yield_stress(bearing_plate.thickness), label: Yield stress of the bearing plate}
+      t_req:
+        is: sqrt(3 * N_webs * e_webs / (D_least * k_steel * plate_stress(f_yq)))
+        label: Thickness needed
+    check: bearing_plate.thickness >= t_req
+    at: bearing_plate.thickness
+    help: Put a thicker bearing plate between the columns.

@@ -18,8 +18,8 @@ steps:
     symbol: e
     label: From the joint to that centroid
   lap_is_open:
-    is: not given(weld.web_lap) and l_side < least_lap(web_plates.thickness)
-    label: The lap is not stated, and the weld is too short to show it
+    is: l_side < least_lap(web_plates.thickness)
+    label: The weld's side runs are too short to show the lap
   e_open:
     is: max(web_plates.width / 2 - x_wp, e_wp)
     label: From the joint to that centroid, if the plate is square

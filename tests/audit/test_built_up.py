@@ -49,7 +49,7 @@ def test_four_angles_bend_about_the_columns_axis():
     stress = 900e3 / 7600 + 50e6 / (inertia / 150)
     assert verdict(result, "column.strength").utilisation == pytest.approx(stress * 1.1 / 250)
     assert verdict(result, "gusset.bending-between-sections").status == "pass"
-    assert verdict(result, "fastener.fit").capacity == 200
+    assert verdict(result, "fastener.section-fit").capacity == 100
 
 
 @pytest.mark.parametrize(

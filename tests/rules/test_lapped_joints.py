@@ -107,3 +107,49 @@ def test_the_lap_of_a_web_plate_is_asked_for_where_it_decides():
     assert [status(splice, shear) for shear in (135, 250, 345)] == ["pass", "unchecked", "fail"]
     laps = [changed(splice, weld__web_lap=lap) for lap in (60, 80)]
     assert [status(each, 250) for each in laps] == ["pass", "fail"]
+
+
+CHANNELS = {"section": "2-ISMC 300", "width": 1000}
+
+
+def test_gussets_span_the_gap_between_two_channels():
+    plate = {"length": 420, "width": 1020, "thickness": 40}
+    low = changed(GUSSETED, column=CHANNELS, plate=plate, gusset__height=150)
+    found = verdict(under(low, axial=1900), "gusset.bending-between-sections")
+    # Half of the load, spread over the plate, on a span between the middles of the flanges.
+    moment = 950e3 / 1020 * (910**2 / 8 - 55**2 / 2)
+    assert (found.status, found.demand) == ("fail", approx(6 * moment / (16 * 150**2)))
+
+
+def test_a_splice_plate_that_lies_between_two_channels_does_not_pass():
+    result = under(changed(LAPPED, column=CHANNELS), axial=500)
+    assert verdict(result, "splice.plate-span").status == "unchecked"
+
+
+def test_one_line_of_bolts_fits_on_each_section_across_the_gap():
+    twin = {"section": "2-ISMB 300", "width": 420}
+    base = template("gusseted_base", column=twin, fasteners__gauge=280)
+    result = check_element(base)
+    found = [verdict(result, rule).status for rule in ("fastener.fit", "fastener.section-fit")]
+    assert found == ["pass", "pass"]
+
+
+@pytest.mark.parametrize(("diameter", "exit_code"), [(400, 0), (340, 0), (300, 3)])
+def test_a_tube_must_stand_on_the_wall_of_the_one_below(diameter, exit_code):
+    tubes = changed(
+        BUTTED,
+        column={"diameter": 400, "wall": 40},
+        upper_column={"diameter": diameter, "wall": 10},
+    )
+    assert under(tubes, axial=1500).exit_code == exit_code
+
+
+def test_a_thin_bearing_plate_cannot_take_the_webs_of_a_narrower_box():
+    boxes = changed(
+        BUTTED,
+        column={"section": "BOX 400x400x12"},
+        upper_column={"section": "BOX 400x200x12"},
+        bearing_plate={"thickness": 10},
+    )
+    assert verdict(under(boxes, axial=3000), "splice.bearing-plate-webs").status == "fail"
+    assert under(changed(boxes, bearing_plate__thickness=80), axial=3000).exit_code == 0

@@ -21,3 +21,12 @@
 "common/splice web_is_welded: drop not butt_welded": *guard
 "common/fasteners fastener.cleats: when, drop given(fasteners)": *guard
 "common/welds N_wt: drop given(anchors)": *guard
+
+"common/splice l_lap: change 1": *count
+"common/welds within_room: drop share == 1": &room A weld that has room fails by its own check; this only keeps the reason out of that verdict.
+"common/welds within_room: change 1": *room
+"common/welds k_room: change 1": *room
+"common/welds k_room: change 1 (2)": *room
+"common/welds k_web_room: change 1": *room
+"common/welds k_web_room: change 1 (2)": *room
+"common/splice k_web_room: change 1": *room

@@ -162,6 +162,11 @@ class Column(SteelPart):
         return self.gap if is_open else 0.0
 
     @property
+    def channel_gap(self) -> float:
+        """The gap of a pair of channels, where no flange plate closes it."""
+        return self.gap if self.profile.shape == "channels" and not self.flange_plates else 0.0
+
+    @property
     def is_round(self) -> bool:
         return self.section.shape == "round" if self.section else bool(self.diameter)
 

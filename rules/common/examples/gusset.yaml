@@ -266,7 +266,7 @@ rules:
          given: {machined: true, anchors: given, T: 10 kN, gusset.angle: given},
          status: warning}
       - {name: Nor is the warning given before the end is described,
-         given: {L: 500},
+         given: {gusset.angle: given},
          status: not_applicable}
 
   weld.strength:

@@ -71,7 +71,8 @@ rules:
          given: {weld.flange_length: 1200, h_g: 300, B_c: 300, column.shape: i},
          status: pass, demand: 1200 mm, capacity: 1200 mm}
       - {name: "Two channels have four edges", element: gusseted_base,
-         given: {weld.flange_length: 1200, h_g: 300, B_c: 300, column.shape: channels},
+         given: {weld.flange_length: 1200, h_g: 300, B_c: 300, column.shape: channels,
+                 column.channel_gap: 50},
          status: pass, demand: 1200 mm, capacity: 1800 mm}
       - {name: "So have two I sections", element: gusseted_base,
          given: {weld.flange_length: 1200, h_g: 300, B_c: 300, column.shape: twin_i,
@@ -130,6 +131,19 @@ rules:
          given: {butt_welded: false, web_is_welded: true, V: 300 kN, N_w: 300 kN, N_wt: 0,
                  share_is_practice: true, R: 500 kN, weld.web_length: 1000, l_web_room: 600,
                  web_shares_load: true},
+         status: pass}
+      - {name: "The whole force must fit where the end is not machined", element: slab_base,
+         given: {butt_welded: false, web_is_welded: true, V: 0, N_w: 400 kN, N_wt: 0,
+                 share_is_practice: false, R: 500 kN, weld.web_length: 1000, l_web_room: 600,
+                 web_shares_load: true},
+         status: unchecked}
+      - {name: "Or is not described", element: slab_base,
+         given: {butt_welded: false, web_is_welded: true, V: 0, N_w: 400 kN, N_wt: 0, R: 500 kN,
+                 weld.web_length: 1000, l_web_room: 600, web_shares_load: true},
+         status: unchecked}
+      - {name: "With no column given, its room is not judged", element: slab_base,
+         given: {butt_welded: false, web_is_welded: true, V: 400 kN, N_w: 0, R: 500 kN,
+                 weld.web_length: 1000, web_shares_load: true},
          status: pass}
       - {name: "A splice's web plates make their own room", element: column_splice,
          given: {butt_welded: false, web_is_welded: true, V: 500 kN, R: 500 kN},

@@ -41,6 +41,28 @@ rules:
                  B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: false,
                  machined: true, P: 3000 kN, k_steel: 1, f_ybw: 250 MPa, A_common: 8000 mm2},
          status: pass, demand: 187.5 MPa, capacity: 187.5 MPa}
+      - {name: "Just under half of the flange",
+         given: {unlike: true, column.shape: i, upper_column.shape: i, D_c: 400, D_u: 359, B_c: 200,
+                 B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: false,
+                 machined: true, P: 3000 kN, k_steel: 1, f_ybw: 250 MPa},
+         status: not_applicable}
+      - {name: "The flanges of a pair share less", codes: is800_2007,
+         given: {unlike: true, column.shape: i, upper_column.shape: channels, D_c: 400, D_u: 400,
+                 B_c: 200, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: false,
+                 machined: true, P: 3000 kN, k_steel: 1, f_ybw: 250 MPa,
+                 upper_column.channel_gap: 80},
+         status: fail, demand: 390.6 MPa, capacity: 227.3 MPa}
+      - {name: "An I stands in the gap of a pair",
+         given: {unlike: true, column.shape: i, upper_column.shape: channels, D_c: 400, D_u: 400,
+                 B_c: 200, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: false,
+                 machined: true, P: 3000 kN, k_steel: 1, f_ybw: 250 MPa,
+                 upper_column.channel_gap: 220},
+         status: unchecked}
+      - {name: "A round column above",
+         given: {unlike: true, column.shape: i, upper_column.shape: round, D_c: 400, D_u: 400,
+                 B_c: 200, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: false,
+                 machined: true, P: 3000 kN, k_steel: 1, f_ybw: 250 MPa},
+         status: not_applicable}
       - {name: "A greater step needs a bearing plate instead",
          given: {unlike: true, column.shape: i, upper_column.shape: i, D_c: 400, D_u: 358, B_c: 200,
                  B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: false,
