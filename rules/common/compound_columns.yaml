@@ -14,15 +14,15 @@ formulas:
 
 steps:
   has_open_gap: {is: given(column.open_gap), label: The column's flanges have a gap between them}
-  g_c:
+  g_sec:
     is: default(column.open_gap, default(column.channel_gap, 0 mm))
     label: Gap between the flanges of the column's sections
-  g_u:
+  g_secu:
     elements: column_splice
     is: default(upper_column.open_gap, default(upper_column.channel_gap, 0 mm))
     label: Gap between the flanges of the upper column's sections
   s_gap:
-    is: min((column.width + g_c) / 2, 2 * g_c)
+    is: min((column.width + g_sec) / 2, 2 * g_sec)
     symbol: s_o
     label: Span between the centres of the sections, and at most twice the gap
 
@@ -61,7 +61,7 @@ rules:
     elements: gusseted_base
     source: compound_bases
     formula: [gap_moment, s_gap]
-    when: stable and g_c > 0
+    when: stable and g_sec > 0
     steps:
       M_gap:
         is:
@@ -80,13 +80,13 @@ rules:
     title: Shear in the gussets between the column's sections
     elements: gusseted_base
     source: compound_bases
-    when: stable and g_c > 0
+    when: stable and g_sec > 0
     steps:
       V_gap:
         is:
           - when: anchors_pull
-            then: max(q_g * g_c / 2, T * anchors.count / 4)
-          - otherwise: q_g * g_c / 2
+            then: max(q_g * g_sec / 2, T * anchors.count / 4)
+          - otherwise: q_g * g_sec / 2
         symbol: V_g
         label: Shear on a gusset
       tau: {is: V_gap / (t_g * h_g), label: Average shear stress}
@@ -100,12 +100,12 @@ rules:
     source: {topic: least pitch and edge distance, evidence: secondary}
     for_each: group
     whole: true
-    when: g_c > 0 and not group.on_web and given(b_needed)
+    when: g_sec > 0 and not group.on_web and given(b_needed)
     steps:
       b_needed:
         is: (ceil(n / n_r / 2) - 1) * least_pitch * d + 2 * edge_factor(group.edge_type) * d_0
         label: Width needed on one section, at the least spacing and edge distance
-    check: b_needed <= (column.width - g_c) / 2
+    check: b_needed <= (column.width - g_sec) / 2
     at: group.count
     help: Put fewer fasteners across the width and more along it, or use smaller ones.
 
@@ -115,7 +115,7 @@ rules:
     source: {topic: layout of a splice, basis: practice, evidence: unconfirmed}
     when: not butt_welded and (given(column.channel_gap) or given(upper_column.channel_gap))
     require: >
-      b_p >= max(g_c, g_u) + 2 * least_lap(min(t_p, t_fc))
+      b_p >= max(g_sec, g_secu) + 2 * least_lap(min(t_p, t_fc))
       or unchecked('the plate does not lap both channels, and no rule covers a plate on each')
     at: flange_plates.width
     help: Use one plate over both channels, or check the separate plates by other means.

@@ -56,7 +56,7 @@ steps:
   t_welded: t_g
   l_lap: {is: h_g, label: Length over which a gusset laps the column}
   l_room:
-    is: (4 if g_c > 0 else 2) * h_g + 2 * B_c
+    is: (4 if g_sec > 0 else 2) * h_g + 2 * B_c
     label: Length that can be welded on one flange, up its edges and twice across it
   t_lapped: {is: "min(t_g, t_fc)", label: Thickness of the edge along which the weld runs}
   R_web_weld:
@@ -202,9 +202,9 @@ rules:
       F_o:
         is:
           - label: The gusset also takes the bearing between the column's sections
-            when: g_c > 0
+            when: g_sec > 0
             then: >
-              (max(B - B_c - 2 * c_p, 0) + max(g_c - 2 * c_p, 0)) / B * (P / 2 + M / z)
+              (max(B - B_c - 2 * c_p, 0) + max(g_sec - 2 * c_p, 0)) / B * (P / 2 + M / z)
           - otherwise: (B - B_c - 2 * c_p) / B * (P / 2 + M / z)
         label: Force from the outstands on one gusset's connection
       R: {is: R_d if flange_is_fastened else R_w, label: Resistance of one flange's connection}

@@ -342,11 +342,15 @@ opposites:
   earned: The encasement does not earn the increase
   effective_area_fits: The plate is smaller than the area needed
   encasement.painted: The steel is not painted or coated
+  ends_meet: The columns are alike or round, or have a plate between them
   face_may_burst: No plated anchor in tension is both deep and near a face
   far_is_worse: No moment is greater at the far end
   flange_is_loaded: The flanges' connections carry no force
   flange_may_tear: No lines of fasteners pull on the column's flange
+  flange_weld_is_twisted: No lapped weld carries a force across the flange
   flanges_miss: The flanges are in line
+  foot_is_filleted: No fillet weld from a gusset to the plate is given or needed
+  foot_is_loaded: The gussets only bear on the plate
   footing_covers: The footing is too small for the cover
   forms_hinge: The column forms no plastic hinge here
   group_is_loaded: The fasteners carry no force
@@ -362,10 +366,12 @@ opposites:
   key_is_held: The base does not hold the key's moment
   key_is_used: The key carries no shear
   key_takes_shear: No key hands the shear to the concrete
+  lap_is_open: The weld's side runs show the lap
   load_factor_is_low: The load factor is a usual one
   machined: The column's end is not machined
   margin_is_loaded: The soil needs none of the footing beyond these beams
   member_is_loaded: The member is neither compressed nor bent
+  one_is_round: Both columns are round, or neither is
   ordinary_is_allowed: An ordinary frame is not allowed in this zone
   overturns: The resultant lies within the beams
   plain_i: The steel on the plate is not a plain I
@@ -386,6 +392,7 @@ opposites:
   turned: No moment or shear acts
   uniform: The load is not axial compression alone
   unlike: The two columns are alike
+  upper_is_round: The upper column is not round
   upright: The resultant lies beyond the base
   walls_are_slender: No flange or wall is slender
   web_is_left_out: The web shares the moment

@@ -38,7 +38,7 @@ steps:
       - otherwise: abs(D_c - D_u) / 2
     label: Step between the columns' faces
   one_is_round:
-    is: unlike and (not upper_is_round if default(is_round, false) else upper_is_round)
+    is: unlike and not upper_is_round if default(is_round, false) else upper_is_round
     label: A round column meets one that is not
   t_deep: {is: t_fc if D_c >= D_u else t_fu, label: Flange of the deeper column}
   t_shallow: {is: t_fu if D_c >= D_u else t_fc, label: Flange of the shallower column}
@@ -249,11 +249,16 @@ rules:
   splice.web-plate-fit:
     title: The web plates fit between the flanges
     source: {topic: layout of a splice, basis: practice, evidence: secondary}
-    when: given(web_plates) and column.shape == 'i'
+    when: given(web_plates) and column.shape != 'outline'
     steps:
       d_w:
-        is: min(D_c - 2 * t_fc, D_u - 2 * t_fu) if unlike else D_c - 2 * t_fc
-        label: Clear depth between the flanges
+        is:
+          - label: The plates lie on the outside of the column
+            when: column.shape != 'i'
+            then: min(D_c, D_u) if unlike else D_c
+          - {when: unlike, then: "min(D_c - 2 * t_fc, D_u - 2 * t_fu)"}
+          - otherwise: D_c - 2 * t_fc
+        label: Depth of web that can take a plate
     check: web_plates.width <= d_w
     at: web_plates.width
     help: Use narrower, thicker web plates. Their width is measured from flange to flange.

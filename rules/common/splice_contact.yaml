@@ -33,7 +33,7 @@ steps:
     label: Thickness that the webs share
   D_least: {is: "min(D_c, D_u)", label: Depth of the shallower column}
   d_meet: {is: D_least - 2 * t_fmeet, label: Depth between the shared flanges}
-  b_meet: {is: "max(B_least - max(g_c, g_u), 0)", label: Width that the flanges share}
+  b_meet: {is: "max(B_least - max(g_sec, g_secu), 0)", label: Width that the flanges share}
   A_fmeet: {is: b_meet * t_fmeet, label: Area that one pair of flanges shares}
   A_common: {is: 2 * A_fmeet + t_wmeet * d_meet, label: Area that the columns share}
   flanges_meet:
@@ -94,8 +94,8 @@ rules:
         label: Force that the flanges leave to the webs
       e_webs:
         is: >
-          abs(web_offset(column.shape, column.width, g_c)
-              - web_offset(upper_column.shape, upper_column.width, g_u))
+          abs(web_offset(column.shape, column.width, g_sec)
+              - web_offset(upper_column.shape, upper_column.width, g_secu))
         label: Offset between the webs
       f_yq: {is: yield_stress(bearing_plate.thickness), label: Yield stress of the bearing plate}
       t_req:

@@ -153,3 +153,14 @@ def test_a_thin_bearing_plate_cannot_take_the_webs_of_a_narrower_box():
     )
     assert verdict(under(boxes, axial=3000), "splice.bearing-plate-webs").status == "fail"
     assert under(changed(boxes, bearing_plate__thickness=80), axial=3000).exit_code == 0
+
+
+def test_a_wide_thin_plate_works_only_near_the_flange():
+    wide = changed(LAPPED, machined=False, flange_plates={"width": 700, "thickness": 8})
+    found = verdict(under(wide, axial=2400), "splice.wide-plate")
+    assert (found.status, found.demand) == ("fail", approx(1200e3 / (8 * (250 + 27.2 * 8))))
+
+
+def test_web_plates_must_fit_on_the_side_of_a_box():
+    box = template("column_splice", column={"section": "BOX 300x250x10"}, web_plates__width=600)
+    assert verdict(check_element(box), "splice.web-plate-fit").status == "fail"

@@ -123,8 +123,6 @@ rules:
          given: {web_plates: given, column.shape: i, D_c: 300, t_fc: 10, web_plates.width: 240,
                  unlike: true, D_u: 350, t_fu: 9},
          status: pass, demand: 240.0 mm, capacity: 280.0 mm}
-      - {name: A box's plates lie outside it,
-         given: {web_plates: given, column.shape: box, D_c: 300, t_fc: 10}, status: not_applicable}
       - {name: With no web plates it does not apply,
          given: {column.shape: i}, status: not_applicable}
 

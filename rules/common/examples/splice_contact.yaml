@@ -155,6 +155,12 @@ rules:
                  P: 500 kN, f_ybw: 250 MPa, M: 0, M_y: 0, V: 0, carries_force: true, k_bw: 1,
                  k_weld: 1},
          status: pass, demand: 78.12 MPa, capacity: 227.3 MPa}
+      - {name: "An I stands in the gap of a pair",
+         given: {unlike: true, column.shape: i, upper_column.shape: channels, D_c: 400, D_u: 400,
+                 B_c: 200, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true,
+                 P: -2000 kN, f_ybw: 250 MPa, M: 0, M_y: 0, V: 0, carries_force: true, k_bw: 1,
+                 k_weld: 1, upper_column.channel_gap: 220},
+         status: unchecked}
       - {name: "Flanges that miss are left to splice.butt-alignment",
          given: {unlike: true, column.shape: i, upper_column.shape: i, D_c: 400, D_u: 300, B_c: 200,
                  B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true, P: -2000 kN,
