@@ -16,6 +16,11 @@ HARD_LOAD = {"kind": "service", "includes": "wind", "axial": 310.7, "moment": 41
 HARD_LOAD |= {"moment_minor": -17.9, "shear_minor": 12, "torsion": 1.7}
 
 
+def redo(result):
+    """The count of a report's substitutions, and those whose printed result is wrong."""
+    return calculator.redone(calculator.tree_of(render("html", result)))
+
+
 def under_what_it_takes(element, load):
     """A member that its template gives uniform loads keeps them."""
     if "loads" not in element:
