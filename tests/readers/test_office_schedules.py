@@ -187,3 +187,8 @@ def test_the_grouts_thickness_holds_for_a_shear_key():
         "B1,ISMB 300,450x350x25,40,200,125,32\n"
     )
     assert base.shear_key.grout_thickness == 40
+
+
+def test_marks_along_a_row_are_not_taken_for_forces():
+    base = element_of("Mark,P1,P2\nSection,MB300,MB400\nPlate,450x350x25,550x350x25\nPu,90,80\n")
+    assert (base.id, base.loads[0].axial) == ("P1", 90e3)

@@ -31,7 +31,8 @@ def upright(sheet: InputSheet, types: TypesInUse) -> InputSheet:
         if label is None:
             continue
         others = [text for column, text in texts.items() if column != label]
-        if 2 * sum(_is_heading([text], types) for text in others) > len(others):
+        headed = (text for text in others if not _LIKE_A_MARK.fullmatch(text))
+        if 2 * sum(_is_heading([text], types) for text in headed) > len(others):
             return sheet
         marks = [n for n in range(label + 1, len(row.cells)) if _is_mark(row.cell(n))]
         if (
