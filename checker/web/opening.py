@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.api import draft, is_schedule
+from checker.policy.config import CONFIG_NAME
 from checker.problems import InputError, Location, Problem
 from checker.readers.files import decode, only_given_files, within_limit
 from checker.readers.linking import table_in
@@ -40,6 +41,10 @@ def open_files(workspace: Workspace, files: dict[str, str]) -> dict[str, Any]:
     """
     digests = {base_name(name): digest for name, digest in files.items()}
     contents = {name: workspace.uploads[digest] for name, digest in digests.items()}
+    if CONFIG_NAME in map(str.casefold, contents):
+        cause = "The office's settings are read when the page is started, and cannot be dropped."
+        remedy = "Put the file above the design, and start the page on that design."
+        raise InputError(Problem(Location(CONFIG_NAME), cause, remedy))
     designs = [name for name, content in contents.items() if _is_design(workspace, name, content)]
     if not designs and len(contents) == 1:
         return {"draft": _draft(workspace, *contents.popitem())}

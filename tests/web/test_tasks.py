@@ -87,6 +87,8 @@ def test_the_offices_settings_apply(page_requests, here):
     design = page.open(EXAMPLES / "grillage-2000kN.yaml")
     assert page.ask("building", design=design)["status"] == "fail"
     assert page.ask("element", design=element(design, 0))["status"] == "fail"
+    files = page.upload(EXAMPLES / "grillage-2000kN.yaml", here / "is800.toml")
+    assert "cannot be dropped" in page.refusal("open", files=files)
 
 
 def answered(page, design, **answers):
