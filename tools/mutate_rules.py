@@ -56,7 +56,7 @@ def mutants_of(library: Library) -> list[Mutant]:
                 for words, change in _changes(entries[key]):
                     name = f"{ruleset.id}/{Path(path).stem} {place}: {words}"
                     seen[name] += 1
-                    name += f" ({seen[name]})" * (seen[name] > 1)
+                    name += f" ({seen[name]})" if seen[name] > 1 else ""
                     spec = entries[key].model_copy(update=change)
                     found.append(Mutant(name, ruleset, entry, entries, key, spec))
     return found

@@ -45,7 +45,7 @@ def _rule(name: str, versions: list[tuple[str, RuleOutline]]) -> str:
         alike.setdefault((rule.clause, rule.basis, rule.evidence, check), []).append(code)
     first = versions[0][1]
     elements = ", ".join(dict.fromkeys(type_ for _, rule in versions for type_ in rule.elements))
-    advice = " Advice: a breach is a warning." * first.advice
+    advice = " Advice: a breach is a warning." if first.advice else ""
     rows = ([_short(codes), *facts] for facts, codes in alike.items())
     editions = table(["Editions", "Source", "Basis", "Evidence", "Check"], rows)
     return f"### {name}\n\n{first.title}. For {elements}.{advice}\n\n{editions}"

@@ -57,7 +57,7 @@ def _rules(ruleset: RuleSet, element_type: str | None) -> list[str]:
     outlines = outline_rules(ruleset, element_type)
     for _, family in groupby(outlines, lambda outline: outline.rule.partition(".")[0]):
         for rule in family:
-            title = rule.title + " (advice)" * rule.advice
+            title = rule.title + (" (advice)" if rule.advice else "")
             lines.append(wrapped(title, f"  {rule.rule:<33} ", " " * 36))
             lines.append(wrapped(source_of(rule.clause, rule.basis, rule.evidence), " " * 6))
         lines.append("")

@@ -140,8 +140,8 @@ class View:
         start = -label.width * {"start": 0, "middle": 0.5, "end": 1}[anchor]
         corners = [(start, -10), (start + label.width, 3)]
         self._points += [(x + b, y - a) if upright else (x + a, y + b) for a, b in corners]
-        turned = f' transform="rotate(-90 {_n(x)} {_n(y)})"' * upright
-        marked = f' fill="{_FAILING}" font-weight="bold"' * label.failing
+        turned = f' transform="rotate(-90 {_n(x)} {_n(y)})"' if upright else ""
+        marked = f' fill="{_FAILING}" font-weight="bold"' if label.failing else ""
         if label.keys:
             marked += f' data-keys="{escape(" ".join(label.keys))}"'
         self._parts.append(

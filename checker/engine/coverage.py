@@ -107,7 +107,7 @@ def _load_findings(
             "warning",
             "Every load is used",
             unused[0],
-            f"No rule used the {unused[0].kind} load{'s' * (len(names) > 1)} {listed}.",
+            f"No rule used the {unused[0].kind} load{'s' if len(names) > 1 else ''} {listed}.",
             f"This edition checks {program.ruleset.inherited('loads')} loads. "
             "See that those cover the same conditions.",
         )

@@ -253,7 +253,7 @@ def _message(rule: Rule, figures: _Figures, outcome: Outcome) -> str:
         bound = "more than" if test.strict else "at least"
         words = f"{capacity}{unit}; {bound} {demand}{unit} is needed"
     else:
-        words = f"{demand}{unit}; the limit is {'under ' * test.strict}{capacity}{unit}"
+        words = f"{demand}{unit}; the limit is {'under ' if test.strict else ''}{capacity}{unit}"
     excess = figures.demand - figures.capacity
     if outcome.rank == PASS or excess <= 0:
         return f"{label} is {words}."

@@ -126,5 +126,6 @@ def of_call(name: str, kinds: Sequence[Kind]) -> Kind:
 def check_count(name: str, found: int, wanted: int) -> None:
     if found != wanted:
         raise BadValueError(
-            f"{name}() takes {wanted} value{'s' * (wanted != 1)}, not {found}.", "Correct the call."
+            f"{name}() takes {wanted} value{'s' if wanted != 1 else ''}, not {found}.",
+            "Correct the call.",
         )

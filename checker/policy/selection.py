@@ -166,7 +166,7 @@ def _loss(left_out: list[Verdict]) -> str:
         for status, word in (("fail", "failing"), ("unchecked", "unchecked"), ("warning", "warned"))
         if counts[status]
     ]
-    parts += [f"{counts['pass']:,} passing"] * bool(counts["pass"])
+    parts += [f"{counts['pass']:,} passing"] if counts["pass"] else []
     return f"Verdicts left out: {'; '.join(parts)}."
 
 

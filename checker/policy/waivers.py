@@ -31,7 +31,7 @@ def apply_waivers(result: Result, file: str) -> Result:
         finding(UNUSED, "warning", "Every waiver is needed", problem) for problem in matcher.idle()
     ]
     waived = sum(verdict.status == "waived" for each in designs for verdict in each.verdicts)
-    statement = f"Waivers are from {file}: {waived:,} verdict{'s' * (waived != 1)} waived"
+    statement = f"Waivers are from {file}: {waived:,} verdict{'s' if waived != 1 else ''} waived"
     if matcher.elsewhere:
         statement += f"; {matcher.elsewhere:,} for designs, rule sets or rules not checked here"
     return result._replace(

@@ -86,7 +86,7 @@ def _table(element: str, rows: list[ComparedRule], labels: list[str], everything
         ]
         if part and shown:
             lines.append([f"{part}:", *[""] * len(labels)])
-        lines += [[" " * bool(part) + row.rule, *map(_cell, row.verdicts)] for row in shown]
+        lines += [[(" " if part else "") + row.rule, *map(_cell, row.verdicts)] for row in shown]
     return "\n".join([click.style(wrapped(element), bold=True), *_banded(lines)])
 
 

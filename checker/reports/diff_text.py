@@ -54,7 +54,7 @@ def diff_text(diff: Diff, everything: bool) -> str:
 def _outcome(diff: Diff) -> str:
     counts = ", ".join(f"{count:,} {kind}" for kind, count in diff.counts.items() if count)
     word = diff.status.upper()
-    still = f" The new result is {diff.new.status.upper()}." * (diff.new.status != "pass")
+    still = f" The new result is {diff.new.status.upper()}." if diff.new.status != "pass" else ""
     line = wrapped(f"{word}: {counts or 'no verdicts'}.{still}", "", "  ")
     return coloured(word, _COLOURS[diff.status]) + line[len(word) :]
 
@@ -65,7 +65,7 @@ def _settings(changes: Sequence[SettingChange]) -> Iterator[str]:
         words = f"{change.setting} was {_value(change.old)}, and is now {_value(change.new)}"
         files.setdefault(words, []).append(change.file)
     for words, (first, *others) in files.items():
-        where = f" in {first}" * bool(first) + f" and {len(others):,} more" * bool(others)
+        where = (f" in {first}" if first else "") + (f" and {len(others):,} more" if others else "")
         yield wrapped(f"Setting{where}: {words}.", "", "  ")
 
 
@@ -105,7 +105,7 @@ def _section(kind: str, changes: list[VerdictChange], most: int | None) -> str:
         rules = Counter(change.verdict.rule for change in rest)
         # Of the graver kinds, no rule goes unnamed.
         named = rules.most_common(None if kind in (*_IN_FULL, "vanished") else 0)
-        which = f": {', '.join(f'{rule} ({count:,})' for rule, count in named)}" * bool(named)
+        which = f": {', '.join(f'{rule} ({count:,})' for rule, count in named)}" if named else ""
         more = f"... and {plural(len(rest), 'more verdict')}{which}. --all lists them."
         lines.append(wrapped(more, "  ", "    "))
     return "\n".join(lines)

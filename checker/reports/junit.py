@@ -70,7 +70,7 @@ def _suite(
         case = verdict.rule + (f" ({verdict.part})" if verdict.part else "")
         # A viewer keeps only one of the cases that share a name.
         seen[group, case] += 1
-        case += f" #{seen[group, case]}" * (seen[group, case] > 1)
+        case += f" #{seen[group, case]}" if seen[group, case] > 1 else ""
         _fill(SubElement(suite, "testcase", classname=printable(group), name=case), verdict, tags)
     # Few viewers show properties.
     SubElement(suite, "system-out").text = _lines(f"{key}: {value}" for key, value in facts)

@@ -79,7 +79,7 @@ def headline(rated: ElementRating) -> str:
     figure = format_number(rated.at_most, 5)
     if rated.multiplier is None:
         return f"is not rated: it carries at most {figure} times its loads, and perhaps less"
-    proviso = ", but fails whatever the load" * bool(rated.incurable)
+    proviso = ", but fails whatever the load" if rated.incurable else ""
     return f"rates at {figure} times its loads{proviso}"
 
 
@@ -130,8 +130,8 @@ def _summary(elements: Sequence[ElementRating]) -> str:
     rows = [("element", "factor", "stopped by", "")]
     for rated in ranked[:MOST_SUMMARY_ROWS]:
         figure = "none" if rated.at_most is None else format_number(rated.at_most, 5)
-        bound = "at most " * (rated.multiplier is None and rated.at_most is not None)
-        marks = "!" * bool(rated.incurable) + "?" * bool(rated.unchecked)
+        bound = "at most " if rated.multiplier is None and rated.at_most is not None else ""
+        marks = ("!" if rated.incurable else "") + ("?" if rated.unchecked else "")
         rows.append((rated.element, bound + figure, rated.rule or "", marks))
     lines = table(rows, right=(1,))
     if rest := ranked[MOST_SUMMARY_ROWS:]:

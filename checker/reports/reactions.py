@@ -98,7 +98,7 @@ def _cases(reactions: ReactionTable, rows: ReactionRows, everything: bool) -> li
         name = cut(case, 18 if reactions.titles else 44)
         lines.append((name, cut(reactions.titles.get(case), 36), f"{count:,}", total))
     more = len(counts) + 1 - len(lines)
-    rest = [f"... and {plural(more, 'more case')}, which --all lists."] * bool(more)
+    rest = [f"... and {plural(more, 'more case')}, which --all lists."] if more else []
     return table(lines, right=(2, 3)) + rest
 
 

@@ -69,7 +69,7 @@ def _rest(element: str, verdicts: Sequence[Verdict]) -> str:
     rows = [("", "rule", "part", "found", "limit", "", "util.", "")]
     for verdict in verdicts:
         word = "n/a" if verdict.status == "not_applicable" else verdict.status
-        marks = "*" * bool(verdict.stated) + "?" * (verdict.evidence == "unconfirmed")
+        marks = ("*" if verdict.stated else "") + ("?" if verdict.evidence == "unconfirmed" else "")
         figures = (*found_and_limit(verdict), verdict.unit or "", utilisation_of(verdict))
         rows.append((word, verdict.rule, verdict.part or "", *figures, marks * (word != "n/a")))
     lines = list(map(with_status, table(rows, right=(3, 4, 6), indent="  ")))

@@ -62,7 +62,7 @@ def detail(verdict: Verdict, others: Sequence[Verdict] = (), most_named: int | N
     if others:
         names = ", ".join(_mention(other, verdict) for other in others[:most_named])
         more = len(others) - len(others[:most_named])
-        also = wrapped(f"also: {names}" + f" and {more:,} more" * bool(more), "  ", "    ")
+        also = wrapped(f"also: {names}" + (f" and {more:,} more" if more else ""), "  ", "    ")
         lines.append(also.replace("\xa0", " "))
     return "\n".join(lines)
 

@@ -90,7 +90,7 @@ def _elements(elements: list[ElementSummary], with_files: bool, most_rows: int) 
     lines = list(map(with_status, table(rows, right=(3,))))
     counts = Counter(each.status for each in elements)
     listed = ", ".join(f"{count:,} {status}" for status, count in counts.items())
-    lead = f"The worst {len(shown)} of " * (len(shown) < len(elements))
+    lead = f"The worst {len(shown)} of " if len(shown) < len(elements) else ""
     title = wrapped(f"{lead}{plural(len(elements), 'element')} ({listed})", "", "  ")
     return "\n".join([click.style(title, bold=True), *lines])
 

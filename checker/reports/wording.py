@@ -61,7 +61,7 @@ def limit_sign(verdict: Verdict) -> str:
 
 
 def plural(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    return f"{count:,} {noun}{'s' if count != 1 else ''}"
 
 
 def tally(result: Result) -> str:
@@ -75,7 +75,7 @@ def tally(result: Result) -> str:
     text = f"{', '.join(parts) or 'nothing checked'}; {plural(elements, 'element')}"
     if failing := sum(verdict.status == "fail" for verdict in result.left_out):
         text += f"; {plural(failing, 'failure')} left out"
-    return text + "; strict" * (result.applied.strict and counts["warning"] > 0)
+    return text + ("; strict" if result.applied.strict and counts["warning"] > 0 else "")
 
 
 def waiver_of(verdict: Verdict) -> str:

@@ -104,7 +104,7 @@ def _check(trace: Trace, sides: list[EvaluatedStep]) -> str:
     test, formulas = trace.rule.test, [side.formula for side in sides]
     if not isinstance(test, Inequality):
         return formulas[0]
-    sign = (">" if test.minimum else "<") + "=" * (not test.strict)
+    sign = (">" if test.minimum else "<") + ("=" if not test.strict else "")
     return f" {sign} ".join(formulas[::-1] if test.minimum else formulas)
 
 

@@ -48,7 +48,7 @@ def _span(event: Any, stream: Iterator[Any], text: str) -> TextSpan:
         span.end = span.start + len(text[span.start : end].rstrip())
     elif isinstance(event, events.CollectionStartEvent):
         span.kind = "mapping" if isinstance(event, events.MappingStartEvent) else "list"
-        span.style = "flow" * bool(event.flow_style)
+        span.style = "flow" if event.flow_style else ""
         while not isinstance(inner := next(stream), events.CollectionEndEvent):
             if span.kind == "list":
                 span.items.append(_span(inner, stream, text))

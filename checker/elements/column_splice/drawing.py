@@ -149,7 +149,11 @@ def _on_flange(splice: ColumnSplice, label: Labels, scale: float) -> Drawing:
         lines = parts.lines_of(group, plates.width)
         _holes(view, group, [(line, gap + row) for row in rows for line in lines])
         words = parts.fastener_labels(label, "fasteners", group)
-        undrawn = ["edge", *["pitch", "end"] * (not rows), *["gauge"] * (len(lines) < 2)]
+        undrawn = [
+            "edge",
+            *(["pitch", "end"] if not rows else []),
+            *(["gauge"] if len(lines) < 2 else []),
+        ]
         words += parts.spacing_labels(label, "fasteners", group, *undrawn)
         view.note((lines[-1] if lines else 0, gap + (rows[-1] if rows else reach / 2)), *words)
         left = lines[0] if lines else 0

@@ -67,7 +67,7 @@ def _plan(grillage: Grillage, label: Labels, scale: float) -> Drawing:
             view.dimension("above", left, left + position, 0, words)
     for index, tier in list(enumerate(tiers))[:4]:
         # The soil's rules point to the soil, and are met by the bottom tier's size.
-        also = ["soil"] * (index == len(tiers) - 1) + ["tiers"] * (index == 0)
+        also = (["soil"] if index == len(tiers) - 1 else []) + (["tiers"] if index == 0 else [])
         for key, side in zip(
             ("length", "width"), ("below", "left")[:: -1 if index % 2 else 1], strict=True
         ):
@@ -137,7 +137,7 @@ def _elevation(grillage: Grillage, label: Labels, scale: float) -> Drawing:
         )
     if not label.by_key:
         view.dimension("left", -depth, 0, -tiers[0].length / 2, label("tiers.depth", depth))
-    also = ["tiers", *["soil"] * (len(tiers) == 1)]
+    also = ["tiers", *(["soil"] if len(tiers) == 1 else [])]
     length = label("tiers.0.length", tiers[0].length, "{}", *also)
     view.dimension(
         "below", -tiers[0].length / 2, tiers[0].length / 2, -tiers[0].section.depth, length

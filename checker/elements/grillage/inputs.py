@@ -57,7 +57,7 @@ def _seats(grillage: Grillage) -> list[Item]:
     seats = [
         (
             top,
-            f"column {column.id}" * several,
+            f"column {column.id}" if several else "",
             index,
             centre,
             column.plate.length,

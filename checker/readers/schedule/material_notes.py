@@ -150,7 +150,7 @@ def _statements(text: str) -> Iterator[tuple[str, list[str] | None, str]]:
 
 def _plain(text: str) -> str:
     plain = _NUMBERING.sub("", " ".join(text[:500].lower().split()) + " ")
-    plain = _ABBREVIATION.sub(lambda found: found[1] + " " * (len(found[1]) > 1), plain)
+    plain = _ABBREVIATION.sub(lambda found: found[1] + (" " if len(found[1]) > 1 else ""), plain)
     plain = re.sub(r"\b(?:hd|holding[- ]down|foundation|fdn|anchor) *bolt", "anchor", plain)
     plain = re.sub(r"(?<=\. )\d{1,2}[.)] ", "", plain)
     return " ".join(_STANDARD.sub(" ", plain).replace("sq.", "sq").replace("fy", "fy ").split())

@@ -40,8 +40,8 @@ def comparison_report(comparison: Comparison, options: Options) -> Report:
         *check_stops(editions),
         signatures(editions),
     ]
-    blocks += [Bullets([[note] for note in comparison.notes])] * bool(comparison.notes)
-    blocks += [verdict_list(comparison.findings)] * bool(comparison.findings)
+    blocks += [Bullets([[note] for note in comparison.notes])] if comparison.notes else []
+    blocks += [verdict_list(comparison.findings)] if comparison.findings else []
     short = len(comparison.design.entries) > MOST_WORKED and not options.everything
     if short:
         blocks.append(Paragraph(["Rules that pass under every edition are left out."], "small"))
@@ -66,7 +66,7 @@ def _outcomes(comparison: Comparison) -> ReportTable:
     rows = []
     for edition in comparison.editions:
         result, ruleset = Result((edition,)), edition.ruleset
-        name = ruleset.id + ", the baseline" * (ruleset.id == comparison.baseline)
+        name = ruleset.id + (", the baseline" if ruleset.id == comparison.baseline else "")
         title: list[Inline] = [ruleset.manifest.title, span("note", name)]
         rows.append(TableRow([title, [tally(result)], [badge(result.status)]]))
     return ReportTable(

@@ -225,7 +225,7 @@ def _load_name(case: LoadCase) -> list[Inline]:
 
 def _origin(case: LoadCase, typed: bool) -> str:
     held = [word for word in CONTENTS if getattr(case.contents, word)]
-    words = [case.kind, *[f"with {' and '.join(held)}"] * bool(held)]
+    words = [case.kind, *([f"with {' and '.join(held)}"] if held else [])]
     if case.contents.converted:
         words.append("by load_factor")
     elif not typed:

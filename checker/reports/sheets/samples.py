@@ -78,7 +78,7 @@ def _template(element_type: str) -> Any:
 
 def _field(key: ScheduleKey, number: int = 1) -> ScheduleField:
     return ScheduleField(
-        heading_words(key, number) + f" ({key.unit})" * bool(key.unit), key, number
+        heading_words(key, number) + (f" ({key.unit})" if key.unit else ""), key, number
     )
 
 

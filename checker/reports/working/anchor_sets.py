@@ -47,7 +47,7 @@ def _covered_area(add: Add, anchors: AnchorSet, *sizes: Node) -> Node:
     heading = WorkedStep("", "Squares on the anchors, cut by the faces", None, "")
     heading.origin = (
         f"Squares of side {format_quantity(side, 'mm')}, within {format_number(length)} by "
-        f"{format_quantity(width, 'mm')}, make {len(strips)} strip{'s' * (len(strips) > 1)}"
+        f"{format_quantity(width, 'mm')}, make {len(strips)} strip{'s' if len(strips) > 1 else ''}"
     )
     add(heading)
     alongs, acrosses = zip(*strips, strict=True)

@@ -76,7 +76,9 @@ def lifting_beam(
     add: Add, heading: WorkedStep, _: BeamActions, length: Node, *given: Any
 ) -> Fields:
     *lists, horizontal, lever, shift = given
-    heading.origin = _LIFTING + " Horizontal forces act in the worse sense." * any(horizontal)
+    heading.origin = _LIFTING + (
+        " Horizontal forces act in the worse sense." if any(horizontal) else ""
+    )
     patches = _listed_patches(add, *lists)
     if value_of(shift):
         for index, patch in enumerate(patches):
@@ -94,7 +96,7 @@ def lifting_beam(
             text = "M + H * h" if sense > 0 else "M - H * h"
             tree = formula(text, M=patch.M if any(lists[3]) else Constant(0.0), H=force, h=lever)
             label = f"Moment on patch {number}, with the horizontal force"
-            label += " reversed" * (sense < 0)
+            label += " reversed" if sense < 0 else ""
             step = add(worked(f"M_h{number}{mark}", label, tree, "kN·m"))
             turned.append(patch._replace(M=Reference(step)))
         return _beam(add, length, turned, True, actions, mark)
@@ -194,7 +196,7 @@ def _upward(moment: bool, place: WorkedStep, reaction: _Reaction) -> Node:
         text = "r_2 * (x - s)^3 / (6 * l)" if moment else "r_2 * (x - s)^2 / (2 * l)"
         return formula(text, s=start, **names)
     if place.value > value_of(extent) * (1 + 1e-9):
-        return formula("r_1 * l / 2" + " * (x - l / 3)" * moment, **names)
+        return formula("r_1 * l / 2" + (" * (x - l / 3)" if moment else ""), **names)
     if moment:
         return formula("r_1 * x^2 / 2 + (r_2 - r_1) * x^3 / (6 * l)", **names)
     return formula("r_1 * x + (r_2 - r_1) * x^2 / (2 * l)", **names)
@@ -210,7 +212,7 @@ def _action(
         covered = (place.value - centre) / extent + 0.5
         names = {"x": Reference(place), **patch._asdict()}
         if covered >= 1 - 1e-9:
-            whole = "P * (x - c)" + " - M" * bool(turning)
+            whole = "P * (x - c)" + (" - M" if turning else "")
             terms.append(formula(whole if moment else "P", **names))
         elif covered > 1e-9:
             label = "Length of the patch to the left of that section"

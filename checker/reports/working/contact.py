@@ -160,10 +160,12 @@ def _pulls(
                 "xy", ("along", "across"), zip(*points, strict=True), strict=True
             )
         ]
-        terms = ["q_0", *["q_x * x"] * bool(solved[1]), *["q_y * y"] * bool(solved[2])]
+        terms = ["q_0", *(["q_x * x"] if solved[1] else []), *(["q_y * y"] if solved[2] else [])]
         tree = formula(f"-(A * ({' + '.join(terms)}))", A=area, x=x, y=y, **plane)
         each = add(
-            worked(f"T_t{number}", f"Tension in {'each of ' * (count > 1)}{which}", tree, "kN")
+            worked(
+                f"T_t{number}", f"Tension in {'each of ' if count > 1 else ''}{which}", tree, "kN"
+            )
         )
         pulls.append((each, formula(f"{count} * T" if count > 1 else "T", T=each), place))
     return pulls

@@ -68,7 +68,7 @@ def soil_contact(
         )
         tree = formula("3 * (L / 2 - abs(M) / N)", L=L, M=M, N=N)
         Y = add(worked("Y", "Length in bearing", tree, "mm"))
-        slope.tree = formula(f"{'-' * (slope.value < 0)}2 * N / (B * Y^2)", N=N, B=B, Y=Y)
+        slope.tree = formula(f"{'-' if slope.value < 0 else ''}2 * N / (B * Y^2)", N=N, B=B, Y=Y)
         centre.tree = formula("abs(g) * (Y - L / 2)", g=slope, Y=Y, L=L)
         level.origin = "There is no moment that way"
         for step in (slope, level, centre):

@@ -170,7 +170,7 @@ def _pressure_section(found: Foundation, contact: Contact, scale: float) -> Draw
     half, side = (pad.length / 2, pad.width / 2)[::order]
     slope, cross = (contact.slope_along, contact.slope_across)[::order]
     column = (found.column_length if along else found.column_width) / 2
-    view = View(f"Soil pressure {way} the pad{', at its worst edge' * bool(cross)}", scale)
+    view = View(f"Soil pressure {way} the pad{', at its worst edge' if cross else ''}", scale)
     view.rectangle(-column, column, 0, pad.thickness + 14 / scale, "concrete")
     view.rectangle(-half, half, 0, pad.thickness, "concrete")
     middle, ends = contact.centre + abs(cross) * side, [-half, half]

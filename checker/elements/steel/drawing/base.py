@@ -183,7 +183,7 @@ def _anchors(view: View, label: Labels, base: Base, anchors: Anchors) -> None:
             if anchors.end == "hook":
                 view.rectangle(toe, toe - inward * size, -depth, 3 * size - depth, style)
     grade = f", grade {anchors.grade}" if anchors.grade else ""
-    holes = ", oversize holes" * (anchors.holes == "oversize")
+    holes = ", oversize holes" if anchors.holes == "oversize" else ""
     name = f"{len(anchors.points)} × M{size:g}{grade}{holes}"
     view.note(
         (offsets[-1], -depth * 0.5),

@@ -122,7 +122,7 @@ def lines_of(group: Fasteners, width: float) -> list[float]:
     """Each line's offset from the middle. With no gauge, the lines fill `width`."""
     count = math.ceil(group.count / group.rows) if group.count and group.rows else 0
     if not 1 < count <= MOST_DRAWN:
-        return [0.0] * (count == 1)
+        return [0.0] if count == 1 else []
     gauge = group.gauge or (width - 2 * (group.edge or 0)) / (count - 1)
     return [(line - (count - 1) / 2) * gauge for line in range(count)]
 

@@ -60,7 +60,7 @@ def _pressure_section(
     half, side = (plate.length / 2, plate.width / 2)[:: 1 if along else -1]
     slope, cross = (contact.slope_along, contact.slope_across)[:: 1 if along else -1]
     way, middle = "along" if along else "across", contact.centre + abs(cross) * side
-    view = View(f"Pressure {way} the plate{', at its worst edge' * bool(cross)}", scale)
+    view = View(f"Pressure {way} the plate{', at its worst edge' if cross else ''}", scale)
     view.rectangle(-half, half, 0, plate.thickness, "plate")
     peak = middle + abs(slope) * half
     if contact.compression and peak > 0:

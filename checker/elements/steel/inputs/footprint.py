@@ -10,7 +10,7 @@ from checker.mechanics.shapes import Rectangle
 def _rectangles(at: Any) -> tuple[Rectangle, ...]:
     """A bare outline has a web of no thickness."""
     shape, depth, *_ = at.element.column.profile
-    web = [Rectangle(-depth / 2, depth / 2, 0.0, 0.0)] * (shape == "outline")
+    web = [Rectangle(-depth / 2, depth / 2, 0.0, 0.0)] if shape == "outline" else []
     return (*(each for each in at.element.bearing_steel if isinstance(each, Rectangle)), *web)
 
 
