@@ -31,9 +31,9 @@ def clause_order(clause: str) -> tuple[int, list[str]]:
     return rank, [part.zfill(6) if part.isdigit() else part for part in parts]
 
 
-def _cited(draft: MergedEntry, ruleset: RuleSet) -> Iterator[tuple[str, str]]:
+def _cited(merged: MergedEntry, ruleset: RuleSet) -> Iterator[tuple[str, str]]:
     """The standard and each clause or topic that an entry cites. Plain practice cites none."""
-    if (found := source_and_author(draft)) is None:
+    if (found := source_and_author(merged)) is None:
         return
     source, author = found
     standard = source.standard or author.manifest.standard or ruleset.inherited("standard")
@@ -47,23 +47,27 @@ def clause_uses(library: Library) -> dict[str, dict[str, ClauseUses]]:
     """For each standard, the uses of each of its clauses."""
     index: dict[str, dict[str, ClauseUses]] = defaultdict(lambda: defaultdict(ClauseUses))
 
-    def uses_of(draft: MergedEntry, ruleset: RuleSet) -> Iterator[ClauseUses]:
-        for standard, clause in _cited(draft, ruleset):
+    def uses_of(merged: MergedEntry, ruleset: RuleSet) -> Iterator[ClauseUses]:
+        for standard, clause in _cited(merged, ruleset):
             index[standard][clause].sets.add(ruleset.id)
             yield index[standard][clause]
 
     for ruleset in (library.sets[code] for code in library.codes()):
         for program in all_programs(ruleset):
-            for kind, draft in program.drafts.combinations.items():
-                for uses in uses_of(draft, ruleset):
+            for kind, merged in program.merged_entries.combinations.items():
+                for uses in uses_of(merged, ruleset):
                     uses.entries.add(f"{kind} combinations")
-            drafts = {definition: draft for draft, definition in program.linker.definitions.items()}
+            merged_entries = {
+                definition: merged for merged, definition in program.linker.definitions.items()
+            }
             for rule in program.rules.values():
-                for uses in uses_of(rule.draft, ruleset):
+                for uses in uses_of(rule.merged, ruleset):
                     uses.rules.add(rule.id)
-                for draft in (drafts[each] for each in top_down(rule) if each in drafts):
-                    for uses in uses_of(draft, ruleset):
-                        uses.entries.add(draft.name)
+                for merged in (
+                    merged_entries[each] for each in top_down(rule) if each in merged_entries
+                ):
+                    for uses in uses_of(merged, ruleset):
+                        uses.entries.add(merged.name)
                         uses.resting.add(rule.id)
     return index
 

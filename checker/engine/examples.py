@@ -72,7 +72,7 @@ def example_runs(ruleset: RuleSet) -> list[ExampleRun]:
     runs: dict[tuple[str, str, Location], ExampleRun] = {}
     for program in all_programs(ruleset):
         for rule in program.rules.values():
-            for example, origin in rule.draft.examples:
+            for example, origin in rule.merged.examples:
                 if _serves(example, origin, program):
                     run = ExampleRun(program, rule.id, example, origin)
                     runs.setdefault((rule.id, example.name, origin.locate()), run)
@@ -99,7 +99,7 @@ def differences(run: ExampleRun) -> Iterator[str]:
     try:
         for name, text in example.given.items():
             try:
-                definition = program.linker.lookup(name, rule.draft.steps)
+                definition = program.linker.lookup(name, rule.merged.steps)
                 fixed[definition] = _given(definition, text)
             except BadValueError as fault:
                 raise BadValueError(fault.cause, fault.remedy, ("given", name)) from None
@@ -117,7 +117,7 @@ def differences(run: ExampleRun) -> Iterator[str]:
 def _wrong_steps(run: ExampleRun, scope: Scope) -> Iterator[str]:
     for name, text in run.example.finds.items():
         try:
-            definition = run.program.linker.lookup(name, run.program.rules[run.rule].draft.steps)
+            definition = run.program.linker.lookup(name, run.program.rules[run.rule].merged.steps)
             expected = _given(definition, text)
         except BadValueError as fault:
             raise BadValueError(fault.cause, fault.remedy, ("finds", name)) from None

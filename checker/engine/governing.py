@@ -47,7 +47,7 @@ class BatchGroup:
         """For each part, what governs each subject. None where there is no batch."""
         if (batch := self._batch_for(rule)) is None:
             return None
-        key = rule.draft, rule.loads, rule.whole, rule.when is None
+        key = rule.merged, rule.loads, rule.whole, rule.when is None
         if key not in self._picks:
             parts = _parts(self.subjects[0], rule).items()
             self._picks[key] = [(name, batch.governing(rule, places)) for name, places in parts]
@@ -55,7 +55,7 @@ class BatchGroup:
 
     def never_applies(self, rule: Rule) -> bool:
         """True where a batch shows at once that the rule applies to no subject."""
-        if (key := (rule.draft, rule.loads)) not in self._idle:
+        if (key := (rule.merged, rule.loads)) not in self._idle:
             batch, items = self._batch_for(rule), self.subjects[0].items(rule)
             self._idle[key] = bool(batch and batch.never_applies(rule, range(len(items))))
         return self._idle[key]

@@ -68,7 +68,7 @@ def _extra(program: Program, name: str) -> Definition | None:
 def _in_range(program: Program, definition: Definition, text: str) -> Any:
     value = read_value(definition, text)
     if isinstance(value, float):
-        bounds = program.drafts.names[definition.name].spec.range
+        bounds = program.merged_entries.names[definition.name].spec.range
         if bounds:
             least, most = (read_value(definition, bound) for bound in bounds)
             if not least <= value <= most:
@@ -86,8 +86,8 @@ def idle_parameters(design: Design, ruleset: RuleSet, names: list[str]) -> Itera
         name
         for code in library.codes()
         for element_type in library.sets[code].element_types
-        for name, draft in merge(library.sets[code], element_type).names.items()
-        if draft.section == "parameters"
+        for name, merged in merge(library.sets[code], element_type).names.items()
+        if merged.section == "parameters"
     }
 
     def problem(name: str, cause: str, remedy: str) -> Problem:

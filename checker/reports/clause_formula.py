@@ -45,9 +45,9 @@ class ClauseFormula(NamedTuple):
 def clause_formulas(rule: Rule, program: Program) -> list[ClauseFormula]:
     """Those that the rule names under `formula`, less any that a replacement has put out of use."""
     used = {definition.name: definition for definition in top_down(rule)}
-    drafts = program.drafts.names | rule.draft.steps
+    merged_entries = program.merged_entries.names | rule.merged.steps
     return [
-        _Writer(drafts[name], used).formula()
+        _Writer(merged_entries[name], used).formula()
         for name in rule.formula
         if name in used and used[name].text
     ]
@@ -56,12 +56,12 @@ def clause_formulas(rule: Rule, program: Program) -> list[ClauseFormula]:
 class _Writer:
     """Writes one step or formula, and gathers the meaning of its symbols."""
 
-    def __init__(self, draft: MergedEntry, used: dict[str, Definition]) -> None:
-        self.definition = used[draft.name]
+    def __init__(self, merged: MergedEntry, used: dict[str, Definition]) -> None:
+        self.definition = used[merged.name]
         self.used = used
-        self.standard: dict[str, str] = draft.spec.symbols
-        self.arguments = dict.fromkeys(draft.spec.of) | dict(
-            zip(draft.spec.of, _first_call(draft.name, used), strict=False)
+        self.standard: dict[str, str] = merged.spec.symbols
+        self.arguments = dict.fromkeys(merged.spec.of) | dict(
+            zip(merged.spec.of, _first_call(merged.name, used), strict=False)
         )
         self.meanings: dict[str, str] = {}
 

@@ -21,7 +21,7 @@ class Stage(NamedTuple):
 @lru_cache(maxsize=4096)
 def stage_of(program: Program, rule: str) -> Stage:
     """The entry that names the rule itself prevails over one that names its family."""
-    order = program.drafts.order
+    order = program.merged_entries.order
     for name in (rule, rule.partition(".")[0]):
         for number, (heading, names) in reversed(list(enumerate(order.items()))):
             if name in names:
@@ -34,7 +34,7 @@ def is_detailing(verdict: Verdict) -> bool:
     if verdict.trace is None or verdict.rule in verdict.trace.program.links:
         return False
     rule = verdict.trace.rule
-    return rule.loads is None or bool(rule.draft.spec.detailing)
+    return rule.loads is None or bool(rule.merged.spec.detailing)
 
 
 def heading_of(verdict: Verdict) -> str:

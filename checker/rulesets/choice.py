@@ -131,7 +131,9 @@ def with_choice_stated(design: Design, rulesets: Sequence[RuleSet]) -> Design:
 
 
 def _shared_names(ruleset: RuleSet) -> Iterator[str]:
-    shared = {name: None for each in all_programs(ruleset) for name in each.drafts.kept_apart}
+    shared = {
+        name: None for each in all_programs(ruleset) for name in each.merged_entries.kept_apart
+    }
     if shared:
         yield (
             f"{ruleset.id} has its own {first_few(list(shared), 8)}. The built-in entries of "

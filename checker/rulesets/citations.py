@@ -7,12 +7,12 @@ from checker.rulesets.merge import MergedEntry, check_source
 from checker.rulesets.model import Source
 
 
-def source_and_author(draft: MergedEntry) -> tuple[Source, RuleSet] | None:
+def source_and_author(merged: MergedEntry) -> tuple[Source, RuleSet] | None:
     """An entry's source, and the set that wrote it.
 
     A name is looked up from the set that cites it, so no later set can change what it means.
     """
-    source, citer = draft.spec.source, draft.origins.get("source", draft.origin).ruleset
+    source, citer = merged.spec.source, merged.origins.get("source", merged.origin).ruleset
     if not isinstance(source, str):
         return (source, citer) if source else None
     for author in reversed(citer.lineage):
@@ -26,8 +26,8 @@ def source_and_author(draft: MergedEntry) -> tuple[Source, RuleSet] | None:
     )
 
 
-def cite(draft: MergedEntry, ruleset: RuleSet) -> Citation | None:
-    if (found := source_and_author(draft)) is None:
+def cite(merged: MergedEntry, ruleset: RuleSet) -> Citation | None:
+    if (found := source_and_author(merged)) is None:
         return None
     source, author = found
     check_source(source, author, ("source",))

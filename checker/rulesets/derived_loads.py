@@ -44,10 +44,10 @@ class DerivedLoads(NamedTuple):
 
 
 def link_derived_loads(
-    linker: Linker, rules: Mapping[str, Rule], draft: MergedEntry
+    linker: Linker, rules: Mapping[str, Rule], merged: MergedEntry
 ) -> DerivedLoads:
-    spec = draft.spec
-    if draft.name in ALL_KINDS:
+    spec = merged.spec
+    if merged.name in ALL_KINDS:
         raise BadValueError("It is already a kind of load.", "Rename it.")
     if (rule := rules.get(spec.rule)) is None:
         cause = f"There is no rule {quoted(spec.rule or '')}."
@@ -65,7 +65,7 @@ def link_derived_loads(
 
     raised = []
     for index, each in enumerate(spec.raised):
-        origin = draft.origin_of("raised").inner(index)
+        origin = merged.origin_of("raised").inner(index)
         least = {
             force: linked(
                 text, origin.inner("least", force), parse_unit(FORCE_UNITS[force]).dimension
@@ -74,11 +74,11 @@ def link_derived_loads(
         }
         raised.append(RaisedForces(each.name, linked(each.when, origin.inner("when")), least))
     added = {
-        kind: linked(text, draft.origin_of("added").inner(kind))
+        kind: linked(text, merged.origin_of("added").inner(kind))
         for kind, text in spec.added.items()
     }
     return DerivedLoads(
-        draft.name, rule, spec.loads, spec.includes, tuple(raised), added, spec.excepted
+        merged.name, rule, spec.loads, spec.includes, tuple(raised), added, spec.excepted
     )
 
 

@@ -78,12 +78,12 @@ class Linker:
     def __init__(
         self,
         ruleset: RuleSet,
-        drafts: MergedEntries,
+        merged_entries: MergedEntries,
         vocabulary: Vocabulary,
         outcome_of: Callable[[str, str], Definition],
     ) -> None:
         self.ruleset = ruleset
-        self.drafts = drafts
+        self.merged_entries = merged_entries
         self.vocabulary = vocabulary
         self.outcome_of = outcome_of
         self.problems: list[Problem] = []
@@ -117,26 +117,28 @@ class Linker:
 
     def entry(self, name: str) -> MergedEntry | None:
         """The entry that a name means to the set whose expression is being linked."""
-        draft = self.drafts.names.get(name)
-        if draft and self._in_built_in and not draft.origin.ruleset.built_in:
+        merged = self.merged_entries.names.get(name)
+        if merged and self._in_built_in and not merged.origin.ruleset.built_in:
             return (
-                None if name in self.vocabulary.inputs else self.drafts.kept_apart.get(name, draft)
+                None
+                if name in self.vocabulary.inputs
+                else self.merged_entries.kept_apart.get(name, merged)
             )
-        return draft
+        return merged
 
     @contextmanager
-    def entering(self, draft: MergedEntry) -> Iterator[None]:
-        if draft in self._open:
-            circle = [step.name for step in self._open[self._open.index(draft) :]]
-            cause = f"It depends on itself: {' > '.join([*circle, draft.name])}."
+    def entering(self, merged: MergedEntry) -> Iterator[None]:
+        if merged in self._open:
+            circle = [step.name for step in self._open[self._open.index(merged) :]]
+            cause = f"It depends on itself: {' > '.join([*circle, merged.name])}."
             raise BadValueError(cause, "Break the circle.")
-        if draft in self._failed:
+        if merged in self._failed:
             raise Reported
-        self._open.append(draft)
+        self._open.append(merged)
         try:
             yield
         except Reported:
-            self._failed.add(draft)
+            self._failed.add(merged)
             raise
         finally:
             self._open.pop()
@@ -161,10 +163,10 @@ class Linker:
         self._fill(definition, tree, local)
         return definition
 
-    def notes(self, draft: MergedEntry, local: Mapping[str, MergedEntry]) -> tuple[Remark, ...]:
+    def notes(self, merged: MergedEntry, local: Mapping[str, MergedEntry]) -> tuple[Remark, ...]:
         remarks = []
-        for index, note in enumerate(draft.spec.notes):
-            origin, figure = draft.origin_of("notes").inner(index), None
+        for index, note in enumerate(merged.spec.notes):
+            origin, figure = merged.origin_of("notes").inner(index), None
             if note.figure:
                 with self.reporting(origin):
                     figure = self.unnamed(parse(note.figure), local)
@@ -172,42 +174,42 @@ class Linker:
             remarks.append(Remark(condition, note.say, figure))
         return tuple(remarks)
 
-    def citation(self, draft: MergedEntry) -> Citation | None:
-        if draft.spec.source is None:
+    def citation(self, merged: MergedEntry) -> Citation | None:
+        if merged.spec.source is None:
             return None
-        with self.reporting(draft.origins.get("source", draft.origin)):
-            return cite(draft, self.ruleset)
+        with self.reporting(merged.origins.get("source", merged.origin)):
+            return cite(merged, self.ruleset)
 
-    def define(self, draft: MergedEntry, local: Mapping[str, MergedEntry]) -> Definition:
-        if draft not in self.definitions:
-            with self.entering(draft), self.reporting(draft.origin):
-                definition = self._build(draft, local)
-            self.definitions[draft] = definition
+    def define(self, merged: MergedEntry, local: Mapping[str, MergedEntry]) -> Definition:
+        if merged not in self.definitions:
+            with self.entering(merged), self.reporting(merged.origin):
+                definition = self._build(merged, local)
+            self.definitions[merged] = definition
             # After the step itself, so that a note may mention it.
-            if vars(draft.spec).get("notes"):
-                definition.notes = self.notes(draft, local)
-        return self.definitions[draft]
+            if vars(merged.spec).get("notes"):
+                definition.notes = self.notes(merged, local)
+        return self.definitions[merged]
 
-    def _build(self, draft: MergedEntry, local: Mapping[str, MergedEntry]) -> Definition:
-        spec = draft.spec
-        definition = Definition(draft.name, _ROLES.get(draft.section, "input"), spec.label or "")
-        definition.symbol = self.drafts.symbols.get(draft.name, draft.name)
-        definition.citation = self.citation(draft)
+    def _build(self, merged: MergedEntry, local: Mapping[str, MergedEntry]) -> Definition:
+        spec = merged.spec
+        definition = Definition(merged.name, _ROLES.get(merged.section, "input"), spec.label or "")
+        definition.symbol = self.merged_entries.symbols.get(merged.name, merged.name)
+        definition.citation = self.citation(merged)
         definition.unit = spec.unit or ""
         declared = parse_unit(definition.unit).dimension
-        if draft.section in ("parameters", "tables") and not spec.source:
+        if merged.section in ("parameters", "tables") and not spec.source:
             raise BadValueError("It has no source.", "Add source: {topic: ..., evidence: ...}.")
-        if draft.section == "inputs":
+        if merged.section == "inputs":
             definition.kind = {"flag": TRUTH, "text": TEXT}.get(spec.type, declared)
-            definition.run = lambda scope: Missing((draft.name,))
-        elif draft.section == "tables":
+            definition.run = lambda scope: Missing((merged.name,))
+        elif merged.section == "tables":
             definition.kind = declared
-            doubt = Definition(draft.name, "table", spec.label)
+            doubt = Definition(merged.name, "table", spec.label)
             doubt.citation = Citation("", "code", "unconfirmed")
-            with self.reporting(draft.origins.get("rows", draft.origin)):
+            with self.reporting(merged.origins.get("rows", merged.origin)):
                 self._tables[definition] = build_table(spec, definition, self._mark(doubt))
         else:
-            self._build_step(definition, draft, local)
+            self._build_step(definition, merged, local)
         if not definition.label:
             if not isinstance(definition.tree, Reference):
                 raise BadValueError("It has no label.", "Say what it is, as 'label'.")
@@ -217,22 +219,22 @@ class Linker:
         return definition
 
     def _build_step(
-        self, definition: Definition, draft: MergedEntry, local: Mapping[str, MergedEntry]
+        self, definition: Definition, merged: MergedEntry, local: Mapping[str, MergedEntry]
     ) -> None:
-        spec = draft.spec
+        spec = merged.spec
         if spec.expression is None:
             raise BadValueError("It has no value.", "Give it as 'is'.")
-        if bool(spec.of) != (draft.section == "formulas"):
+        if bool(spec.of) != (merged.section == "formulas"):
             raise BadValueError("Formulas, and only they, have 'of'.", "Move it, or change that.")
         definition.text, definition.stated = spec.expression, spec.stated
         definition.symbol = spec.symbol or definition.symbol
-        with self.reporting(draft.origin_of("expression")):
+        with self.reporting(merged.origin_of("expression")):
             tree = parse_value(spec.expression)
             if spec.of:
                 return
             self._fill(definition, tree, local)
-            if draft.relied_on:
-                before = self.unnamed(parse_value(draft.relied_on), local).kind
+            if merged.relied_on:
+                before = self.unnamed(parse_value(merged.relied_on), local).kind
                 if before not in (ZERO, ANYTHING):
                     dimensions.require(definition.kind, before, "The value")
             if spec.unit:
@@ -358,11 +360,11 @@ class Linker:
     def lookup(self, name: str, local: Mapping[str, MergedEntry]) -> Definition:
         if name in local:
             return self.define(local[name], local)
-        if draft := self.entry(name):
-            return self.define(draft, {})
+        if merged := self.entry(name):
+            return self.define(merged, {})
         if name not in self.inputs:
             if name not in self.vocabulary.inputs:
-                known = [*local, *self.drafts.names, *self.vocabulary.inputs]
+                known = [*local, *self.merged_entries.names, *self.vocabulary.inputs]
                 raise BadValueError(f"The name {quoted(name)} is unknown.", suggestion(name, known))
             self.inputs[name] = self._input(name)
         return self.inputs[name]
@@ -370,7 +372,7 @@ class Linker:
     def _input(self, name: str) -> Definition:
         offered = self.vocabulary.inputs[name]
         definition = Definition(name, "input", offered.label, offered.kind)
-        definition.symbol = self.drafts.symbols.get(name, name)
+        definition.symbol = self.merged_entries.symbols.get(name, name)
         if isinstance(offered.kind, Dimension):
             definition.unit = offered.unit or usual_unit(offered.kind)
         definition.uses_load = offered.uses_load
@@ -398,7 +400,7 @@ class Linker:
         offered = self.vocabulary.inputs.get(text) if definition.role == "input" else None
         for name in offered.parameters if offered else ():
             # So that a verdict shows the parameter's evidence, and says if a design overrides it.
-            if name in self.drafts.names:
+            if name in self.merged_entries.names:
                 linked = linked._replace(node=Applied(self.lookup(name, {}), linked.node))
         return linked
 
@@ -413,8 +415,8 @@ class Linker:
 
     def _call(self, name: str, parts: list[Linked], context: Context) -> Linked:
         nodes = tuple(part.node for part in parts)
-        draft = self.entry(name)
-        if name in FUNCTIONS and (self._in_built_in or not draft or draft.section not in _CALLED):
+        merged = self.entry(name)
+        if name in FUNCTIONS and (self._in_built_in or not merged or merged.section not in _CALLED):
             kind = dimensions.of_call(name, [part.kind for part in parts])
             return _joined(Call(name, nodes), kind, parts)
         match name, nodes:
@@ -422,33 +424,35 @@ class Linker:
                 return _joined(Call(name, nodes), TRUTH, parts)
             case "unchecked", (Constant(str()),):
                 return Linked(Call(name, nodes), ANYTHING)
-            case "passes" | "utilisation", (Constant(str(rule)),) if name == "passes" or not draft:
-                apart = self.drafts.kept_apart.get(rule) if self._in_built_in else None
+            case "passes" | "utilisation", (Constant(str(rule)),) if name == "passes" or not merged:
+                apart = self.merged_entries.kept_apart.get(rule) if self._in_built_in else None
                 return _referring(
                     self.outcome_of(name, apart.name if apart else rule), context.owner
                 )
             case "given" | "unchecked" | "passes", _:
                 what = "one value" if name == "given" else "one text in quotes"
                 raise BadValueError(f"{name}() takes {what}.", "Correct the call.")
-        if draft is None or draft.section not in _CALLED:
+        if merged is None or merged.section not in _CALLED:
             if name == "utilisation":
                 raise BadValueError(f"{name}() takes one text in quotes.", "Correct the call.")
-            if self._left_to_edition and draft is None:
+            if self._left_to_edition and merged is None:
                 return self._undefined(name)
-            known = [key for key, other in self.drafts.names.items() if other.section in _CALLED]
+            known = [
+                key for key, other in self.merged_entries.names.items() if other.section in _CALLED
+            ]
             remedy = suggestion(name, [*known, *FUNCTIONS, "given", "default", "passes"])
             raise BadValueError(f"There is no function, formula or table {quoted(name)}.", remedy)
-        return self._apply(draft, parts, context.owner)
+        return self._apply(merged, parts, context.owner)
 
-    def _apply(self, draft: MergedEntry, parts: list[Linked], owner: Definition) -> Linked:
-        definition = self.define(draft, {})
-        if draft.section == "tables":
-            dimensions.check_count(draft.name, len(parts), 1)
-            dimensions.require(parts[0].kind, key_kind(draft.spec), f"The key of {draft.name}()")
+    def _apply(self, merged: MergedEntry, parts: list[Linked], owner: Definition) -> Linked:
+        definition = self.define(merged, {})
+        if merged.section == "tables":
+            dimensions.check_count(merged.name, len(parts), 1)
+            dimensions.require(parts[0].kind, key_kind(merged.spec), f"The key of {merged.name}()")
             return _joined(Lookup(self._tables[definition], parts[0].node), definition.kind, parts)
-        dimensions.check_count(draft.name, len(parts), len(draft.spec.of))
-        arguments = dict(zip(draft.spec.of, parts, strict=True))
-        with self.entering(draft), self.reporting(draft.origin_of("expression")):
+        dimensions.check_count(merged.name, len(parts), len(merged.spec.of))
+        arguments = dict(zip(merged.spec.of, parts, strict=True))
+        with self.entering(merged), self.reporting(merged.origin_of("expression")):
             tree = parse_value(definition.text)
             body = self._link_value(tree, definition.text, Context(owner, {}, arguments))
             if definition.unit:

@@ -40,7 +40,7 @@ def link_rule(linker: Linker, rules: Mapping[str, Rule], link: MergedEntry) -> R
         id=link.name,
         title=spec.title[:1].upper() + spec.title[1:],
         citation=linker.citation(link) or _LOAD_PATH,
-        draft=link,
+        merged=link,
         for_each=spec.for_each,
         when=_unless_any(
             loaded, [each for each in conditions if each and each.uses_items <= items]
@@ -52,7 +52,7 @@ def link_rule(linker: Linker, rules: Mapping[str, Rule], link: MergedEntry) -> R
 
 def _judging(linker: Linker, rules: Mapping[str, Rule], link: MergedEntry) -> Iterator[Rule]:
     """Those of the link's rules that this set has for this type. Advice judges nothing."""
-    apart = linker.drafts.kept_apart if link.origin_of("rules").ruleset.built_in else {}
+    apart = linker.merged_entries.kept_apart if link.origin_of("rules").ruleset.built_in else {}
     for name in link.spec.rules:
         rule = rules.get(apart[name].name if name in apart else name)
         if rule and not rule.advice:
@@ -80,7 +80,7 @@ def not_covered_rule(linker: Linker, item: MergedEntry) -> Rule:
         id=item.name,
         title=item.name,
         citation=_LOAD_PATH,
-        draft=item,
+        merged=item,
         for_each=item.spec.for_each,
         when=linker.expression(item.spec.when, item.origin_of("when"), {}, TRUTH),
         test=linker.unnamed(Constant(True), {}),

@@ -115,7 +115,7 @@ class MergedEntries(NamedTuple):
 def merge(
     ruleset: RuleSet, element_type: str, skipped: frozenset[Path] = frozenset()
 ) -> MergedEntries:
-    drafts = MergedEntries({}, {}, {}, {}, [], [], {}, {}, {}, {}, {})
+    merged_entries = MergedEntries({}, {}, {}, {}, [], [], {}, {}, {}, {}, {})
     problems = []
     for author in ruleset.lineage:
         sources: dict[str, Origin] = {}
@@ -128,25 +128,27 @@ def merge(
                     problems.append(origin.problem(fault))
             if file.elements and element_type not in file.elements:
                 continue
-            drafts.symbols.update(file.symbols)
-            drafts.opposites.update(file.opposites)
+            merged_entries.symbols.update(file.symbols)
+            merged_entries.opposites.update(file.opposites)
             for heading, rules in file.order.items():
-                drafts.order[heading] = (*drafts.order.get(heading, ()), *rules)
+                merged_entries.order[heading] = (*merged_entries.order.get(heading, ()), *rules)
             for index, item in enumerate(file.not_covered):
                 origin = Origin(author, document, ("not_covered", index))
-                drafts.not_covered.append(MergedEntry(item.say, "not_covered", item, origin))
+                merged_entries.not_covered.append(
+                    MergedEntry(item.say, "not_covered", item, origin)
+                )
             for section in (*_NAMED, "rules", "combinations", "derived_loads", "links"):
                 for name, spec in getattr(file, section).items():
                     if spec.elements and element_type not in spec.elements:
                         continue
                     origin = Origin(author, document, (section, name))
                     try:
-                        _add(drafts, section, name, spec, origin, element_type)
+                        _add(merged_entries, section, name, spec, origin, element_type)
                     except BadValueError as fault:
                         problems.append(origin.problem(fault))
     if problems:
         raise InputError(*problems)
-    return drafts
+    return merged_entries
 
 
 def check_source(source: Source, author: RuleSet, at: KeyPath = ()) -> None:
@@ -165,7 +167,7 @@ def _add_source(known: dict[str, Origin], name: str, source: Source, origin: Ori
 
 
 def _add(
-    drafts: MergedEntries,
+    merged_entries: MergedEntries,
     section: str,
     name: str,
     spec: Replaceable,
@@ -173,7 +175,7 @@ def _add(
     element_type: str,
 ) -> None:
     entries: dict[str, MergedEntry] = (
-        drafts.names if section in _NAMED else getattr(drafts, section)
+        merged_entries.names if section in _NAMED else getattr(merged_entries, section)
     )
     if section in ("rules", "links") and not _RULE_ID.fullmatch(name):
         raise BadValueError("It is not a rule id.", "Write it as family.what-it-checks.")
@@ -183,13 +185,16 @@ def _add(
     earlier = entries.get(key)
     only_examples = section == "rules" and spec.model_fields_set - {"elements"} == {"examples"}
     if earlier is None and (spec.replaces or only_examples):
-        drafts.idle.append(origin)
+        merged_entries.idle.append(origin)
     elif earlier is None:
         entries[key] = MergedEntry(key, section, spec, origin)
     elif only_examples:
         earlier.add_examples(spec, origin)
     elif _is_coincidence(earlier, spec, origin.ruleset, element_type):
-        drafts.kept_apart[key], entries[key] = earlier, MergedEntry(key, section, spec, origin)
+        merged_entries.kept_apart[key], entries[key] = (
+            earlier,
+            MergedEntry(key, section, spec, origin),
+        )
         if section == "rules":
             earlier.name = f"{name}.built-in"
             entries[earlier.name] = earlier

@@ -150,9 +150,9 @@ def cases_of(definition: Definition) -> list[dict[str, str | None]]:
 def term_of(definition: Definition, program: Program) -> Term:
     name, formula = definition.name, _one_line(definition.text)
     if definition.role == "formula":
-        name += f"({', '.join(program.drafts.names[name].spec.of)})"
+        name += f"({', '.join(program.merged_entries.names[name].spec.of)})"
     elif definition.role == "table":
-        spec = program.drafts.names[name].spec
+        spec = program.merged_entries.names[name].spec
         formula = ", ".join(f"{key}: {value}" for key, value in spec.rows.items())
     clause, basis, evidence = definition.citation or (None, None, None)
     return Term(

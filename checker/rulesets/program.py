@@ -44,32 +44,34 @@ class Program:
         self.ruleset = ruleset
         self.element_type = element_type
         self.vocabulary = ELEMENT_TYPES[element_type].vocabulary
-        self.drafts = merge(ruleset, element_type, skipped)
-        self.linker = Linker(ruleset, self.drafts, self.vocabulary, self._outcome_of)
+        self.merged_entries = merge(ruleset, element_type, skipped)
+        self.linker = Linker(ruleset, self.merged_entries, self.vocabulary, self._outcome_of)
         self._rules: dict[str, Rule] = {}
         self._outcomes: dict[str, Definition] = {}
-        for draft in self.drafts.rules.values():
+        for merged in self.merged_entries.rules.values():
             with suppress(Reported):
-                self._rule(draft)
+                self._rule(merged)
         # Each applies only where its link is loaded and no rule judges it.
         self.links = {
             rule.id: rule
             for rule in self._each(
-                self.drafts.links.values(), partial(link_rule, self.linker, self._rules)
+                self.merged_entries.links.values(), partial(link_rule, self.linker, self._rules)
             )
         }
         # Each applies where its title bears on the element.
         self.not_covered = tuple(
-            self._each(self.drafts.not_covered, partial(not_covered_rule, self.linker))
+            self._each(self.merged_entries.not_covered, partial(not_covered_rule, self.linker))
         )
         self.derived_loads: dict[str, DerivedLoads] = {}
-        for draft in self.drafts.derived_loads.values():
-            with suppress(Reported), self.linker.reporting(draft.origin):
-                self.derived_loads[draft.name] = link_derived_loads(self.linker, self._rules, draft)
+        for merged in self.merged_entries.derived_loads.values():
+            with suppress(Reported), self.linker.reporting(merged.origin):
+                self.derived_loads[merged.name] = link_derived_loads(
+                    self.linker, self._rules, merged
+                )
         self.row_conditions = dict(self._row_conditions())
         if self.linker.problems:
             raise InputError(*dict.fromkeys(self.linker.problems))
-        by_family = sorted(self.drafts.rules, key=lambda name: name.partition(".")[0])
+        by_family = sorted(self.merged_entries.rules, key=lambda name: name.partition(".")[0])
         self.rules = {name: self._rules[name] for name in by_family}
         every = (*self.rules.values(), *self.links.values(), *self.not_covered)
         repeated = {rule.for_each: None for rule in every if rule.for_each}
@@ -78,27 +80,27 @@ class Program:
         self._figures = {name: self._figure(name) for name in chain(*wanted)}
 
     def combinations(self, kind: str) -> tuple[Combination, ...]:
-        draft = self.drafts.combinations.get(kind)
-        rows: tuple[Combination, ...] = draft.spec.rows if draft else ()
+        merged = self.merged_entries.combinations.get(kind)
+        rows: tuple[Combination, ...] = merged.spec.rows if merged else ()
         return tuple(
             row for row in rows if self.element_type in (row.elements or [self.element_type])
         )
 
     def _row_conditions(self) -> Iterator[tuple[str, Definition]]:
-        for draft in self.drafts.combinations.values():
-            for index, row in enumerate(draft.spec.rows):
+        for merged in self.merged_entries.combinations.values():
+            for index, row in enumerate(merged.spec.rows):
                 if row.when:
-                    origin = draft.origin_of("rows").inner(index, "when")
+                    origin = merged.origin_of("rows").inner(index, "when")
                     with suppress(Reported):
                         yield row.when, unloaded_expression(self.linker, row.when, origin, TRUTH)
 
     def named(self, section: str, name: str) -> Definition | None:
         """A parameter or extra input, whether or not any rule uses it."""
-        draft = self.drafts.names.get(name)
-        if draft is None or draft.section != section:
+        merged = self.merged_entries.names.get(name)
+        if merged is None or merged.section != section:
             return None
         try:
-            return self.linker.define(draft, {})
+            return self.linker.define(merged, {})
         except Reported:
             raise InputError(*self.linker.problems) from None
 
@@ -119,17 +121,17 @@ class Program:
         fault = BadValueError(
             "It must be a plain number, above zero.", "Write one, with no formula."
         )
-        raise InputError(self.drafts.names[name].origin_of("expression").problem(fault))
+        raise InputError(self.merged_entries.names[name].origin_of("expression").problem(fault))
 
-    def _rule(self, draft: MergedEntry) -> Rule:
-        if draft.name not in self._rules:
-            with self.linker.entering(draft), self.linker.reporting(draft.origin):
-                self._rules[draft.name] = self._build(draft)
-        return self._rules[draft.name]
+    def _rule(self, merged: MergedEntry) -> Rule:
+        if merged.name not in self._rules:
+            with self.linker.entering(merged), self.linker.reporting(merged.origin):
+                self._rules[merged.name] = self._build(merged)
+        return self._rules[merged.name]
 
-    def _build(self, draft: MergedEntry) -> Rule:
-        spec, linker = draft.spec, self.linker
-        citation = linker.citation(draft)
+    def _build(self, merged: MergedEntry) -> Rule:
+        spec, linker = merged.spec, self.linker
+        citation = linker.citation(merged)
         if not (citation and spec.title and spec.help):
             raise BadValueError("A rule needs a title, a source and help.", "Add what it lacks.")
 
@@ -137,14 +139,14 @@ class Program:
             text = getattr(spec, field)
             if text is None:
                 return None
-            return linker.expression(text, draft.origin_of(field), draft.steps, TRUTH)
+            return linker.expression(text, merged.origin_of(field), merged.steps, TRUTH)
 
         when = condition("when")
-        test = self._comparison(draft) if spec.check else condition("require")
+        test = self._comparison(merged) if spec.check else condition("require")
         if test is None or (spec.check and spec.require):
             raise BadValueError("A rule needs one of 'check' and 'require'.", "Give just one.")
         rule = Rule(
-            id=draft.name,
+            id=merged.name,
             title=spec.title,
             citation=citation,
             help=spec.help,
@@ -161,20 +163,20 @@ class Program:
             detailing=spec.detailing,
             formula=spec.formula,
             at=tuple(spec.at.split(".")) if spec.at else (),
-            notes=linker.notes(draft, draft.steps),
-            draft=draft,
+            notes=linker.notes(merged, merged.steps),
+            merged=merged,
         )
-        self._check_formula(draft)
+        self._check_formula(merged)
         return self._with_loads(rule, spec.loads)
 
     def _each(
-        self, drafts: Iterable[MergedEntry], build: Callable[[MergedEntry], Rule | None]
+        self, merged_entries: Iterable[MergedEntry], build: Callable[[MergedEntry], Rule | None]
     ) -> list[Rule]:
         rules = []
-        for draft in drafts:
-            with suppress(Reported), self.linker.reporting(draft.origin):
-                if rule := build(draft):
-                    rules.append(self._with_loads(rule, getattr(draft.spec, "loads", None)))
+        for merged in merged_entries:
+            with suppress(Reported), self.linker.reporting(merged.origin):
+                if rule := build(merged):
+                    rules.append(self._with_loads(rule, getattr(merged.spec, "loads", None)))
         return rules
 
     def _with_loads(self, rule: Rule, stated: str | None) -> Rule:
@@ -188,14 +190,14 @@ class Program:
             raise BadValueError("It uses no load, so it takes none.", "Remove it.", ("takes",))
         return rule
 
-    def _check_formula(self, draft: MergedEntry) -> None:
+    def _check_formula(self, merged: MergedEntry) -> None:
         # An office that builds on an abstract set need not have the steps that the editions have.
-        if draft.origin_of("formula").ruleset.built_in and not self.ruleset.built_in:
+        if merged.origin_of("formula").ruleset.built_in and not self.ruleset.built_in:
             return
-        for name in draft.spec.formula:
-            if name not in draft.steps and name not in self.drafts.names:
-                remedy = suggestion(name, [*draft.steps, *self.drafts.names])
-                with self.linker.reporting(draft.origin_of("formula")):
+        for name in merged.spec.formula:
+            if name not in merged.steps and name not in self.merged_entries.names:
+                remedy = suggestion(name, [*merged.steps, *self.merged_entries.names])
+                with self.linker.reporting(merged.origin_of("formula")):
                     raise BadValueError(f"There is no step or formula {quoted(name)}.", remedy)
 
     def _check_reach(self, rule: Rule) -> None:
@@ -212,31 +214,31 @@ class Program:
             cause = f"A {self.element_type} has no key {quoted(rule.at[0])}."
             raise BadValueError(cause, suggestion(rule.at[0], keys), ("at",))
 
-    def _comparison(self, draft: MergedEntry) -> Inequality:
-        with self.linker.reporting(draft.origin_of("check")):
-            tree = parse(draft.spec.check)
+    def _comparison(self, merged: MergedEntry) -> Inequality:
+        with self.linker.reporting(merged.origin_of("check")):
+            tree = parse(merged.spec.check)
             if not isinstance(tree, Operation) or tree.operator not in ("<", "<=", ">", ">="):
                 raise BadValueError(
                     "A check compares two values with <, <=, > or >=.",
                     "Use 'require' for a yes-or-no condition.",
                 )
-            found, limit = (self.linker.unnamed(side, draft.steps) for side in tree.operands)
+            found, limit = (self.linker.unnamed(side, merged.steps) for side in tree.operands)
             dimension = dimensions.numeric(dimensions.common([found.kind, limit.kind], "compare"))
         minimum = tree.operator.startswith(">")
         demand, capacity = (limit, found) if minimum else (found, limit)
         unit = found.unit or usual_unit(dimension)
         return Inequality(
-            demand, capacity, minimum, "=" not in tree.operator, unit, draft.spec.check
+            demand, capacity, minimum, "=" not in tree.operator, unit, merged.spec.check
         )
 
     def _outcome_of(self, function: str, name: str) -> Definition:
         """What `passes('rule')` or `utilisation('rule')` refers to."""
         call = f"{function}('{name}')"
         if call not in self._outcomes:
-            if name not in self.drafts.rules:
-                remedy = suggestion(name, self.drafts.rules)
+            if name not in self.merged_entries.rules:
+                remedy = suggestion(name, self.merged_entries.rules)
                 raise BadValueError(f"There is no rule {quoted(name)}.", remedy)
-            rule = self._rule(self.drafts.rules[name])
+            rule = self._rule(self.merged_entries.rules[name])
             if function == "passes":
                 if rule.loads:
                     remedy = "Name a rule that does not."
@@ -282,13 +284,15 @@ def all_programs(ruleset: RuleSet) -> list[Program]:
             continue
         programs.append(program)
         own: list[tuple[MergedEntry, dict[str, MergedEntry]]] = [
-            (d, {}) for d in program.drafts.names.values()
+            (d, {}) for d in program.merged_entries.names.values()
         ]
-        own += [(s, d.steps) for d in program.drafts.rules.values() for s in d.steps.values()]
-        for draft, local in own:
-            if not draft.authors[-1].built_in:
+        own += [
+            (s, d.steps) for d in program.merged_entries.rules.values() for s in d.steps.values()
+        ]
+        for merged, local in own:
+            if not merged.authors[-1].built_in:
                 with suppress(Reported):
-                    program.linker.define(draft, local)
+                    program.linker.define(merged, local)
         problems += program.linker.problems
     if not problems:
         problems += _idle_replacements(programs)
@@ -306,22 +310,24 @@ def all_programs(ruleset: RuleSet) -> list[Program]:
 
 def _idle_replacements(programs: list[Program]) -> Iterator[Problem]:
     """Entries that change something which no element type has."""
-    drafts = [
-        draft
+    merged_entries = [
+        merged
         for program in programs
         for entries in (
-            program.drafts.names,
-            program.drafts.rules,
-            program.drafts.combinations,
-            program.drafts.derived_loads,
-            program.drafts.links,
+            program.merged_entries.names,
+            program.merged_entries.rules,
+            program.merged_entries.combinations,
+            program.merged_entries.derived_loads,
+            program.merged_entries.links,
         )
-        for draft in entries.values()
+        for merged in entries.values()
     ]
-    placed = {at.locate() for draft in drafts for at in (*draft.replacements, *draft.additions)}
-    for origin in (origin for program in programs for origin in program.drafts.idle):
+    placed = {
+        at.locate() for merged in merged_entries for at in (*merged.replacements, *merged.additions)
+    }
+    for origin in (origin for program in programs for origin in program.merged_entries.idle):
         if origin.locate() not in placed:
             section, name = origin.path
-            known = (draft.name for draft in drafts if draft.section == section)
+            known = (merged.name for merged in merged_entries if merged.section == section)
             cause = f"There is nothing of this name among the {section} to change."
             yield origin.problem(BadValueError(cause, suggestion(str(name), known)))

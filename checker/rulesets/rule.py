@@ -30,7 +30,7 @@ class Rule(NamedTuple):
     id: str
     title: str
     citation: Citation
-    draft: MergedEntry
+    merged: MergedEntry
     when: Definition | None
     # A comparison, or else a yes-or-no requirement.
     test: Inequality | Definition

@@ -79,7 +79,7 @@ def test_every_quantity_has_a_symbol(code):
 @each_set
 def test_a_condition_on_figures_has_words_for_its_opposite(code):
     conditions = {
-        each.name: each.name in program.drafts.opposites
+        each.name: each.name in program.merged_entries.opposites
         for each, program in named_in(code).items()
         if each.kind == TRUTH and each.name and each.tree and compares_figures(each.tree)
     }

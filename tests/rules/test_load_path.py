@@ -107,8 +107,8 @@ def links_of(code):
     links = defaultdict(set)
     for name in STEEL_TYPES:
         program = program_for(built_in().sets[code], name)
-        for link, draft in program.drafts.links.items():
-            links[link] |= set(draft.spec.rules) & set(program.rules)
+        for link, merged in program.merged_entries.links.items():
+            links[link] |= set(merged.spec.rules) & set(program.rules)
     return links
 
 

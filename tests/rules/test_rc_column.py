@@ -45,7 +45,7 @@ def factored(name="ULS", **forces):
 
 def step(found, name):
     trace = found.trace
-    return trace.scope().value(trace.program.linker.lookup(name, trace.rule.draft.steps))
+    return trace.scope().value(trace.program.linker.lookup(name, trace.rule.merged.steps))
 
 
 def published(name):

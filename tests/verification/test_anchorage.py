@@ -22,7 +22,7 @@ def element_of(name, element):
 
 def step(found, name):
     trace = found.trace
-    return trace.scope().value(trace.program.linker.lookup(name, trace.rule.draft.steps))
+    return trace.scope().value(trace.program.linker.lookup(name, trace.rule.merged.steps))
 
 
 @pytest.mark.parametrize(("name", "code"), [(n, code) for n in EXPECTED for code in EXPECTED[n]])

@@ -121,7 +121,7 @@ class Derivation:
         """What is so, in words. It is empty where a set has no words for the opposite."""
         if holds:
             return condition.label.partition(";")[0]
-        return self.scope.subject.program.drafts.opposites.get(condition.name, "")
+        return self.scope.subject.program.merged_entries.opposites.get(condition.name, "")
 
     def _read(self, step: WorkedStep, definition: Definition) -> WorkedStep:
         """An input, or a parameter that the design overrides."""
