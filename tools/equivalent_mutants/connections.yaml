@@ -30,3 +30,5 @@
 "common/welds k_web_room: change 1": *room
 "common/welds k_web_room: change 1 (2)": *room
 "common/splice k_web_room: change 1": *room
+"common/welds M_yw: drop M_y > 0": &no_share The product is then zero, so the condition only spares reading the rest.
+"common/welds M_yw: drop k_web > 0": *no_share

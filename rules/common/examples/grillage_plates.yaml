@@ -173,3 +173,16 @@ rules:
          given: {seat.thickness: 60, seat.column_depth: 400, seat.column_width: 250,
                  seat.axial: -10 kN},
          status: not_applicable}
+      - {name: A plate may have a yield stress of its own,
+         given: {t_p: 38, seat.axial: 100 kN, t_s: 30, steel.fy: 410 MPa, seat.fy: 230 MPa},
+         finds: {f_yp: 230},
+         status: pass}
+      - {name: Or a grade,
+         given: {t_p: 38, seat.axial: 100 kN, t_s: 30, steel.fy: 410 MPa, seat.grade: E250},
+         finds: {f_yp: 240},
+         status: pass}
+      - {name: A corroded plate has the yield stress of its first thickness,
+         given: {t_p: 38, seat.axial: 100 kN, t_s: 30, steel.fy: 410 MPa, seat.grade: E250,
+                 loss.greatest: 3},
+         finds: {f_yp: 230},
+         status: pass}

@@ -130,6 +130,11 @@ rules:
          given: {group.on_web: false, group_is_loaded: false, F_y: 12 kN, planes: 2},
          finds: {F_across: 12},
          status: not_applicable}
+      - {name: "The grip reaches from the deeper column to the shallower, with the packing", codes: is800_1984, element: column_splice,
+         given: {inner_plates: given, group.on_web: false, group_is_loaded: false, t_p: 12,
+                 t_in: 10, packing: 6, unlike: true, D_c: 300, D_u: 280, d_clear: 260},
+         finds: {grip: 48},
+         status: not_applicable}
 
   splice.plate-buckling:
     examples:

@@ -6,16 +6,8 @@ rules:
       - {name: A plate that stands off does not bear, element: slab_base,
          given: {stands_off: true, stable: true, L: 500, B: 400, P: 100, M: 1, M_y: 0, p_so: 1 MPa,
                  g_sx: 0, g_sy: 0},
-         finds: {w: 0, p_max: 0},
+         finds: {w: 0, p_max: 0, p_0: 1, g_x: 0, g_y: 0},
          status: not_applicable}
-
-  anchor.tension:
-    examples:
-      - {name: Its anchors share the load on a plane of their own, element: slab_base,
-         given: {anchors: given, stands_off: true, p_so: 2 MPa, g_sx: 0, g_sy: 0, T: 20 kN,
-                 T_allowed: 40 kN, uplift_may_be_hidden: false},
-         finds: {p_0: 2, g_x: 0, g_y: 0},
-         status: pass}
 
   base.shear:
     examples:
@@ -24,3 +16,10 @@ rules:
                  anchors_are_loose: false, V_allowed: 20 kN, uplift_may_be_hidden: false},
          finds: {R_f: 0, reserve_key: 0},
          status: pass}
+
+  slab.between-sections:
+    examples:
+      - {name: Its bending is not judged,
+         given: {stands_off: true, stable: true, column.open_gap: 100, m_gap: 10 kN, t: 40,
+                 k_steel: 1, plate_bending_stress: 200 MPa},
+         status: unchecked}

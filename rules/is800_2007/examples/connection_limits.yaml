@@ -100,6 +100,9 @@ rules:
          status: not_applicable}
       - {name: With no fillet it does not apply, codes: [is800_2007, is800_2007_wsm],
          status: not_applicable}
+      - {name: A web of unknown thickness is left out, codes: [is800_2007, is800_2007_wsm],
+         given: {k_tf: 0.6, weld.web_length: 400},
+         status: not_applicable}
 
   anchor.end:
     examples:

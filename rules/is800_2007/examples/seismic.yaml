@@ -427,6 +427,10 @@ rules:
                  steels_differ: true, steel.grade: E250, stanchion.is_upper: false},
          finds: {R_ycol: 1.4},
          status: pass}
+      - {name: "With inner plates, the plate that reaches its share first governs", codes: is800_2007, element: column_splice,
+         given: {is_framed: true, butt_welded: false, has_inner_plates: true, F_splice: 400 kN,
+                 k_in: 0.4, n: 8, R_unslipped: 100 kN, T_plate: 300 kN, T_in: 240 kN},
+         status: pass, capacity: 500.0 kN}
   seismic.splice-position:
     examples:
       - {name: "A moment frame",
