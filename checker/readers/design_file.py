@@ -64,7 +64,11 @@ def read_design(document: Document, sections_for: SectionsFor) -> Design:
         document.file, settings, sections, tuple(entries), tuple(problems), data, document.locate
     )
     design = design._replace(
-        notes=written.notes, lacking=written.lacking, doubtful_values=written.doubtful, typed=typed
+        notes=written.notes,
+        lacking=written.lacking,
+        doubtful_values=written.doubtful,
+        doubts=written.doubts,
+        typed=typed,
     )
     if settings.reactions is not None:
         from checker.readers.linking import link_reactions

@@ -35,7 +35,8 @@ def office(request):
                 book.active.merge_cells(cells)
             book.save(path := "s.xlsx")
         design = api.read(path, built_in())
-        assert design.doubts == ()
+        expected = {"count of fasteners"} if name == "splices" else set()
+        assert {doubt.name for doubt in design.doubts} == expected
         return design
 
     return read

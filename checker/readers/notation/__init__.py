@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from checker.elements.registry import ELEMENT_TYPES, type_name
 from checker.model.design import LackingInput
+from checker.model.doubts import Doubt, confirmation
 from checker.problems import BadValueError, Location, Problem, first_few
 from checker.readers.notation.element import WrittenElement
 from checker.readers.notation.loads import write_out_loads
@@ -29,6 +30,7 @@ class WrittenOut(NamedTuple):
     doubtful: tuple[Problem, ...] = ()
     # The elements whose notation is at fault.
     unread: frozenset[KeyPath] = frozenset()
+    doubts: tuple[Doubt, ...] = ()
 
 
 def write_out(document: Document) -> WrittenOut:
@@ -49,11 +51,13 @@ def write_out(document: Document) -> WrittenOut:
     written = [elements[n].keys if n in elements else item for n, item in enumerate(items)]
     plain = document._replace(data={**document.data, "elements": written}, place_of=place_of)
     problems, lacking, doubtful = list(document.problems), [], []
+    doubts: list[Doubt] = []
     noted: dict[str, list[str]] = defaultdict(list)
     for index, element in elements.items():
         base, name = ("elements", index), str(element.keys.get("id", "")).strip()
         problems += [((*base, *each.at), located(plain, base, each)) for each in element.faults]
         doubtful += [located(plain, base, each)._replace(element=name) for each in element.doubtful]
+        doubts += (_count_doubt(located(plain, base, each), name) for each in element.unsure_counts)
         for fault, keys in element.lacking:
             problem = Problem(plain.locate((*base, *fault.at)), fault.cause, fault.remedy, name)
             lacking.append(LackingInput(problem, keys, dotted(fault.at)))
@@ -62,7 +66,16 @@ def write_out(document: Document) -> WrittenOut:
     notes = (f"{note}, in: {first_few(names, _MOST_LISTED)}." for note, names in noted.items())
     plain = plain._replace(problems=tuple(problems))
     unread = frozenset(("elements", index) for index, each in elements.items() if each.faults)
-    return WrittenOut(plain, tuple(notes), tuple(lacking), tuple(doubtful), unread)
+    return WrittenOut(plain, tuple(notes), tuple(lacking), tuple(doubtful), unread, tuple(doubts))
+
+
+def _count_doubt(problem: Problem, element: str) -> Doubt:
+    name = "count of fasteners"
+    remedy = f"{problem.remedy} If it is that number, add confirmed: [{name}]."
+    answer = confirmation(name, "Each count is for one flange or the web, on one side of the joint")
+    return Doubt(
+        name, "completeness", problem.location, problem.cause, remedy, (answer,), (element,)
+    )
 
 
 def _written(item: dict[str, Any], earlier: dict[str, dict[str, Any]]) -> WrittenElement:

@@ -16,6 +16,8 @@ class WrittenElement:
         self.faults: list[BadValueError] = []
         # Values that were read in the likelier of two ways.
         self.doubtful: list[BadValueError] = []
+        # Counts of fasteners that may be totals, and so several times too many as they are read.
+        self.unsure_counts: list[BadValueError] = []
         # Parts that were left out for want of some keys, and those keys.
         self.lacking: list[tuple[BadValueError, tuple[str, ...]]] = []
         self.notes: list[str] = []

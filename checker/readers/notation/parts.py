@@ -182,13 +182,13 @@ def _read_bolts(element: WrittenElement, name: str) -> None:
         if name != "anchors":
             if "type" not in element.part((name,)):
                 keys.setdefault("type", "bolt")
-            if "count" in keys:
+            if "count" in keys and "count" not in element.part((name,)):
                 cause = (
                     f"The {keys['count']} of {quoted(text)} is read as the number on one side "
                     "of the joint, in one flange or the web. A drawing may give the total."
                 )
                 remedy = "Give that number as count, and leave it out here."
-                element.doubtful.append(BadValueError(cause, remedy, origin))
+                element.unsure_counts.append(BadValueError(cause, remedy, origin))
         element.add((name,), keys, origin)
 
 
