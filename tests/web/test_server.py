@@ -63,6 +63,13 @@ def test_a_body_over_the_commands_limit_is_refused_unread(server, task, megabyte
     assert f"limit of {megabytes} MB".encode() in response.read()
 
 
+def test_a_body_that_does_not_state_its_size_has_the_same_limit(server):
+    response = request(
+        server, "/api/building", iter([b" " * (20 * 2**20 + 1)]), X_Token=server.token
+    )
+    assert response.status == 413
+
+
 def test_long_work_shows_progress_and_ends_when_nobody_waits(server):
     def progress():
         return json.load(request(server, "/api/progress", X_Token=server.token))

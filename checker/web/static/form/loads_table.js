@@ -6,6 +6,7 @@ import { pathName, valueAt } from "../paths.js";
 import { setValue, store } from "../store.js";
 import { control } from "./control.js";
 import { cellsOf, pasted } from "./paste.js";
+import { textOf } from "./text.js";
 
 let showsEveryColumn = false;
 
@@ -31,7 +32,8 @@ export function loadsTable(node, path) {
   function row(index) {
     const cell = (column) => {
       const at = [...path, index, column.key];
-      return el("td", { "data-path": pathName(at) }, control(column, at, `${column.label}, load ${index + 1}`));
+      const isLong = textOf(valueAt(store.design.data, at)).length > 16;
+      return el(isLong ? "td.long" : "td", { "data-path": pathName(at) }, control(column, at, `${column.label}, load ${index + 1}`));
     };
     const remove = () => index < loads().length && setValue([...path, index], undefined);
     const last = el("td.end", {}, button("×", remove, { class: "icon", "aria-label": `Remove load ${index + 1}` }));
