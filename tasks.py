@@ -35,7 +35,12 @@ def install(extra: str) -> None:
 
 
 def python(*arguments: str, cwd: Path | None = ROOT) -> int:
-    return subprocess.run([PYTHON, *arguments], cwd=cwd).returncode
+    child = subprocess.Popen([PYTHON, *arguments], cwd=cwd)
+    try:
+        return child.wait()
+    except KeyboardInterrupt:
+        # Ctrl+C reaches the child too, and is how the page is stopped.
+        return child.wait()
 
 
 def main(task: str = "", *arguments: str) -> int:
