@@ -113,14 +113,6 @@ def test_six_anchors_stand_in_three_rows_a_pitch_apart():
         ({"size": "3-M24", "gauge": 280, "pitch": 380}, ("anchors.along", "anchors.across")),
     ],
 )
-def test_a_count_of_fasteners_that_may_be_a_total_cannot_pass_until_it_is_confirmed():
-    splice = template("column_splice")
-    phrase = f"{splice['fasteners']['count']}-M{splice['fasteners']['diameter']}"
-    splice = changed(splice, fasteners__count=None, fasteners__size=phrase)
-    assert verdict(check_element(splice), "load.doubtful").status == "unchecked"
-    assert check_element(splice, confirmed=["count of fasteners"]).exit_code == 0
-
-
 def test_anchors_that_cannot_be_placed_are_unchecked(anchors, missing):
     result = check_element(changed(BASE, anchors=anchors))
     assert verdict(result, "input.missing").missing == missing
@@ -204,3 +196,11 @@ def test_a_fix_writes_out_only_the_notation_that_it_must(here):
     assert "# too thin" in fix.corrected.text
     first, second, _ = fix.after.design.elements
     assert (first.plate.thickness > 16, second.plate.thickness) == (True, 16)
+
+
+def test_a_count_of_fasteners_that_may_be_a_total_cannot_pass_until_it_is_confirmed():
+    splice = template("column_splice")
+    phrase = f"{splice['fasteners']['count']}-M{splice['fasteners']['diameter']}"
+    splice = changed(splice, fasteners__count=None, fasteners__size=phrase)
+    assert verdict(check_element(splice), "load.doubtful").status == "unchecked"
+    assert check_element(splice, confirmed=["count of fasteners"]).exit_code == 0
