@@ -14,7 +14,7 @@ HEADINGS = STEEL_HEADINGS._replace(
     aliases={
         **STEEL_HEADINGS.aliases,
         "column.section": f"{STEEL_HEADINGS.aliases['column.section']}, lower column, "
-        "lower section, column below",
+        "lower section, column below, section",
         "upper_column.section": "upper column, upper section, column above",
         "flange_plates.size": "flange plate",
         "web_plates.size": "web plate",

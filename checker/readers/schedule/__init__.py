@@ -71,7 +71,7 @@ class Schedule(NamedTuple):
             problems=problems,
             notes=(*self.notes, *written.notes, *design.notes),
             warnings=(*self.warnings, *design.warnings),
-            doubts=(*self.doubts, *design.doubts),
+            doubts=(*self.doubts, *written.doubts, *design.doubts),
             lacking=tuple(each for each in lacking if each.problem.element not in faulty),
             doubtful_values=tuple(dict.fromkeys((*written.doubtful, *design.doubtful_values))),
             headings=self.headings,
