@@ -120,17 +120,17 @@ rules:
 
   fastener.strength:
     examples:
-      - {name: "Inner plates add a shear plane, a ply and their packing", codes: is800_1984, element: column_splice,
+      - {name: "Inner plates add a shear plane, a ply and their packing", codes: is800_2007, element: column_splice,
          given: {inner_plates: given, group.on_web: false, group_is_loaded: false, k_in: 0.4,
                  F_y: 12 kN, M_y: 6 kNm, e_j: 100, t_p: 12, t_in: 10, step: 5, step_in: 8,
                  unlike: false, D_c: 300, d_clear: 280},
          finds: {planes: 1.6667, F_across: 20, M_j: 7, t_plate: 10, t_pk: 8, grip: 32},
          status: not_applicable}
-      - {name: Without them a force across the flange has one plane, codes: is800_1984, element: column_splice,
+      - {name: Without them a force across the flange has one plane, codes: is800_2007, element: column_splice,
          given: {group.on_web: false, group_is_loaded: false, F_y: 12 kN, planes: 2},
          finds: {F_across: 12},
          status: not_applicable}
-      - {name: "The grip reaches from the deeper column to the shallower, with the packing", codes: is800_1984, element: column_splice,
+      - {name: "The grip reaches from the deeper column to the shallower, with the packing", codes: is800_2007, element: column_splice,
          given: {inner_plates: given, group.on_web: false, group_is_loaded: false, t_p: 12,
                  t_in: 10, packing: 6, unlike: true, D_c: 300, D_u: 280, d_clear: 260},
          finds: {grip: 48},
@@ -142,4 +142,11 @@ rules:
          given: {inner_plates: given, plate_is_strut: false, t_p: 12, t_in: 10, f_yp: 300 MPa,
                  f_yin: 250 MPa, k_steel: 1},
          finds: {t_strut: 10},
+         status: not_applicable}
+
+  splice.plate-tension:
+    examples:
+      - {name: The outer plate has what the inner ones leave, codes: is800_2007,
+         given: {inner_plates: given, in_tension: false, F_t: 200 kN, F_ti: 80 kN},
+         finds: {F_to: 120},
          status: not_applicable}

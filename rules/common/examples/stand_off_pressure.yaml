@@ -23,3 +23,18 @@ rules:
          given: {stands_off: true, stable: true, column.open_gap: 100, m_gap: 10 kN, t: 40,
                  k_steel: 1, plate_bending_stress: 200 MPa},
          status: unchecked}
+
+  stiffener.weld:
+    examples:
+      - {name: It puts no pressure on a rib, element: slab_base,
+         given: {stands_off: true, stable: false, rib.at_end: true, rib.start: 0, rib.end: 100,
+                 a_s: 100, p_0: 2 MPa, g_x: 0, g_y: 0, L: 500},
+         finds: {V_r: 0},
+         status: not_applicable}
+
+  slab.inner-panel:
+    examples:
+      - {name: Nor on the plate inside the column, element: slab_base,
+         given: {stands_off: true, stable: false},
+         finds: {N_b: 0},
+         status: not_applicable}

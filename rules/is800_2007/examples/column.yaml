@@ -442,3 +442,8 @@ rules:
          given: {column_is_checked: true, u_section: 0.5, stanchion.rolled: true, n_col: 0.1},
          finds: {k_ny: 1},
          status: pass}
+      - {name: An I's web adds to its minor-axis plastic modulus, codes: is800_2007,
+         given: {column_is_checked: true, u_section: 0.5, stanchion.shape: i, B_col: 100,
+                 D_col: 200, t_fcol: 40, t_wcol: 40},
+         finds: {Z_py: 248000},
+         status: pass}
