@@ -61,7 +61,9 @@ def support_plan(supports: Sequence[PlannedSupport]) -> Drawing:
         return round((x - xs[0]) * scale, 1), round((ys[-1] - y) * scale, 1)
 
     radius = min(7.0, max(2.0, ((width + 50) * (height + 50) / len(supports)) ** 0.5 / 4))
-    parts = _grid([(place(x, 0)[0], x) for x in xs], [(place(0, y)[1], y) for y in ys], height)
+    # A model's own coordinate may run down the page, so distances are given in place of it.
+    columns = [(place(x, 0)[0], x - xs[0]) for x in xs]
+    parts = _grid(columns, [(place(0, y)[1], y - ys[0]) for y in ys], height)
     labelled: list[tuple[float, float]] = []
     markers = []
     # The worst has the first claim to a label, and is drawn last, on top.
@@ -108,7 +110,7 @@ def _support(support: PlannedSupport, x: float, y: float, radius: float, labelle
 def _grid(
     columns: list[tuple[float, int]], rows: list[tuple[float, int]], height: float
 ) -> list[str]:
-    """Lines through the supports, each with its coordinate in metres, where there is room."""
+    """Lines through the supports, each with its distance from the first, where there is room."""
     parts, style = [], f'stroke="{_GRID}" stroke-width=".6"'
     free = -float("inf")
     for x, value in columns:

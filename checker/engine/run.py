@@ -1,9 +1,9 @@
 """Checks a design against its rule sets, of which there is one for each family."""
 
-import sys
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from operator import attrgetter
+from typing import Any
 
 from checker.engine.coverage import combination_notes, coverage_findings
 from checker.engine.doubts import (
@@ -30,7 +30,8 @@ Progress = Callable[[int, int], None]
 # Past this many elements, a brief result keeps only what a table of verdicts shows.
 MANY_ELEMENTS = 1000
 # Elements are laid out before they are grouped, which takes much memory if all are at once.
-_AT_A_TIME = 1000
+_AT_A_TIME, _AT_A_TIME_IN_BRIEF = 1000, 200
+_OFTEN_REPEATED = ("message", "location", "demand", "capacity", "utilisation")
 
 
 def check_design(
@@ -62,10 +63,11 @@ def check_design(
     by_entry: dict[int, list[Verdict]] = {}
     limits = {item.title: False for program in programs for item in program.not_covered}
     brief = brief and len(design.entries) > MANY_ELEMENTS
-    for start in range(0, len(design.entries), _AT_A_TIME):
-        entries = design.entries[start : start + _AT_A_TIME]
+    count = _AT_A_TIME_IN_BRIEF if brief else _AT_A_TIME
+    for start in range(0, len(design.entries), count):
+        entries, shared = design.entries[start : start + count], dict[Any, Any]()
         for index, own in _check_entries(overrides, entries, rulesets, limits):
-            by_entry[start + index] = _in_brief(own) if brief else own
+            by_entry[start + index] = list(_in_brief(own, shared)) if brief else own
             if progress:
                 progress(len(by_entry), len(design.entries))
     verdicts += (verdict for index in sorted(by_entry) for verdict in by_entry[index])
@@ -84,15 +86,18 @@ def check_design(
     )
 
 
-def _in_brief(verdicts: list[Verdict]) -> list[Verdict]:
-    """Without the rules that do not apply, and the working of those that pass."""
-    return [
-        each._replace(message=sys.intern(each.message), notes=(), trace=None)
-        if each.status == "pass"
-        else each
-        for each in verdicts
-        if each.status != "not_applicable"
-    ]
+def _in_brief(verdicts: list[Verdict], shared: dict[Any, Any]) -> Iterator[Verdict]:
+    """Without the rules that do not apply, and the working of those that pass.
+
+    `shared` holds one copy of each message, place and figure.
+    """
+    for each in verdicts:
+        if each.status == "pass":
+            values = {name: getattr(each, name) for name in _OFTEN_REPEATED}
+            same = {name: shared.setdefault(value, value) for name, value in values.items()}
+            yield each._replace(notes=(), trace=None, **same)
+        elif each.status != "not_applicable":
+            yield each
 
 
 def check_entry(design: Design, entry: Entry, rulesets: Sequence[RuleSet]) -> list[Verdict]:

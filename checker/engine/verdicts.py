@@ -12,6 +12,7 @@ from checker.engine.scope import Scope, Subject, Trace
 from checker.language.evaluate import ARITHMETIC_ERRORS
 from checker.language.tree import EVIDENCE, Definition, Missing, Reference, Remark, indices_of
 from checker.model.design import Design
+from checker.model.loads import LoadCase
 from checker.problems import Location
 from checker.rulesets.program import Program
 from checker.rulesets.rule import Inequality, Rule
@@ -189,16 +190,21 @@ def _notes(
             notes += _with_figure(words, figure, scope) if figure else [words]
     if case and (derived := scope.subject.program.derived_loads.get(case.kind)):
         notes.append(f"This is a {derived.name} load, from {derived.rule.id}.")
-    if case and case.title:
-        notes.append(f"Case {case.name} is {case.title}.")
-    if under_practice(scope):
-        notes.append("This combination is practice: the code's own table does not have it.")
-    if case and case.contents.converted:
-        factor = scope.subject.load_factor
-        notes.append(f"The load is converted to {case.kind} by load_factor {factor:g}.")
+    if case:
+        notes += notes_on_load(case, scope.subject.load_factor)
     if stated:
         notes += dict.fromkeys(f"Stated by the design: {value}." for value in stated)
     return tuple(notes)
+
+
+def notes_on_load(case: LoadCase, factor: float | None) -> Iterator[str]:
+    """What every verdict under this load says of it."""
+    if case.title:
+        yield f"Case {case.name} is {case.title}."
+    if case.contents.practice:
+        yield "This combination is practice: the code's own table does not have it."
+    if case.contents.converted:
+        yield f"The load is converted to {case.kind} by load_factor {factor:g}."
 
 
 def _with_figure(words: str, figure: Definition, scope: Scope) -> Iterator[str]:

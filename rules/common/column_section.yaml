@@ -84,7 +84,10 @@ steps:
     symbol: I_yg
     label: Minor-axis second moment of area with the flange plates
   Z_ez:
-    is: 2 * I_zcol / (D_col + 2 * t_pcol if is_plated else D_col)
+    is:
+      - {when: is_plated, then: 2 * I_zcol / (D_col + 2 * t_pcol)}
+      - {when: is_listed, then: n_piece * stanchion.elastic_modulus}
+      - otherwise: 2 * I_zcol / D_col
     label: Major-axis elastic modulus
   Z_ey:
     is: 2 * I_ycol / (max(B_col, b_pcol) if is_plated else B_col)

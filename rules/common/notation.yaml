@@ -317,19 +317,15 @@ symbols:
 
 # What is so where a condition does not hold.
 opposites:
-  across: Shear along the web governs
+  across: Shear across the web does not govern
   all_bears: Part of the plate lifts
-  anchor_holes_oversize: The anchors stand in standard holes
-  anchor_is_a_rod: The anchor is a bolt of a property class
-  anchor_is_alone: There are several anchors
-  anchors_are_loose: The plate bears on the anchors without sliding
+  anchor_is_alone: There is no lone anchor
   anchors_bend: The anchors do not bend in the gap under the plate
   anchors_may_pull: No anchor is in tension
   anchors_pull: No anchor is in tension
   anchors_relieved: The anchors take shear with their tension
   anchors_take_shear: The anchors hand no shear to the concrete
   by_anchors: The anchors are not the best path
-  by_effective_area: The effective-area method is not used
   by_friction: Friction is not the best path
   by_key: The key is not the best path
   carries_force: The joint carries no force
@@ -345,19 +341,14 @@ opposites:
   ends_meet: The columns are alike or round, or have a plate between them
   face_may_burst: No plated anchor in tension is both deep and near a face
   far_is_worse: No moment is greater at the far end
-  flange_is_loaded: The flanges' connections carry no force
-  flange_may_tear: No lines of fasteners pull on the column's flange
+  flange_may_tear: No two lines of fasteners pull on the column's flange
   flange_weld_is_twisted: No lapped weld carries a force across the flange
   flanges_miss: The flanges are in line
   foot_is_filleted: No fillet weld from a gusset to the plate is given or needed
   foot_is_loaded: The gussets only bear on the plate
   footing_covers: The footing is too small for the cover
-  forms_hinge: The column forms no plastic hinge here
-  group_is_loaded: The fasteners carry no force
   gusset_is_slender: The gusset yields before it buckles
   has_effective_area: The effective-area method cannot be used
-  has_open_gap: The column's flanges have no gap between them
-  head_is_pulled: No plated anchor pulls
   in_tension: The span's moment does not put this face in tension
   is_alone: Another stiffener stands on this wall
   is_narrow: The section is welded, wide or thick
@@ -370,12 +361,10 @@ opposites:
   load_factor_is_low: The load factor is a usual one
   machined: The column's end is not machined
   margin_is_loaded: The soil needs none of the footing beyond these beams
-  member_is_loaded: The member is neither compressed nor bent
   one_is_round: Both columns are round, or neither is
   ordinary_is_allowed: An ordinary frame is not allowed in this zone
   overturns: The resultant lies within the beams
   plain_i: The steel on the plate is not a plain I
-  plate_bears: The plate does not bear on the concrete
   plate_is_strut: No flange plate is compressed over more than the greatest pitch
   plate_stress_is_standard: The limit of bending stress is not the one that 7.4.3.1 assumes
   reaches_web: The stiffener stays outside the flanges
@@ -383,7 +372,6 @@ opposites:
   sheared: There is no shear or torsion
   slides: Friction suffices
   stable: The plate cannot be in equilibrium
-  stands_off: The plate does not stand clear of the concrete
   stocky_flange: The flange is slender
   stocky_web: The web buckles in shear before it yields
   suits_18168: The section is outside the limits of IS 18168

@@ -49,6 +49,7 @@ symbols:
   footing.soil.fill: h_s
   footing.soil.friction: mu
   footing.soil.unit_weight: gamma_s
+  footing.soil.wind_increase: k_wind
   footing.thickness: D
   footing.width: B
   going: l_g
@@ -173,11 +174,15 @@ opposites:
   is_axially_loaded: The column is slender, or is bent
   is_banded: These are not the short bottom bars of an oblong pad
   is_biaxial: The column is not both compressed and bent about two axes
+  is_light: These bars do not rely on the other face's for the least steel
   joint_opens: The column's joint with the pad has no tension
+  opposed: The dead and imposed moments need not be taken about opposite edges
   pad_bears: The soil cannot balance the factored load
+  partly_anchored: The bars are not judged as partly anchored
   plane_sections: The beam is a deep beam
   raised_x_col: The major moment exceeds that of the least eccentricity
   raised_y_col: The minor moment exceeds that of the least eccentricity
+  shear_suggests_more: No moment is too small to balance its shear
   slender_x_col: The column is short about its major axis
   slender_y_col: The column is short about its minor axis
   small_bars: A main bar is over 12 mm

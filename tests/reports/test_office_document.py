@@ -175,9 +175,21 @@ def test_a_large_workbook_is_the_same_from_a_brief_result(here, monkeypatch, fla
     write_design("d.yaml", *bases)
     # With a second format, the whole result is kept.
     whole = is800("check", "d.yaml", "-o", "whole.xlsx", "-o", "whole.csv", *flags)
-    monkeypatch.setattr(run, "_AT_A_TIME", 2)
+    monkeypatch.setattr(run, "_AT_A_TIME_IN_BRIEF", 2)
     brief = is800("check", "d.yaml", "-o", "brief.xlsx", *flags)
     assert (brief.exit_code, whole.exit_code) == (1, 1)
     assert brief.stdout.splitlines()[1:] == whole.stdout.splitlines()[1:]
     assert Path("brief.xlsx").read_bytes() == Path("whole.xlsx").read_bytes()
     assert checker.check("d.yaml", brief=True).counts["not_applicable"] == 0
+
+
+@pytest.mark.parametrize("everything", [False, True])
+def test_printed_rows_are_tall_enough_and_only_those_that_apply(everything):
+    result = check_element(template("slab_base", plate__thickness=12))
+    content = render("xlsx", result, Options(everything))
+    sheet = openpyxl.load_workbook(io.BytesIO(content))["Verdicts"]
+    assert result.counts["not_applicable"]
+    for number, verdict in enumerate(result.verdicts, 2):
+        row = sheet.row_dimensions[number]
+        assert row.hidden is (verdict.status == "not_applicable" and not everything)
+        assert row.height >= 15 * len(verdict.message) / sheet.column_dimensions["K"].width

@@ -34,13 +34,16 @@ def bar(verdict: Verdict | None) -> list[Inline]:
     return [Bar(verdict.status, utilisation_of(verdict), round(filled, 3), round(limit, 3))]
 
 
-def verdict_list(verdicts: Iterable[Verdict]) -> ReportTable:
-    """Each in words, without its working."""
+def verdict_list(verdicts: Iterable[Verdict], details: bool = True) -> ReportTable:
+    """Each in words, without its working. Without `details`, keys to add are only named."""
     rows = []
     for verdict in verdicts:
         first, *rest = account_of(verdict)
+        rest = rest if details or not verdict.paste else []
         where = [span("strong", subject_of(verdict)), span("note", str(verdict.location))]
         finding = [span("key", verdict.rule), span("line", first), *(span("note", r) for r in rest)]
         rows.append(TableRow([where, finding, bar(verdict), [badge(verdict.status)]]))
-    columns = TableColumn("Element", 2), TableColumn("Finding", 6), TableColumn("Utilisation", 1.7)
-    return ReportTable([*columns, TableColumn("Result", 1.7)], rows)
+    rated = any(row.cells[2] for row in rows)
+    ratio = TableColumn("Utilisation", 1.7) if rated else TableColumn("", 0.1)
+    columns = TableColumn("Element", 2.4), TableColumn("Finding", 6), ratio
+    return ReportTable([*columns, TableColumn("Result", 1.2)], rows)

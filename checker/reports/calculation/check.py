@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import groupby
 
 from checker.engine.results import Verdict
+from checker.engine.verdicts import notes_on_load
 from checker.language.tree import Citation, Missing
 from checker.reports.calculation.badges import badge, bar, is_quiet
 from checker.reports.calculation.document import (
@@ -61,6 +62,7 @@ class CheckWriter:
         self._in_rows: set[WorkedStep] = set()
         # The reasons that the check in hand has already given.
         self._said: set[object] = set()
+        self._described: set[object] = set()
 
     def calculation(self, number: str, verdict: Verdict, working: Working) -> ReportSection:
         blocks = list(self._blocks(number, verdict, working))
@@ -109,8 +111,17 @@ class CheckWriter:
             remedy = waiver_of(verdict) or ("" if is_quiet(verdict.status) else verdict.help)
             lines = [span("line", remedy)] if remedy else []
             yield Paragraph([verdict.message, *lines], verdict.status)
-        elif verdict.notes:
-            yield Paragraph([" ".join(verdict.notes)], "small")
+        elif notes := self._new_notes(verdict):
+            yield Paragraph([" ".join(notes)], "small")
+
+    def _new_notes(self, verdict: Verdict) -> list[str]:
+        """A load is described under the first check that it governs, and not again."""
+        trace, known = verdict.trace, []
+        if trace and trace.case:
+            if trace.case in self._described:
+                known = list(notes_on_load(trace.case, trace.load_factor))
+            self._described.add(trace.case)
+        return [each for each in verdict.notes if each not in known]
 
     def _given(self, steps: Iterable[WorkedStep]) -> Iterator[Text]:
         for step in steps:

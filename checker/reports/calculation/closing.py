@@ -58,7 +58,7 @@ def closing(
     folded = for_readers(result).verdicts
     undone = [each for each in folded if each.status in ("error", "unchecked")]
     undone += nothing_checked(result)
-    blocks += [verdict_list(undone)] if undone else []
+    blocks += [verdict_list(undone, details=False)] if undone else []
     blocks += [Bullets([[line] for line in result.policy])] if result.policy else []
     if not undone and not result.left_out:
         blocks.append(Paragraph(["Every rule that applies was checked."]))

@@ -44,7 +44,10 @@ MOST_WORKED = 25
 _FEW = 6
 # Past this many, the contents leave the elements to the schedule, which gives their pages.
 _MOST_LISTED = 40
-_PLAN_CAPTION = "Each support has its mark, and that mark's greatest utilisation at any support."
+_PLAN_CAPTION = (
+    "Each support has its mark, and that mark's greatest utilisation at any support. "
+    "Distances are from the lower left corner."
+)
 
 
 def framed(

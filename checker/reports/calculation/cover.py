@@ -117,9 +117,8 @@ def schedule_of_marks(
         rule, load = ([title_of(verdict)], [load_of(verdict)]) if verdict else ([], [])
         result: list[Inline] = [badge(each.status)]
         others = [plural(each.warnings, "warning")] if each.warnings else []
-        if each.unchecked:
-            alone = each.status == "unchecked"
-            others += [plural(each.unchecked, "rule") if alone else f"{each.unchecked} unchecked"]
+        if each.unchecked and each.status != "unchecked":
+            others.append(f"{each.unchecked}\xa0unchecked")
         result += [span("aside", f" {', '.join(others)}")] if others else []
         page = [PageNumber(anchors[key])] if key in anchors else []
         cells = name, kind, rule, load, bar(verdict), result, page

@@ -135,7 +135,9 @@ def element_pages(chapter: Chapter, references: References, everything: bool) ->
     for heading, (_, own) in zip(headings, stages, strict=True):
         checks = [(number, verdict, working) for (number, verdict), working in own]
         stage: list[Block] = [Heading(3, heading.text)]
-        stage += [Paragraph([_UNITS], "small")] if heading is headings[0] else []
+        stage += (
+            [Paragraph([_UNITS], "small")] if (heading, chapter.number) == (headings[0], 1) else []
+        )
         stage += _stage(writer, checks)
         quiet = all(is_quiet(verdict.status) for _, verdict, _ in checks)
         blocks.append(ReportSection(stage, "stage", heading.target, quiet))

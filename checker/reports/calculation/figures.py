@@ -24,7 +24,7 @@ from checker.model.design import Entry
 from checker.reports.calculation.document import Block, Figure, Figures, Paragraph
 from checker.reports.wording import load_of
 
-_DIAGRAM_SCALE = 0.68
+_VIEW_SCALE, _DIAGRAM_SCALE = 0.7, 0.66
 
 
 def figures(drawings: Sequence[Drawing], note: str = "") -> list[Figure]:
@@ -40,7 +40,7 @@ def views(entry: Entry, verdicts: Sequence[Verdict], one_row: bool = False) -> I
     failing = [key for verdict in verdicts if verdict.status == "fail" for key in _key(verdict)]
     drawings = element_type.draw(entry.element, Labels(failing))
     drawings = [*drawings[:2], *drawings[2:][-1:]] if one_row else drawings
-    yield Figures(figures(drawings))
+    yield Figures(figures(drawings), _VIEW_SCALE)
     marked = any("✗" in each.body for each in drawings)
     legend = " ✗ marks what a failing rule points to." if marked else ""
     yield Paragraph([f"Drawn to scale, in mm.{legend}"], "small")

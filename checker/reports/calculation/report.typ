@@ -141,12 +141,13 @@
   set text(size: if tight { 7.3pt } else if style in ("list", "facts") { 8pt } else { 8.6pt })
   set table.cell(breakable: false)
   // A short list is kept on one page.
-  let breakable = style != "list" or content.rows.len() > 12
+  let brief = content.rows.len() <= 12 and content.rows.all(row => row.cells.all(cell => cell.len() < 3))
+  let breakable = style != "list" or not brief
   block(above: if style == "working" { 3pt } else { 6pt }, below: 4pt, breakable: breakable, table(
     columns: content.columns.map(each => each.share * 1fr),
     rows: if style == "signatures" { (auto, 9mm) } else { auto },
     column-gutter: if style == "signatures" { 8pt } else { 0pt },
-    inset: (left: if style == "list" { 2pt } else { 0pt }, right: 4pt, y: if tight { 1.7pt } else if style == "working" { 2pt } else { 2.4pt }),
+    inset: (left: if style == "list" { 2pt } else { 0pt }, right: 4pt, y: if tight { 1.7pt } else if style == "working" { 1.6pt } else { 2.2pt }),
     align: (x, _) => (if content.columns.at(x).numeric { right } else { left })
       + if style == "signatures" { bottom } else if style == "facts" { top } else { horizon },
     stroke: (x, y) =>
@@ -211,7 +212,7 @@
       block(width: 100%, above: 4pt, below: 3pt, sticky: after == "Heading", text(size: 7.6pt, fill: muted, body))
     } else {
       let (strong, wash) = tone(each.style)
-      block(width: 100%, fill: wash, stroke: (left: 2.5pt + strong), inset: 4.5pt, breakable: false, body)
+      block(width: 100%, fill: wash, stroke: (left: 2.5pt + strong), inset: 4pt, breakable: false, text(size: 8.4pt, body))
     }
   }
   else if each.kind == "Bullets" {
@@ -240,8 +241,8 @@
 #context {
   let header = measure(title-block, width: 210mm - 30mm).height
   set page(
-    paper: "a4", margin: (left: 18mm, right: 12mm, top: header + 13mm, bottom: 15mm),
-    header: title-block, header-ascent: 4mm, footer-descent: 3mm,
+    paper: "a4", margin: (left: 18mm, right: 12mm, top: header + 12mm, bottom: 14mm),
+    header: title-block, header-ascent: 3mm, footer-descent: 3mm,
     footer: context {
       set text(size: 7.5pt, fill: muted)
       let total = if not in-parts [ of #counter(page).final().first()]

@@ -23,6 +23,7 @@ class Book:
     """
 
     def __init__(self, streamed: bool = False) -> None:
+        self.streamed = streamed
         self._bytes = io.BytesIO()
         options = {"constant_memory" if streamed else "in_memory": True}
         self._book = xlsxwriter.Workbook(self._bytes, options)
@@ -52,7 +53,8 @@ class Book:
         if isinstance(value, str) and value:
             sheet.write_string(row, column, value[:_LONGEST_TEXT], self.style(**style))
         elif isinstance(value, float | int):
-            sheet.write_number(row, column, value, self.style(**style))
+            # The indent keeps a number from running into the text of the next cell.
+            sheet.write_number(row, column, value, self.style(align="right", indent=1, **style))
 
     def header(self, sheet: Any, row: int, titles: Sequence[str]) -> None:
         """Writes the header row. It and the first column stay in view, and on every page."""

@@ -1,6 +1,7 @@
 """The result as a workbook: a row for each element, a row for each verdict, and notes."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from textwrap import wrap
 from typing import Any
 
 from checker.engine import run as engine
@@ -23,9 +24,11 @@ _SUMMARY_COLUMNS = (
     *("warnings", "code", "location"),
 )
 _WIDTHS = {"element": 11, "rule": 20, "load": 16, "message": 44, "help": 24, "clause": 22}
-_WIDTHS |= {"status": 11, "utilisation": 12, "unit": 7, "part": 8, "code": 15, "location": 26}
+_WIDTHS |= {"status": 14, "utilisation": 12, "unit": 7, "part": 8, "code": 15, "location": 26}
 # More columns than these would make the print too small to read.
 _LAST_PRINTED = "clause"
+# A line's height in points, and as many lines as Excel's tallest row holds.
+_LINE, _MOST_LINES = 15.5, 26
 # Excel's limit, less the header.
 MOST_ROWS = 1_048_575
 # Past this many verdicts the workbook is streamed, and needs --all to list those that do not apply.
@@ -45,13 +48,16 @@ def render(result: Result, options: Options) -> bytes:
         lines.insert(1, "Rules that do not apply are not listed. Add --all to list them.")
     folder = common_folder(checked.design.file for checked in result.designs)
     _table(book, book.sheet("Summary", heading), _SUMMARY_COLUMNS, _summary(result), folder)
+    # The rules that do not apply would fill half of the printed pages.
+    hidden = "" if large or options.everything else "not_applicable"
     for number, start in enumerate(range(0, len(verdicts) or 1, MOST_ROWS), 1):
         sheet = book.sheet(f"Verdicts {number}" if start else "Verdicts", heading)
         rows = map(verdict_cells, verdicts[start : start + MOST_ROWS])
-        _table(book, sheet, VERDICT_COLUMNS, rows, folder)
+        _table(book, sheet, VERDICT_COLUMNS, rows, folder, hidden)
     notes = book.sheet("Notes", heading)
     notes.set_column(0, 0, 130)
     for row, line in enumerate(lines):
+        notes.set_row(row, _LINE * _lines(line, 130, folder))
         book.put(notes, row, 0, from_folder(line, folder), text_wrap=True, bold=not row)
     return book.content()
 
@@ -84,22 +90,40 @@ def _summary(result: Result) -> Iterator[Cells]:
 
 
 def _table(
-    book: Book, sheet: Any, columns: Sequence[str], rows: Iterable[Cells], folder: str
+    book: Book,
+    sheet: Any,
+    columns: Sequence[str],
+    rows: Iterable[Cells],
+    folder: str,
+    hidden: str = "",
 ) -> None:
+    """The sheet's filter starts with rows of the status `hidden` left out."""
     for at, column in enumerate(columns):
         sheet.set_column(at, at, _WIDTHS.get(column, 10))
     book.header(sheet, 0, [column.capitalize() for column in columns])
-    row = 0
+    printed = columns[: columns.index(_LAST_PRINTED) + 1] if _LAST_PRINTED in columns else columns
+    row, statuses = 0, set()
     for row, cells in enumerate(rows, 1):
+        statuses.add(str(cells["status"]))
+        if not book.streamed:
+            lines = max(_lines(cells.get(each), _WIDTHS.get(each, 10), folder) for each in printed)
+            sheet.set_row(row, _LINE * lines, None, {"hidden": cells["status"] == hidden})
         for at, column in enumerate(columns):
             if (value := cells.get(column)) is not None:
                 value = from_folder(value, folder) if isinstance(value, str) else value
                 book.put(sheet, row, at, value, **_style(column, cells))
     sheet.autofilter(0, 0, row, len(columns) - 1)
-    if _LAST_PRINTED in columns:
-        sheet.print_area(0, 0, row, columns.index(_LAST_PRINTED))
+    if hidden in statuses:
+        sheet.filter_column_list(columns.index("status"), sorted(statuses - {hidden}) or ["pass"])
+    sheet.print_area(0, 0, row, len(printed) - 1)
     # Gridlines are printed, since rows wrap to different heights.
     sheet.hide_gridlines(0)
+
+
+def _lines(value: Value, width: int, folder: str) -> int:
+    """Some programs print a row at its stated height, and cut off any text that wraps past it."""
+    lines = wrap(from_folder(value, folder), width) if isinstance(value, str) else []
+    return min(len(lines), _MOST_LINES) or 1
 
 
 def _style(column: str, cells: Cells) -> dict[str, str | bool]:

@@ -198,11 +198,22 @@ def _operation(operator: str, parts: list[Node], user: WorkedStep) -> Node:
             return left
         if operator == "*" and _equals(left, 1.0):
             return right
+        if operator == "*" and (power := _power_of(left, right)):
+            return power
         if operator == "^" and (_equals(left, 1.0) or value_of(right) == 0):
             return _ONE
         if _is_nothing(left, user) or (operator == "*" and _is_nothing(right, user)):
             return _ZERO
     return Operation(operator, (left, right))
+
+
+def _power_of(left: Node, right: Node) -> Node | None:
+    """A value times itself, or times its own square."""
+    if isinstance(left, Reference):
+        for exponent, factor in ((2.0, left), (3.0, Operation("^", (left, Constant(2.0))))):
+            if right == factor:
+                return Operation("^", (left, Constant(exponent)))
+    return None
 
 
 def _call(name: str, arguments: list[Node]) -> Node:

@@ -21,6 +21,7 @@ _COLUMN = 88
 _ROW = 50
 _LONGEST_CALL = 78
 _SPACING = {"sign": 1.3, "root": 2, "gap": 0.4}
+_RAISED = str.maketrans("234", "²³⁴", "^")
 _SYMBOLIC = ("symbol", "formula")
 _GAP = Math("gap")
 _TIMES, _COMMA = Math("sign", "×"), Math("sign", ",")
@@ -67,6 +68,7 @@ def _in_base_units(step: WorkedStep) -> tuple[Math, int]:
 
 
 def _with_unit(number: Math, unit: str) -> Math:
+    unit = unit.translate(_RAISED)
     return row(number, Math("unit", unit)) if unit and number.text != "0" else number
 
 
