@@ -252,7 +252,7 @@ rules:
     title: A fillet weld's throat is within the usual limit
     source: throats
     advice: true
-    when: k_chosen > usual_throat and k_throat <= greatest_throat
+    when: given(k_throat) and k_chosen > usual_throat and k_throat <= greatest_throat
     # A weld that can be no smaller has its special reason.
     steps:
       s_least_f:

@@ -103,6 +103,9 @@ rules:
       - {name: A web of unknown thickness is left out, codes: [is800_2007, is800_2007_wsm],
          given: {k_tf: 0.6, weld.web_length: 400},
          status: not_applicable}
+      - {name: A column with no weld is not asked for one, codes: [is800_2007, is800_2007_wsm],
+         given: {t_web: 7, t_web_welded: 32},
+         status: not_applicable}
 
   anchor.end:
     examples:
