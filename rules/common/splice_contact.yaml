@@ -10,15 +10,20 @@ formulas:
     is: max(min(t_outer_wall - offset, t_inner_wall), 0)
     label: Thickness that two walls share, where their outer faces are offset
   web_offset:
-    of: [shape, width, gap]
+    of: [shape, width, gap, inward]
     is:
       - {label: One web, when: shape == 'i', then: 0 mm}
       - {label: Under the middle of each section, when: shape == 'twin_i', then: (width + gap) / 4}
+      - {label: Channels back to back, when: inward, then: gap / 2}
       - otherwise: width / 2
     label: Distance from a column's axis to its webs
 
 steps:
   t_wu: upper_column.web_thickness
+  webs_inward: {is: "default(column.back_to_back, false)", label: The channels are back to back}
+  upper_webs_inward:
+    is: default(upper_column.back_to_back, false)
+    label: The upper channels are back to back
   ends_meet:
     is: unlike and not (given(bearing_plate) or is_round or upper_is_round) and given(A_common)
     label: Unlike columns meet with no plate between them
@@ -27,6 +32,9 @@ steps:
     is:
       - {label: The shapes differ, when: column.shape != upper_column.shape, then: 0 mm}
       - {label: One web, when: column.shape == 'i', then: "min(t_wc, t_wu)"}
+      - label: Channels that face opposite ways
+        when: not upper_webs_inward if webs_inward else upper_webs_inward
+        then: 0 mm
       - when: column.width >= upper_column.width
         then: 2 * wall_overlap((column.width - upper_column.width) / 2, t_wc, t_wu)
       - otherwise: 2 * wall_overlap((upper_column.width - column.width) / 2, t_wu, t_wc)
@@ -94,8 +102,8 @@ rules:
         label: Force that the flanges leave to the webs
       e_webs:
         is: >
-          abs(web_offset(column.shape, column.width, g_sec)
-              - web_offset(upper_column.shape, upper_column.width, g_secu))
+          abs(web_offset(column.shape, column.width, g_sec, webs_inward)
+              - web_offset(upper_column.shape, upper_column.width, g_secu, upper_webs_inward))
         label: Offset between the webs
       f_yq: {is: yield_stress(bearing_plate.thickness), label: Yield stress of the bearing plate}
       t_req:

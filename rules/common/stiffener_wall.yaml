@@ -63,3 +63,6 @@ not_covered:
     when: >
       (rib.at_end and 2 * abs(rib.offset) > t_s + default(t_wc, 0) or not rib.at_end and M_y > 0)
       if column.shape == 'i' else not (given(t_hollow) and (is_round or column.shape == 'box'))
+  - say: Shear and crushing of the column's web, where the stiffeners on its flanges push against it
+    for_each: rib
+    when: rib.at_end and column.shape == 'i'

@@ -164,3 +164,11 @@ def test_a_wide_thin_plate_works_only_near_the_flange():
 def test_web_plates_must_fit_on_the_side_of_a_box():
     box = template("column_splice", column={"section": "BOX 300x250x10"}, web_plates__width=600)
     assert verdict(check_element(box), "splice.web-plate-fit").status == "fail"
+
+
+def test_the_webs_of_channels_that_face_opposite_ways_are_not_joined():
+    toes_in = {"section": "2-ISMC 300", "width": 300}
+    turned = toes_in | {"section": "2-ISMC 300 B/B"}
+    for upper, status in ((toes_in, "pass"), (turned, "fail")):
+        result = under(changed(BUTTED, column=toes_in, upper_column=upper), axial=-1900)
+        assert verdict(result, "splice.common-weld").status == status

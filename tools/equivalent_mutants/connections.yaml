@@ -33,3 +33,4 @@
 "common/welds M_yw: drop M_y > 0": &no_share The product is then zero, so the condition only spares reading the rest.
 "common/welds M_yw: drop k_web > 0": *no_share
 "common/splice_inner_plates splice.inner-plate-edge e_in: change 2": A count is whole, so it exceeds 2.2 whenever it exceeds 2.
+"common/gusset gusset.connection F_o: always g_sec > 0": With no gap the two branches agree wherever the force is positive.

@@ -36,6 +36,20 @@ rules:
                  machined: true, P: 3000 kN, k_steel: 1, f_ybw: 250 MPa, column.width: 200,
                  upper_column.width: 300},
          status: fail, demand: 234.4 MPa, capacity: 227.3 MPa}
+      - {name: "The webs of channels that face opposite ways miss", codes: is800_2007,
+         given: {unlike: true, column.shape: channels, upper_column.shape: channels, D_c: 400,
+                 D_u: 400, B_c: 200, B_u: 206, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10,
+                 butt_welded: false, machined: true, P: 3000 kN, k_steel: 1, f_ybw: 250 MPa,
+                 column.width: 200, upper_column.width: 206, column.back_to_back: false,
+                 upper_column.back_to_back: true},
+         status: fail, demand: 234.4 MPa, capacity: 227.3 MPa}
+      - {name: "Those that face alike meet", codes: is800_2007,
+         given: {unlike: true, column.shape: channels, upper_column.shape: channels, D_c: 400,
+                 D_u: 400, B_c: 200, B_u: 206, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10,
+                 butt_welded: false, machined: true, P: 3000 kN, k_steel: 1, f_ybw: 250 MPa,
+                 column.width: 200, upper_column.width: 206, column.back_to_back: true,
+                 upper_column.back_to_back: true},
+         status: pass, demand: 129.8 MPa, capacity: 227.3 MPa}
       - {name: "Exactly at the limit", codes: is800_2007_wsm,
          given: {unlike: true, column.shape: i, upper_column.shape: i, D_c: 400, D_u: 400, B_c: 200,
                  B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: false,

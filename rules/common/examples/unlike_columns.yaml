@@ -42,6 +42,14 @@ rules:
                  column.width: 400, upper_column.width: 400, f_bw: 200 MPa, f_yq: 250 MPa,
                  column.open_gap: 200},
          status: fail, demand: 45.02 mm, capacity: 40.00 mm}
+      - {name: "Channels back to back under channels with their toes in", codes: is800_1984,
+         given: {unlike: true, column.shape: channels, upper_column.shape: channels, D_c: 400,
+                 D_u: 400, B_c: 400, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10,
+                 butt_welded: true, P: -2280 kN, k_steel: 1, f_ybw: 250 MPa, M: 0, M_y: 0, V: 0,
+                 carries_force: true, k_bw: 1, k_weld: 1, bearing_plate: given,
+                 bearing_plate.thickness: 40, column.width: 400, upper_column.width: 400,
+                 f_bw: 200 MPa, f_yq: 250 MPa, column.back_to_back: true, column.channel_gap: 200},
+         status: fail, demand: 63.67 mm, capacity: 40.00 mm}
       - {name: "An I above a box", codes: is800_1984,
          given: {unlike: true, column.shape: box, upper_column.shape: i, D_c: 400, D_u: 400,
                  B_c: 200, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true,

@@ -35,6 +35,11 @@ def profile_inputs(key: str, whose: str) -> dict[str, Input]:
             f"Gap between the flanges of the {whose}, if it is of two channels",
             lambda at: getattr(getattr(at.element, key), "channel_gap", 0.0) or Missing((key,)),
         ),
+        f"{key}.back_to_back": Input(
+            TRUTH,
+            f"The {whose} is a pair of channels, back to back",
+            lambda at: getattr(getattr(at.element, key), "back_to_back", False),
+        ),
         f"{key}.spacing_is_assumed": Input(
             TRUTH,
             f"The {whose} is a pair of sections whose width is not given",
