@@ -284,7 +284,11 @@ rules:
         label: Over half of one flange's thickness misses the other
       offset: {is: abs((D_c - t_fc) - (D_u - t_fu)) / 2, label: Offset between the flanges' centres}
       F_b:
-        is: max((abs(P) if butt_welded else P) / 2 + M / min(D_c, D_u), 0)
+        is:
+          - label: A butt weld passes the minor moment through the plate too, at the flange's worse edge
+            when: butt_welded and default(M_y, 0 kNm) > 0
+            then: abs(P) / 2 + M / min(D_c, D_u) + 3 * M_y / B_least
+          - otherwise: max((abs(P) if butt_welded else P) / 2 + M / min(D_c, D_u), 0)
         label: Force from a flange on the plate
       f_yq: {is: yield_stress(bearing_plate.thickness), label: Yield stress of the bearing plate}
       t_req:

@@ -172,3 +172,11 @@ def test_the_webs_of_channels_that_face_opposite_ways_are_not_joined():
     for upper, status in ((toes_in, "pass"), (turned, "fail")):
         result = under(changed(BUTTED, column=toes_in, upper_column=upper), axial=-1900)
         assert verdict(result, "splice.common-weld").status == status
+
+
+def test_a_butt_weld_passes_the_minor_moment_through_a_bearing_plate():
+    stepped = changed(
+        BUTTED, upper_column=plates(300, 250, 20, 12), bearing_plate={"thickness": 12}
+    )
+    found = verdict(under(stepped, axial=0, moment_minor=90), "splice.bearing-plate")
+    assert found.status == "fail"

@@ -153,6 +153,16 @@ rules:
 
   splice.bearing-plate:
     examples:
+      - {name: "A butt weld passes the minor moment through the plate", codes: is800_1984,
+         given: {unlike: true, butt_welded: true, machined: true, bearing_plate: given,
+                 bearing_plate.thickness: 50, D_c: 400, D_u: 300, B_least: 250, t_fc: 20, t_fu: 20,
+                 P: 200 kN, M: 30 kNm, M_y: 25 kNm, k_steel: 1, f_yq: 250 MPa},
+         status: fail, demand: 56.95 mm, capacity: 50.00 mm}
+      - {name: "Splice plates carry it past the plate", codes: is800_1984,
+         given: {unlike: true, butt_welded: false, machined: true, bearing_plate: given,
+                 bearing_plate.thickness: 50, D_c: 400, D_u: 300, B_least: 250, t_fc: 20, t_fu: 20,
+                 P: 200 kN, M: 30 kNm, M_y: 25 kNm, k_steel: 1, f_yq: 250 MPa},
+         status: pass, demand: 36.02 mm, capacity: 50.00 mm}
       - {name: "A round column above steps by its square too",
          given: {unlike: true, butt_welded: false, machined: true, column.shape: i,
                  column.depth: 300, upper_column.shape: round, upper_column.depth: 300, D_c: 300,
