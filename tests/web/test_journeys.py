@@ -237,7 +237,7 @@ def test_a_reload_or_a_stopped_server_loses_no_typing(page, server):
     server.stop()
     try:
         field(page, "plate/thickness").fill("25 mm")
-        expect(page.get_by_role("alert")).to_contain_text("The checker has stopped")
+        expect(page.get_by_role("tabpanel")).to_contain_text("The checker has stopped")
         outcome_is(page, "UNCHECKED")
     finally:
         server.start()
