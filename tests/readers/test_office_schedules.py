@@ -138,10 +138,10 @@ def test_a_rows_remark_prevails_over_a_grade_for_all_rows():
     assert base_under(["Concrete: M30"], "M20 concrete").pedestal is None
 
 
-def element_of(text):
+def element_of(text, *doubts):
     Path("s.csv").write_text(text, encoding="utf-8")
     design = api.read("s.csv", built_in())
-    assert (design.problems, design.doubts) == ((), ())
+    assert (design.problems, tuple(each.name for each in design.doubts)) == ((), doubts)
     return design.elements[0]
 
 
@@ -159,7 +159,8 @@ def test_an_old_riveted_base_in_inches():
     base = element_of(
         "GUSSETED BASE SCHEDULE\nMARK,STANCHION,BASE PLATE,GUSSET PLATE,GUSSET ANGLE,RIVETS,Pu\n"
         'GB1,ISHB 350 + 2 PL 400x20,2\'-6" x 2\'-0" x 1",12 THK,ISA 150x115x15,16-3/4" dia,900\n'
-        "Bolts shall be of grade 4.6\n"
+        "Bolts shall be of grade 4.6\n",
+        "count of fasteners",
     )
     assert (base.plate.length, base.plate.width) == pytest.approx((762, 609.6))
     assert (base.column.flange_plates.width, base.gusset.thickness) == (400, 12)
