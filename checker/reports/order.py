@@ -34,6 +34,9 @@ def is_detailing(verdict: Verdict) -> bool:
     if verdict.trace is None or verdict.rule in verdict.trace.program.links:
         return False
     rule = verdict.trace.rule
+    # The loads that such a rule forms need their working, which one line cannot hold.
+    if any(each.rule.id == rule.id for each in verdict.trace.program.derived_loads.values()):
+        return False
     return rule.loads is None or bool(rule.merged.spec.detailing)
 
 

@@ -2,10 +2,10 @@
 
 # The path of the force. A rule stands under its own id, or else under its family.
 order:
-  Loads: [input, load, combination]
-  Column: [column.strength, column, pocket.column-shear]
-  Welds and fasteners: [weld, fastener, connection, gusset.connection, seismic]
-  Splice plates: [splice]
+  Loads: [input, load, combination, seismic.system]
+  Column: [column.strength, column, pocket.column-shear, seismic, seismic.capacity]
+  Welds and fasteners: [weld, fastener, connection, gusset.connection, seismic.welds, seismic.bolts]
+  Splice plates: [splice, seismic.splice-flange, seismic.splice-web, seismic.splice-position]
   Stiffeners and gussets: [stiffener, gusset]
   Plate:
     [base.equilibrium, base.bearing, base.grout-bearing, slab, gusset.effective-area,
@@ -351,7 +351,7 @@ opposites:
   has_effective_area: The effective-area method cannot be used
   in_tension: The span's moment does not put this face in tension
   is_alone: Another stiffener stands on this wall
-  is_narrow: The section is welded, wide or thick
+  is_narrow: The section is not a deep rolled one with thin flanges
   is_plastic: The section is not plastic
   is_stocky: The section is neither plastic nor compact
   key_is_held: The base does not hold the key's moment

@@ -10,7 +10,8 @@ from checker.readers.schedule.keys import element_keys
 from checker.reports.formats import render
 from tests.analysis.spoiling import spoiled
 from tests.reports import calculator
-from tests.support import EXAMPLES, TYPES_AND_CODES, changed, check_element, template
+from tests.reports.printed import words_in
+from tests.support import EXAMPLES, TYPES_AND_CODES, changed, check_element, template, verdict
 
 HARD_LOAD = {"kind": "service", "includes": "wind", "axial": 310.7, "moment": 41.3, "shear": 33}
 HARD_LOAD |= {"moment_minor": -17.9, "shear_minor": 12, "torsion": 1.7}
@@ -94,3 +95,34 @@ def test_a_value_that_fails_never_prints_as_its_limit():
     text = re.sub(r"\s", "", "".join(check.itertext()))
     assert "99.99999mm<" in text
     assert "1.0000001" in text
+
+
+@pytest.mark.parametrize("element_type", ["slab_base", "column_splice"])
+def test_the_lines_of_a_column_in_a_seismic_frame_can_be_redone(element_type):
+    loads = [
+        {"name": "DL", "kind": "dead", "axial": 300, "moment": 12, "shear": 5},
+        {"name": "EL", "kind": "earthquake", "axial": 90, "moment": 35, "shear": 22},
+    ]
+    element = template(element_type, loads=loads)
+    if element_type == "slab_base":
+        element = changed(element, column__effective_length=4000, column__length=4000)
+    seismic = {"zone": "IV", "frame": "smf", "frame_minor": "scbf", "is18168": True}
+    result = check_element(element, seismic=seismic)
+    tree = calculator.tree_of(render("html", result))
+    assert any(each.rule.startswith("seismic.") and each.utilisation for each in result.verdicts)
+    assert calculator.redone(tree)[1] == []
+    assert calculator.undefined_symbols(tree) == []
+    assert calculator.needless(tree) == []
+    if element_type == "slab_base":
+        # The forces of the capacity loads are worked out before any check uses them.
+        (check,) = (
+            c for c in calculator.checks(tree) if "seismic.capacity" in words_in(c.find("p"))
+        )
+        case = verdict(result, "anchor.tension", "capacity").trace.case
+        worked = [
+            calculator.value_of(terms["result"]) * calculator.size_of(terms["result"])
+            for terms in calculator.equations(check)
+            if "substitution" in terms
+        ]
+        for force in (case.forces.moment, case.forces.shear):
+            assert pytest.approx(abs(force), rel=1e-3) in worked

@@ -42,7 +42,10 @@ class Equation:
 
 @dataclass(frozen=True)
 class Span:
-    """`style` is strong, muted, key, alert or aside; or line or note, which start a new line."""
+    """Text in one style.
+
+    `style` is strong, muted, key, alert or aside; or line or note, which start a new line.
+    """
 
     style: str
     parts: "Text"
@@ -74,7 +77,7 @@ class Badge:
 
 @dataclass(frozen=True)
 class Bar:
-    """`filled` and `limit` are shares of the bar's length."""
+    """A utilisation as a bar. `filled` and `limit` are shares of the bar's length."""
 
     status: str
     text: str
@@ -148,9 +151,10 @@ class TableRow:
 
 @dataclass(frozen=True)
 class ReportTable:
-    """`style` is list or signatures, which have a heading row, or else facts or working.
+    """Rows of text under columns.
 
-    A list may also be tight.
+    `style` is list or signatures, which have a heading row, or else facts or working. A list may
+    also be tight.
     """
 
     columns: Sequence[TableColumn]
@@ -169,7 +173,7 @@ class Figure:
 
 @dataclass(frozen=True)
 class Figures:
-    """Side by side, at one scale."""
+    """Drawings side by side, at one scale."""
 
     figures: Sequence[Figure]
     # Their size on paper, as a share of their size on a screen.
@@ -178,7 +182,10 @@ class Figures:
 
 @dataclass(frozen=True)
 class ReportSection:
-    """`style` is page, which starts a new one; sheet, which also fits on one; check; or nothing."""
+    """Blocks that belong together.
+
+    `style` is page, which starts a new one; sheet, which also fits on one; check; or nothing.
+    """
 
     blocks: Sequence["Block"]
     style: str = ""
@@ -201,8 +208,9 @@ class PageHeader:
 
 @dataclass(frozen=True)
 class Report:
-    """The sections of `body` are made one at a time, as a long report would not fit in memory.
+    """A whole report, ready to be laid out.
 
+    The sections of `body` are made one at a time, as a long report would not fit in memory.
     Each starts with one heading of level 2. Paths are printed from `folder`.
     """
 

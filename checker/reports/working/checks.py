@@ -10,7 +10,7 @@ from checker.reports.working.derive import Derivation
 from checker.reports.working.one_line import in_one_line
 from checker.reports.working.precision import settle_digits
 from checker.reports.working.simplify import Simplifier
-from checker.reports.working.steps import OPPOSITE, Relation, WorkedStep, side_of
+from checker.reports.working.steps import OPPOSITE, Relation, WorkedStep, side_of, steps_in
 from checker.reports.working.symbols import PRIME
 from checker.rulesets.rule import Inequality
 
@@ -64,14 +64,25 @@ def _conclusions(derivation: Derivation, verdict: Verdict) -> list[WorkedStep]:
     rule = verdict.trace.rule
     if rule.when and derivation.scope.value(rule.when) is not True:
         return _condition(derivation, "The rule applies", rule.when)
+    ends = list(_least_forces(derivation, rule.id))
     if isinstance(rule.test, Inequality):
-        ends = _compare(derivation, rule.test)
+        ends += _compare(derivation, rule.test)
     else:
-        ends = _condition(derivation, "Check", rule.test)
+        ends += _condition(derivation, "Check", rule.test)
     if rule.provided:
         holds = derivation.scope.value(rule.provided) is True
         ends += _condition(derivation, "Provided that", rule.provided, "line" if holds else "check")
     return ends
+
+
+def _least_forces(derivation: Derivation, rule: str) -> Iterator[WorkedStep]:
+    """Where the rule forms loads of its own, the forces to which it raises the design's."""
+    scope, unprinted = derivation.scope, WorkedStep("", "", None, "")
+    formed = scope.subject.program.derived_loads.values()
+    for raised in (each for loads in formed if loads.rule.id == rule for each in loads.raised):
+        for force in raised.least.values() if scope.value(raised.when) is True else ():
+            if force.tree is not None and isinstance(scope.value(force), float):
+                yield from steps_in(derivation.reduce(force.tree, unprinted))
 
 
 def _condition(
