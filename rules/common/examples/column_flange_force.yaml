@@ -41,7 +41,7 @@ rules:
                  f_ycol: 250 MPa, k_steel: 1, machined: true, P: 400 kN, M: 400 kNm, z: 500,
                  flange_is_fastened: false, weld.lap: 200},
          status: pass, demand: 600.0 kN, capacity: 769.5 kN}
-      - {name: "Exactly at the limit", codes: is800_2007, element: column_splice,
+      - {name: "Exactly at the limit", codes: [is800_1962, is800_1984, is800_2007, is800_2007_wsm], element: column_splice,
          given: {butt_welded: false, stanchion.shape: i, B_col: 200, t_fcol: 10, t_wcol: 12,
                  f_ycol: 250 MPa, k_steel: 1, machined: false, P: 2000 kN, M: 0, z: 500,
                  flange_is_fastened: false, weld.lap: 200, R_flange: 600 kN, R_web: 400 kN},

@@ -19,11 +19,11 @@ rules:
          given: {butt_welded: false, B: 400, B_c: 300, h_g: 300, t_g: 16, t_a: 0, M: 0, M_y: 0,
                  z: 400, P: 1600 kN, machined: false, k_steel: 1, f_yg: 250 MPa},
          status: pass, demand: 125.0 MPa, capacity: 136.4 MPa}
-      - {name: "Uplift has that of tension", codes: is800_2007_wsm,
+      - {name: "Uplift has that of tension", codes: [is800_1962, is800_1984, is800_2007_wsm],
          given: {butt_welded: false, B: 400, B_c: 300, h_g: 300, t_g: 16, t_a: 0, M: 0, M_y: 0,
                  z: 400, P: -1920 kN, machined: false, k_steel: 1, f_yg: 250 MPa},
          status: pass, demand: 150.0 MPa, capacity: 150.0 MPa}
-      - {name: "A machined end hands over only tension", codes: is800_2007_wsm,
+      - {name: "A machined end hands over only tension", codes: [is800_1962, is800_1984, is800_2007_wsm],
          given: {butt_welded: false, B: 400, B_c: 300, h_g: 300, t_g: 16, t_a: 0, M: 400 kNm,
                  M_y: 0, z: 400, P: 400 kN, machined: true, k_steel: 1.2, f_yg: 250 MPa},
          status: pass, demand: 125.0 MPa, capacity: 180.0 MPa}
@@ -35,7 +35,7 @@ rules:
          given: {butt_welded: false, B: 400, B_c: 300, h_g: 300, t_g: 16, t_a: 0, M: 0, M_y: 0,
                  z: 400, P: 3000 kN, k_steel: 1, f_yg: 250 MPa},
          status: not_applicable}
-      - {name: "But a tension is", codes: is800_2007_wsm,
+      - {name: "But a tension is", codes: [is800_1962, is800_1984, is800_2007_wsm],
          given: {butt_welded: false, B: 400, B_c: 300, h_g: 300, t_g: 16, t_a: 0, M: 400 kNm,
                  M_y: 0, z: 400, P: 400 kN, k_steel: 1, f_yg: 250 MPa},
          status: pass, demand: 125.0 MPa, capacity: 150.0 MPa}
@@ -50,10 +50,10 @@ rules:
 
   gusset.fasteners-fit:
     examples:
-      - {name: "Five rows just fit", codes: is800_2007,
+      - {name: "Five rows just fit", codes: [is800_1962, is800_1984, is800_2007, is800_2007_wsm],
          given: {n_r: 5, p: 60, d_0: 22, group.edge_type: rolled, h_g: 306},
          status: pass, demand: 306.0 mm, capacity: 306.0 mm}
-      - {name: "Six do not", codes: is800_2007,
+      - {name: "Six do not", codes: [is800_1962, is800_1984, is800_2007, is800_2007_wsm],
          given: {n_r: 6, p: 60, d_0: 22, group.edge_type: rolled, h_g: 306},
          status: fail, demand: 366.0 mm, capacity: 306.0 mm}
       - {name: "No height is given",

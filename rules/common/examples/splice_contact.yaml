@@ -50,7 +50,7 @@ rules:
                  column.width: 200, upper_column.width: 206, column.back_to_back: true,
                  upper_column.back_to_back: true},
          status: pass, demand: 129.8 MPa, capacity: 227.3 MPa}
-      - {name: "Exactly at the limit", codes: is800_2007_wsm,
+      - {name: "Exactly at the limit", codes: [is800_1984, is800_2007_wsm],
          given: {unlike: true, column.shape: i, upper_column.shape: i, D_c: 400, D_u: 400, B_c: 200,
                  B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: false,
                  machined: true, P: 3000 kN, k_steel: 1, f_ybw: 250 MPa, A_common: 8000 mm2},
@@ -157,7 +157,7 @@ rules:
                  B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true, P: -2000 kN,
                  f_ybw: 250 MPa, M: 0, M_y: 0, V: 428 kN, carries_force: true, k_bw: 1, k_weld: 1},
          status: unchecked}
-      - {name: "The webs of a box miss that of an I", codes: is800_2007,
+      - {name: "The webs of a box miss that of an I", codes: [is800_1962, is800_1984, is800_2007, is800_2007_wsm],
          given: {unlike: true, column.shape: i, upper_column.shape: box, D_c: 400, D_u: 400,
                  B_c: 200, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true,
                  P: 500 kN, f_ybw: 250 MPa, M: 0, M_y: 0, V: 10 kN, carries_force: true, k_bw: 1,

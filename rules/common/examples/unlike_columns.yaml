@@ -3,14 +3,14 @@
 rules:
   splice.bearing-plate-webs:
     examples:
-      - {name: "The web of an I under a box", codes: is800_1984,
+      - {name: "The web of an I under a box", codes: [is800_1962, is800_1984],
          given: {unlike: true, column.shape: i, upper_column.shape: box, D_c: 400, D_u: 400,
                  B_c: 200, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true,
                  P: -2280 kN, k_steel: 1, f_ybw: 250 MPa, M: 0, M_y: 0, V: 0, carries_force: true,
                  k_bw: 1, k_weld: 1, bearing_plate: given, bearing_plate.thickness: 40,
                  column.width: 200, upper_column.width: 400, f_bw: 200 MPa, f_yq: 250 MPa},
          status: fail, demand: 90.05 mm, capacity: 40.00 mm}
-      - {name: "A moment loads the flanges", codes: is800_1984,
+      - {name: "A moment loads the flanges", codes: [is800_1962, is800_1984],
          given: {unlike: true, column.shape: i, upper_column.shape: box, D_c: 400, D_u: 400,
                  B_c: 200, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true,
                  P: 1280 kN, k_steel: 1, f_ybw: 250 MPa, M: 20 kNm, M_y: 0, V: 0,
@@ -18,7 +18,7 @@ rules:
                  bearing_plate.thickness: 40, column.width: 200, upper_column.width: 400,
                  f_bw: 200 MPa, f_yq: 250 MPa},
          status: pass, demand: 28.47 mm, capacity: 40.00 mm}
-      - {name: "Machined ends pass what the splice plates do not", codes: is800_1984,
+      - {name: "Machined ends pass what the splice plates do not", codes: [is800_1962, is800_1984],
          given: {unlike: true, column.shape: i, upper_column.shape: box, D_c: 400, D_u: 400,
                  B_c: 200, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: false,
                  machined: true, P: 2960 kN, k_steel: 1, f_ybw: 250 MPa, M: 0, M_y: 0, V: 0,
@@ -26,7 +26,7 @@ rules:
                  bearing_plate.thickness: 40, column.width: 200, upper_column.width: 400,
                  f_bw: 200 MPa, f_yq: 250 MPa},
          status: fail, demand: 40.27 mm, capacity: 40.00 mm}
-      - {name: "Two I sections that stand further apart", codes: is800_1984,
+      - {name: "Two I sections that stand further apart", codes: [is800_1962, is800_1984],
          given: {unlike: true, column.shape: twin_i, upper_column.shape: twin_i, D_c: 400, D_u: 400,
                  B_c: 700, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true,
                  P: -2280 kN, k_steel: 1, f_ybw: 250 MPa, M: 0, M_y: 0, V: 0, carries_force: true,
@@ -34,7 +34,7 @@ rules:
                  column.width: 700, upper_column.width: 400, f_bw: 200 MPa, f_yq: 250 MPa,
                  column.open_gap: 420, upper_column.open_gap: 120},
          status: fail, demand: 117.7 mm, capacity: 40.00 mm}
-      - {name: "Two I sections under a box", codes: is800_1984,
+      - {name: "Two I sections under a box", codes: [is800_1962, is800_1984],
          given: {unlike: true, column.shape: twin_i, upper_column.shape: box, D_c: 400, D_u: 400,
                  B_c: 400, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true,
                  P: -2280 kN, k_steel: 1, f_ybw: 250 MPa, M: 0, M_y: 0, V: 0, carries_force: true,
@@ -42,7 +42,7 @@ rules:
                  column.width: 400, upper_column.width: 400, f_bw: 200 MPa, f_yq: 250 MPa,
                  column.open_gap: 200},
          status: fail, demand: 45.02 mm, capacity: 40.00 mm}
-      - {name: "Channels back to back under channels with their toes in", codes: is800_1984,
+      - {name: "Channels back to back under channels with their toes in", codes: [is800_1962, is800_1984],
          given: {unlike: true, column.shape: channels, upper_column.shape: channels, D_c: 400,
                  D_u: 400, B_c: 400, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10,
                  butt_welded: true, P: -2280 kN, k_steel: 1, f_ybw: 250 MPa, M: 0, M_y: 0, V: 0,
@@ -50,21 +50,21 @@ rules:
                  bearing_plate.thickness: 40, column.width: 400, upper_column.width: 400,
                  f_bw: 200 MPa, f_yq: 250 MPa, column.back_to_back: true, column.channel_gap: 200},
          status: fail, demand: 63.67 mm, capacity: 40.00 mm}
-      - {name: "An I above a box", codes: is800_1984,
+      - {name: "An I above a box", codes: [is800_1962, is800_1984],
          given: {unlike: true, column.shape: box, upper_column.shape: i, D_c: 400, D_u: 400,
                  B_c: 200, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true,
                  P: -2280 kN, k_steel: 1, f_ybw: 250 MPa, M: 0, M_y: 0, V: 0, carries_force: true,
                  k_bw: 1, k_weld: 1, bearing_plate: given, bearing_plate.thickness: 40,
                  column.width: 200, upper_column.width: 400, f_bw: 200 MPa, f_yq: 250 MPa},
          status: fail, demand: 63.67 mm, capacity: 40.00 mm}
-      - {name: "A round column under a box", codes: is800_1984,
+      - {name: "A round column under a box", codes: [is800_1962, is800_1984],
          given: {unlike: true, column.shape: round, upper_column.shape: box, D_c: 400, D_u: 400,
                  B_c: 200, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true,
                  P: -2280 kN, k_steel: 1, f_ybw: 250 MPa, M: 0, M_y: 0, V: 0, carries_force: true,
                  k_bw: 1, k_weld: 1, bearing_plate: given, bearing_plate.thickness: 40,
                  column.width: 200, upper_column.width: 400, f_bw: 200 MPa, f_yq: 250 MPa},
          status: fail, demand: 63.67 mm, capacity: 40.00 mm}
-      - {name: "A round column above an I", codes: is800_1984,
+      - {name: "A round column above an I", codes: [is800_1962, is800_1984],
          given: {unlike: true, column.shape: i, upper_column.shape: round, D_c: 400, D_u: 400,
                  B_c: 200, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true,
                  P: -2280 kN, k_steel: 1, f_ybw: 250 MPa, M: 0, M_y: 0, V: 0, carries_force: true,
@@ -153,12 +153,12 @@ rules:
 
   splice.bearing-plate:
     examples:
-      - {name: "A butt weld passes the minor moment through the plate", codes: is800_1984,
+      - {name: "A butt weld passes the minor moment through the plate", codes: [is800_1962, is800_1984],
          given: {unlike: true, butt_welded: true, machined: true, bearing_plate: given,
                  bearing_plate.thickness: 50, D_c: 400, D_u: 300, B_least: 250, t_fc: 20, t_fu: 20,
                  P: 200 kN, M: 30 kNm, M_y: 25 kNm, k_steel: 1, f_yq: 250 MPa},
          status: fail, demand: 56.95 mm, capacity: 50.00 mm}
-      - {name: "Splice plates carry it past the plate", codes: is800_1984,
+      - {name: "Splice plates carry it past the plate", codes: [is800_1962, is800_1984],
          given: {unlike: true, butt_welded: false, machined: true, bearing_plate: given,
                  bearing_plate.thickness: 50, D_c: 400, D_u: 300, B_least: 250, t_fc: 20, t_fu: 20,
                  P: 200 kN, M: 30 kNm, M_y: 25 kNm, k_steel: 1, f_yq: 250 MPa},
@@ -168,7 +168,7 @@ rules:
                  column.depth: 300, upper_column.shape: round, upper_column.depth: 300, D_c: 300,
                  t_fc: 10, t_fu: 10},
          status: unchecked}
-      - {name: "A round column above is the square of equal area", codes: is800_1984,
+      - {name: "A round column above is the square of equal area", codes: [is800_1962, is800_1984],
          given: {unlike: true, butt_welded: true, bearing_plate: given, bearing_plate.thickness: 50,
                  upper_column.shape: round, upper_column.depth: 300, D_c: 400, B_c: 400, t_fc: 10,
                  t_fu: 10, P: 600 kN, M: 0, k_steel: 1, f_yq: 250 MPa},
@@ -256,23 +256,23 @@ rules:
 
   fastener.section-fit:
     examples:
-      - {name: "One line on each channel", codes: is800_2007,
+      - {name: "One line on each channel", codes: [is800_1962, is800_1984, is800_2007, is800_2007_wsm],
          given: {column.channel_gap: 300, column.width: 480, group.on_web: false, n: 8, n_r: 4,
                  d: 20, d_0: 22, group.edge_type: rolled},
          status: pass, demand: 66.00 mm, capacity: 90.00 mm}
-      - {name: "Two lines do not fit", codes: is800_2007,
+      - {name: "Two lines do not fit", codes: [is800_1962, is800_1984, is800_2007, is800_2007_wsm],
          given: {column.channel_gap: 300, column.width: 480, group.on_web: false, n: 16, n_r: 4,
                  d: 20, d_0: 22, group.edge_type: rolled},
          status: fail, demand: 116.0 mm, capacity: 90.00 mm}
-      - {name: "Nor do three, of which two stand on one channel", codes: is800_2007,
+      - {name: "Nor do three, of which two stand on one channel", codes: [is800_1962, is800_1984, is800_2007, is800_2007_wsm],
          given: {column.channel_gap: 300, column.width: 480, group.on_web: false, n: 12, n_r: 4,
                  d: 20, d_0: 22, group.edge_type: rolled},
          status: fail, demand: 116.0 mm, capacity: 90.00 mm}
-      - {name: "A last line that is not full counts", codes: is800_2007,
+      - {name: "A last line that is not full counts", codes: [is800_1962, is800_1984, is800_2007, is800_2007_wsm],
          given: {column.channel_gap: 300, column.width: 480, group.on_web: false, n: 17, n_r: 8,
                  d: 20, d_0: 22, group.edge_type: rolled},
          status: fail, demand: 116.0 mm, capacity: 90.00 mm}
-      - {name: "They just fit on a wider flange", codes: is800_2007,
+      - {name: "They just fit on a wider flange", codes: [is800_1962, is800_1984, is800_2007, is800_2007_wsm],
          given: {column.channel_gap: 300, column.width: 532, group.on_web: false, n: 16, n_r: 4,
                  d: 20, d_0: 22, group.edge_type: rolled},
          status: pass, demand: 116.0 mm, capacity: 116.0 mm}
@@ -291,7 +291,7 @@ rules:
 
   gusset.shear-between-sections:
     examples:
-      - {name: "Between two channels", codes: is800_1984,
+      - {name: "Between two channels", codes: [is800_1984, is800_2007_wsm],
          given: {column.channel_gap: 300, column.width: 480, stable: true, anchors_pull: false,
                  q_g: 1000 kN/m, t_g: 15, h_g: 200, k_steel: 1, f_yg: 250 MPa},
          status: pass, demand: 50.00 MPa, capacity: 100.0 MPa}
