@@ -82,3 +82,13 @@ rules:
                  f_ycol: 250 MPa, k_steel: 1, machined: false, P: 2000 kN, M: 0, z: 500,
                  flange_is_fastened: false, weld.lap: 200},
          status: not_applicable}
+      - {name: The flange and the lapped web carry 480 kN in any edition, element: column_splice,
+         given: {butt_welded: false, stanchion.shape: i, B_col: 200, t_fcol: 10, t_wcol: 12,
+                 f_ycol: 250 MPa, k_steel: 1, machined: false, M: 0, z: 500,
+                 flange_is_fastened: false, weld.lap: 200, P: 960 kN},
+         status: pass, demand: 480.0 kN}
+      - {name: In none do they carry 1200 kN, element: column_splice,
+         given: {butt_welded: false, stanchion.shape: i, B_col: 200, t_fcol: 10, t_wcol: 12,
+                 f_ycol: 250 MPa, k_steel: 1, machined: false, M: 0, z: 500,
+                 flange_is_fastened: false, weld.lap: 200, P: 2400 kN},
+         status: fail, demand: 1200 kN}

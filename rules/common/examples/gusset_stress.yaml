@@ -47,6 +47,14 @@ rules:
          given: {butt_welded: true, B: 400, B_c: 300, h_g: 300, t_g: 16, t_a: 0, M: 0, M_y: 0,
                  z: 400, P: 3000 kN, machined: false, k_steel: 1, f_yg: 250 MPa},
          status: not_applicable}
+      - {name: 250 MPa fails mild steel in any edition,
+         given: {butt_welded: false, B: 400, B_c: 300, h_g: 300, t_g: 16, t_a: 0, M: 0, M_y: 0,
+                 z: 400, P: 3200 kN, machined: false, k_steel: 1, f_yg: 250 MPa},
+         status: fail, demand: 250.0 MPa}
+      - {name: It is the limit of 275 / 1.1, codes: is800_2007,
+         given: {butt_welded: false, B: 400, B_c: 300, h_g: 300, t_g: 16, t_a: 0, M: 0, M_y: 0,
+                 z: 400, P: 3200 kN, machined: false, k_steel: 1, f_yg: 275 MPa},
+         status: pass, utilisation: 1.000}
 
   gusset.fasteners-fit:
     examples:
@@ -62,6 +70,9 @@ rules:
       - {name: "No rows are given",
          given: {p: 60, d_0: 22, group.edge_type: rolled, h_g: 306},
          status: not_applicable}
+      - {name: Four rows have room to spare,
+         given: {n_r: 4, p: 60, d_0: 22, group.edge_type: rolled, h_g: 306},
+         status: pass, demand: 246.0 mm}
 
   fastener.strength:
     examples:

@@ -122,6 +122,26 @@ rules:
                  B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true, machined: true,
                  P: 3000 kN, k_steel: 1, f_ybw: 250 MPa},
          status: not_applicable}
+      - {name: A light load passes in any edition,
+         given: {unlike: true, column.shape: i, upper_column.shape: i, D_c: 400, D_u: 400, B_c: 200,
+                 B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: false,
+                 machined: true, k_steel: 1, A_common: 8000 mm2, f_ybw: 250 MPa, P: 1600 kN},
+         status: pass, demand: 100.0 MPa}
+      - {name: A heavy one fails in any,
+         given: {unlike: true, column.shape: i, upper_column.shape: i, D_c: 400, D_u: 400, B_c: 200,
+                 B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: false,
+                 machined: true, k_steel: 1, A_common: 8000 mm2, f_ybw: 250 MPa, P: 4000 kN},
+         status: fail, demand: 250.0 MPa}
+      - {name: At the limit of 189 MPa, codes: is800_1962,
+         given: {unlike: true, column.shape: i, upper_column.shape: i, D_c: 400, D_u: 400, B_c: 200,
+                 B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: false,
+                 machined: true, k_steel: 1, A_common: 8000 mm2, f_ybw: 250 MPa, P: 3024 kN},
+         status: pass, utilisation: 1.000}
+      - {name: At the limit of 275 / 1.1, codes: is800_2007,
+         given: {unlike: true, column.shape: i, upper_column.shape: i, D_c: 400, D_u: 400, B_c: 200,
+                 B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: false,
+                 machined: true, k_steel: 1, A_common: 8000 mm2, f_ybw: 275 MPa, P: 4000 kN},
+         status: pass, utilisation: 1.000}
 
   splice.common-weld:
     examples:
@@ -196,3 +216,13 @@ rules:
                  f_ybw: 250 MPa, M: 0, M_y: 0, V: 0, carries_force: true, k_bw: 1, k_weld: 1,
                  bearing_plate: given},
          status: not_applicable}
+      - {name: A light tension passes in any edition,
+         given: {unlike: true, column.shape: i, upper_column.shape: i, D_c: 400, D_u: 400, B_c: 200,
+                 B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true, f_ybw: 250 MPa,
+                 M: 0, M_y: 0, V: 0, carries_force: true, k_bw: 1, k_weld: 1, P: -1000 kN},
+         status: pass, demand: 107.0 MPa}
+      - {name: A heavy one fails in any,
+         given: {unlike: true, column.shape: i, upper_column.shape: i, D_c: 400, D_u: 400, B_c: 200,
+                 B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true, f_ybw: 250 MPa,
+                 M: 0, M_y: 0, V: 0, carries_force: true, k_bw: 1, k_weld: 1, P: -3000 kN},
+         status: fail, demand: 321.1 MPa}

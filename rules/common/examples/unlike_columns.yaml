@@ -121,6 +121,20 @@ rules:
                  k_bw: 1, k_weld: 1, bearing_plate: given, bearing_plate.thickness: 40,
                  column.width: 200, upper_column.width: 400, f_bw: 200 MPa, f_yq: 250 MPa},
          status: not_applicable}
+      - {name: A thick plate passes in any edition,
+         given: {unlike: true, column.shape: i, upper_column.shape: box, D_c: 400, D_u: 400,
+                 B_c: 200, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true,
+                 P: -2280 kN, k_steel: 1, M: 0, bearing_plate: given, column.width: 200,
+                 upper_column.width: 400, f_bw: 200 MPa, f_yq: 250 MPa, M_y: 0,
+                 bearing_plate.thickness: 120},
+         status: pass}
+      - {name: A thin one fails in any,
+         given: {unlike: true, column.shape: i, upper_column.shape: box, D_c: 400, D_u: 400,
+                 B_c: 200, B_u: 400, t_fc: 28, t_fu: 16, t_wc: 8, t_wu: 10, butt_welded: true,
+                 P: -2280 kN, k_steel: 1, M: 0, bearing_plate: given, column.width: 200,
+                 upper_column.width: 400, f_bw: 200 MPa, f_yq: 250 MPa, M_y: 0,
+                 bearing_plate.thickness: 30},
+         status: fail}
 
   splice.butt-alignment:
     examples:
@@ -213,6 +227,10 @@ rules:
          given: {butt_welded: true, B_least: 250, b_p: 700, t_p: 10, f_yp: 250 MPa, machined: false,
                  P: 1044 kN, M: 0, M_y: 0, z: 400, sigma_ac: 100 MPa},
          status: not_applicable}
+      - {name: A light load passes,
+         given: {butt_welded: false, B_least: 250, b_p: 700, t_p: 10, f_yp: 250 MPa,
+                 machined: false, P: 522 kN, M: 0, M_y: 0, z: 400, sigma_ac: 100 MPa},
+         status: pass, demand: 50.00 MPa}
 
   gusset.connection:
     examples:
