@@ -147,7 +147,7 @@ rules:
     formula: [cone_strength, basic_cone, psi_ec, bars_across]
     for_each: anchor
     check: N_ua <= N_cbd
-    provided: true_combination
+    provided: true_combination and anchors_are_within
     notes:
       - {when: true, say: It is taken with every anchor that is loaded at least as much.}
       - {when: N_cbd <= N_cone, say: The limit is that of the concrete cone.}

@@ -60,6 +60,11 @@ formulas:
 
 steps:
   h_ped: {is: pedestal.height, symbol: h_p}
+  anchors_are_within:
+    is: >
+      given(footing) or not given(h_ped) or h_ef < h_ped
+      or unchecked('the anchors reach below the pedestal, and no footing is given')
+    label: The anchors end in concrete that is described
   s_tie: {is: cage.tie_spacing, symbol: s_t}
   h_stack: {is: pedestal.top_ties.stack, symbol: Sigma_phi}
   r_max: anchors.greatest_radius
@@ -200,7 +205,9 @@ rules:
     formula: [edge_strength, side_effect, edge_ratio, tie_strength]
     when: key_takes_shear
     check: u_key <= 1
-    provided: true_combination
+    provided: >
+      true_combination and (given(footing) or not given(h_ped) or h_k < h_ped
+      or unchecked('the key reaches below the pedestal, and no footing is given'))
     notes:
       - {when: u_key >= u_kw, say: The ratio is that of the concrete.}
       - {when: u_key < u_kw, say: The ratio is that of the ties at the pedestal's top.}

@@ -56,7 +56,7 @@ rules:
     formula: [V_pry, cone_strength, basic_cone]
     when: anchors_take_shear
     check: V_ua <= V_pry
-    provided: true_combination
+    provided: true_combination and anchors_are_within
     at: anchors.embedment
     help: Enlarge the pedestal, deepen the anchors, or add a shear key.
 

@@ -59,6 +59,7 @@ steps:
     symbol: Q
     label: Prying force
   T_Q: {is: T_i + Q_a, label: Tension with prying}
+  fails_unpried: {is: Q_a == 0 and T > T_allowed, label: "There is no prying, and the tension alone is too much"}
 
   Z_a: {is: pi * (4 * A_na / pi)^1.5 / 32, label: Section modulus of the anchor's thread}
   l_gap:
@@ -76,7 +77,8 @@ rules:
     formula: [prying_force, l_pe, L_lift]
     advice: true
     for_each: hinge
-    when: anchors_may_pull and not stands_off
+    # With no prying, an excess of tension is the failure of anchor.tension alone.
+    when: anchors_may_pull and not stands_off and not default(fails_unpried, false)
     check: T_Q <= T_allowed
     provided: true_combination
     notes:

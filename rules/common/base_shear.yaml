@@ -21,7 +21,22 @@ steps:
     label: Shear equal to the torsion
     source: torsion_as_shear
 
-  H_f: {is: H + H_t if M_t > 0 else H, label: Shear on friction}
+  # Friction acts only where the plate presses, which under two moments may be one corner.
+  corner_bears:
+    is: stable and p_max > 0 and p_max < min(abs(g_x), abs(g_y)) * min(L, B)
+    label: Only a corner of the plate bears
+  l_contact:
+    is:
+      - when: default(corner_bears, false)
+        then: p_max / min(abs(g_x), abs(g_y))
+      - otherwise: min(L, B)
+    symbol: l_c
+    label: Side of the part of the plate that bears
+  l_grip: {is: l_contact, symbol: l_f, label: Side of the area on which friction resists a torsion}
+  H_f:
+    is: H + M_t / (l_grip / 4) if M_t > 0 else H
+    label: Shear on friction
+    source: torsion_as_shear
   reserve_friction: {is: R_f / H_f, label: Reserve of friction}
 
   b_k: shear_key.width

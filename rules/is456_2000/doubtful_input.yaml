@@ -29,7 +29,7 @@ formulas:
     elements: [rc_footing, slab_base, gusseted_base]
     symbol: M_r
     of: [moment, shear]
-    is: 2 * min(abs(moment), abs(shear) * (h_stem + D_pad)) if moment * shear < 0 else 0 kN·m
+    is: 2 * min(abs(moment), abs(shear) * (h_load + D_pad)) if moment * shear < 0 else 0 kN·m
     label: Rise in the moment at the underside, were the shear's sign reversed
 
 rules:

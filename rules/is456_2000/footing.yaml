@@ -36,6 +36,8 @@ steps:
   a_stem: {is: footing.column.length, symbol: a_c}
   b_stem: {is: footing.column.width, symbol: b_c}
   h_stem: {is: footing.column.height, symbol: h}
+  h_gap: {elements: [rc_footing], is: 0 mm, symbol: h_g, label: Height of the loads above the column's top}
+  h_load: {is: h_stem + h_gap, symbol: h_v, label: Height of the shears above the pad}
   h_fill: {is: footing.soil.fill, symbol: h_s}
   gamma_soil:
     symbol: gamma_s
@@ -64,11 +66,11 @@ steps:
   H_y_stem: {is: load.shear_minor, symbol: H_y, label: Shear across the pad}
   M_x_soil:
     symbol: M_bx
-    is: M_x_stem + H_x_stem * (h_stem + D_pad)
+    is: M_x_stem + H_x_stem * (h_load + D_pad)
     label: Moment at the underside, along
   M_y_soil:
     symbol: M_by
-    is: M_y_stem + H_y_stem * (h_stem + D_pad)
+    is: M_y_stem + H_y_stem * (h_load + D_pad)
     label: Moment at the underside, across
 
   gamma_light:

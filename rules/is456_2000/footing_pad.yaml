@@ -93,11 +93,11 @@ steps:
   phi_across: {is: footing.across.diameter, symbol: phi_2}
   M_x_joint:
     symbol: M_tx
-    is: abs(M_x_stem + H_x_stem * h_stem)
+    is: abs(M_x_stem + H_x_stem * h_load)
     label: Moment at the top of the pad, along
   M_y_joint:
     symbol: M_ty
-    is: abs(M_y_stem + H_y_stem * h_stem)
+    is: abs(M_y_stem + H_y_stem * h_load)
     label: Moment at the top of the pad, across
 
 formulas:

@@ -67,8 +67,8 @@ steps:
       - when: not load.combined
         then: 0
       - when: overhang.along
-        then: M_x_dead + H_x_dead * (h_stem + D_pad)
-      - otherwise: M_y_dead + H_y_dead * (h_stem + D_pad)
+        then: M_x_dead + H_x_dead * (h_load + D_pad)
+      - otherwise: M_y_dead + H_y_dead * (h_load + D_pad)
     label: Moment of the dead load at the underside
   M_x_dead: {is: load.dead.moment, symbol: M_Dx}
   M_y_dead: {is: load.dead.moment_minor, symbol: M_Dy}

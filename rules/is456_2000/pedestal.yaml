@@ -20,10 +20,15 @@ steps:
   l_col: {is: pedestal.height, symbol: l}
   l_ex_col: {is: pedestal_length_factor * l_col, symbol: l_e, label: Effective length}
   l_ey_col: {is: l_ex_col, symbol: l_e}
+  h_gap:
+    is: default(anchors.stand_off, default(pedestal.grout_thickness, default(shear_key.grout_thickness, 0 mm)))
+    symbol: h_g
+    label: Height of the base plate above the pedestal
+  l_v_col: {is: l_col + h_gap, symbol: l_v, label: Lever of a shear about the pedestal's foot}
   M_tx_col: {is: load.moment, symbol: M_tx, label: Major-axis moment at the top}
   M_ty_col: {is: load.moment_minor, symbol: M_ty, label: Minor-axis moment at the top}
-  M_fx_col: {is: M_tx_col + V_x_col * l_col, symbol: M_fx, label: Major-axis moment at the foot}
-  M_fy_col: {is: M_ty_col + V_y_col * l_col, symbol: M_fy, label: Minor-axis moment at the foot}
+  M_fx_col: {is: M_tx_col + V_x_col * l_v_col, symbol: M_fx, label: Major-axis moment at the foot}
+  M_fy_col: {is: M_ty_col + V_y_col * l_v_col, symbol: M_fy, label: Minor-axis moment at the foot}
   M_x_col:
     is: abs(M_fx_col) if end.is_foot else abs(M_tx_col)
     symbol: M_x
@@ -35,11 +40,11 @@ steps:
   c_x_col: {is: 1, symbol: c_mx, label: Share of the major moment that acts with the additional moment}
   c_y_col: {is: 1, symbol: c_my, label: Share of the minor moment that acts with the additional moment}
   M_vx_col:
-    is: abs(M_tx_col) + abs(V_x_col) * l_col
+    is: abs(M_tx_col) + abs(V_x_col) * l_v_col
     symbol: M_vx
     label: Major-axis moment at the foot, were the shear to add to it
   M_vy_col:
-    is: abs(M_ty_col) + abs(V_y_col) * l_col
+    is: abs(M_ty_col) + abs(V_y_col) * l_v_col
     symbol: M_vy
     label: Minor-axis moment at the foot, were the shear to add to it
   shear_suggests_more:

@@ -46,8 +46,18 @@ steps:
     is: method == 'effective_area' and limit_state and has_effective_area
   # The method is for axial load. A design that rests on it under a moment has the peak pressure
   # taken over the whole plate, since an area close to the column gives the moment no lever.
+  # On a long plate even that is too little: the area has only the column's own levers.
+  N_m:
+    is: 3 * M / D_c + 4 * M_y / B_c
+    label: Axial force that presses the column's foot as hard as the moments do
   A_e:
-    is: p_max * L * B / w_e if by_effective_area and not uniform else N_b / w_e
+    is:
+      - when: uniform or not by_effective_area
+        then: N_b / w_e
+      - label: The whole plate bears, under a moment
+        when: all_bears
+        then: max(p_max * L * B, P + N_m) / w_e
+      - otherwise: p_max * L * B / w_e
     label: Effective area needed
   t_fe:
     is:
@@ -88,12 +98,19 @@ steps:
       - when: not by_effective_area
         then: t_cantilever
       - label: The effective area
-        when: all_bears
+        when: all_bears and N_m <= P
         then: t_effective
-      - label: Part of the plate lifts, so its overhang must also carry the bearing at its end
+      - label: Part of the plate or of the column's foot lifts, so the overhang must also carry its bearing
         otherwise: max(t_effective, t_cantilever)
     symbol: t_req
     label: Thickness needed
+  l_grip:
+    replaces: common
+    is:
+      - label: Only the area round the column bears
+        when: default(by_effective_area, false)
+        then: min(l_contact, max(D_c, B_c) + 2 * c)
+      - otherwise: l_contact
   V_p:
     replaces: common
     is:

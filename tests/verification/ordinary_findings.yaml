@@ -22,7 +22,7 @@
   status: fail
   cause: Design
   bases: [CRANE-10T, CRANE-25T]
-  figures: {CRANE-10T: 1.062, CRANE-25T: 1.142}
+  figures: {CRANE-10T: 1.068, CRANE-25T: 1.149}
   why: IS 456 counts the crane's moment, and gives no credit for its weight.
 - rules: [seismic.welds, capacity, footing.dowel-anchorage]
   status: fail

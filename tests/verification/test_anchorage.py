@@ -91,7 +91,7 @@ def test_any_layout_in_a_narrow_pedestal_agrees_with_a_plain_calculation(seed):
         plate={"length": 600, "width": 440, "thickness": 40},
         anchors={**anchors, "grade": "4.6", "positions": [list(point) for point in points]},
         pedestal=pedestal,
-        footing=None,
+        footing__thickness=600,
         loads=[{"kind": "factored", **forces}],
     )
     result = check_element(base)

@@ -1,5 +1,6 @@
 """What slab bases and gusseted bases share: a column on a plate, over a pedestal."""
 
+import math
 from functools import cached_property
 
 from checker.elements.concrete.footing.keys import Footing, Foundation
@@ -89,6 +90,14 @@ class Base(ColumnElement):
                 cause = f"The pedestal and its footing are only {concrete:g} mm deep."
                 yield BadValueError(cause, "Shorten it, or make the pedestal taller.", path)
 
+    def _grout_faults(self) -> Faults:
+        """One bed of grout lies under the plate, and the thinner figure would flatter a check."""
+        bed = self.pedestal.grout_thickness if self.pedestal else None
+        at_key = self.shear_key.grout_thickness if self.shear_key else None
+        if bed is not None and at_key is not None and not math.isclose(bed, at_key):
+            cause = f"The grout is {at_key:g} mm thick here, but {bed:g} mm on the pedestal."
+            yield BadValueError(cause, "Give it once.", ("shear_key", "grout_thickness"))
+
     def faults(self) -> Faults:
         yield from super().faults()
         yield from self.part_faults("fasteners", "weld")
@@ -107,6 +116,7 @@ class Base(ColumnElement):
             )
         if self.shear_key:
             yield from under("shear_key", self.shear_key.faults(*size))
+            yield from self._grout_faults()
             if self.shear_key.weld:
                 yield from under(("shear_key", "weld"), self.shear_key.weld.faults())
         # Each of these needs the one before it to be sound.

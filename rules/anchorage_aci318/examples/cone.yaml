@@ -229,3 +229,12 @@ rules:
            T_i: 40.5 kN, T_top: 40.5 kN},
          codes: [is800_1962, is800_1984, is800_2007_wsm], status: fail, demand: 162.0 kN,
          capacity: 44.86 kN}
+      - {name: The anchor ends within the pedestal,
+         given: {<<: *plain, h_ped: 301},
+         status: pass}
+      - {name: "It reaches the pedestal's foot, and nothing is known below",
+         given: {<<: *plain, h_ped: 300},
+         status: unchecked}
+      - {name: It ends in the footing,
+         given: {<<: *plain, h_ped: 200, footing: given},
+         status: pass}

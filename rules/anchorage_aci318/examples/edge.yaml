@@ -221,3 +221,12 @@ rules:
       - {name: The key takes no shear,
          given: {key_takes_shear: false},
          status: not_applicable}
+      - {name: "The key reaches the pedestal's foot, and nothing is known below",
+         given: {<<: *key, V: 5 kN, h_ped: 100},
+         status: unchecked}
+      - {name: It ends in the footing,
+         given: {<<: *key, V: 5 kN, h_ped: 100, footing: given},
+         status: pass}
+      - {name: A pedestal of no stated height is taken to hold it,
+         given: {<<: *key, V: 5 kN},
+         status: pass}

@@ -165,3 +165,6 @@ rules:
       - {name: Friction or a key takes the shear,
          given: {anchors_take_shear: false},
          status: not_applicable}
+      - {name: "The anchors reach below the pedestal, and nothing is known there",
+         given: {<<: *pry, h_ped: 400},
+         status: unchecked}

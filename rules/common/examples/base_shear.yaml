@@ -109,6 +109,20 @@ rules:
                  shear_key: given, b_k: 200, t_k: 40, R_kb: 180 kN, R_km: 200 kN,
                  load.shear: 150 kN, load.shear_minor: 0 kN, load.torsion: 0 kNm},
          status: pass, demand: 150.0 kN, capacity: 250.0 kN}
+      - {name: "Where only a corner bears, friction has a shorter lever",
+         given: &corner {L: 500, B: 400, R_f: 100 kN, anchors.count: 0, uplift_may_be_hidden: false,
+                 load.shear: 0 kN, load.shear_minor: 0 kN, load.torsion: 2 kNm, p_max: 4 MPa,
+                 g_x: -0.04, g_y: -0.02, stable: true},
+         status: pass, demand: 40.00 kN, capacity: 100.0 kN}
+      - {name: A strip across the plate keeps the whole lever,
+         given: {<<: *corner, g_y: 0.009},
+         status: pass, demand: 20.00 kN, capacity: 100.0 kN}
+      - {name: A plate that overturns has no pressures to go by,
+         given: {<<: *corner, stable: false},
+         status: pass, demand: 20.00 kN, capacity: 100.0 kN}
+      - {name: A plate that lifts clear has no corner in bearing,
+         given: {<<: *corner, p_max: 0 MPa},
+         status: pass, demand: 20.00 kN, capacity: 100.0 kN}
 
   base.key-bearing:
     examples:

@@ -62,6 +62,17 @@ rules:
                  anchors.least_edge: 100, interaction: 0, load.shear: 30 kN, load.shear_minor: 0 kN,
                  load.torsion: 0 kNm},
          status: pass, demand: 30.00 kN, capacity: 65.60 kN}
+      - {name: An effective area is all that grips against a torsion, element: slab_base,
+         given: &gripping {L: 600, B: 600, R_f: 100 kN, anchors.count: 0, uplift_may_be_hidden: false,
+                 load.shear: 0 kN, load.shear_minor: 0 kN, load.torsion: 3 kNm,
+                 by_effective_area: true, D_c: 160, B_c: 100, c: 20},
+         status: pass, demand: 60.00 kN, capacity: 100.0 kN}
+      - {name: It is no larger than the plate, element: slab_base,
+         given: {<<: *gripping, B: 150},
+         status: pass, demand: 80.00 kN, capacity: 100.0 kN}
+      - {name: A plate checked as a cantilever grips all over, element: slab_base,
+         given: {<<: *gripping, by_effective_area: false},
+         status: pass, demand: 20.00 kN, capacity: 100.0 kN}
 
   anchor.tension:
     examples:

@@ -22,6 +22,27 @@ rules:
                  P: 1000 kN, load.moment: 10 kNm, load.moment_minor: 0 kNm, column.shape: i,
                  t_fc: 10, t_wc: 8, sigma_ped: 9 MPa, sigma_bed: 12 MPa},
          status: pass, demand: 20.05 mm, capacity: 30.00 mm}
+      - {name: "On a long plate, the moment has the column's lever",
+         given: &long {L: 1200, B: 500, D_c: 300, B_c: 250, f_yp: 250 MPa, method: effective_area,
+                 t: 30, P: 1000 kN, load.moment: 60 kNm, load.moment_minor: 0 kNm, column.shape: i,
+                 t_fc: 10, t_wc: 8, sigma_ped: 9 MPa, sigma_bed: 12 MPa, t_cantilever: 40},
+         status: pass, demand: 27.71 mm, capacity: 30.00 mm}
+      - {name: And so has the minor moment on a wide one,
+         given: {<<: *long, L: 500, B: 1200, load.moment: 0 kNm, load.moment_minor: 37.5 kNm},
+         status: pass, demand: 27.71 mm, capacity: 30.00 mm}
+      - {name: All of the column's foot still presses,
+         given: {<<: *long, P: 800 kN, load.moment: 80 kNm},
+         status: pass, demand: 27.71 mm, capacity: 30.00 mm}
+      - {name: "Beyond that the overhang is checked, though the whole plate bears",
+         given: {<<: *long, P: 800 kN, load.moment: 81 kNm},
+         status: fail, demand: 40.00 mm, capacity: 30.00 mm}
+      - {name: "Where the plate lifts, the overhang gives the lever",
+         given: {<<: *long, P: 100 kN, load.moment: 30 kNm, anchors.positions: none, t_cantilever: 1},
+         status: pass, demand: 4.299 mm, capacity: 30.00 mm}
+      - {name: "A short plate may lift before the column's foot does",
+         given: {<<: *long, L: 500, P: 900 kN, load.moment: 80 kNm, anchors.positions: none,
+                 p_max: 4 MPa},
+         status: fail, demand: 40.00 mm, capacity: 30.00 mm}
       - {name: The flanges' strips may meet,
          given: {L: 900, B: 800, D_c: 300, B_c: 250, f_yp: 250 MPa, method: effective_area, t: 70,
                  P: 4000 kN, load.moment: 0 kNm, load.moment_minor: 0 kNm, column.shape: i,
