@@ -320,6 +320,7 @@ opposites:
   across: Shear across the web does not govern
   all_bears: Part of the plate lifts
   anchor_is_alone: There is no lone anchor
+  anchors_are_within: The anchors end below the concrete that is described
   anchors_bend: The anchors do not bend in the gap under the plate
   anchors_may_pull: No anchor is in tension
   anchors_pull: No anchor is in tension
@@ -335,11 +336,13 @@ opposites:
   concrete_is_doubtful: The concrete's grade is a usual one
   concrete_is_m100: The grade is not M100
   concrete_is_pulled: No anchor pulls on the concrete
+  corner_bears: The bearing is not confined to a corner
   earned: The encasement does not earn the increase
   effective_area_fits: The plate is smaller than the area needed
   encasement.painted: The steel is not painted or coated
   ends_meet: The columns are alike or round, or have a plate between them
   face_may_burst: No plated anchor in tension is both deep and near a face
+  fails_unpried: There is prying, or the tension alone is within its limit
   far_is_worse: No moment is greater at the far end
   flange_may_tear: No two lines of fasteners pull on the column's flange
   flange_weld_is_twisted: No lapped weld carries a force across the flange

@@ -4,6 +4,7 @@
 symbols:
   aggregate: h_agg
   anchorage: L_0
+  anchors.stand_off: g_a
   cage.corner_bar: phi_1
   cage.greatest_stress: sigma_max
   cage.largest_bar: phi_max
@@ -91,6 +92,7 @@ symbols:
   pedestal.aggregate: h_agg
   pedestal.concrete: f_ck
   pedestal.cover: c_nom
+  pedestal.grout_thickness: t_grout
   pedestal.height: l
   pedestal.length: D
   pedestal.width: b
@@ -119,6 +121,7 @@ symbols:
   section.outer_bar: phi_o
   section.spacing: s
   section.thickness: D
+  shear_key.grout_thickness: t_grout
   shear_strength_m15: tau_c
   shear_strength_m20: tau_c
   shear_strength_m25: tau_c
