@@ -16,7 +16,7 @@ from checker.rulesets.merge import merge
 
 BASES = ("code", "practice")
 # The warnings on the input. `ignore` can name these, and no other finding.
-NOTICES = ("input.unused", "load.unused", "load.unmatched", "waiver.unused")
+NOTICES = ("input.assumed", "input.unused", "load.unused", "load.unmatched", "waiver.unused")
 _FINDING_FAMILIES = ("element", "input", "load", "waiver")
 _MOST_NAMED = 8
 

@@ -175,8 +175,9 @@ def _as_columns(entry: Entry, samples: Sequence[Sample]) -> Iterator[str]:
         for key in element_keys(entry.element.type):
             if key.path[: len(path)] == path and not key.is_load:
                 rest = key.path[len(path) :]
-                # A lone number is short for a part's size, as a weld's is.
-                own = _at(value if isinstance(value, dict) else {"size": value}, rest)
+                # A lone value is short for a weld's size, or a steel's grade.
+                short = {"size": value, "grade": value}
+                own = _at(value if isinstance(value, dict) else short, rest)
                 if cell := own if rest else value:
                     heading = heading_words(key, 1) + (f" ({key.unit})" if key.unit else "")
                     cells[heading] = "; ".join(cell) if isinstance(cell, list) else str(cell)

@@ -45,6 +45,10 @@ def test_rules_are_chosen_by_id_prefix_or_basis(flags, exit_code):
     assert result["policy"]["left_out"]
 
 
+def test_assumptions_may_be_ignored_in_a_run_that_has_none():
+    assert is800("check", GRILLAGE, "--ignore", "input.assumed").exit_code == 1
+
+
 def test_code_clauses_only_is_one_flag():
     assert {each["basis"] for each in checked(GRILLAGE, "--select", "code")[1]["verdicts"]} == {
         "code"

@@ -81,6 +81,16 @@ def test_the_lines_complete_a_pedestal_in_braces(here):
     assert lacks_nothing(path)
 
 
+def test_a_schedule_with_no_steel_gets_a_column_for_it(here):
+    head = "Id,Type,Column section,Machined,Plate L x B x T,Concrete,Kind,Axial (kN)"
+    row = "B1,slab_base,ISHB 200,yes,420x300x32,M25,factored,200"
+    path = Path("s.csv")
+    path.write_text(f"Code,is800_2007\n{head}\n{row}\n", "utf-8")
+    more_head, more_row = lines_for(path)
+    path.write_text(f"Code,is800_2007\n{head},{more_head}\n{row},{more_row}\n", "utf-8")
+    assert lacks_nothing(path)
+
+
 def test_a_schedule_gets_columns_to_paste(here):
     head = (
         "Id,Type,Steel,Column section,Machined,Plate length,Plate width,Plate thickness,Weld type,"
