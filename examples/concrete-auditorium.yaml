@@ -4,8 +4,8 @@
 # Assumed: mild exposure; supports 230 wide for S1; ribs 1300 deep, as in the paper's sums, with the
 # same stirrups both ways; two legs in B1, whose dead load is its wall and slab; 40 cover in C1.
 # The other covers are those that give the paper's effective depths.
-# Expect exit 1. S1 has no top bars over its continuous edges. In bending, GF1 fails at 1.30, B1 at
-# 1.013 and ST1 at 2.12. C1 is strong enough, but its bars are too far apart.
+# Expect exit 1. S1 has no top bars over its continuous edges. The utilisation in bending is 1.30
+# in GF1, 1.013 in B1 and 2.12 in ST1. C1 is strong enough, but its bars are too far apart.
 format: 1
 elements:
   - id: S1

@@ -3,7 +3,7 @@
 # Base Part 2".
 # Expect exit 1. GB630's overhang is 9 mm, as the lecture finds. In both, the gussets and the plate
 # between them fail; the lecture checks neither. Nor do eight lines of rivets fit on the flange, or
-# carry the bearing on gussets that stand out so far. The column itself is at 2.25.
+# carry the bearing on gussets that stand out so far. The column's utilisation is 2.25.
 format: 1
 code: is800_1984
 elements:

@@ -4,7 +4,7 @@
 #   Assumed: Fe415, the spacing of the bars and the dowels.
 # SHEET: an office's design sheet, which calls the footing safe.
 # LIFT-OFF: a tower crane's pad. Assumed: everything but the pad's size, its load and the soil.
-# Expect exit 1: SQUARE and SHEET fail. No source gives the legs of its dowels, so those are unchecked.
+# Expect exit 1: SQUARE and SHEET fail. No source gives its dowels in full, so they are unchecked.
 format: 1
 load_factor: 1.5
 elements:

@@ -2,8 +2,8 @@
 # Source: CUBIC is from a published office calculation sheet. The rest were made for this project.
 # Assumed: CUBIC's column.
 # Expect exit 1. BIAXIAL's plate is a little thin and its column too light, and NO-ANCHORS
-# overturns. No welds are given, so where a flange is in tension its weld is unchecked. Straight
-# anchors that pull get a warning.
+# overturns. No welds are given, so where a flange is in tension its weld is unchecked. So is the
+# concrete's hold on anchors that pull, for want of the pedestal's bars. Straight ones get a warning.
 format: 1
 code: is800_2007
 sections: sp6

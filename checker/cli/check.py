@@ -47,8 +47,9 @@ FIRST_ERRORS = 20
 @click.option(
     "--changed",
     is_flag=True,
-    help="The files are those of a commit: skip what is not a design, and check the whole "
-    "working folder if none is, or if reactions, waivers, rules or defaults are among them.",
+    help="Take the files as those of a commit, and skip any that is not a design. The whole "
+    "working folder is checked if none is a design, or if reactions, waivers, rules or "
+    "is800.toml are among them.",
 )
 @policy_options
 def command(

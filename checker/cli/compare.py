@@ -33,7 +33,7 @@ _WRITERS = {
     "codes",
     multiple=True,
     metavar="CODE",
-    help="An edition to compare; repeat it. One alone is set beside the design's own.",
+    help="An edition to compare. Repeat it for several; one alone is set beside the design's own.",
 )
 @rules_option
 @click.option(

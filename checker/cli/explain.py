@@ -56,7 +56,10 @@ def command(
     element_type: str | None,
     format_: str,
 ) -> None:
-    """Show a rule's formulas, figures and sources, in each edition that has it."""
+    """Show a rule's formulas, figures and sources.
+
+    It is shown for each edition that has it, unless you give --code.
+    """
     explanations, known = [], set()
     for ruleset in named_rulesets(code, rule_folders):
         programs = [p for p in all_programs(ruleset) if element_type in (None, p.element_type)]

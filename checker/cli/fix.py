@@ -18,7 +18,7 @@ from checker.runner.settings import office_defaults, office_files, with_office_h
 from checker.runner.sources import STANDARD_INPUT, piped, source_of
 
 
-@click.command("fix")
+@click.command("fix", short_help="Find the least change that makes a failing element pass.")
 @click.argument("file", type=INPUT_NAME)
 @code_option
 @rules_option
@@ -30,7 +30,7 @@ from checker.runner.sources import STANDARD_INPUT, piped, source_of
     type=OUTPUT_PATH,
     help="Write the corrected design here, as YAML or JSON. Nothing is written without it.",
 )
-@click.option("--change-column", is_flag=True, help="A steel column may be made heavier too.")
+@click.option("--change-column", is_flag=True, help="Allow a heavier steel column too.")
 def command(
     file: str,
     code: str | None,

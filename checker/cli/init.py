@@ -36,8 +36,8 @@ def command(
 ) -> None:
     """Print a commented, complete, passing design to start from.
 
-    An output that ends in .xlsx or .csv is a schedule. With no TYPE it has a sample of each.
-    With --from, it is drafted from an analysis, and lists whatever had to be assumed.
+    An output that ends in .xlsx or .csv is a schedule, which has a sample of each type unless you
+    give a TYPE. With --from, the design is drafted from an analysis, and lists what was assumed.
     """
     if output and output.exists():
         cause = "The file already exists."

@@ -40,13 +40,18 @@ def policy_options(command: Command) -> Command:
             "--select",
             multiple=True,
             metavar="RULES",
-            help="Report only these: rules, prefixes, or the basis code or practice.",
+            help="Report only these rules: ids, prefixes, patterns, or a basis (code, practice).",
         ),
-        click.option("--ignore", multiple=True, metavar="RULES", help="Leave these out."),
+        click.option(
+            "--ignore",
+            multiple=True,
+            metavar="RULES",
+            help="Leave out these rules, which are named as for --select.",
+        ),
         click.option(
             "--max-utilisation",
             metavar="RATIO",
-            help="Fail a rule that depends on the load above this, such as 0.9.",
+            help="Fail a utilisation over this figure, such as 0.9. Detailing rules are exempt.",
         ),
         click.option("--strict/--no-strict", default=None, help="Fail on warnings too."),
         click.option(

@@ -14,7 +14,7 @@ from checker.runner.settings import office_defaults, with_office_headings
 from checker.runner.sources import source_of
 
 
-@click.command("rate")
+@click.command("rate", short_help="Find the greatest load that each element can carry.")
 @click.argument("file", type=INPUT_NAME)
 @code_option
 @rules_option

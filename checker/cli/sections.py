@@ -28,7 +28,10 @@ _OF_A_DESIGN = (
 @click.option("--table", "only", type=click.Choice(SECTION_TABLES), help="One table, not both.")
 @json_option
 def command(name: tuple[str, ...], only: str | None, format_: str) -> None:
-    """Look up sections: one, all of a name or a series, or every one."""
+    """Look up the sizes and properties of steel sections.
+
+    NAME is a section, such as ISMB 300, or a series, such as ISHB. With no NAME, all are listed.
+    """
     found: list[Section] = []
     faults = []
     for catalogue in (only,) if only else SECTION_TABLES:
