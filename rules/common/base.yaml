@@ -80,6 +80,9 @@ steps:
     is:
       - when: stands_off
         then: greatest('anchor', F_ai)
+      - label: The key's moment adds to the column's
+        when: default(key_tilts, false)
+        then: T_k
       - when: all_bears
         then: 0
       - otherwise: contact.greatest_tension
@@ -88,7 +91,11 @@ steps:
   anchors_pull: {is: given(anchors) and T > 0, label: An anchor is in tension}
 
   T_i:
-    is: A_m * max(-(p_0 + g_x * anchor.along + g_y * anchor.across), 0)
+    is:
+      - label: The key's moment adds to the column's
+        when: default(key_tilts, false)
+        then: T_ki
+      - otherwise: A_m * max(-(p_0 + g_x * anchor.along + g_y * anchor.across), 0)
     label: Tension in this anchor
   T_top: {is: "greatest('anchor', T_i) if stands_off else T", symbol: T_max, label: Greatest tension}
   concrete_is_pulled:

@@ -30,6 +30,21 @@ steps:
   T_k:
     is: max(key_contact.greatest_tension, key_contact_reversed.greatest_tension)
     label: Tension in the most loaded anchor, with the key's moment
+  # That tension must also pass through the plate, and into the concrete.
+  key_tilts:
+    is: given(anchors) and given(shear_key) and H + H_t > R_f and reserve_key >= 1 and T_k > 0
+    label: An anchor pulls under the key's moment
+  T_ki:
+    is:
+      - when: key_contact.greatest_tension >= key_contact_reversed.greatest_tension
+        then: >
+          A_m * max(-(key_contact.centre + key_contact.slope_along * anchor.along
+          + key_contact.slope_across * anchor.across), 0)
+      - label: The key's moment is worse reversed
+        otherwise: >
+          A_m * max(-(key_contact_reversed.centre + key_contact_reversed.slope_along * anchor.along
+          + key_contact_reversed.slope_across * anchor.across), 0)
+    label: Tension in this anchor, with the key's moment
   key_is_held:
     is:
       - when: given(anchors)
@@ -114,3 +129,7 @@ rules:
     check: f_wk <= f_wkd
     at: shear_key.weld
     help: Give the key a larger weld or a butt weld, or use a thicker or wider key.
+
+not_covered:
+  - say: The rise in bearing under the plate from the shear key's moment
+    when: key_takes_shear

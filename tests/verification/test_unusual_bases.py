@@ -88,3 +88,14 @@ def test_plain_tension_is_not_reported_as_prying():
     result = check_element(base)
     assert verdict(result, "anchor.tension").status == "fail"
     assert verdict(result, "anchor.prying").status == "not_applicable"
+
+
+def test_a_keys_moment_pulls_on_the_plate_and_the_concrete():
+    def figures(**forces):
+        base = changed(whole_template("slab_base"), shear_key=KEY, footing=None)
+        result = check_element(changed(base, loads=factored(axial=-60, **forces)))
+        rules = ("anchor.breakout", "anchor.embedment", "slab.thickness-tension")
+        return [verdict(result, rule).utilisation for rule in rules]
+
+    # The key bears 25 + 100 / 2 mm below the plate.
+    assert figures(shear=100) == pytest.approx(figures(moment=100 * 0.075))

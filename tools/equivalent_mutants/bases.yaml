@@ -10,7 +10,7 @@
 
 "is800_2007/slab t_axial: never plate_stress_is_standard": &form The two forms are equal; the condition only chooses the one that is printed.
 "is800_2007/slab plate_stress_is_standard: change 1.2": *form
-"is800_2007/slab A_e: drop not uniform": Under a uniform pressure the peak over the whole plate is the axial load.
+"is800_2007/slab A_e: drop uniform": Under a uniform pressure the peak over the whole plate is the axial load.
 
 "common/base_shear anchors_relieved: drop by_anchors": &guard The other conditions imply it on any real design; it spares asking for inputs that are not needed.
 "common/base_shear key_is_used: drop given(shear_key)": *guard

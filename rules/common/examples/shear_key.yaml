@@ -129,6 +129,24 @@ rules:
       - {name: A key that is not used,
          given: {key_is_used: false},
          status: not_applicable}
+      - {name: The anchors' pull has the key's moment,
+         given: &tilted {key_is_used: true, anchors: given, shear_key: given, stands_off: false,
+                 H: 60 kN, H_t: 41 kN, R_f: 100 kN, reserve_key: 1, T_k: 30 kN, all_bears: true,
+                 u_k: 0.5, key_is_held: true},
+         finds: {key_tilts: true, T: 30 kN},
+         status: pass}
+      - {name: Not while friction holds,
+         given: {<<: *tilted, H_t: 40 kN},
+         finds: {T: 0},
+         status: pass}
+      - {name: Nor where the key is too weak to take the shear,
+         given: {<<: *tilted, reserve_key: 0.99},
+         finds: {T: 0},
+         status: pass}
+      - {name: Nor where the plate still presses at every anchor,
+         given: {<<: *tilted, T_k: 0 kN},
+         finds: {key_tilts: false},
+         status: pass}
 
   base.key-weld:
     examples:

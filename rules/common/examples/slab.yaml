@@ -111,6 +111,17 @@ rules:
                  sigma_pk: 180 MPa, t: 20, uplift_may_be_hidden: false, A_m: 2000 mm2, p_0: -5 MPa,
                  g_x: 0.05 N/mm3, g_y: 0, anchor.along: -200, anchor.across: 0},
          status: pass, demand: 15.81 mm, capacity: 20.00 mm}
+      - {name: A key's moment adds to the pull,
+         given: &keyed {anchors: given, key_tilts: true, anchor.widths: 100; 80, anchor.levers: 50; 40,
+                 sigma_pk: 180 MPa, t: 20, uplift_may_be_hidden: false, A_m: 2000 mm2, L: 500, B: 400,
+                 anchors.positions: -200 -100; -200 100; 200 -100; 200 100, P: -100 kN, V: 20 kN,
+                 V_y: 10 kN, e_k: 80, load.moment: 0.4 kNm, load.moment_minor: 0.2 kNm,
+                 anchor.along: -200, anchor.across: -100},
+         status: pass, demand: 15.81 mm, capacity: 20.00 mm}
+      - {name: It is reversed where that pulls harder,
+         given: {<<: *keyed, M_kt: 0 kNm, M_kty: 0 kNm, load.moment: 3.6 kNm,
+                 load.moment_minor: 1.8 kNm},
+         status: pass, demand: 15.81 mm, capacity: 20.00 mm}
       - {name: "No pull, no rule",
          given: {anchors: given, T: 0, T_i: 30 kN, anchor.widths: 100; 80, anchor.levers: 50; 40,
                  sigma_pk: 180 MPa, t: 20, uplift_may_be_hidden: false},
