@@ -1,4 +1,9 @@
+import gc
+
 import pytest
+
+# As in the command. Each test's rule sets stay cached, which makes a full collection slow.
+gc.set_threshold(100_000, 20, 100)
 
 
 @pytest.fixture

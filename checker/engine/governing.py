@@ -69,7 +69,8 @@ class BatchGroup:
         rows = len(self.subjects)
         if kind:
             cases = [subject.cases(kind) for subject in self.subjects]
-            if any(not each or each[0].by_column for each in cases):
+            # A batch does not hold the forces of several columns apart, or uniform loads.
+            if any(not each or each[0].by_column or each[0].uniform for each in cases):
                 return None
             rows = sum(map(len, cases))
         if rows < FEWEST_ROWS:
