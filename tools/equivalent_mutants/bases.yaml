@@ -4,16 +4,13 @@
 "common/base_shear reserve_anchors: change 1": *count
 "common/pocket pocket.connector-spacing: when, change 1": *count
 
-"common/base_shear H_f: always M_t > 0": &shorter The other branch is the same formula without a term that is zero, to print less.
-"common/base_shear V_k: always M_t > 0": *shorter
-"common/slab t_cantilever: never (not given(stiffeners)) and uniform": *shorter
+"common/slab t_cantilever: never (not given(stiffeners)) and uniform": &shorter The other branch is the same formula without a term that is zero, to print less.
 
 "is800_2007/slab t_axial: never plate_stress_is_standard": &form The two forms are equal; the condition only chooses the one that is printed.
 "is800_2007/slab plate_stress_is_standard: change 1.2": *form
 "is800_2007/slab A_e: drop uniform": Under a uniform pressure the peak over the whole plate is the axial load.
 
 "common/base_shear anchors_relieved: drop by_anchors": &guard The other conditions imply it on any real design; it spares asking for inputs that are not needed.
-"common/base_shear key_is_used: drop given(shear_key)": *guard
 "common/base_shear anchor.combined: when, drop given(anchors)": *guard
 "common/slab by_effective_area: flip false": Before 2007 it only chooses a remark; the 2007 sets replace it.
 

@@ -63,6 +63,15 @@ rules:
          status: warning, demand: 110.0 kN, capacity: 100.0 kN}
   anchor.bending:
     examples:
+      - {name: "While friction holds, thick grout bends no anchor",
+         given: &gripped {anchors: given, t_grout: 100, slides: false, key_takes_shear: false},
+         status: not_applicable}
+      - {name: Nor where a key takes the shear,
+         given: {<<: *gripped, slides: true, key_takes_shear: true},
+         status: not_applicable}
+      - {name: Nor with no anchors,
+         given: {t_grout: 100, slides: true, key_takes_shear: false},
+         status: not_applicable}
       - {name: Thick grout,
          given: {anchors_take_shear: true, uplift_may_be_hidden: false, d_a: 24, f_yba: 240 MPa,
            t: 20, V_a: 4 kN, T: 30 kN, T_allowed: 100 kN, t_grout: 51},

@@ -217,6 +217,31 @@ rules:
                  anchors: given, anchors.positions: 100 0; -100 0, V_allowed: 70 kN, interaction: 2,
                  load.shear: 120 kN, load.shear_minor: 0 kN, load.torsion: 0 kNm},
          status: not_applicable}
+      - {name: "Past friction, a key that just suffices takes the shear",
+         given: &paths {sheared: true, H_kb: 1 kN, R_kb: 2 kN, anchors: given, shear_key: given,
+                 reserve_friction: 0.5, reserve_key: 1, by_key: false, anchors_relieved: false},
+         status: pass}
+      - {name: A weaker one leaves it to the anchors,
+         given: {<<: *paths, reserve_key: 0.9},
+         status: not_applicable}
+      - {name: Unless they are left to their tension,
+         given: {<<: *paths, key_takes_shear: false, anchors_relieved: true},
+         status: pass}
+      - {name: "While friction holds, a key is checked if it is the best path",
+         given: {<<: *paths, reserve_friction: 1, by_key: true},
+         status: pass}
+      - {name: "With no anchors, even a weak key takes the shear",
+         given: {sheared: true, H_kb: 1 kN, R_kb: 2 kN, shear_key: given, reserve_friction: 0.5,
+                 reserve_key: 0.9, by_key: false, anchors_relieved: false},
+         status: pass}
+      - {name: "With no key, none takes the shear",
+         given: {sheared: true, reserve_friction: 0.5},
+         finds: {key_takes_shear: false},
+         status: not_applicable}
+      - {name: "With no shear, nothing slides",
+         given: {sheared: false, reserve_friction: 0.5},
+         finds: {slides: false},
+         status: not_applicable}
 
   base.key-bending:
     examples:

@@ -147,6 +147,16 @@ rules:
          given: {<<: *tilted, T_k: 0 kN},
          finds: {key_tilts: false},
          status: pass}
+      - {name: Nor with no anchors,
+         given: {key_is_used: true, shear_key: given, H: 200 kN, H_t: 0 kN, R_f: 100 kN,
+                 reserve_key: 1, T_k: 30 kN, u_k: 0.5, key_is_held: true},
+         finds: {key_tilts: false},
+         status: pass}
+      - {name: Nor with no key,
+         given: {key_is_used: false, anchors: given, H: 200 kN, H_t: 0 kN, R_f: 100 kN,
+                 reserve_key: 1, T_k: 30 kN},
+         finds: {key_tilts: false},
+         status: not_applicable}
 
   base.key-weld:
     examples:
