@@ -6,7 +6,7 @@ from operator import attrgetter
 from typing import Any
 
 from checker.elements.rule_inputs import Input, lacking
-from checker.language.tree import TRUTH
+from checker.language.tree import TEXT, TRUTH
 from checker.model.loads import CONTENTS, LOCAL_FORCES, Load
 from checker.units import FORCE, MOMENT, RATIO
 
@@ -34,6 +34,8 @@ def load_inputs() -> dict[str, Input]:
     labels["stability"] = "The combination is for stability, with a reduced dead load"
     for index, (name, label) in enumerate(labels.items()):
         inputs[f"load.{name}"] = Input(TRUTH, label, content(index), uses_load=True)
+    label = "The kind of the load, or the name of the derived loads that it is one of"
+    inputs["load.kind"] = Input(TEXT, label, attrgetter("case.kind"), uses_load=True)
     parts = {
         "dead_factor": (RATIO, "Factor on the dead cases", "dead_factor"),
         "live.axial": (FORCE, "Axial force from the live and crane cases", "live_axial"),

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from checker.engine.judge import ERROR, NOT_APPLICABLE, Outcome, judge
 from checker.engine.scope import Loading, Scope, Subject
 from checker.language.evaluate import ARITHMETIC_ERRORS
+from checker.language.tree import Definition
 from checker.rulesets.rule import Rule
 
 if TYPE_CHECKING:
@@ -82,6 +83,17 @@ class BatchGroup:
         return Batch(self._members, kind)
 
 
+def _may_hold(condition: Definition | None, scope: Scope) -> bool:
+    """Asking does not rest the verdict on the condition."""
+    used = scope.used
+    try:
+        return condition is None or scope.value(condition) is not False
+    except ARITHMETIC_ERRORS:
+        return True
+    finally:
+        scope.used = used
+
+
 def _parts(subject: Subject, rule: Rule) -> dict[str | None, list[int]]:
     """The places of each part's items."""
     parts: dict[str | None, list[int]] = {}
@@ -128,7 +140,7 @@ class GoverningSearch:
         yield from self._under_own_loads(rule)
         for loads, again in self.subject.repeats(rule) if self.subject.derived else ():
             for part, scope, outcome in self._under_own_loads(again):
-                if outcome.rank != NOT_APPLICABLE:
+                if outcome.rank != NOT_APPLICABLE and _may_hold(loads.when, scope):
                     yield loads.part(part), scope, outcome
 
     def _under_own_loads(self, rule: Rule) -> Iterator[tuple[str | None, Scope, Outcome]]:

@@ -82,7 +82,7 @@ class Subject:
         """None unless their rule passes. That rule's own verdict says why it does not."""
         scope = self.unloaded_scope(next(iter(self.items(loads.rule)), None))
         try:
-            if judge(loads.rule, scope).rank != PASS:
+            if not loads.rule.loads and judge(loads.rule, scope).rank != PASS:
                 return None
         except ARITHMETIC_ERRORS:
             return None
@@ -92,7 +92,7 @@ class Subject:
             if _known(scope, each.when)
         }
         added = tuple(kind for kind, when in loads.added.items() if _known(scope, when))
-        return DerivedFigures(least, added, scope.used)
+        return DerivedFigures(least, added, scope.used) if least or added else None
 
     def repeats(self, rule: Rule) -> list[tuple[DerivedLoads, Rule]]:
         """The rule as it runs again under each kind of derived load."""

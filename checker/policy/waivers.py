@@ -129,7 +129,11 @@ def _names(located: LocatedWaiver, verdict: Verdict) -> bool:
     """The rule of derived loads, with their name as the part, names each verdict under them."""
     waiver, derived = located.waiver, verdict.trace and verdict.trace.derived_loads
     if derived and waiver.rule == derived.rule.id:
-        return squeezed(waiver.part) == squeezed(derived.name)
+        assert verdict.trace is not None
+        formed = verdict.trace.program.derived_loads.values()
+        return squeezed(waiver.part) in (
+            squeezed(each.name) for each in formed if each.rule is derived.rule
+        )
     return waiver.rule == verdict.rule and squeezed(waiver.part) in ("", squeezed(verdict.part))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from checker.language.tree import TRUTH, Definition, Kind
-from checker.model.loads import ALL_KINDS, FORCE_UNITS
+from checker.model.loads import ALL_KINDS, COMBINED_KINDS, FORCE_UNITS, OVERSTRENGTH
 from checker.problems import BadValueError, quoted, suggestion
 from checker.rulesets.linker import Linker
 from checker.rulesets.merge import MergedEntry, Origin
@@ -27,17 +27,21 @@ class DerivedLoads(NamedTuple):
     """
 
     name: str
-    # They are formed where this passes, and are selected, ignored and waived with it.
+    # They are selected, ignored and waived with it. If it uses no load, it must also pass.
     rule: Rule
     source_kind: str
     includes: str | None
     raised: tuple[RaisedForces, ...]
     # Further kinds of load that join them whole, each where its condition holds.
     added: Mapping[str, Definition]
+    only: tuple[str, ...]
     excepted: tuple[str, ...]
+    # Where this does not hold under a load, its verdict would only repeat the rule's own.
+    when: Definition | None
 
     def repeats(self, rule: Rule) -> bool:
-        return rule.loads == self.source_kind and not rule.id.startswith(self.excepted)
+        named = rule.id.startswith(self.only or "") and not rule.id.startswith(self.excepted)
+        return rule.loads == self.source_kind and named
 
     def part(self, own: str | None) -> str:
         return f"{own}, {self.name}" if own else self.name
@@ -52,8 +56,14 @@ def link_derived_loads(
     if (rule := rules.get(spec.rule)) is None:
         cause = f"There is no rule {quoted(spec.rule or '')}."
         raise BadValueError(cause, suggestion(spec.rule or "", rules), ("rule",))
-    if rule.loads:
-        raise BadValueError(f"{rule.id} depends on the load.", "Name one that does not.", ("rule",))
+    # Derived loads may join others only if none joins them, so that no circle can form.
+    derived = linker.merged_entries.derived_loads
+    kinds = [*COMBINED_KINDS, OVERSTRENGTH]
+    kinds += (name for name, each in derived.items() if derived.keys().isdisjoint(each.spec.added))
+    for kind in spec.added.keys() - kinds:
+        raise BadValueError(
+            f"There are no loads {quoted(kind)}.", suggestion(kind, kinds), ("added",)
+        )
     collection = linker.vocabulary.collections.get(rule.for_each or "")
     items = set(collection.offers if collection else ())
 
@@ -78,7 +88,15 @@ def link_derived_loads(
         for kind, text in spec.added.items()
     }
     return DerivedLoads(
-        merged.name, rule, spec.loads, spec.includes, tuple(raised), added, spec.excepted
+        name=merged.name,
+        rule=rule,
+        source_kind=spec.loads or linker.ruleset.inherited("loads"),
+        includes=spec.includes,
+        raised=tuple(raised),
+        added=added,
+        only=spec.only,
+        excepted=spec.excepted,
+        when=spec.when and linker.expression(spec.when, merged.origin_of("when"), {}, TRUTH),
     )
 
 

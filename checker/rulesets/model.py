@@ -285,23 +285,27 @@ class RaisedSpec(Model):
 
     name: Text = needed("What is added to the name of each load")
     when: Expression = optional("Condition on the element for these loads to be formed", "true")
-    least: dict[Annotated[str, OneOf(*LOCAL_FORCES[1:])], Expression] = needed(
-        "The least size of each force that is raised"
+    least: dict[Annotated[str, OneOf(*LOCAL_FORCES[1:])], Expression] = optional(
+        "The least size of each force that is raised", {}
     )
 
 
 class DerivedLoadsSpec(Replaceable):
     """Loads formed from others, under which rules run again. Their name is the verdicts' part."""
 
-    rule: Text | None = optional("The rule that must pass for them to be formed")
-    loads: LoadKind = optional("The loads that are raised, and whose rules run again", "factored")
+    rule: Text | None = optional(
+        "Their rule. One that uses no load must pass for them to be formed"
+    )
+    loads: LoadKind | None = optional("The loads whose rules run again; the set's unless stated")
     includes: Annotated[str, OneOf(*CONTENTS)] | None = optional(
         "Only loads that hold this are raised, or all if none does. The results count as holding it"
     )
     raised: tuple[RaisedSpec, ...] = optional("The ways in which each load is raised", ())
-    added: dict[RuleLoads, Expression] = optional(
+    added: dict[Text, Expression] = optional(
         "Kinds of load that join them whole, each with its condition", {}
     )
+    when: Expression | None = optional("A verdict is kept only if this holds under its load")
+    only: Texts = optional("How the ids of the rules that run again begin; all unless stated", ())
     excepted: Texts = optional(
         "How the ids of rules that do not run again begin", (), alias="except"
     )

@@ -59,7 +59,6 @@ steps:
     symbol: Q
     label: Prying force
   T_Q: {is: T_i + Q_a, label: Tension with prying}
-  fails_unpried: {is: Q_a == 0 and T > T_allowed, label: "There is no prying, and the tension alone is too much"}
 
   Z_a: {is: pi * (4 * A_na / pi)^1.5 / 32, label: Section modulus of the anchor's thread}
   l_gap:
@@ -77,8 +76,7 @@ rules:
     formula: [prying_force, l_pe, L_lift]
     advice: true
     for_each: hinge
-    # With no prying, an excess of tension is the failure of anchor.tension alone.
-    when: anchors_may_pull and not stands_off and not default(fails_unpried, false)
+    when: anchors_may_pull and not stands_off
     check: T_Q <= T_allowed
     provided: true_combination
     notes:
@@ -86,6 +84,8 @@ rules:
         say: There is no prying, since the anchor stretches enough for the plate's edge to lift.
       - when: L_bolt <= L_lift and Q_a == 0
         say: There is no prying, since the plate is thick enough for this tension.
+      - when: T_i > T_allowed
+        say: The tension is too great even without prying, so a thicker plate alone will not do.
     at: plate.thickness
     help: Thicken the plate, or use larger anchors.
 

@@ -342,7 +342,6 @@ opposites:
   encasement.painted: The steel is not painted or coated
   ends_meet: The columns are alike or round, or have a plate between them
   face_may_burst: No plated anchor in tension is both deep and near a face
-  fails_unpried: There is prying, or the tension alone is within its limit
   far_is_worse: No moment is greater at the far end
   flange_may_tear: No two lines of fasteners pull on the column's flange
   flange_weld_is_twisted: No lapped weld carries a force across the flange

@@ -31,8 +31,13 @@ steps:
     is: max(key_contact.greatest_tension, key_contact_reversed.greatest_tension)
     label: Tension in the most loaded anchor, with the key's moment
   # That tension must also pass through the plate, and into the concrete.
+  with_key_moment:
+    is: load.kind == 'key moment' or load.kind == 'capacity and key moment'
+    label: The load is taken again, with the key's moment
   key_tilts:
-    is: given(anchors) and given(shear_key) and H + H_t > R_f and reserve_key >= 1 and T_k > 0
+    is: >
+      with_key_moment and given(anchors) and given(shear_key) and H + H_t > R_f and reserve_key >= 1
+      and T_k > 0
     label: An anchor pulls under the key's moment
   T_ki:
     is:
@@ -51,6 +56,17 @@ steps:
         then: T_k <= 0 or T_k <= T_allowed
       - otherwise: abs(M_kt) < P * L / 2 and abs(M_kty) < P * B / 2
     label: The base holds the key's moment
+
+derived_loads:
+  key moment:
+    source: shear_keys
+    rule: base.key-moment
+    raised: [{name: "with the key's moment", when: given(anchors) and given(shear_key)}]
+    when: key_tilts
+    # What the anchors' pull goes through. Their own steel is judged by base.key-moment.
+    only: [anchor., link.anchor-hold, slab.thickness-tension, stiffener., gusset.bending, gusset.shear,
+           gusset.free-edge, gusset.plate-]
+    except: [anchor.tension]
 
 rules:
   base.key-moment:

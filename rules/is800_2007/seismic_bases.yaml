@@ -108,6 +108,16 @@ derived_loads:
     added: {overstrength: under_18168}
     # The column sets these loads, and a butt weld is the column's own metal.
     except: [column., pocket.column-shear, link.column-, seismic., weld.butt, input., combination.]
+  capacity and key moment:
+    elements: [slab_base, gusseted_base]
+    source: column_bases
+    rule: seismic.capacity
+    loads: factored
+    added: {capacity: given(anchors) and given(shear_key)}
+    when: key_tilts
+    only: [anchor., link.anchor-hold, slab.thickness-tension, stiffener., gusset.bending, gusset.shear,
+           gusset.free-edge, gusset.plate-]
+    except: [anchor.tension]
 
 rules:
   seismic.welds:

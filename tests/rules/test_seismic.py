@@ -104,7 +104,7 @@ def test_the_capacity_verdicts_are_ignored_or_waived_with_their_rule(here):
     weak = changed(BASE, plate__thickness=40, shear_key__weld={"type": "butt"})
     path = write_design("d.yaml", weak, seismic=seismic(frame="smf"))
     failures = [each for each in checker.check(path).verdicts if each.status == "fail"]
-    assert {each.part for each in failures} == {"capacity"}
+    assert {each.part for each in failures} == {"capacity", "capacity and key moment"}
     waiver = {"element": weak["id"], "rule": "seismic.capacity", "part": "capacity"}
     waiver |= {"utilisation": 20, "reason": "The frame stays elastic"}
     Path("w.yaml").write_text(yaml.safe_dump({"format": 1, "waivers": [waiver]}))

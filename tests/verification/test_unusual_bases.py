@@ -87,15 +87,16 @@ def test_plain_tension_is_not_reported_as_prying():
     base = changed(template("slab_base"), plate__thickness=80, loads=factored(axial=-480))
     result = check_element(base)
     assert verdict(result, "anchor.tension").status == "fail"
-    assert verdict(result, "anchor.prying").status == "not_applicable"
+    assert "too great even without prying" in verdict(result, "anchor.prying").message
 
 
 def test_a_keys_moment_pulls_on_the_plate_and_the_concrete():
-    def figures(**forces):
+    def figures(part, **forces):
         base = changed(whole_template("slab_base"), shear_key=KEY, footing=None)
         result = check_element(changed(base, loads=factored(axial=-60, **forces)))
         rules = ("anchor.breakout", "anchor.embedment", "slab.thickness-tension")
-        return [verdict(result, rule).utilisation for rule in rules]
+        return [verdict(result, rule, part).utilisation for rule in rules]
 
     # The key bears 25 + 100 / 2 mm below the plate.
-    assert figures(shear=100) == pytest.approx(figures(moment=100 * 0.075))
+    assert figures("key moment", shear=100) == pytest.approx(figures(None, moment=100 * 0.075))
+    assert figures(None, shear=100) == pytest.approx(figures(None))

@@ -51,10 +51,10 @@ rules:
       - {name: "No tension, no rule",
          given: {anchors_may_pull: false},
          status: not_applicable}
-      - {name: "Too much tension, with no prying, is left to anchor.tension",
+      - {name: "Too much tension, with no prying, still warns",
          given: &unpried {anchors_may_pull: true, uplift_may_be_hidden: false, Q_a: 0 kN, T: 101 kN,
            T_i: 101 kN, T_allowed: 100 kN},
-         status: not_applicable}
+         status: warning}
       - {name: Tension at the limit is still judged,
          given: {<<: *unpried, T: 100 kN, T_i: 100 kN},
          status: pass, demand: 100.0 kN, capacity: 100.0 kN}

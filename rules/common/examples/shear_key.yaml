@@ -131,9 +131,18 @@ rules:
          status: not_applicable}
       - {name: The anchors' pull has the key's moment,
          given: &tilted {key_is_used: true, anchors: given, shear_key: given, stands_off: false,
+                 load.kind: key moment,
                  H: 60 kN, H_t: 41 kN, R_f: 100 kN, reserve_key: 1, T_k: 30 kN, all_bears: true,
                  u_k: 0.5, key_is_held: true},
          finds: {key_tilts: true, T: 30 kN},
+         status: pass}
+      - {name: And so it has under the capacity loads,
+         given: {<<: *tilted, load.kind: capacity and key moment},
+         finds: {T: 30 kN},
+         status: pass}
+      - {name: Not under the load as it is given,
+         given: {<<: *tilted, load.kind: factored},
+         finds: {T: 0},
          status: pass}
       - {name: Not while friction holds,
          given: {<<: *tilted, H_t: 40 kN},

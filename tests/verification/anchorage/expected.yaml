@@ -155,9 +155,9 @@ prying-and-grout:
       anchor.edge-breakout: [pass, 0.4346], anchor.pry-out: [pass, 0.253],
       anchor.interaction: [pass, 0.6092]}
     KEYED: {anchor.spacing: [pass, 0.5], base.key-breakout: [pass, 0.4246],
-      anchor.tension: [pass, 0.7984], anchor.pull-out: [pass, 0.1777],
-      anchor.breakout: [pass, 0.3374], anchor.blow-out: [pass, 0.2746],
-      anchor.prying: [pass, 0.7984]}
+      anchor.tension: [pass, 0.6735], anchor.pull-out: [pass, 0.1499],
+      anchor.breakout: [pass, 0.2965], anchor.blow-out: [pass, 0.2316],
+      anchor.prying: [pass, 0.6735]}
   is800_2007:
     THICK: {anchor.spacing: [pass, 0.5], anchor.tension: [pass, 0.5416],
       anchor.pull-out: [pass, 0.1499], anchor.breakout: [pass, 0.2965],
@@ -180,9 +180,9 @@ prying-and-grout:
       anchor.edge-breakout: [pass, 0.4346], anchor.pry-out: [pass, 0.253],
       anchor.interaction: [pass, 0.6092]}
     KEYED: {anchor.spacing: [pass, 0.5], base.key-breakout: [pass, 0.4246],
-      anchor.tension: [pass, 0.642], anchor.pull-out: [pass, 0.1777],
-      anchor.breakout: [pass, 0.3374], anchor.blow-out: [pass, 0.2746],
-      anchor.prying: [pass, 0.642]}
+      anchor.tension: [pass, 0.5416], anchor.pull-out: [pass, 0.1499],
+      anchor.breakout: [pass, 0.2965], anchor.blow-out: [pass, 0.2316],
+      anchor.prying: [pass, 0.5416]}
   is800_2007_wsm:
     THICK: {anchor.spacing: [pass, 0.5], anchor.tension: [pass, 0.4814],
       anchor.pull-out: [pass, 0.1499], anchor.breakout: [pass, 0.2965],
@@ -205,6 +205,6 @@ prying-and-grout:
       anchor.edge-breakout: [pass, 0.4346], anchor.pry-out: [pass, 0.253],
       anchor.interaction: [pass, 0.6092]}
     KEYED: {anchor.spacing: [pass, 0.5], base.key-breakout: [pass, 0.4246],
-      anchor.tension: [pass, 0.5707], anchor.pull-out: [pass, 0.1777],
-      anchor.breakout: [pass, 0.3374], anchor.blow-out: [pass, 0.2746],
-      anchor.prying: [pass, 0.5707]}
+      anchor.tension: [pass, 0.4814], anchor.pull-out: [pass, 0.1499],
+      anchor.breakout: [pass, 0.2965], anchor.blow-out: [pass, 0.2316],
+      anchor.prying: [pass, 0.4814]}

@@ -127,10 +127,10 @@ section-12:
       seismic.capacity: pass
       base.key-breakout capacity: 0.9435
       base.bearing capacity: 0.4815
-      anchor.tension capacity: 0.7047
-      anchor.pull-out capacity: 0.1943
-      anchor.breakout capacity: 0.3286
-      anchor.blow-out capacity: 0.4363
+      anchor.tension capacity: 0.6059
+      anchor.pull-out capacity: 0.167
+      anchor.breakout capacity: 0.2826
+      anchor.blow-out capacity: 0.3752
     BRACED:
       column.shear: 0.0711
       column.strength: 0.3405
