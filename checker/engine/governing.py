@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 # With fewer rows than these, columns cost more than they save.
 FEWEST_ROWS = 48
 # Longer columns no longer fit a processor's cache.
-MOST_ROWS = 12_000
+MOST_ROWS = 8_000
 # Keeps a progress line moving.
 MOST_MEMBERS = 400
 _IDLE = Outcome(NOT_APPLICABLE)

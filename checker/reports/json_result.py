@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from collections.abc import Iterator
 from typing import Any, Literal, NotRequired
 
 from typing_extensions import TypedDict
@@ -235,7 +236,7 @@ def policy_json(result: Result) -> PolicyJson:
     }
 
 
-def result_json(result: Result) -> ResultJson:
+def _without_verdicts(result: Result) -> ResultJson:
     return {
         "format": RESULT_FORMAT,
         "status": result.status,  # type: ignore[typeddict-item]
@@ -243,18 +244,31 @@ def result_json(result: Result) -> ResultJson:
         "counts": result.counts,
         "policy": policy_json(result),
         "designs": [design_json(checked) for checked in result.designs],
-        "verdicts": [verdict_json(verdict) for verdict in result.verdicts],
+        "verdicts": [],
     }
+
+
+def result_json(result: Result) -> ResultJson:
+    return {**_without_verdicts(result), "verdicts": list(map(verdict_json, result.verdicts))}
 
 
 def render(result: Result, options: Options) -> str:
     """The result's JSON, with one verdict to a line so that it reads and diffs well."""
+    return "".join(_pieces(result))
+
+
+def _pieces(result: Result) -> Iterator[str]:
+    """Each verdict is encoded as it is made, since a building's would take much memory at once."""
     encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
-    members = []
-    for key, value in result_json(result).items():
-        if isinstance(value, list) and value:
-            items = ",\n  ".join(map(encode, value))
-            members.append(f' "{key}": [\n  {items}\n ]')
+    members = {**_without_verdicts(result), "verdicts": map(verdict_json, result.verdicts)}
+    for number, (key, value) in enumerate(members.items()):
+        yield f'{"," if number else "{"}\n "{key}": '
+        if isinstance(value, list | map):
+            before = "["
+            for item in value:
+                yield f"{before}\n  {encode(item)}"
+                before = ","
+            yield "[]" if before == "[" else "\n ]"
         else:
-            members.append(f' "{key}": {encode(value)}')
-    return "{\n" + ",\n".join(members) + "\n}\n"
+            yield encode(value)
+    yield "\n}\n"

@@ -34,7 +34,7 @@ class Batch:
     """The subjects are alike, and each has some cases of this kind, if one is named."""
 
     def __init__(self, members: BatchElements, kind: str | None) -> None:
-        self.table = BatchTable(members, kind)
+        self.table = BatchTable(members, kind) if kind else members.unloaded
 
     def governing(self, rule: Rule, places: Sequence[int]) -> list[Pick | None]:
         """For each subject, the worst of these items. None where working it out raises."""

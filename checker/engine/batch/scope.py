@@ -1,6 +1,6 @@
 """Works out steps over the rows of a batch, as columns."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import reduce
 from operator import and_
 from typing import Any
@@ -80,6 +80,8 @@ class BatchScope:
         if definition in table.fixed:
             return self._ask_each_element(definition)
         if definition.tree is not None:
+            if table.kind and not definition.uses_load and not self.rows.parent:
+                return self._once_for_each_element(definition)
             return self._in_pieces(definition)
         offered = table.inputs.get(definition.name)
         if (
@@ -113,6 +115,13 @@ class BatchScope:
         used = self._used([scope.used for scope in scopes], places.__getitem__)
         return BatchValue.of_pieces(values, own, self.rows.places.size)._replace(used=used)
 
+    def _once_for_each_element(self, definition: Definition) -> BatchValue:
+        """A step that uses no load is the same in all of an element's rows."""
+        table, counts = self.table.members.unloaded, self.rows.counts
+        found = BatchScope(table, table.rows, self.collection, self.place).batch_value(definition)
+        bits = table.provenance.of_rows(table.rows.places, found.used)
+        return found.repeated(counts)._replace(used=self._used_by_runs(bits, counts))
+
     def _ask_each_element(self, definition: Definition) -> BatchValue:
         found = []
         for owner in self.rows.owners[self.rows.starts]:
@@ -123,12 +132,17 @@ class BatchScope:
 
     def _of_runs(self, found: list[tuple[Any, int]], counts: Any) -> BatchValue:
         values, bits = zip(*found, strict=True)
+        return (
+            BatchValue.of(values).repeated(counts)._replace(used=self._used_by_runs(bits, counts))
+        )
+
+    def _used_by_runs(self, bits: Sequence[int], counts: Any) -> int:
         distinct = list(set(bits))
 
         def rows_of(index: int) -> Any:
             return self.rows.places[np.repeat([each == distinct[index] for each in bits], counts)]
 
-        return BatchValue.of(values).repeated(counts)._replace(used=self._used(distinct, rows_of))
+        return self._used(distinct, rows_of)
 
     def _used(self, bits: list[int], rows_of: Callable[[int], Any]) -> int:
         """For all the rows, from what each piece of them rests on."""

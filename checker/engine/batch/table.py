@@ -1,6 +1,7 @@
 """The elements and load cases of a batch, from which its inputs are read as columns."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,11 @@ class BatchElements:
         self.subjects = subjects
         self._situations: dict[tuple[str | None, int], list[Situation]] = {}
         self._inputs: dict[tuple[str, str | None, int], BatchValue] = {}
+
+    @cached_property
+    def unloaded(self) -> "BatchTable":
+        """The table with one row for each element."""
+        return BatchTable(self, None)
 
     def situations(self, collection: str | None, place: int) -> list[Situation]:
         """Each element with one of its items, under no load."""
