@@ -21,6 +21,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
+from checker.cli.start_up import prepare
 from checker.elements.registry import ELEMENT_TYPES
 from checker.engine.examples import ExampleRun, differences, example_runs
 from checker.language.branches import parse_value
@@ -175,4 +176,5 @@ def main() -> int:
 
 
 if __name__ == "__main__":
+    prepare()
     sys.exit(main())

@@ -31,7 +31,7 @@ def commit(folder):
 @pytest.fixture
 def clone(tmp_path):
     folder = tmp_path / "clone"
-    for name in ("checker", "rules", "schemas"):
+    for name in ("checker", "rules", "schemas", "examples"):
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "README.md", ".pre-commit-hooks.yaml", "action.yml"):
         shutil.copy(ROOT / name, folder)
