@@ -359,7 +359,7 @@ opposites:
   key_is_held: The base does not hold the key's moment
   key_is_used: The key carries no shear
   key_takes_shear: No key hands the shear to the concrete
-  key_tilts: No anchor pulls under the key's moment
+  key_tilts: No moment from a key is added
   lap_is_open: The weld's side runs show the lap
   load_factor_is_low: The load factor is a usual one
   machined: The column's end is not machined
