@@ -14,7 +14,7 @@ from checker.cli.output import write_whole
 from checker.cli.paths import INPUT_NAME, OUTPUT_PATH
 from checker.reports.fixes import fix_json, fix_text
 from checker.runner import refuse_inputs
-from checker.runner.settings import office_defaults, office_files, with_office_headings
+from checker.runner.settings import office_defaults, office_files, office_source
 from checker.runner.sources import STANDARD_INPUT, piped, source_of
 
 
@@ -51,7 +51,7 @@ def command(
     source = DesignText.of(*piped()) if file == STANDARD_INPUT else source_of(file)
     code, rule_folders = office_defaults(file, code, rule_folders)
     fix = api.fix(
-        with_office_headings(source, rule_folders),
+        office_source(source, rule_folders),
         code,
         rules=rule_folders,
         progress=progress_line(verb="Tried"),

@@ -10,7 +10,7 @@ from checker.cli.console import progress_line, show, show_json
 from checker.cli.options import code_option, json_option, rules_option
 from checker.cli.paths import INPUT_NAME
 from checker.reports.rating import rating_json, rating_text
-from checker.runner.settings import office_defaults, with_office_headings
+from checker.runner.settings import office_defaults, office_source
 from checker.runner.sources import source_of
 
 
@@ -29,7 +29,7 @@ def command(
     """
     code, rule_folders = office_defaults(file, code, rule_folders)
     rating = api.rate(
-        with_office_headings(source_of(file), rule_folders),
+        office_source(source_of(file), rule_folders),
         code,
         rules=rule_folders,
         progress=progress_line(),

@@ -115,7 +115,7 @@ def office_design(source: Source, file: str, library: Library) -> Design:
     return with_title_block(read(source, library, defaults.headings), defaults)
 
 
-def with_office_headings(source: SourceT, rule_folders: tuple[Path, ...]) -> SourceT | Design:
+def office_source(source: SourceT, rule_folders: tuple[Path, ...]) -> SourceT | Design:
     """A schedule, read with the headings of is800.toml. Any other source is left as it is."""
     if not (isinstance(source, str) and is_schedule(source)):
         return source

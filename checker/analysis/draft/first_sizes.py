@@ -12,8 +12,8 @@ from checker.elements.steel.fix.stock import sizes
 from checker.model.loads import Forces
 
 CONCRETE, REBAR = "M25", "Fe500"
-_SOIL = {"bearing_capacity": "150 kN/m2", "friction": 0.45}
 _SOIL_PRESSURE, _FRICTION, _FILL = 0.15, 0.45, 1000
+_SOIL = {"bearing_capacity": f"{_SOIL_PRESSURE * 1000:g} kN/m2", "friction": _FRICTION}
 _CONCRETE_WEIGHT, _SOIL_WEIGHT = 25e-6, 18e-6
 _BEARING = 9.0
 # On the gross area of an anchor of each grade, with room for its shear.
